@@ -1,0 +1,66 @@
+"""Reading files as they are really saved, and writing them whole or not at all."""
+
+import codecs
+import os
+from pathlib import Path
+
+from rlbcheck.documents.problems import refusal
+
+MOST_BYTES = 5_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGE_NOTICE = (
+    "The file is not UTF-8, and was read as Windows-1252. Numbers are unaffected. "
+    "If a name looks wrong, save the file as UTF-8."
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if not path.exists():
+            raise refusal(path, "There is no such file.", "Check its name and its folder.")
+        if not path.is_file():
+            raise refusal(path, "This is not a file.", "Name a file, not a folder or a device.")
+        with path.open("rb") as stream:
+            content = stream.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise refusal(path, f"Cannot be read: {error.strerror}.", "Check that you may open it.") from None
+    if len(content) > MOST_BYTES:
+        raise refusal(path, f"The file is over {MOST_BYTES // 10**6} MB.", "Check that it is the right file.")
+    return content
+
+
+def decode(content: bytes, file: str) -> tuple[str, tuple[str, ...]]:
+    """The text of a file, and a notice if its encoding had to be assumed."""
+    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    if marked is None and 0 in content[:2]:
+        marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            lines = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+            return lines, (_CODE_PAGE_NOTICE,) if encoding == "cp1252" else ()
+    raise refusal(file, "This is not a text file that can be read.", "Save it as YAML or JSON, in UTF-8.")
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    draft = path.parent / f".rlbcheck-{os.getpid()}.part"
+    try:
+        if path.exists() and not path.is_file():
+            raise refusal(path, "This is not a file.", "Name a file to write, not a folder or a device.")
+        try:
+            draft.write_bytes(content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        mend = "Check that its folder exists, and close the file if it is open."
+        raise refusal(path, f"Cannot be written: {error.strerror}.", mend) from None

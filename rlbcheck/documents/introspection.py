@@ -1,0 +1,55 @@
+"""What a model's fields hold, for those who generate facts, help and messages from them."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, NamedTuple, get_args
+
+from pydantic.fields import FieldInfo
+
+from rlbcheck.documents.fields import Model, Reader
+from rlbcheck.documents.tree import Address
+
+
+class Entry(NamedTuple):
+    """One field of a model. It holds either single values or another model."""
+
+    attribute: str
+    meaning: str
+    reader: Reader | None
+    model: type[Model] | None
+
+
+def _parts(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for argument in get_args(annotation):
+        yield from _parts(argument)
+
+
+def _entry(attribute: str, field: FieldInfo) -> Entry:
+    parts = [*field.metadata, *_parts(field.annotation)]
+    reader = next((part for part in parts if isinstance(part, Reader)), None)
+    model = next((part for part in parts if isinstance(part, type) and issubclass(part, Model)), None)
+    return Entry(attribute, field.description or "", reader, model)
+
+
+@cache
+def entries(model: type[Model]) -> dict[str, Entry]:
+    """A model's fields, by the key that a file uses."""
+    return {field.alias or name: _entry(name, field) for name, field in model.model_fields.items()}
+
+
+def model_at(model: type[Model], address: Address) -> type[Model]:
+    """The innermost model along an address. List positions and free keys leave it as it is."""
+    for step in address:
+        entry = entries(model).get(str(step))
+        model = (entry and entry.model) or model
+    return model
+
+
+def leaves(model: type[Model]) -> Iterator[tuple[tuple[str, ...], Entry]]:
+    """Every single-valued field of a model and of the models inside it."""
+    for key, entry in entries(model).items():
+        if entry.model is None:
+            yield (key,), entry
+        else:
+            yield from (((key, *keys), leaf) for keys, leaf in leaves(entry.model))

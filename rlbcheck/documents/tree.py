@@ -1,0 +1,60 @@
+"""A parsed file. Every scalar stays text until a field says what it should be."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rlbcheck.documents.problems import Problem
+
+Address = tuple[str | int, ...]
+
+
+class Block(dict[str, Any]):
+    """A mapping that remembers the line of each key."""
+
+    def __init__(self) -> None:
+        self.lines: dict[str | int, int] = {}
+
+
+class Listing(list[Any]):
+    """A list that remembers the line of each item."""
+
+    def __init__(self) -> None:
+        self.lines: dict[str | int, int] = {}
+
+
+def step_into(node: Any, step: str | int) -> Any:
+    if isinstance(node, dict):
+        return node.get(step)
+    return node[step] if isinstance(node, list) and isinstance(step, int) and step < len(node) else None
+
+
+def field_name(root: Any, address: Address) -> str:
+    """An address as a user would say it: `storeys[Ground].walls[A].openings[2].width`."""
+    name, node = "", root
+    for step in address:
+        node = step_into(node, step)
+        if isinstance(step, str):
+            name += f".{step}"
+        else:
+            label = step_into(node, "id") or step_into(node, "name")
+            name += f"[{label if isinstance(label, str) else step + 1}]"
+    return name.removeprefix(".")
+
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    file: str
+    root: Any
+    problems: tuple[Problem, ...] = ()
+    """Faults that did not stop the parsing, to be reported together with those in the content."""
+
+    def line(self, address: Address) -> int:
+        """The line of an address, or of the nearest thing round it that is in the file."""
+        line, node = 1, self.root
+        for step in address:
+            line = getattr(node, "lines", {}).get(step, line)
+            node = step_into(node, step)
+        return line
+
+    def problem(self, address: Address, message: str, mend: str) -> Problem:
+        return Problem(self.file, self.line(address), field_name(self.root, address), message, mend)

@@ -1,0 +1,1 @@
+"""Units, unknown values, and the terms in which facts are offered to rules."""

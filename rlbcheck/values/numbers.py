@@ -1,0 +1,59 @@
+"""How numbers are compared and shown."""
+
+import math
+from collections.abc import Callable
+
+from rlbcheck.values.units import Unit
+
+_RELATIVE = 1e-9
+# A relative tolerance alone would call the residue of 0.3 - 0.1 - 0.2 different from zero.
+_ABSOLUTE = 1e-13
+_DIGITS = 4
+_MOST_DIGITS = 12
+
+
+def equal(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+
+
+COMPARISONS: dict[str, Callable[[float, float], bool]] = {
+    "==": equal,
+    "!=": lambda a, b: not equal(a, b),
+    "<=": lambda a, b: a <= b or equal(a, b),
+    ">=": lambda a, b: a >= b or equal(a, b),
+    "<": lambda a, b: a < b and not equal(a, b),
+    ">": lambda a, b: a > b and not equal(a, b),
+}
+
+
+def in_unit(value: float, unit: Unit) -> float:
+    """The number that a value has in a unit, free of binary residue."""
+    return float(f"{value / unit.size:.{_MOST_DIGITS}g}") + 0.0
+
+
+def figure(number: float, digits: int = _DIGITS) -> str:
+    """A number to so many significant digits, with no exponent and no trailing zeros."""
+    if not math.isfinite(number):
+        return str(number)
+    if abs(number) < _ABSOLUTE:
+        return "0"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(number))))
+    text = f"{number:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def show(value: float, unit: Unit, digits: int = _DIGITS) -> str:
+    return f"{figure(value / unit.size, digits)} {unit.symbol}".rstrip()
+
+
+def show_exactly(value: float, unit: Unit) -> str:
+    return show(value, unit, _MOST_DIGITS)
+
+
+def digits_to_tell_apart(value: float, limits: list[float], unit: Unit) -> int:
+    """Enough digits that a value never looks equal to a limit which it misses."""
+    others = [limit for limit in limits if not equal(value, limit)]
+    for digits in range(_DIGITS, _MOST_DIGITS):
+        if all(show(value, unit, digits) != show(limit, unit, digits) for limit in others):
+            return digits
+    return _MOST_DIGITS

@@ -1,0 +1,91 @@
+"""Units of measure. Inside the program every quantity is a float in m, kN and s."""
+
+import re
+from typing import NamedTuple
+
+from rlbcheck.values.slips import SlipError
+
+GRAVITY = 9.81
+
+
+class Dimension(NamedTuple):
+    """Powers of the base quantities."""
+
+    length: float = 0
+    force: float = 0
+    time: float = 0
+
+    def times(self, other: "Dimension", power: float = 1) -> "Dimension":
+        return Dimension(*(mine + power * theirs for mine, theirs in zip(self, other, strict=True)))
+
+
+class Unit(NamedTuple):
+    symbol: str
+    size: float
+    dimension: Dimension
+
+
+PLAIN = Dimension()
+
+# The first unit of each quantity is the one shown when nothing asks for another.
+_QUANTITIES: dict[str, tuple[Dimension, dict[str, float]]] = {
+    "a plain number": (PLAIN, {"": 1, "%": 0.01}),
+    "a length": (Dimension(1), {"m": 1, "mm": 1e-3, "cm": 1e-2}),
+    "an area": (Dimension(2), {"m2": 1, "mm2": 1e-6, "cm2": 1e-4}),
+    "a length per area": (Dimension(-1), {"cm/m2": 1e-2}),
+    "a force": (Dimension(0, 1), {"kN": 1, "N": 1e-3}),
+    "a line load": (Dimension(-1, 1), {"kN/m": 1}),
+    "a moment": (Dimension(1, 1), {"kNm": 1}),
+    "a stress": (Dimension(-2, 1), {"kPa": 1, "MPa": 1e3, "Pa": 1e-3, "GPa": 1e6, "N/mm2": 1e3, "kN/m2": 1}),
+    "a density": (Dimension(-3, 1), {"kN/m3": 1, "kg/m3": GRAVITY / 1000}),
+    "an acceleration": (Dimension(1, 0, -2), {"g": GRAVITY, "m/s2": 1}),
+    "a time": (Dimension(0, 0, 1), {"s": 1}),
+}
+
+UNITS = {
+    symbol: Unit(symbol, size, dimension)
+    for dimension, sizes in _QUANTITIES.values()
+    for symbol, size in sizes.items()
+}
+_BY_SPELLING = {symbol.lower(): unit for symbol, unit in UNITS.items()}
+_SPELLING = str.maketrans({"²": "2", "³": "3", "^": None, " ": None})
+_QUANTITY = re.compile(r"([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?)\s*([^\d\s.,].*)?")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+
+
+def units_of(dimension: Dimension) -> list[Unit]:
+    return [unit for unit in UNITS.values() if unit.dimension == dimension]
+
+
+def usual_unit(dimension: Dimension) -> Unit:
+    """The unit to show a dimension in; one made of base units if it has no name."""
+    if named := units_of(dimension):
+        return named[0]
+    powers = zip(("kN", "m", "s"), (dimension.force, dimension.length, dimension.time), strict=True)
+    symbol = " ".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers if power)
+    return Unit(symbol, 1, dimension)
+
+
+def describe(dimension: Dimension) -> str:
+    names = (name for name, (known, _) in _QUANTITIES.items() if known == dimension)
+    return next(names, f"a quantity in {usual_unit(dimension).symbol}")
+
+
+def read_quantity(text: str) -> tuple[float, Unit | None]:
+    """Split text such as `240mm` or `2,5 N/mm²` into its number and its unit, if it has one."""
+    match = _QUANTITY.fullmatch(text.strip().replace("\N{MINUS SIGN}", "-"))
+    if match is None:
+        raise SlipError(f"'{text}' is not a number.", "Write one number, without thousands separators.")
+    digits, symbol = match.groups()
+    if _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+        raise SlipError(
+            f"The comma in '{text}' could mark thousands or decimals.",
+            f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}.",
+        )
+    number = float(digits.replace(",", "."))
+    if symbol is None:
+        return number, None
+    unit = _BY_SPELLING.get("".join(symbol.split()).translate(_SPELLING).lower())
+    if unit is None:
+        raise SlipError(f"'{symbol}' is not a unit.", f"Use one of: {', '.join(filter(None, UNITS))}.")
+    return number, unit

@@ -1,0 +1,68 @@
+"""The value of something that cannot be known from the file."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NoReturn, TypeVar
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """Either `fields` are missing, or, for a `reason`, there is no value however much is supplied.
+
+    It spreads through arithmetic, gathering fields as it goes.
+    """
+
+    fields: frozenset[str] = frozenset()
+    reason: str = ""
+
+    def join(self, other: object) -> "Unknown":
+        if not isinstance(other, Unknown):
+            return self
+        return Unknown(self.fields | other.fields, self.reason or other.reason)
+
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __rtruediv__ = join
+
+    def __bool__(self) -> NoReturn:
+        # Read as true or as false, it could become a silent pass.
+        raise TypeError("an unknown value is neither true nor false")
+
+
+Number = float | Unknown
+Truth = bool | Unknown
+Value = float | bool | str | Unknown
+
+
+def missing(*fields: str) -> Unknown:
+    return Unknown(frozenset(fields))
+
+
+def undefined(reason: str) -> Unknown:
+    return Unknown(reason=reason)
+
+
+def given(value: T | None, field: str) -> T | Unknown:
+    return missing(field) if value is None else value
+
+
+def joined(values: Iterable[object]) -> Unknown:
+    """All the unknowns among the values, as one."""
+    unknowns = [value for value in values if isinstance(value, Unknown)]
+    if len(unknowns) == 1:
+        return unknowns[0]
+    fields = frozenset[str]().union(*(unknown.fields for unknown in unknowns))
+    return Unknown(fields, next((unknown.reason for unknown in unknowns if unknown.reason), ""))
+
+
+def total(values: Iterable[Number]) -> Number:
+    result: Number = 0.0
+    for value in values:
+        result = result + value
+    return result
+
+
+def least(values: Iterable[Number]) -> Number:
+    listed = list(values)
+    known = [value for value in listed if not isinstance(value, Unknown)]
+    return min(known) if len(known) == len(listed) else joined(listed)
