@@ -1,0 +1,1 @@
+"""The description of a building, as its file gives it."""

@@ -1,0 +1,125 @@
+"""Faults that lie between fields, each of which is sound on its own."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.expansion import copied_storey, written_in
+from rlbcheck.building.layout import Fault, LaidOpening, LaidStorey, LaidWall
+from rlbcheck.building.storeys import Storey, Terrace
+from rlbcheck.building.terrace import opening_span
+from rlbcheck.documents.tree import Address
+from rlbcheck.values.numbers import figure
+from rlbcheck.values.slips import suggest
+
+MOST_STOREYS = 40
+MOST_WALLS = 10_000
+MOST_OPENINGS = 20_000
+_LOWEST_STOREY = 1.5
+_SHORTEST_WALL, _LONGEST_WALL = 0.02, 250.0
+_SLACK = 0.001
+
+
+def size_faults(building: Building) -> Iterator[Fault]:
+    """Faults to look for before the building is laid out, as laying it out multiplies its size."""
+    if not 1 <= len(building.storeys) <= MOST_STOREYS:
+        message = f"There are {len(building.storeys)} storeys."
+        yield Fault(("storeys",), message, f"List from 1 to {MOST_STOREYS}, bottom first.")
+        return
+    walls = openings = 0
+    for index in range(len(building.storeys)):
+        listed = building.storeys[written_in(building, index, "walls")].walls or ()
+        by_side = building.storeys[written_in(building, index, "openings")].openings or ()
+        repeats = building.terrace.units if building.terrace else 1
+        walls += len(listed)
+        openings += sum(len(wall.openings or ()) for wall in listed)
+        openings += repeats * sum(len(side or ()) for _, side in by_side)
+    if walls > MOST_WALLS or openings > MOST_OPENINGS:
+        message = f"There are over {MOST_WALLS} walls or over {MOST_OPENINGS} openings."
+        yield Fault(("storeys",), message, "Describe one building to a file.")
+
+
+def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
+    yield from _repeated([(s.name, (*s.address, "name")) for s in storeys], "storey")
+    for index, (given, laid) in enumerate(zip(building.storeys, storeys, strict=True)):
+        if given.like and copied_storey(building, index) is None:
+            mend = suggest(given.like, (s.name for s in storeys[:index]), "Name a storey listed before it.")
+            yield Fault((*laid.address, "like"), f"No lower storey is named '{given.like}'.", mend)
+            continue
+        yield from _form_faults(building.terrace, given, laid)
+        yield from _height_faults(laid)
+        if laid.is_attic and not (0 < index == len(storeys) - 1):
+            mend = "Only the last storey, above a full one, can be an attic."
+            yield Fault((*laid.address, "attic"), "This storey cannot be an attic.", mend)
+
+
+def _height_faults(storey: LaidStorey) -> Iterator[Fault]:
+    address = (*storey.address, "height")
+    if not storey.height:
+        yield Fault(address, "This field is needed.", "Add the height from this floor to the next.")
+    elif storey.height < _LOWEST_STOREY and not storey.is_attic:
+        message = f"{figure(storey.height)} m is not plausible for a storey."
+        yield Fault(address, message, "Correct it, or mark roof space with `attic: true`.")
+
+
+def _form_faults(terrace: Terrace | None, given: Storey, laid: LaidStorey) -> Iterator[Fault]:
+    if terrace is None:
+        if given.openings:
+            mend = "List each opening under its wall, or describe the building under `terrace`."
+            yield Fault((*laid.address, "openings"), "Only a terrace lists openings by side.", mend)
+        if not laid.is_attic and not any(wall.is_structural for wall in laid.walls):
+            mend = "List its shear and bearing walls, copy a storey with `like`, or give a `terrace`."
+            yield Fault((*laid.address, "walls"), "This storey has no structural wall.", mend)
+        return
+    if given.walls:
+        mend = "Remove `walls`, or remove `terrace` and list every wall."
+        yield Fault((*laid.address, "walls"), "A terrace lays out its own walls.", mend)
+    if given.openings and given.openings.spine and not terrace.spine_wall:
+        mend = "Add `spine_wall: true` to the terrace, or remove these openings."
+        yield Fault((*laid.address, "openings", "spine"), "This terrace has no spine wall.", mend)
+    if given.openings and given.openings.dividing and terrace.units == 1:
+        mend = "Remove these openings, or list them under `end`."
+        yield Fault((*laid.address, "openings", "dividing"), "One unit has no dividing wall.", mend)
+
+
+def wall_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
+    for storey in storeys:
+        yield from _repeated([(wall.id, (*wall.address, "id")) for wall in storey.walls], "wall")
+        for wall in storey.walls:
+            if building.terrace or _SHORTEST_WALL <= wall.length <= _LONGEST_WALL:
+                yield from _opening_faults(wall, storey, building.terrace)
+            else:
+                message = f"A wall {figure(wall.length)} m long is not plausible."
+                yield Fault(
+                    (*wall.address, "to"), message, "Check both ends; bare coordinates are in metres."
+                )
+
+
+def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None) -> Iterator[Fault]:
+    yield from _repeated([(opening.id, (*opening.address, "id")) for opening in wall.openings], "opening")
+    for opening in wall.openings:
+        room = opening_span(terrace, str(opening.address[-2])) if terrace else wall.length
+        reach = opening.given.at + opening.given.width
+        if reach > room + _SLACK:
+            message = f"The opening ends at {figure(reach)} m, past the end of its wall at {figure(room)} m."
+            yield Fault(opening.address, message, "Reduce `at` or `width`; `at` runs to the near edge.")
+        head = (opening.sill or 0) + opening.given.height
+        if storey.height and head > storey.height + _SLACK:
+            message = f"Its head is at {figure(head)} m, and {storey.name} is {figure(storey.height)} m high."
+            yield Fault(opening.address, message, "Reduce `sill` or `height`.")
+    for first, second in pairwise(sorted(wall.openings, key=lambda opening: opening.at)):
+        if _overlap(first, second):
+            mend = "Move one of them. Give a window over a door as one opening."
+            yield Fault(second.address, "The opening overlaps the one before it along the wall.", mend)
+
+
+def _overlap(first: LaidOpening, second: LaidOpening) -> bool:
+    return second.at < first.at + first.given.width - _SLACK
+
+
+def _repeated(names: list[tuple[str, Address]], what: str) -> Iterator[Fault]:
+    seen = set()
+    for name, address in names:
+        if name.casefold() in seen:
+            yield Fault(address, f"Another {what} here is also called '{name}'.", "Give each its own name.")
+        seen.add(name.casefold())

@@ -1,0 +1,33 @@
+"""The whole of a building file."""
+
+from pydantic import Field
+
+from rlbcheck.building.materials import Masonry
+from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Use
+from rlbcheck.building.quantities import Upstand
+from rlbcheck.building.reinforcement import Reinforcement
+from rlbcheck.building.storeys import Storey, Terrace
+from rlbcheck.documents.fields import Format, Model, Name, Prose
+
+
+class Building(Model):
+    """A low-rise masonry building. A field that is left out is unknown, unless its help says otherwise."""
+
+    json_schema: Prose | None = Field(None, alias="$schema", description="For editors; never opened.")
+    format: Format = Field(1, description="Version of the file format.")
+    name: Name | None = Field(None, description="Name of the building.")
+    reference: Name | None = Field(None, description="Reference of the application.")
+    rules: tuple[Name, ...] | None = Field(
+        None, description="The built-in rule sets to check it against when none are chosen."
+    )
+    site: Site | None = Field(None, description="The site.")
+    use: Use | None = Field(None, description="The use of the building.")
+    masonry: Masonry | None = Field(None, description="The masonry.")
+    reinforcement: Reinforcement | None = Field(None, description="The steel and concrete in the walls.")
+    footing: Footing | None = Field(None, description="The footing.")
+    movement_joints: MovementJoints | None = Field(None, description="Joints through the whole building.")
+    declared: Declarations | None = Field(None, description="What the applicant declares.")
+    survey: Survey | None = Field(None, description="A survey of the building as built, if there is one.")
+    parapet: Upstand | None = Field(None, description="Height of the parapet. Left out, there is none.")
+    terrace: Terrace | None = Field(None, description="A row of like units, in place of listing walls.")
+    storeys: tuple[Storey, ...] = Field(description="The storeys, bottom first.")

@@ -1,0 +1,77 @@
+"""A building with nothing left implied: copies made, terraces laid out, overrides applied.
+
+Each part keeps its `address` in the file and that address as a `field` name, for errors and requests.
+"""
+
+import math
+from dataclasses import dataclass
+
+from rlbcheck.building.materials import Masonry
+from rlbcheck.building.quantities import Point
+from rlbcheck.building.reinforcement import Reinforcement
+from rlbcheck.building.storeys import Opening, Slab
+from rlbcheck.documents.tree import Address
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """Something in the file that cannot be built."""
+
+    address: Address
+    message: str
+    mend: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class LaidOpening:
+    id: str
+    at: float
+    given: Opening
+    address: Address
+    field: str
+
+    @property
+    def sill(self) -> float | None:
+        return 0.0 if self.given.sill is None and self.given.kind == "door" else self.given.sill
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Specification:
+    """What a wall is made of. Walls that override nothing share one."""
+
+    masonry: Masonry
+    reinforcement: Reinforcement
+    is_override: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class LaidWall:
+    id: str
+    start: Point
+    end: Point
+    thickness: float
+    openings: tuple[LaidOpening, ...]
+    specification: Specification
+    address: Address
+    role: str = "shear"
+    effective_height_factor: float = 1.0
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @property
+    def is_structural(self) -> bool:
+        return self.role != "partition"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class LaidStorey:
+    name: str
+    height: float
+    is_attic: bool
+    slab: Slab
+    outline: tuple[Point, ...] | None
+    walls: tuple[LaidWall, ...]
+    address: Address
+    field: str

@@ -1,0 +1,51 @@
+"""What the walls are made of."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from rlbcheck.building.quantities import Share, Strength, Thickness, ThinLayer
+from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity
+
+_UNITS = OneOf("clay", "stone", "concrete_solid", "concrete_hollow", "calcium_silicate", "aerated_concrete")
+
+
+class Masonry(Model):
+    system: Annotated[str, OneOf("unreinforced", "confined", "reinforced")] | None = Field(
+        None, description="The structural system of the masonry."
+    )
+    bond: Annotated[str, OneOf("solid", "cavity", "rowlock")] | None = Field(
+        None, description="How the wall is built: solid, two leaves with a cavity, or Rowlock Bond."
+    )
+    unit: Annotated[str, _UNITS] | None = Field(None, description="What the bricks or blocks are made of.")
+    unit_strength: Strength | None = Field(
+        None, description="Normalised compressive strength of the bricks or blocks, across the bed face."
+    )
+    unit_strength_along_bed: Strength | None = Field(
+        None, description="Compressive strength of the bricks or blocks along the bed, in the wall's plane."
+    )
+    unit_category: Annotated[str, OneOf("I", "II")] | None = Field(
+        None, description="The maker's category of the bricks or blocks."
+    )
+    holes: Share | None = Field(None, description="All the holes in a brick or block, by volume.")
+    largest_hole: Share | None = Field(None, description="The largest hole in a brick or block, by volume.")
+    shell_thickness: ThinLayer | None = Field(
+        None, description="Thickness of the outer shell of a brick or block with holes."
+    )
+    continuous_webs: Flag | None = Field(
+        None, description="Whether the webs of a hollow brick or block run its whole length."
+    )
+    mortar_strength: Strength | None = Field(None, description="Compressive strength of the mortar.")
+    mortar_designation: Annotated[str, OneOf("i", "ii", "iii", "iv")] | None = Field(
+        None, description="The mortar's designation to BS 5628."
+    )
+    joint_thickness: ThinLayer | None = Field(None, description="Thickness of the mortar joints.")
+    effective_thickness: Thickness | None = Field(
+        None, description="Effective thickness of a cavity wall, as its designer has calculated it."
+    )
+    density: Annotated[float, Quantity("kN/m3", 2, 35)] | None = Field(
+        None, description="Weight of the masonry by volume."
+    )
+    wall_weight: Annotated[float, Quantity("kPa", 0.1, 50)] | None = Field(
+        None, description="Weight of a wall per square metre of its face; used in place of density."
+    )

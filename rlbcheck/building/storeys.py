@@ -1,0 +1,101 @@
+"""Storeys, and the walls and openings in them."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from rlbcheck.building.materials import Masonry
+from rlbcheck.building.particulars import Lintel
+from rlbcheck.building.quantities import (
+    AreaLoad,
+    Distance,
+    Height,
+    PlanSize,
+    Point,
+    SmallLength,
+    Thickness,
+    Upstand,
+)
+from rlbcheck.building.reinforcement import Reinforcement
+from rlbcheck.documents.fields import Flag, Model, Name, OneOf, Quantity, Whole
+
+
+class Opening(Model):
+    id: Name | None = Field(None, description="Its mark on the drawings. Left out, its place in the list.")
+    kind: Annotated[str, OneOf("door", "window")] = Field(
+        description="A door is any doorway, with a leaf or without; all else is a window."
+    )
+    at: Distance = Field(description="Distance from the start of the wall to the near edge.")
+    width: Annotated[float, Quantity("m", 0.05, 30)] = Field(description="Clear width.")
+    height: Height = Field(description="Clear height.")
+    sill: Upstand | None = Field(None, description="Height of its foot above the floor; a door's is 0.")
+    lintel: Lintel | None = Field(None, description="What its lintel is made of.")
+
+
+class Wall(Model):
+    id: Name | None = Field(None, description="Its mark on the drawings. Left out, its place in the list.")
+    start: Point = Field(alias="from", description="One end of its centre line, as [x, y].")
+    end: Point = Field(alias="to", description="The other end of its centre line, as [x, y].")
+    thickness: Thickness = Field(
+        description="Thickness without plaster. Of a cavity wall, the two leaves without the cavity."
+    )
+    role: Annotated[str, OneOf("shear", "bearing", "partition")] | None = Field(
+        None,
+        description="A shear wall, if left out; a bearing wall takes gravity only; a partition, no load.",
+    )
+    effective_height_factor: Annotated[float, Quantity("", 0.5, 1)] | None = Field(
+        None, description="Effective height over storey height. Left out, it is 1."
+    )
+    openings: tuple[Opening, ...] | None = Field(None, description="Its doors and windows.")
+    masonry: Masonry | None = Field(None, description="Where its masonry differs from the building's.")
+    reinforcement: Reinforcement | None = Field(
+        None, description="Where its reinforcement differs from the building's."
+    )
+
+
+class Slab(Model):
+    kind: Annotated[str, OneOf("concrete", "precast", "maxspan", "timber", "steel")] | None = Field(
+        None, description="What the floor or roof is made of."
+    )
+    dead: AreaLoad | None = Field(None, description="Permanent load of the floor or roof, with finishes.")
+    live: AreaLoad | None = Field(None, description="Imposed load on the floor.")
+    span: Annotated[str, OneOf("x", "y")] | None = Field(
+        None, description="The direction in which the floor or roof spans."
+    )
+    cast_in_place: Flag | None = Field(None, description="Whether the slab is cast in place on the walls.")
+    bearing: SmallLength | None = Field(
+        None, description="Length of the slab's bearing on the inner leaf of a cavity wall."
+    )
+
+
+class Terrace(Model):
+    units: Annotated[int, Whole(1, 50)] = Field(description="Number of dwellings in the row.")
+    width: PlanSize = Field(description="Width of one unit along the front, between centre lines.")
+    length: PlanSize = Field(description="Length of one unit from front to back, between centre lines.")
+    thickness: Thickness = Field(description="Thickness of every wall.")
+    spine_wall: Flag | None = Field(None, description="Whether a wall runs midway between front and back.")
+
+
+class TerraceOpenings(Model):
+    front: tuple[Opening, ...] | None = Field(None, description="In each unit, from its left wall.")
+    back: tuple[Opening, ...] | None = Field(None, description="In each unit, from the same left wall.")
+    spine: tuple[Opening, ...] | None = Field(None, description="In each unit, from the same left wall.")
+    end: tuple[Opening, ...] | None = Field(None, description="In both end walls, from the front.")
+    dividing: tuple[Opening, ...] | None = Field(None, description="In each dividing wall, from the front.")
+
+
+class Storey(Model):
+    name: Name | None = Field(None, description="Its name. Left out, its place in the list.")
+    like: Name | None = Field(
+        None, description="A lower storey to copy. Each field given here replaces the copied one whole."
+    )
+    height: Height | None = Field(None, description="Height from this floor to the next.")
+    attic: Flag | None = Field(
+        None, description="Roof space: it adds weight, and is not checked as a storey."
+    )
+    slab: Slab | None = Field(None, description="The floor or roof that this storey carries.")
+    outline: tuple[Point, ...] | None = Field(
+        None, description="The corners of the floor, in order, where the structural walls do not enclose it."
+    )
+    walls: tuple[Wall, ...] | None = Field(None, description="Its walls, unless the building is a terrace.")
+    openings: TerraceOpenings | None = Field(None, description="Its doors and windows, in a terrace.")

@@ -1,0 +1,47 @@
+"""Lays out the walls of a terrace. The front runs along x from the origin, and the back is at +y."""
+
+from collections.abc import Iterator
+
+from rlbcheck.building.layout import LaidOpening, LaidWall, Specification
+from rlbcheck.building.storeys import Opening, Terrace, TerraceOpenings
+from rlbcheck.documents.tree import Address
+
+_RUN_ALONG_THE_ROW = ("front", "back", "spine")
+
+
+def opening_span(terrace: Terrace, side: str) -> float:
+    """The length within which the openings listed for a side must fit."""
+    return terrace.width if side in _RUN_ALONG_THE_ROW else terrace.length
+
+
+def terrace_walls(
+    terrace: Terrace, openings: TerraceOpenings, specification: Specification, address: Address, field: str
+) -> Iterator[LaidWall]:
+    """The walls of one storey. `address` and `field` say where its openings are written."""
+
+    def wall(name: str, side: str, start: tuple[float, float], end: tuple[float, float]) -> LaidWall:
+        listed: tuple[Opening, ...] = getattr(openings, side) or ()
+        repeats = terrace.units if side in _RUN_ALONG_THE_ROW else 1
+        laid = tuple(
+            LaidOpening(
+                id=f"{opening.id or index + 1}" + (f" of unit {unit + 1}" if repeats > 1 else ""),
+                at=unit * terrace.width + opening.at,
+                given=opening,
+                address=(*address, side, index),
+                field=f"{field}.{side}[{opening.id or index + 1}]",
+            )
+            for unit in range(repeats)
+            for index, opening in enumerate(listed)
+        )
+        return LaidWall(name, start, end, terrace.thickness, laid, specification, ("terrace",))
+
+    row, depth = terrace.units * terrace.width, terrace.length
+    yield wall("front", "front", (0, 0), (row, 0))
+    yield wall("back", "back", (0, depth), (row, depth))
+    if terrace.spine_wall:
+        yield wall("spine", "spine", (0, depth / 2), (row, depth / 2))
+    yield wall("end-1", "end", (0, 0), (0, depth))
+    yield wall("end-2", "end", (row, 0), (row, depth))
+    for number in range(1, terrace.units):
+        x = number * terrace.width
+        yield wall(f"dividing-{number}", "dividing", (x, 0), (x, depth))

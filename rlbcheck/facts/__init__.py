@@ -1,0 +1,1 @@
+"""What a rule may name, each with its unit and meaning."""

@@ -1,0 +1,74 @@
+"""Facts about the shear walls of a storey, taken one direction at a time."""
+
+from rlbcheck.facts.items import DirectionIn, PierIn
+from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.weights import no_outline
+from rlbcheck.geometry.plan import ACROSS, StoreyPlan
+from rlbcheck.values.numbers import COMPARISONS
+from rlbcheck.values.unknown import Number
+from rlbcheck.values.vocabulary import TRUTH, number
+
+DIRECTION = FactSheet[DirectionIn](
+    "direction", "One of the two directions of a storey.", within="storey building", members="axis pier"
+)
+DIRECTION_PAIR = FactSheet[tuple[DirectionIn, DirectionIn]](
+    "direction_pair",
+    "One direction of a storey and of the one below.",
+    within="building",
+    members="direction",
+)
+AXIS = FactSheet[float](
+    "axis",
+    "The piers of shear wall that lie on one straight line along x or y, touching or not.",
+    within="direction storey building",
+    members="pier",
+)
+PIER = FactSheet[PierIn](
+    "pier",
+    "A solid stretch of shear wall between ends and openings. A skew one is in both directions.",
+    within="direction storey building",
+    members="wall",
+)
+
+
+def _size(storey: StoreyPlan, direction: str) -> Number:
+    return no_outline(storey) if storey.sizes is None else storey.sizes[direction]
+
+
+def _opening_height(pier: PierIn) -> float:
+    return max((void.opening.given.height for void in pier.reach.beside), default=0.0)
+
+
+_M, _M2 = number("m"), number("m2")
+
+DIRECTION.add("length", _M, "Size of the storey this way.", lambda d: _size(d.storey, d.name))
+DIRECTION.add(
+    "length_across", _M, "Size of the storey the other way.", lambda d: _size(d.storey, ACROSS[d.name])
+)
+DIRECTION.add(
+    "wall_area",
+    _M2,
+    "Length times thickness of all piers; a skew one counts by the square of its cosine.",
+    lambda direction: sum(pier.reach.area * pier.share for pier in direction.piers),
+)
+DIRECTION.add(
+    "pier_length",
+    _M,
+    "Length of all piers, with skew ones counted likewise.",
+    lambda direction: sum(pier.reach.length * pier.share for pier in direction.piers),
+)
+
+DIRECTION_PAIR.add("lower_length", _M, "Size of the lower storey.", lambda p: _size(p[0].storey, p[0].name))
+DIRECTION_PAIR.add("upper_length", _M, "Size of the upper storey.", lambda p: _size(p[1].storey, p[1].name))
+
+AXIS.add("offset", _M, "Where it lies across the plan.", lambda offset: offset)
+
+PIER.add("length", _M, "Length, through any junctions.", lambda pier: pier.reach.length)
+PIER.add("area", _M2, "The wall area that it gives in this direction.", lambda p: p.reach.area * p.share)
+PIER.add(
+    "runs_this_way",
+    TRUTH,
+    "Whether it runs at least as near this direction as the other.",
+    lambda pier: COMPARISONS[">="](round(pier.share, 3), 0.5),
+)
+PIER.add("opening_height", _M, "Height of the taller opening beside it; 0 if none.", _opening_height)

@@ -1,0 +1,151 @@
+"""Divides a measured building into the elements that rules are held against."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from rlbcheck.building.layout import LaidWall, Specification
+from rlbcheck.facts.items import DirectionIn, Measured, OpeningIn, PierIn, StoreyOf, WallIn
+from rlbcheck.facts.storeys import STOREY
+from rlbcheck.facts.units import row_of
+from rlbcheck.facts.weights import no_outline
+from rlbcheck.geometry.lines import WallLine
+from rlbcheck.geometry.piers import Reach, bays, by_offset, panels, piers
+from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.values.unknown import Unknown
+from rlbcheck.values.vocabulary import Element
+
+
+def elements_of(whole: Measured) -> Element:
+    """The building as an element, with every other among its members."""
+    root = Element("building", whole, {})
+    specifications: dict[Specification, Element] = {}
+    storeys = [_Storey(root, plan, specifications) for plan in whole.plan.storeys]
+    root.members["specification"] = list(specifications.values())
+    root.members["storey"] = [storey.element for storey in storeys]
+    for kind in STOREY.kind.members:
+        root.members[kind] = [member for storey in storeys for member in storey.element.members[kind]]
+    root.members["unit_wall"] = list(storeys[0].unit_walls())
+    root.members["storey_pair"] = [
+        _pair("storey", (lower.plan, upper.plan), lower.element, upper.element)
+        for lower, upper in pairwise(storeys)
+    ]
+    root.members["direction_pair"] = [
+        _pair("direction", (lower.item, upper.item), lower, upper)
+        for pair in pairwise(storeys)
+        for lower, upper in zip(*(storey.element.members["direction"] for storey in pair), strict=True)
+    ]
+    return root
+
+
+def _pair(kind: str, item: object, lower: Element, upper: Element) -> Element:
+    subject = {**upper.subject, "below": lower.subject["storey"]}
+    pair = Element(f"{kind}_pair", item, subject, lower.context["building"])
+    pair.members[kind] = [lower, upper]
+    return pair
+
+
+class _Storey:
+    def __init__(self, root: Element, plan: StoreyPlan, specifications: dict[Specification, Element]) -> None:
+        self.plan = plan
+        self.element = Element("storey", StoreyOf(root.item, plan), {"storey": plan.laid.name}, root)
+        self._root = root
+        self._specifications = specifications
+        self._walls: dict[LaidWall, Element] = {}
+        members = self.element.members
+        members["opening"] = [opening for line in plan.lines for opening in self._walls_and_openings(line)]
+        members["wall"] = [self._walls[wall] for wall in plan.laid.walls if wall in self._walls]
+        members["direction"] = [self._direction(name) for name in DIRECTIONS]
+        for kind in ("axis", "pier"):
+            members[kind] = [member for d in members["direction"] for member in d.members[kind]]
+        members["panel"] = self._parts("panel", panels(pier for line in plan.lines for pier in piers(line)))
+        members["bay"] = self._parts("bay", (bay for line in plan.lines for bay in bays(line)))
+        members["side"] = list(self._sides())
+        members["room"] = list(self._rooms())
+
+    def _new(self, kind: str, item: object, *parents: Element, **names: str) -> Element:
+        return Element(kind, item, {"storey": self.plan.laid.name, **names}, self.element, *parents)
+
+    def _specification(self, wall: LaidWall) -> Element:
+        made_of = wall.specification
+        if made_of not in self._specifications:
+            subject = {**self.element.subject, "wall": wall.id} if made_of.is_override else {}
+            self._specifications[made_of] = Element("specification", made_of, subject, self._root)
+        return self._specifications[made_of]
+
+    def _walls_and_openings(self, line: WallLine) -> list[Element]:
+        openings: list[Element] = []
+        for stretch in line.stretches:
+            laid = stretch.placed.wall
+            wall = self._new(
+                "wall", WallIn(self.plan, line, stretch), self._specification(laid), wall=laid.id
+            )
+            wall.members["opening"] = [
+                self._new(
+                    "opening",
+                    OpeningIn(self._root.item.building, self.plan, line, position),
+                    wall,
+                    wall=laid.id,
+                    opening=void.opening.id,
+                )
+                for position, void in enumerate(line.voids)
+                if void.wall is laid
+            ]
+            self._walls[laid] = wall
+            openings += wall.members["opening"]
+        return openings
+
+    def _parts(self, kind: str, reaches: Iterable[Reach]) -> list[Element]:
+        counted: Counter[str] = Counter()
+        return [self._part(kind, reach, reach, counted) for reach in reaches]
+
+    def _part(
+        self, kind: str, item: object, reach: Reach, counted: Counter[str], *parents: Element
+    ) -> Element:
+        """A part of a wall line, numbered along the wall that holds most of it."""
+        wall = reach.main_wall.id
+        counted[wall] += 1
+        part = self._new(kind, item, *parents, wall=wall, **{kind: str(counted[wall])})
+        part.members["wall"] = [self._walls[laid] for laid in reach.walls]
+        return part
+
+    def _direction(self, name: str) -> Element:
+        item = DirectionIn(self.plan, name, [])
+        direction = self._new("direction", item, direction=name)
+        counted: Counter[str] = Counter()
+        on_line: dict[WallLine, list[Element]] = {}
+        for line, reaches in self.plan.shear_piers.items():
+            if reaches and (share := line.heading[DIRECTIONS.index(name)] ** 2):
+                on_line[line] = [self._part("pier", PierIn(r, share), r, counted, direction) for r in reaches]
+        direction.members["pier"] = [pier for elements in on_line.values() for pier in elements]
+        item.piers.extend(pier.item for pier in direction.members["pier"])
+        axes = []
+        for number, lines in enumerate(by_offset(line for line in on_line if line.direction == name), 1):
+            axes.append(self._new("axis", lines[0].offset, direction, direction=name, axis=str(number)))
+            axes[-1].members["pier"] = [pier for line in lines for pier in on_line[line]]
+        direction.members["axis"] = axes
+        return direction
+
+    def _sides(self) -> Iterator[Element]:
+        if self.plan.sides is None:
+            yield self._new("side", no_outline(self.plan))
+        counted: Counter[str] = Counter()
+        for side in self.plan.sides or ():
+            wall = max(side.reaches, key=lambda reach: reach.length).main_wall.id if side.reaches else ""
+            counted[wall] += 1
+            yield self._new("side", side, **({"wall": wall} if wall else {}), side=str(counted[wall]))
+
+    def _rooms(self) -> Iterator[Element]:
+        if self.plan.rooms is None:
+            yield self._new("room", no_outline(self.plan))
+        for number, room in enumerate(self.plan.rooms or (), 1):
+            yield self._new("room", room, room=str(number))
+
+    def unit_walls(self) -> Iterator[Element]:
+        row = row_of(self.plan)
+        if isinstance(row, Unknown):
+            yield self._new("unit_wall", row)
+            return
+        for wall in row.unit_walls():
+            unit = {"unit": str(wall.unit)} if wall.unit else {}
+            yield self._new("unit_wall", wall, wall=wall.reach.main_wall.id, **unit)

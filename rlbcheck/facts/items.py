@@ -1,0 +1,57 @@
+"""The things that facts are read from, where the plan has no single object for them."""
+
+from typing import NamedTuple
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.geometry.lines import Stretch, Void, WallLine
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import Plan, StoreyPlan
+
+
+class Measured(NamedTuple):
+    building: Building
+    plan: Plan
+
+
+class StoreyOf(NamedTuple):
+    whole: Measured
+    plan: StoreyPlan
+
+
+class PierIn(NamedTuple):
+    """A pier seen in one direction, in which it counts by `share`: cos² of its angle."""
+
+    reach: Reach
+    share: float
+
+
+class DirectionIn(NamedTuple):
+    storey: StoreyPlan
+    name: str
+    piers: list[PierIn]
+
+
+class WallIn(NamedTuple):
+    storey: StoreyPlan
+    line: WallLine
+    stretch: Stretch
+
+    @property
+    def laid(self) -> LaidWall:
+        return self.stretch.placed.wall
+
+    @property
+    def reach(self) -> Reach:
+        return Reach(self.line, self.stretch.start, self.stretch.end)
+
+
+class OpeningIn(NamedTuple):
+    building: Building
+    storey: StoreyPlan
+    line: WallLine
+    position: int
+
+    @property
+    def void(self) -> Void:
+        return self.line.voids[self.position]

@@ -1,0 +1,132 @@
+"""Facts about doors and windows."""
+
+from rlbcheck.building.particulars import LINTELS
+from rlbcheck.facts.items import OpeningIn
+from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.weights import no_outline
+from rlbcheck.geometry.lines import Void
+from rlbcheck.geometry.piers import clear_span, clearance
+from rlbcheck.geometry.sides import Side
+from rlbcheck.geometry.stacking import uncovered, voids_facing
+from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.values.unknown import Number, Truth, Value, given, least, undefined
+from rlbcheck.values.vocabulary import TRUTH, number, word
+
+OPENING = FactSheet[OpeningIn](
+    "opening", "A door or window in a structural wall.", within="wall specification storey building"
+)
+
+
+def _sill(void: Void) -> Number:
+    return given(void.opening.sill, f"{void.opening.field}.sill")
+
+
+def _side(opening: OpeningIn) -> Side | None:
+    void = opening.void
+    for side, reach in opening.storey.external[opening.line]:
+        if min(void.end, reach.end) - max(void.start, reach.start) > TOUCHING:
+            return side
+    return None
+
+
+def _is_external(opening: OpeningIn) -> Truth:
+    return no_outline(opening.storey) if opening.storey.sides is None else _side(opening) is not None
+
+
+def _corner_distance(opening: OpeningIn) -> Number:
+    if opening.storey.sides is None:
+        return no_outline(opening.storey)
+    if (side := _side(opening)) is None:
+        return undefined("the opening is not in an external wall")
+    return clearance(opening.void, [opening.line.along(side.start), opening.line.along(side.end)])
+
+
+def _junction_distance(opening: OpeningIn) -> Number:
+    junctions = opening.line.junctions
+    return clearance(opening.void, junctions) if junctions else undefined("the wall meets no other")
+
+
+def _end_distance(opening: OpeningIn) -> float:
+    return clearance(opening.void, [opening.line.start, *opening.line.junctions, opening.line.end])
+
+
+def _gap_to_next(opening: OpeningIn) -> Number:
+    following = opening.line.voids[opening.position + 1 : opening.position + 2]
+    if not following:
+        return undefined("no opening follows it")
+    return max(0.0, rounded(following[0].start - opening.void.end))
+
+
+def _spandrel_depth(opening: OpeningIn) -> Number:
+    void, storey, line = opening.void, opening.storey, opening.line
+    over_head = storey.laid.height - _sill(void) - void.opening.given.height
+    if storey.above is None:
+        return over_head + (opening.building.parapet or 0.0)
+    upper = storey.lines_above[line]
+    if uncovered(void.start, void.end, [line.project(other, other.start, other.end) for other in upper]):
+        return over_head
+    sills = [_sill(facing) for facing in voids_facing(line, upper, void.start, void.end)]
+    return over_head + least([storey.above.laid.height, *sills])
+
+
+def _voids_below(opening: OpeningIn, start: float, end: float) -> list[Void]:
+    return voids_facing(opening.line, opening.storey.lines_below[opening.line], start, end)
+
+
+def _has_any_below_in_bay(opening: OpeningIn) -> bool:
+    line, void = opening.line, opening.void
+    start = max((junction for junction in line.junctions if junction <= void.start), default=line.start)
+    end = min((junction for junction in line.junctions if junction >= void.end), default=line.end)
+    return bool(_voids_below(opening, start, end))
+
+
+def _lines_up(opening: OpeningIn) -> bool:
+    void = opening.void
+    below = _voids_below(opening, void.start, void.end)
+    return bool(below) and all(_lies_within(void, other) or _lies_within(other, void) for other in below)
+
+
+def _lies_within(inner: Void, outer: Void) -> bool:
+    return outer.start - TOUCHING <= inner.start and inner.end <= outer.end + TOUCHING
+
+
+def _width_below(opening: OpeningIn) -> float:
+    below = _voids_below(opening, opening.void.start, opening.void.end)
+    return max((void.opening.given.width for void in below), default=0.0)
+
+
+def _lintel(opening: OpeningIn) -> Value:
+    usual = opening.building.declared.lintels if opening.building.declared else None
+    return given(opening.void.opening.given.lintel or usual, "declared.lintels")
+
+
+_M = number("m")
+
+OPENING.add("kind", word("door", "window"), "What it is.", lambda o: o.void.opening.given.kind)
+OPENING.add("width", _M, "Clear width.", lambda o: o.void.opening.given.width)
+OPENING.add("height", _M, "Clear height.", lambda o: o.void.opening.given.height)
+OPENING.add("sill", _M, "Height of its foot above the floor.", lambda o: _sill(o.void))
+OPENING.add("span", _M, "Its width, with any that touch it.", lambda o: clear_span(o.line, o.position))
+OPENING.add("lintel", word(*LINTELS), "What its lintel is made of.", _lintel)
+OPENING.add("is_external", TRUTH, "Whether it lies on a side of the storey.", _is_external)
+OPENING.add("corner_distance", _M, "From its edge to the nearer corner of its side.", _corner_distance)
+OPENING.add("has_junction", TRUTH, "Whether its wall line meets another.", lambda o: bool(o.line.junctions))
+OPENING.add("junction_distance", _M, "From its edge to the nearest junction.", _junction_distance)
+OPENING.add("end_distance", _M, "From its edge to the nearest junction or free end.", _end_distance)
+OPENING.add(
+    "has_next",
+    TRUTH,
+    "Whether another follows on its wall line.",
+    lambda o: o.position + 1 < len(o.line.voids),
+)
+OPENING.add("gap_to_next", _M, "Length of wall between it and that one.", _gap_to_next)
+OPENING.add(
+    "spandrel_depth",
+    _M,
+    "Masonry from its head to the lowest sill over it in the next storey, or to the top of that storey "
+    "or of the parapet.",
+    _spandrel_depth,
+)
+OPENING.add("has_any_below", TRUTH, "Whether its bay has an opening one storey down.", _has_any_below_in_bay)
+OPENING.add("lines_up", TRUTH, "Whether it is over an opening, one within the other's width.", _lines_up)
+OPENING.add("width_below", _M, "Width of the widest opening under it; 0 if none.", _width_below)

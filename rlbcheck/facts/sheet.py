@@ -1,0 +1,66 @@
+"""A way to list the facts about one kind of element."""
+
+from collections.abc import Callable
+from typing import Generic, TypeVar
+
+from rlbcheck.documents.fields import Model, OneOf, Quantity, Reader, YesOrNo
+from rlbcheck.documents.introspection import Entry, entries, leaves
+from rlbcheck.values.unknown import Value, missing
+from rlbcheck.values.vocabulary import TRUTH, Fact, Kind, Type, number, word
+
+T = TypeVar("T")
+
+
+class FactSheet(Generic[T]):
+    """The facts that are read from items of type `T`."""
+
+    def __init__(self, name: str, meaning: str, within: str = "", members: str = "") -> None:
+        self.kind = Kind(name, meaning, tuple(within.split()), tuple(members.split()))
+        self.facts: list[Fact] = []
+
+    def add(self, name: str, type_: Type, meaning: str, read: Callable[[T], Value]) -> None:
+        full_name = name if "." in name else f"{self.kind.name}.{name}"
+        self.facts.append(Fact(full_name, self.kind.name, type_, meaning, read))
+
+    def add_fields(
+        self,
+        prefix: str,
+        model: type[Model],
+        source: Callable[[T], Model | None],
+        place: Callable[[T], str] = lambda item: "",
+    ) -> None:
+        """Offer each field of a model as a fact, which asks for that field when it is absent."""
+        for keys, entry in leaves(model):
+            name = ".".join((prefix, *keys))
+            self.add(
+                name, _type_of(entry.reader), meaning_of(model, keys), _reader(name, keys, source, place)
+            )
+
+
+def meaning_of(model: type[Model], keys: tuple[str, ...]) -> str:
+    """A field's help, after that of its group where it would not be clear alone."""
+    entry: Entry = entries(model)[keys[0]]
+    return f"{entry.meaning} {meaning_of(entry.model, keys[1:])}" if entry.model else entry.meaning
+
+
+def _reader(
+    name: str, keys: tuple[str, ...], source: Callable[[T], Model | None], place: Callable[[T], str]
+) -> Callable[[T], Value]:
+    def read(item: T) -> Value:
+        value: object = source(item)
+        for key in keys:
+            value = getattr(value, key, None)
+        return value if isinstance(value, float | int | str) else missing(place(item) + name)
+
+    return read
+
+
+def _type_of(reader: Reader | None) -> Type:
+    match reader:
+        case Quantity():
+            return number(reader.symbol)
+        case OneOf():
+            return word(*reader.words)
+        case YesOrNo():
+            return TRUTH
+    return number()

@@ -1,0 +1,56 @@
+"""Facts about what walls are made of."""
+
+from functools import partial
+
+from rlbcheck.building.layout import Specification
+from rlbcheck.building.materials import Masonry
+from rlbcheck.building.reinforcement import Bars, Reinforcement, bar_area
+from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.values.units import UNITS
+from rlbcheck.values.unknown import Number, given, missing
+from rlbcheck.values.vocabulary import TRUTH, number
+
+SPECIFICATION = FactSheet[Specification](
+    "specification",
+    "The building's masonry and reinforcement, and those of each wall that overrides them.",
+    within="building",
+)
+
+
+def steel_area(group: str, specification: Specification) -> Number:
+    steel: Bars = getattr(specification.reinforcement, group) or Bars()
+    field = f"reinforcement.{group}"
+    each = missing(f"{field}.diameter") if steel.diameter is None else bar_area(steel.diameter)
+    count: Number = given(steel.bars, f"{field}.bars")
+    return count * each
+
+
+def _concrete_strength(specification: Specification) -> Number:
+    if (grade := specification.reinforcement.concrete_grade) is None:
+        return missing("reinforcement.concrete_grade")
+    return float(grade[1:].partition("/")[0]) * UNITS["MPa"].size
+
+
+def _has_spacing(group: str, specification: Specification) -> bool:
+    return getattr(getattr(specification.reinforcement, group), "spacing", None) is not None
+
+
+SPECIFICATION.add_fields("masonry", Masonry, lambda s: s.masonry)
+SPECIFICATION.add_fields("reinforcement", Reinforcement, lambda s: s.reinforcement)
+SPECIFICATION.add(
+    "reinforcement.concrete_strength", number("MPa"), "Cylinder strength of the grade.", _concrete_strength
+)
+for _group in ("horizontal", "vertical", "posts", "ring_beams", "tie_columns", "tie_beams"):
+    SPECIFICATION.add(
+        f"reinforcement.{_group}.area",
+        number("mm2"),
+        "Area of the bars in each.",
+        partial(steel_area, _group),
+    )
+for _group in ("ring_beams", "tie_beams"):
+    SPECIFICATION.add(
+        f"reinforcement.{_group}.between_floors",
+        TRUTH,
+        "Whether a spacing is given for them.",
+        partial(_has_spacing, _group),
+    )

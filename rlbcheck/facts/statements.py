@@ -1,0 +1,87 @@
+"""What a result rests on besides measurement: assumptions, declarations, and fields still wanted."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.documents.fields import Model, YesOrNo
+from rlbcheck.documents.introspection import entries, leaves
+from rlbcheck.facts.items import Measured
+from rlbcheck.facts.weights import WEIGHT_FIELDS
+from rlbcheck.values.numbers import figure
+
+_POSITION = re.compile(r"\[.*?\](?=\.|$)")
+
+
+class Declaration(NamedTuple):
+    field: str
+    meaning: str
+    answer: str
+
+
+def field_meaning(field: str) -> str:
+    """The help for a field path. A group inside a group is named too, or `diameter` would say little."""
+    model: type[Model] | None = Building
+    meanings = []
+    for key in _POSITION.sub("", field).split("."):
+        if model is None or key not in entries(model):
+            break
+        _, meaning, _, model = entries(model)[key]
+        meanings.append(meaning)
+    return " ".join(meanings[1:] if field.startswith("reinforcement.") else meanings[-1:])
+
+
+def one_of_several(field: str) -> tuple[str, ...]:
+    """The fields of which any one will do in place of this."""
+    return WEIGHT_FIELDS if field in WEIGHT_FIELDS else (field,)
+
+
+def declarations(building: Building) -> Iterator[Declaration]:
+    """What the applicant states and no drawing shows."""
+    for group in ("masonry", "reinforcement", "footing", "declared"):
+        yield from _declared_in(getattr(building, group), group)
+    for number, storey in enumerate(building.storeys, 1):
+        place = f"storeys[{storey.name or number}]"
+        yield from _declared_in(storey.slab, f"{place}.slab")
+        for position, wall in enumerate(storey.walls or (), 1):
+            for group in ("masonry", "reinforcement"):
+                yield from _declared_in(getattr(wall, group), group, f"{place}.walls[{wall.id or position}].")
+
+
+def _declared_in(group: Model | None, name: str, place: str = "") -> Iterator[Declaration]:
+    for keys, entry in leaves(type(group)) if group else ():
+        value: object = group
+        for key in keys:
+            value = getattr(value, key, None)
+        if value is not None and entry.reader and (name == "declared" or isinstance(entry.reader, YesOrNo)):
+            field = ".".join((name, *keys))
+            answer = ("yes" if value else "no") if isinstance(value, bool) else entry.reader.write(value)
+            yield Declaration(place + field, field_meaning(field), str(answer).replace("_", " "))
+
+
+def assumptions(whole: Measured) -> Iterator[str]:
+    building, plan = whole
+    walls = [wall for storey in plan.levels for wall in storey.laid.walls]
+    yield "Walls are measured on their centre lines, and have no openings but those in the file."
+    yield "Every wall is a shear wall unless the file gives it another role."
+    if building.parapet is None:
+        yield "There is no parapet, as the file gives none."
+    if partitions := _ids(wall for wall in walls if not wall.is_structural):
+        yield f"These partitions carry no load, and are not checked: {partitions}."
+    if shortened := _ids(wall for wall in walls if wall.effective_height_factor < 1):
+        yield f"The file's effective height factors are taken as given for these walls: {shortened}."
+    if outlined := [storey.laid.name for storey in plan.levels if storey.laid.outline]:
+        yield f"The floor outline is taken as the file gives it for: {', '.join(outlined)}."
+    if plan.attic:
+        yield (
+            f"{plan.attic.laid.name}, {figure(plan.attic.laid.height)} m high, is roof space: "
+            "its weight is counted, but it is not a storey and its walls are not checked."
+        )
+    if abs(plan.frame.degrees) >= 0.05:
+        yield f"x and y are the building's own axes, {plan.frame.degrees:.1f} degrees from the drawing's."
+
+
+def _ids(walls: Iterator[LaidWall]) -> str:
+    return ", ".join(dict.fromkeys(wall.id for wall in walls))

@@ -1,0 +1,25 @@
+"""All that a rule may say about a masonry building."""
+
+from typing import Any
+
+from rlbcheck.facts.directions import AXIS, DIRECTION, DIRECTION_PAIR, PIER
+from rlbcheck.facts.openings import OPENING
+from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.specification import SPECIFICATION
+from rlbcheck.facts.storeys import ROOM, SIDE, STOREY, STOREY_PAIR
+from rlbcheck.facts.units import UNIT_WALL, UNITS
+from rlbcheck.facts.walls import BAY, PANEL, WALL
+from rlbcheck.facts.whole import BUILDING
+from rlbcheck.values.vocabulary import Vocabulary
+
+_KINDS: tuple[FactSheet[Any], ...] = (
+    BUILDING, SPECIFICATION, STOREY, STOREY_PAIR, DIRECTION, DIRECTION_PAIR, AXIS, PIER,
+    WALL, OPENING, PANEL, BAY, SIDE, ROOM, UNIT_WALL,
+)  # fmt: skip
+_MORE_FACTS: tuple[FactSheet[Any], ...] = (UNITS,)
+
+MASONRY = Vocabulary(
+    root=BUILDING.kind.name,
+    kinds={sheet.kind.name: sheet.kind for sheet in _KINDS},
+    facts={fact.name: fact for sheet in (*_KINDS, *_MORE_FACTS) for fact in sheet.facts},
+)

@@ -1,0 +1,43 @@
+"""Facts about the whole building."""
+
+from collections.abc import Callable
+
+from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Use
+from rlbcheck.facts.items import Measured
+from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.weights import no_outline
+from rlbcheck.values.unknown import Number, missing
+from rlbcheck.values.vocabulary import TRUTH, number
+
+BUILDING = FactSheet[Measured](
+    "building",
+    "The whole building.",
+    members="specification storey storey_pair direction direction_pair axis pier "
+    "wall opening panel bay side room unit_wall",
+)
+
+
+def _side(whole: Measured, choose: Callable[[float, float], float]) -> Number:
+    if (sizes := whole.plan.sizes) is None:
+        open_storeys = (storey for storey in whole.plan.storeys if storey.outline is None)
+        return missing(*(field for storey in open_storeys for field in no_outline(storey).fields))
+    return choose(sizes["x"], sizes["y"])
+
+
+def _height(whole: Measured) -> float:
+    attic = whole.plan.attic.laid.height if whole.plan.attic else 0.0
+    return sum(storey.laid.height for storey in whole.plan.storeys) + max(attic, whole.building.parapet or 0)
+
+
+BUILDING.add("storeys", number(), "Number of storeys, without an attic.", lambda b: len(b.plan.storeys))
+BUILDING.add("height", number("m"), "Height to the top of the parapet or attic.", _height)
+BUILDING.add("parapet", number("m"), "Height of the parapet; 0 if none.", lambda b: b.building.parapet or 0.0)
+BUILDING.add("long_side", number("m"), "Longer side of the rectangle round it.", lambda b: _side(b, max))
+BUILDING.add("short_side", number("m"), "Shorter side of the rectangle round it.", lambda b: _side(b, min))
+BUILDING.add("is_surveyed", TRUTH, "Whether the file has a survey.", lambda b: b.building.survey is not None)
+BUILDING.add_fields("site", Site, lambda b: b.building.site)
+BUILDING.add_fields("use", Use, lambda b: b.building.use)
+BUILDING.add_fields("footing", Footing, lambda b: b.building.footing)
+BUILDING.add_fields("movement_joints", MovementJoints, lambda b: b.building.movement_joints)
+BUILDING.add_fields("declared", Declarations, lambda b: b.building.declared)
+BUILDING.add_fields("survey", Survey, lambda b: b.building.survey)

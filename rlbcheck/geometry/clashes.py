@@ -1,0 +1,69 @@
+"""Plans that cannot be built, and that would flatter the measurements if they were let through."""
+
+from collections.abc import Iterator
+
+import shapely
+
+from rlbcheck.building.layout import Fault
+from rlbcheck.geometry.lines import WallLine, line_through, near_pairs
+from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.values.numbers import figure
+
+MOST_CORNERS = 200
+_SMALLEST_FLOOR, _LARGEST_SIZE = 1.0, 1000.0
+# Walls within about 6 degrees of each other run together rather than cross.
+_ALONGSIDE = 0.1
+
+
+def clashes(plan: Plan) -> Iterator[Fault]:
+    for storey in plan.levels:
+        yield from _doubled_walls(storey)
+        if storey.laid.outline is not None:
+            yield from _outline_faults(storey)
+
+
+def _doubled_walls(storey: StoreyPlan) -> Iterator[Fault]:
+    lines = [line_through([(placed.start, placed.end, placed)]) for placed in storey.walls]
+    reported = set()
+    for i, j in near_pairs(lines, lines):
+        if i < j and j not in reported and (shared := _shared_length(lines[i], lines[j])):
+            reported.add(j)
+            message = f"The wall runs inside wall {storey.walls[i].wall.id} for {figure(shared)} m."
+            yield Fault(
+                storey.walls[j].wall.address, message, "Shorten or remove one, or it would count twice."
+            )
+
+
+def _shared_length(line: WallLine, other: WallLine) -> float:
+    if abs(line.sine(other)) > _ALONGSIDE:
+        return 0.0
+    start, end = line.project(other, other.start, other.end)
+    start, end = max(start, line.start), min(end, line.end)
+    apart = abs(other.aside(line.point((start + end) / 2)))
+    side_by_side = (line.thickness_at(start) + other.thickness_at(other.start)) / 2
+    return end - start if end - start > TOUCHING and apart < side_by_side - TOUCHING else 0.0
+
+
+def _outline_faults(storey: StoreyPlan) -> Iterator[Fault]:
+    address = (*storey.laid.address, "outline")
+    if not 3 <= len(set(storey.outline_points)) <= MOST_CORNERS:
+        yield Fault(address, f"An outline has from 3 to {MOST_CORNERS} corners.", "List them in order.")
+        return
+    outline = shapely.Polygon(storey.outline_points)
+    left, bottom, right, top = outline.bounds
+    if not outline.is_valid:
+        yield Fault(address, "The outline crosses itself.", "List the corners in order round the floor.")
+    elif outline.area < _SMALLEST_FLOOR or max(right - left, top - bottom) > _LARGEST_SIZE:
+        message = f"A floor of {figure(outline.area)} m2 is not plausible."
+        yield Fault(address, message, "Check the corners; bare coordinates are in metres.")
+    elif not all(outline.buffer(2 * TOUCHING, join_style="mitre").covers(storey.enclosed)):
+        mend = "Draw it on the centre lines of the outer walls, or beyond them."
+        yield Fault(address, "The outline leaves out floor that the walls enclose.", mend)
+    elif _length_inside(storey, outline) < sum(line.length for line in storey.lines) / 2:
+        yield Fault(address, "Most of the walls lie outside the outline.", "Check the corners.")
+
+
+def _length_inside(storey: StoreyPlan, outline: shapely.Polygon) -> float:
+    walls = shapely.MultiLineString([line.ends for line in storey.lines])
+    return outline.buffer(2 * TOUCHING).intersection(walls).length

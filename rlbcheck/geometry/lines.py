@@ -1,0 +1,181 @@
+"""Wall lines: structural walls that are collinear and touch, taken as one."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import shapely
+
+from rlbcheck.building.layout import LaidOpening, LaidWall
+from rlbcheck.building.quantities import Point
+from rlbcheck.geometry.tolerances import TOUCHING, parallel_within, rounded
+
+
+class PlacedWall(NamedTuple):
+    """A wall with its ends, as drawn, in the building's own axes."""
+
+    wall: LaidWall
+    start: Point
+    end: Point
+
+
+class Stretch(NamedTuple):
+    """The part of a line that one wall provides, as distances along the line."""
+
+    start: float
+    end: float
+    placed: PlacedWall
+
+
+class Void(NamedTuple):
+    """An opening, as distances along its line."""
+
+    start: float
+    end: float
+    opening: LaidOpening
+    wall: LaidWall
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class WallLine:
+    origin: Point
+    heading: Point
+    stretches: tuple[Stretch, ...]
+    voids: tuple[Void, ...] = ()
+    junctions: tuple[float, ...] = ()
+
+    @property
+    def start(self) -> float:
+        return self.stretches[0].start
+
+    @property
+    def end(self) -> float:
+        return self.stretches[-1].end
+
+    @property
+    def length(self) -> float:
+        return rounded(self.end - self.start)
+
+    @property
+    def ends(self) -> tuple[Point, Point]:
+        return self.point(self.start), self.point(self.end)
+
+    @property
+    def direction(self) -> str:
+        return "x" if self.heading[1] == 0 else "y" if self.heading[0] == 0 else "skew"
+
+    @property
+    def offset(self) -> float:
+        """Where a line along x or y lies on the other axis."""
+        return self.origin[1] if self.direction == "x" else self.origin[0]
+
+    def point(self, along: float) -> Point:
+        return self.origin[0] + along * self.heading[0], self.origin[1] + along * self.heading[1]
+
+    def along(self, point: Point) -> float:
+        return (point[0] - self.origin[0]) * self.heading[0] + (point[1] - self.origin[1]) * self.heading[1]
+
+    def aside(self, point: Point) -> float:
+        """The distance of a point from the line, positive to its left."""
+        return (point[1] - self.origin[1]) * self.heading[0] - (point[0] - self.origin[0]) * self.heading[1]
+
+    def sine(self, other: "WallLine") -> float:
+        return self.heading[0] * other.heading[1] - self.heading[1] * other.heading[0]
+
+    def is_parallel(self, other: "WallLine") -> bool:
+        shorter = min(self.end - self.start, other.end - other.start)
+        return abs(self.sine(other)) <= parallel_within(shorter)
+
+    def project(self, other: "WallLine", start: float, end: float) -> tuple[float, float]:
+        """A part of another line, as distances along this one."""
+        a, b = rounded(self.along(other.point(start))), rounded(self.along(other.point(end)))
+        return (a, b) if a <= b else (b, a)
+
+    def walls_between(self, start: float, end: float) -> list[tuple[LaidWall, float]]:
+        """The walls in a part of the line, each with the length that it has there."""
+        return [
+            (stretch.placed.wall, min(end, stretch.end) - max(start, stretch.start))
+            for stretch in self.stretches
+            if stretch.start < end and start < stretch.end
+        ]
+
+    def thickness_at(self, along: float) -> float:
+        nearest = min(self.stretches, key=lambda s: max(s.start - along, along - s.end))
+        return nearest.placed.wall.thickness
+
+
+Piece = tuple[Point, Point, PlacedWall]
+
+
+def line_through(pieces: Sequence[Piece]) -> WallLine:
+    """The line that holds pieces of wall which are known to be collinear."""
+    points = [point for start, end, _ in pieces for point in (start, end)]
+    (x1, y1), (x2, y2) = pieces[0][:2]
+    points.sort(key=lambda point: point[0] * (x2 - x1) + point[1] * (y2 - y1))
+    (x1, y1), (x2, y2) = sorted((points[0], points[-1]))
+    length = math.hypot(x2 - x1, y2 - y1)
+    if abs(y2 - y1) <= length * parallel_within(length):
+        bare = WallLine((0.0, rounded((y1 + y2) / 2)), (1.0, 0.0), ())
+    elif abs(x2 - x1) <= length * parallel_within(length):
+        bare = WallLine((rounded((x1 + x2) / 2), 0.0), (0.0, 1.0), ())
+    else:
+        bare = WallLine((x1, y1), ((x2 - x1) / length, (y2 - y1) / length), ())
+    spans = [(sorted((rounded(bare.along(a)), rounded(bare.along(b)))), placed) for a, b, placed in pieces]
+    spans.sort(key=lambda span: span[0])
+    stretches: list[Stretch] = []
+    for (start, end), placed in spans:
+        # Each starts where the last one ends, so that no length is lost or counted twice.
+        reached = stretches[-1].end if stretches else start
+        stretches.append(Stretch(reached, max(reached, end), placed))
+    return WallLine(bare.origin, bare.heading, tuple(stretches))
+
+
+def near_pairs(these: Sequence[WallLine], those: Sequence[WallLine]) -> Iterator[tuple[int, int]]:
+    """The positions of lines in two lists that lie close enough for their walls to meet."""
+    if these and those:
+        boxes = _boxes(these)
+        found = shapely.STRtree(boxes if those is these else _boxes(those)).query(boxes)
+        yield from sorted(zip(found[0].tolist(), found[1].tolist(), strict=True))
+
+
+def _boxes(lines: Sequence[WallLine]) -> list[shapely.Polygon]:
+    bounds = []
+    for line in lines:
+        (x1, y1), (x2, y2) = line.ends
+        pad = max(stretch.placed.wall.thickness for stretch in line.stretches)
+        bounds.append((min(x1, x2) - pad, min(y1, y2) - pad, max(x1, x2) + pad, max(y1, y2) + pad))
+    left, bottom, right, top = zip(*bounds, strict=True)
+    return list(shapely.box(left, bottom, right, top))
+
+
+def merge_collinear(lines: Sequence[WallLine]) -> list[WallLine]:
+    leader = list(range(len(lines)))
+
+    def find(index: int) -> int:
+        while leader[index] != index:
+            leader[index] = leader[leader[index]]
+            index = leader[index]
+        return index
+
+    for i, j in near_pairs(lines, lines):
+        if i < j and _continues(lines[i], lines[j]):
+            leader[find(j)] = find(i)
+    groups: dict[int, list[WallLine]] = {}
+    for index, line in enumerate(lines):
+        groups.setdefault(find(index), []).append(line)
+    return [_joined(group) if len(group) > 1 else group[0] for group in groups.values()]
+
+
+def _continues(line: WallLine, other: WallLine) -> bool:
+    if not line.is_parallel(other):
+        return False
+    start, end = line.project(other, other.start, other.end)
+    touches = start <= line.end + TOUCHING and line.start - TOUCHING <= end
+    return touches and min(abs(line.aside(point)) for point in other.ends) <= TOUCHING
+
+
+def _joined(lines: list[WallLine]) -> WallLine:
+    return line_through(
+        [(line.point(s.start), line.point(s.end), s.placed) for line in lines for s in line.stretches]
+    )

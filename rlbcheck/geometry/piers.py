@@ -1,0 +1,92 @@
+"""The parts of a wall line: piers, panels and bays."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.geometry.lines import Void, WallLine
+from rlbcheck.geometry.tolerances import TOUCHING, rounded
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Reach:
+    """A part of a wall line, with the openings that it touches at its ends."""
+
+    line: WallLine
+    start: float
+    end: float
+    beside: tuple[Void, ...] = ()
+
+    @property
+    def length(self) -> float:
+        return rounded(self.end - self.start)
+
+    @property
+    def walls(self) -> list[LaidWall]:
+        return [wall for wall, _ in self.line.walls_between(self.start, self.end)]
+
+    @property
+    def main_wall(self) -> LaidWall:
+        return max(self.line.walls_between(self.start, self.end), key=lambda part: part[1])[0]
+
+    @property
+    def thickness(self) -> float:
+        return min(wall.thickness for wall in self.walls)
+
+    @property
+    def area(self) -> float:
+        return sum(wall.thickness * length for wall, length in self.line.walls_between(self.start, self.end))
+
+    def cut_at(self, cuts: Iterable[float]) -> Iterator["Reach"]:
+        inside = [cut for cut in cuts if self.start + TOUCHING < cut < self.end - TOUCHING]
+        for start, end in pairwise([self.start, *inside, self.end]):
+            beside = tuple(v for v in self.beside if min(abs(v.end - start), abs(v.start - end)) <= TOUCHING)
+            yield Reach(self.line, start, end, beside)
+
+
+def piers(line: WallLine) -> Iterator[Reach]:
+    """The solid stretches between a line's ends and openings."""
+    for before, after in pairwise([None, *line.voids, None]):
+        start, end = before.end if before else line.start, after.start if after else line.end
+        if end - start > TOUCHING:
+            yield Reach(line, start, end, tuple(void for void in (before, after) if void))
+
+
+def shear_piers(line: WallLine) -> Iterator[Reach]:
+    """The piers, or parts of piers, that are of shear wall."""
+    changes = [a.end for a, b in pairwise(line.stretches) if a.placed.wall.role != b.placed.wall.role]
+    return (part for pier in piers(line) for part in pier.cut_at(changes) if part.main_wall.role == "shear")
+
+
+def panels(line_piers: Iterable[Reach]) -> Iterator[Reach]:
+    return (panel for pier in line_piers for panel in pier.cut_at(pier.line.junctions))
+
+
+def bays(line: WallLine) -> Iterator[Reach]:
+    return Reach(line, line.start, line.end).cut_at(line.junctions)
+
+
+def clearance(void: Void, points: Iterable[float]) -> float:
+    """From the edges of an opening to the nearest of some points on its line; 0 if one is inside it."""
+    return rounded(min(max(void.start - point, point - void.end, 0) for point in points))
+
+
+def clear_span(line: WallLine, position: int) -> float:
+    """The width of an opening together with any that touch it, as one lintel spans them all."""
+    first = last = position
+    while first > 0 and line.voids[first].start - line.voids[first - 1].end <= TOUCHING:
+        first -= 1
+    while last + 1 < len(line.voids) and line.voids[last + 1].start - line.voids[last].end <= TOUCHING:
+        last += 1
+    return rounded(line.voids[last].end - line.voids[first].start)
+
+
+def by_offset(lines: Iterable[WallLine]) -> list[list[WallLine]]:
+    """Lines of one direction, grouped into axes and in order across the plan."""
+    axes: list[list[WallLine]] = []
+    for line in sorted(lines, key=lambda line: line.offset):
+        if not axes or line.offset - axes[-1][0].offset > TOUCHING:
+            axes.append([])
+        axes[-1].append(line)
+    return axes
