@@ -1,0 +1,1 @@
+"""Rule sets, and holding elements against them. It knows no masonry."""

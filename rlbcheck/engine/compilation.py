@@ -1,0 +1,169 @@
+"""Compiles a draft into a rule set, finding every fault that can be found without a building."""
+
+from collections.abc import Sequence
+
+from rlbcheck.documents.problems import InputError
+from rlbcheck.engine.drafts import Draft, Fields
+from rlbcheck.engine.expressions import logic
+from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.compiler import kind_named, require_in_sight
+from rlbcheck.engine.expressions.terms import Expression
+from rlbcheck.engine.namespace import Namespace, located, shown_in
+from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, Scope, Table
+from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.engine.tables import is_word
+from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.values.vocabulary import Kind, Vocabulary
+
+
+def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
+    if draft.problems:
+        raise InputError(draft.problems)
+    heading, namespace = draft.heading, Namespace(draft, vocabulary)
+    _require(heading, "jurisdiction", "edition", "version", "standing", "scope")
+    scope: Scope = heading.values["scope"]
+    with located(heading.place_of("scope").at("when")):
+        applies = _condition(scope.when, vocabulary.kinds[vocabulary.root], namespace) if scope.when else None
+    rules = []
+    for fields in draft.rules.values():
+        try:
+            rules.append(_rule(fields, heading, namespace))
+        except InputError as error:
+            draft.problems += error.problems
+    if not draft.problems:
+        _refuse_unused_names(draft, namespace)
+    if draft.problems:
+        raise InputError(draft.problems)
+    return RuleSet(
+        **{
+            key: heading.values[key]
+            for key in ("id", "title", "jurisdiction", "edition", "version", "standing")
+        },
+        extends=heading.values.get("extends"),
+        covers=scope.covers,
+        applies_when=applies,
+        not_covered=scope.otherwise or f"It covers only: {scope.covers}",
+        notes=heading.values.get("notes", ()),
+        rules=tuple(rules),
+        names=namespace.names,
+        tables={name: entry for name, (entry, _) in draft.names.items() if isinstance(entry, Table)},
+        not_checked=tuple(draft.not_checked),
+        vocabulary=vocabulary,
+    )
+
+
+def _refuse_unused_names(draft: Draft, namespace: Namespace) -> None:
+    """A misspelt override would otherwise leave the old limit in force without a word."""
+    unused = namespace.unused()
+    for name in sorted(draft.own_names.intersection(unused)):
+        mend = suggest(name, (known for known in draft.names if known not in unused), "Use it or remove it.")
+        draft.refuse(draft.names[name][1], f"No rule uses '{name}'.", mend)
+
+
+def _require(fields: Fields, *keys: str) -> None:
+    if absent := [key for key in keys if key not in fields.values]:
+        with located(fields.place):
+            raise SlipError(f"This needs: {', '.join(absent)}.", "Add each as a field.")
+
+
+def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
+    _require(fields, "title", "clause", "level")
+    values = fields.values
+    with located(fields.place_of("for_each")):
+        kind = kind_named(values.get("for_each", namespace.vocabulary.root), namespace.vocabulary)
+    with located(fields.place_of("when")):
+        when = (_condition(values["when"], kind, namespace),) if "when" in values else ()
+    examples = values.get("examples", ())
+    return Rule(
+        id=f"{heading.values['id']}.{values['id']}",
+        **{key: values[key] for key in ("title", "clause", "level")},
+        fix=values.get("fix"),
+        interpretation=values.get("interpretation"),
+        assumption=values.get("assumption"),
+        for_each=kind.name,
+        checks=tuple(_check(part, when, kind, namespace) for part in _checks_of(fields)),
+        second_hand=values.get("second_hand", heading.values.get("second_hand", False)),
+        examples=tuple((example, fields.place_of("examples").at(i)) for i, example in enumerate(examples)),
+        is_inherited=fields.is_inherited,
+    )
+
+
+def _checks_of(rule: Fields) -> list[Fields]:
+    own = {
+        key: value for key, value in rule.values.items() if key in CheckEntry.model_fields and key != "when"
+    }
+    if "checks" not in rule.values:
+        return [Fields(rule.place, own, rule.places)]
+    checks = []
+    for index, entry in enumerate(rule.values["checks"]):
+        checks.append(Fields(rule.place_of("checks").at(index)))
+        checks[-1].update(entry, checks[-1].place)
+    labels = {check.values.get("label") for check in checks}
+    with located(rule.place_of("checks")):
+        if own:
+            raise SlipError(f"A rule with `checks` cannot have `{next(iter(own))}`.", "Move it into a check.")
+        if not checks or None in labels or len(labels) < len(checks):
+            raise SlipError("Each check needs a label of its own.", "List the checks, each with `label`.")
+    return checks
+
+
+def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: Namespace) -> Check:
+    values = fields.values
+    with located(fields.place):
+        stated = [key for key in REQUIREMENTS if key in values]
+        if len(stated) != 1 or (stated == ["require"]) == ("value" in values):
+            mend = f"Give `value` with one of {', '.join(REQUIREMENTS[:-1])}; or give `require` alone."
+            raise SlipError("A check states exactly one requirement.", mend)
+    requirement = stated[0]
+    with located(fields.place_of("when")):
+        when += (_condition(values["when"], kind, namespace),) if "when" in values else ()
+    with located(fields.place_of("value" if "value" in values else "require")):
+        compile_ = _condition if requirement == "require" else _expression
+        value = compile_(values.get("value") or values["require"], kind, namespace)
+    with located(fields.place_of("unit")):
+        unit = shown_in(value.term.type, values.get("unit")).unit
+    with located(fields.place_of(requirement)):
+        limits = _limits(requirement, values[requirement], value, kind, namespace)
+        if unit.symbol == "%" and any(_is_bare_number(limit) for limit in limits):
+            raise SlipError(
+                "The value is a percentage, and the limit a bare number.", "Write the limit with %."
+            )
+    with located(fields.place_of("note")):
+        note = _expression(values["note"], kind, namespace) if "note" in values else None
+    optional = {key: values.get(key) for key in ("label", "unmet", "topic", "measures")}
+    return Check(
+        when=when, value=value, requirement=requirement, limits=limits, unit=unit, note=note, **optional
+    )
+
+
+def _limits(
+    requirement: str, sources: str | Sequence[str], value: Expression, kind: Kind, namespace: Namespace
+) -> tuple[Expression, ...]:
+    if requirement == "require":
+        return ()
+    if isinstance(sources, str):
+        limit = _expression(sources, kind, namespace)
+        require_alike([value.term, limit.term], "number")
+        return (limit,)
+    if not sources:
+        raise SlipError("The list is empty.", "List the values that pass.")
+    quoted = (f'"{s}"' if value.term.type.form == "word" and is_word(s) else s for s in sources)
+    limits = tuple(_expression(source, kind, namespace) for source in quoted)
+    logic.membership(value.term, [limit.term for limit in limits])
+    return limits
+
+
+def _is_bare_number(limit: Expression) -> bool:
+    return limit.term.type.unit.symbol == "" and any(outcome != 0 for outcome in limit.term.outcomes or ())
+
+
+def _expression(source: str, kind: Kind, namespace: Namespace) -> Expression:
+    expression = namespace.compile(source)
+    require_in_sight(expression, kind)
+    return expression
+
+
+def _condition(source: str, kind: Kind, namespace: Namespace) -> Expression:
+    expression = _expression(source, kind, namespace)
+    require_alike([expression.term], "truth")
+    return expression

@@ -1,0 +1,66 @@
+"""Holds elements against rules."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rlbcheck.engine.expressions.logic import settle
+from rlbcheck.engine.results import Finding, RuleResult, SetResult
+from rlbcheck.engine.rule_files import BOUNDS
+from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.values.numbers import COMPARISONS, equal
+from rlbcheck.values.unknown import Unknown, joined
+from rlbcheck.values.vocabulary import Element
+
+
+def evaluate(rule_set: RuleSet, root: Element) -> SetResult:
+    applies = True if rule_set.applies_when is None else rule_set.applies_when.term.run(root)
+    if applies is True:
+        results = (evaluate_rule(rule, elements_for(rule, root)) for rule in rule_set.rules)
+    elif applies is False:
+        results = (RuleResult(rule, ()) for rule in rule_set.rules)
+    else:
+        unplaced = Element(rule_set.vocabulary.root, applies, {})
+        results = (
+            RuleResult(rule, (_in_doubt(rule.checks[0], unplaced, applies),)) for rule in rule_set.rules
+        )
+    return SetResult(rule_set, tuple(results), is_covered=applies is not False)
+
+
+def elements_for(rule: Rule, root: Element) -> Sequence[Element]:
+    return [root] if rule.for_each in root.context else root.members[rule.for_each]
+
+
+def evaluate_rule(rule: Rule, elements: Sequence[Element]) -> RuleResult:
+    return RuleResult(rule, tuple(finding for check in rule.checks for finding in _findings(check, elements)))
+
+
+def _findings(check: Check, elements: Sequence[Element]) -> Iterator[Finding]:
+    conditions = [condition.term.run for condition in check.when]
+    run_value, run_limits = check.value.term.run, [limit.term.run for limit in check.limits]
+    compare = COMPARISONS.get(BOUNDS.get(check.requirement, ""))
+    for element in elements:
+        if element.gap is not None:
+            yield _in_doubt(check, element, element.gap)
+            continue
+        applies = settle([condition(element) for condition in conditions], False) if conditions else True
+        if applies is False:
+            continue
+        value, limits = run_value(element), tuple([run(element) for run in run_limits])
+        if applies is not True or type(value) is Unknown or Unknown in map(type, limits):
+            doubt = joined((applies, value, *limits))
+            if isinstance(applies, Unknown) and not applies.reason:
+                # It cannot fail for want of a limit while it may not apply at all.
+                doubt = Unknown(doubt.fields)
+            yield Finding(check, element, "fail" if doubt.reason else "missing", value, limits, doubt)
+        else:
+            holds = compare(value, limits[0]) if compare else _is_listed(value, limits) if limits else value
+            yield Finding(check, element, "pass" if holds else "fail", value, limits)
+
+
+def _is_listed(value: Any, choices: tuple[Any, ...]) -> bool:
+    return value in choices if isinstance(value, str) else any(equal(value, choice) for choice in choices)
+
+
+def _in_doubt(check: Check, element: Element, doubt: Unknown) -> Finding:
+    limits = (doubt,) * len(check.limits)
+    return Finding(check, element, "fail" if doubt.reason else "missing", doubt, limits, doubt)

@@ -1,0 +1,65 @@
+"""Sums, extremes and tests over the members of an element."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.logic import settle
+from rlbcheck.engine.expressions.terms import Term, combined, remembered
+from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.vocabulary import TRUTH, Element, number
+
+_OVER_NUMBERS: dict[str, Callable[[list[float]], float]] = {
+    "sum": lambda values: sum(values, 0.0),
+    "mean": lambda values: sum(values) / len(values),
+    "min": min,
+    "max": max,
+    "second_largest": lambda values: sorted(values)[-2],
+}
+_OVER_TRUTHS = ("count", "any", "all")
+
+
+def aggregate(function: str, member: str, owner: str, body: Term, condition: Term | None) -> Term:
+    if function not in (*_OVER_NUMBERS, *_OVER_TRUTHS):
+        mend = suggest(function, (*_OVER_NUMBERS, *_OVER_TRUTHS))
+        raise SlipError(f"'{function}' cannot be taken over members.", mend)
+    type_ = require_alike([body], "truth" if function in _OVER_TRUTHS else "number")
+    if condition:
+        require_alike([condition], "truth")
+
+    def values(element: Element) -> Iterator[Value]:
+        for each in element.members[member]:
+            counts = each.gap if each.gap is not None else condition.run(each) if condition else True
+            if counts is True:
+                yield body.run(each)
+            elif counts is not False:
+                yield _if_it_counts(function, counts, counts if each.gap is not None else body.run(each))
+
+    def run(element: Element) -> Value:
+        if function in ("any", "all"):
+            return settle(
+                (v if isinstance(v, Unknown) else bool(v) for v in values(element)), function == "any"
+            )
+        return _reduced(function, member, list(values(element)))
+
+    result = number() if function == "count" else TRUTH if function in _OVER_TRUTHS else type_
+    depth = combined(run, result, filter(None, (body, condition))).depth
+    return Term(remembered(run, owner, object()), result, frozenset({owner}), depth)
+
+
+def _if_it_counts(function: str, doubt: Unknown, value: Value) -> Value:
+    """What a member adds when it is unknown whether it counts."""
+    changes_nothing = value is (function == "all") and function in _OVER_TRUTHS
+    return value if changes_nothing else joined((doubt, value))
+
+
+def _reduced(function: str, member: str, values: list[Value]) -> Value:
+    numbers = [value for value in values if isinstance(value, int | float)]
+    if len(numbers) < len(values):
+        return joined(values)
+    try:
+        result = _OVER_NUMBERS["sum" if function == "count" else function](numbers)
+    except (ZeroDivisionError, ValueError, IndexError):
+        return undefined(f"there are too few of '{member}' to take the {function.replace('_', ' ')} of")
+    return result if math.isfinite(result) else undefined("the sum is too large")

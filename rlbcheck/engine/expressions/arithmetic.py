@@ -1,0 +1,91 @@
+"""Operations on numbers, with their dimensions checked."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+
+from rlbcheck.engine.expressions.terms import Term, combined
+from rlbcheck.values.slips import SlipError
+from rlbcheck.values.units import PLAIN, usual_unit
+from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.vocabulary import Element, Type
+
+LARGEST_POWER = 4
+_LARGEST_CONSTANT = 1e15
+_NO_NUMBER = undefined("the arithmetic gives no number, as in a division by zero")
+
+_ALIKE: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "negate": operator.neg,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+
+
+def require_alike(terms: Sequence[Term], form: str | None = None) -> Type:
+    """The one type that all the terms have."""
+    first = terms[0].type
+    if form and first.form != form:
+        wanted = "a number" if form == "number" else "true or false"
+        raise SlipError(f"Found {first} where {wanted} is needed.", "Check the facts and operators.")
+    for term in terms:
+        if not term.type.matches(first):
+            raise SlipError(
+                f"This mixes {first} with {term.type}.", "Check the facts, and give each number its unit."
+            )
+    words = tuple(dict.fromkeys(word for term in terms for word in term.type.words))
+    return Type(first.form, first.unit, words)
+
+
+def arithmetic(symbol: str, terms: Sequence[Term]) -> Term:
+    if symbol in _ALIKE:
+        return _applied(_ALIKE[symbol], require_alike(terms, "number"), terms)
+    units = [require_alike([term], "number").unit for term in terms]
+    if symbol in ("*", "/"):
+        dimension = units[0].dimension.times(units[1].dimension, 1 if symbol == "*" else -1)
+        # Scaling by a plain number keeps the unit: twice a thickness is still in mm.
+        kept = [unit for unit in units if unit.symbol and unit.dimension == dimension]
+        unit = kept[0] if len(kept) == 1 else usual_unit(dimension)
+        return _applied(operator.mul if symbol == "*" else operator.truediv, Type("number", unit), terms)
+    exponent = 0.5 if symbol == "sqrt" else _exponent(terms[1])
+    unit = usual_unit(PLAIN.times(units[0].dimension, exponent))
+    return _applied(lambda base: math.pow(base, exponent), Type("number", unit), terms[:1])
+
+
+def _exponent(term: Term) -> float:
+    match term.outcomes:
+        case (float(exponent),) if term.type.unit.dimension == PLAIN and abs(exponent) <= LARGEST_POWER:
+            return exponent
+    raise SlipError(
+        "This power is not allowed.", f"Use a fixed number from -{LARGEST_POWER} to {LARGEST_POWER}."
+    )
+
+
+def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term]) -> Term:
+    runs = [term.run for term in terms]
+
+    def apply(values: Sequence[Value]) -> Value:
+        if Unknown in map(type, values):
+            return joined(values)
+        try:
+            result = function(*values)
+        except (ArithmeticError, ValueError):
+            return _NO_NUMBER
+        return result if math.isfinite(result) else _NO_NUMBER
+
+    def run(element: Element) -> Value:
+        return apply([each(element) for each in runs])
+
+    fixed = [
+        term.outcomes[0] for term in terms if not term.needs and term.outcomes and len(term.outcomes) == 1
+    ]
+    if len(fixed) < len(terms):
+        return combined(run, type_, terms)
+    value = apply(fixed)
+    if not isinstance(value, float) or abs(value) > _LARGEST_CONSTANT:
+        raise SlipError(
+            "This arithmetic gives no usable number.", "Check for a huge power or a division by zero."
+        )
+    return combined(lambda element: value, type_, terms, (value,))

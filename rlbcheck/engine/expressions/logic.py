@@ -1,0 +1,96 @@
+"""Comparisons and three-valued logic. An unknown matters only where it could change the answer."""
+
+import operator
+from collections.abc import Iterable, Sequence
+
+from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.terms import Term, combined
+from rlbcheck.values.numbers import COMPARISONS
+from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.values.unknown import Truth, Unknown, Value, joined
+from rlbcheck.values.vocabulary import TRUTH, Element
+
+
+def settle(truths: Iterable[Truth], decisive: bool) -> Truth:
+    """`decisive` as soon as one truth is; else unknown if any is; else the opposite."""
+    unknowns = []
+    for truth in truths:
+        if truth is decisive:
+            return decisive
+        if isinstance(truth, Unknown):
+            unknowns.append(truth)
+    if not unknowns:
+        return not decisive
+    # While fields are missing, supplying them may yet settle it.
+    wanting = [unknown for unknown in unknowns if not unknown.reason]
+    return joined(wanting or unknowns)
+
+
+def connective(symbol: str, terms: Sequence[Term]) -> Term:
+    require_alike(terms, "truth")
+    runs, decisive = [term.run for term in terms], symbol == "or"
+    return combined(lambda element: settle((run(element) for run in runs), decisive), TRUTH, terms)
+
+
+def negation(term: Term) -> Term:
+    require_alike([term], "truth")
+    inner = term.run
+
+    def run(element: Element) -> Value:
+        truth = inner(element)
+        return truth if isinstance(truth, Unknown) else not truth
+
+    return combined(run, TRUTH, [term])
+
+
+def comparison(symbol: str, left: Term, right: Term) -> Term:
+    type_ = require_alike([left, right], None if symbol in ("==", "!=") else "number")
+    if type_.form == "word" and not set(left.type.words) & set(right.type.words):
+        few, many = sorted((left.type.words, right.type.words), key=len)
+        raise SlipError(f"'{few[0]}' is not one of the choices.", suggest(few[0], many))
+    compare = (
+        COMPARISONS[symbol] if type_.form == "number" else operator.eq if symbol == "==" else operator.ne
+    )
+    run_left, run_right = left.run, right.run
+
+    def run(element: Element) -> Value:
+        a, b = run_left(element), run_right(element)
+        return joined((a, b)) if type(a) is Unknown or type(b) is Unknown else bool(compare(a, b))
+
+    return combined(run, TRUTH, [left, right])
+
+
+def membership(value: Term, choices: Sequence[Term]) -> Term:
+    return connective("or", [comparison("==", value, choice) for choice in choices])
+
+
+def choice(condition: Term, then: Term, otherwise: Term) -> Term:
+    require_alike([condition], "truth")
+    test, run_then, run_otherwise = condition.run, then.run, otherwise.run
+
+    def run(element: Element) -> Value:
+        truth = test(element)
+        if isinstance(truth, Unknown):
+            branches = (run_then(element), run_otherwise(element))
+            return joined([truth, *(b for b in branches if isinstance(b, Unknown) and not b.reason)])
+        value: Value = run_then(element) if truth else run_otherwise(element)
+        return value
+
+    outcomes = (
+        tuple(dict.fromkeys(then.outcomes + otherwise.outcomes))
+        if then.outcomes and otherwise.outcomes
+        else None
+    )
+    return combined(run, require_alike([then, otherwise]), [condition, then, otherwise], outcomes)
+
+
+def fallback(term: Term, default: Term) -> Term:
+    """The default where there is no value at all. It never stands in for a missing field."""
+
+    def run(element: Element) -> object:
+        value = term.run(element)
+        if not isinstance(value, Unknown) or not value.reason:
+            return value
+        return Unknown(value.fields) if value.fields else default.run(element)
+
+    return combined(run, require_alike([term, default]), [term, default])

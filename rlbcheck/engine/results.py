@@ -1,0 +1,111 @@
+"""What holding a building against rule sets comes to."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.values.unknown import Unknown, Value, joined
+from rlbcheck.values.vocabulary import Element
+
+Status = Literal["fail", "missing", "waived", "pass", "not_applicable"]
+Verdict = Literal["fail", "refer", "incomplete", "pass", "not_applicable"]
+
+STATUSES: tuple[Status, ...] = ("fail", "missing", "waived", "pass", "not_applicable")
+VERDICTS: tuple[Verdict, ...] = ("fail", "refer", "incomplete", "pass", "not_applicable")
+
+
+class Finding(NamedTuple):
+    """One check of one element. The value and limits are in base units."""
+
+    check: Check
+    element: Element
+    status: Status
+    value: Value
+    limits: tuple[Value, ...]
+    doubt: Unknown | None = None
+
+    @property
+    def subject(self) -> Mapping[str, str]:
+        return self.element.subject
+
+    @property
+    def missing(self) -> list[str]:
+        return sorted(self.doubt.fields) if self.doubt is not None and self.status == "missing" else []
+
+    @property
+    def reason(self) -> str:
+        """Why there is no value or no limit, if that is why it fails."""
+        return "" if self.doubt is None else self.doubt.reason
+
+    @property
+    def margin(self) -> float:
+        """How far it is on the safe side of its limit, as a share of the limit. Lower is worse."""
+        match self.check.requirement, self.value, self.limits:
+            case "at_least" | "more_than", int(value) | float(value), [int(limit) | float(limit)]:
+                return (value - limit) / (abs(limit) or 1.0)
+            case "at_most" | "less_than", int(value) | float(value), [int(limit) | float(limit)]:
+                return (limit - value) / (abs(limit) or 1.0)
+        return math.inf if self.status == "pass" else -math.inf
+
+
+def worst_status(findings: Iterable[Finding]) -> Status:
+    present = {finding.status for finding in findings}
+    return next((status for status in STATUSES if status in present), "not_applicable")
+
+
+def governing(findings: Iterable[Finding]) -> Finding | None:
+    """The finding with the worst status and, among those, the least margin."""
+    return min(findings, key=lambda finding: (STATUSES.index(finding.status), finding.margin), default=None)
+
+
+@dataclass(frozen=True, eq=False)
+class RuleResult:
+    rule: Rule
+    findings: tuple[Finding, ...]
+
+    @cached_property
+    def status(self) -> Status:
+        return worst_status(self.findings)
+
+    @property
+    def missing(self) -> list[str]:
+        return sorted(joined(f.doubt for f in self.findings if f.status == "missing").fields)
+
+    def having(self, *statuses: Status) -> list[Finding]:
+        return [finding for finding in self.findings if finding.status in statuses]
+
+
+@dataclass(frozen=True, eq=False)
+class SetResult:
+    rule_set: RuleSet
+    rules: tuple[RuleResult, ...]
+    is_covered: bool = True
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        decisive = {(r.rule.level, r.status) for r in self.rules if r.rule.level != "advisory"}
+        statuses = {status for _, status in decisive}
+        if ("required", "fail") in decisive:
+            return "fail"
+        if "fail" in statuses:
+            return "refer"
+        if "missing" in statuses:
+            return "incomplete"
+        return "pass" if statuses & {"pass", "waived"} else "not_applicable"
+
+    @property
+    def reason(self) -> str | None:
+        """Why the set does not apply, if it does not."""
+        if self.verdict != "not_applicable":
+            return None
+        return "No required or route rule applies." if self.is_covered else self.rule_set.not_covered
+
+    def having(self, *statuses: Status) -> list[RuleResult]:
+        return [result for result in self.rules if result.status in statuses]
+
+
+def overall_verdict(results: Iterable[SetResult]) -> Verdict:
+    return min((result.verdict for result in results), key=VERDICTS.index, default="not_applicable")

@@ -1,0 +1,138 @@
+"""The form of a rule file."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from rlbcheck.documents.fields import Flag, Format, Model, Name, OneOf, Prose, Words
+from rlbcheck.engine.expressions.tokens import KEYWORDS
+from rlbcheck.values.units import UNITS
+
+Id = Annotated[str, Words(60, "[a-z0-9]+(-[a-z0-9]+)*", "Use small letters and digits, joined by hyphens.")]
+Identifier = Annotated[
+    str,
+    Words(
+        60,
+        f"(?!({'|'.join(sorted(KEYWORDS))})$)[a-z][a-z0-9_]*",
+        "Use small letters, digits and underscores.",
+    ),
+]
+Formula = Annotated[str, Words(1000)]
+UnitSymbol = Annotated[str, OneOf(*filter(None, UNITS))]
+
+BOUNDS = {"at_least": ">=", "at_most": "<=", "more_than": ">", "less_than": "<"}
+REQUIREMENTS = (*BOUNDS, "one_of", "require")
+
+
+class Parameter(Model):
+    value: Formula = Field(description="A constant, with its unit.")
+    clause: Name = Field(description="Where the value is given.")
+    meaning: Prose | None = Field(None, description="What it is.")
+
+
+class Definition(Model):
+    value: Formula = Field(description="An expression that rules can use by this name.")
+    unit: UnitSymbol | None = Field(None, description="The unit in which to show it.")
+    clause: Name | None = Field(None, description="Where it is defined.")
+    meaning: Prose | None = Field(None, description="What it is.")
+
+
+class Table(Model):
+    clause: Name = Field(description="Where the table is given.")
+    meaning: Prose | None = Field(None, description="What it gives.")
+    by: tuple[Formula, ...] = Field(description="What chooses the row. Each row starts with a cell for each.")
+    across: Formula | None = Field(None, description="What chooses the column, if anything does.")
+    columns: tuple[Formula, ...] | None = Field(
+        None, description="With `across`, a test for each column; without, a name for each."
+    )
+    rows: tuple[tuple[Formula, ...], ...] = Field(
+        description="The first row that fits is used. A test is a value, a bound such as `<= 3`, or `any`; "
+        "an entry is a value or `none`."
+    )
+
+
+class Example(Model):
+    given: dict[str, Any] = Field(description="Values of facts and definitions, and lists of members.")
+    expect: Annotated[str, OneOf("pass", "fail", "missing", "not_applicable")] = Field(
+        description="The status that the rule must have."
+    )
+
+
+class CheckEntry(Model):
+    label: Name | None = Field(None, description="What is checked, where a rule has several checks.")
+    when: Formula | None = Field(None, description="The condition under which it applies.")
+    value: Formula | None = Field(None, description="What is held against the limit.")
+    unit: UnitSymbol | None = Field(None, description="The unit in which value and limit are reported.")
+    at_least: Formula | None = Field(None, description="The least value that passes.")
+    at_most: Formula | None = Field(None, description="The greatest value that passes.")
+    more_than: Formula | None = Field(None, description="A limit that the value must exceed.")
+    less_than: Formula | None = Field(None, description="A limit that the value must stay below.")
+    one_of: tuple[Formula, ...] | None = Field(None, description="The values that pass.")
+    require: Formula | None = Field(None, description="A condition that must hold, in place of a limit.")
+    unmet: Prose | None = Field(None, description="What to say when that condition does not hold.")
+    note: Formula | None = Field(None, description="An expression for words to show with each finding.")
+    topic: Id | None = Field(None, description="Lines it up with rules of other sets.")
+    measures: Prose | None = Field(
+        None, description="What the value is, in words. Limits are ranked only where this is the same."
+    )
+
+
+class RuleEntry(CheckEntry):
+    id: Id = Field(description="Its name within the set. Waivers and programs rely on it.")
+    title: Name | None = Field(
+        None, description="What must be so, as a short sentence. Every rule needs one."
+    )
+    clause: Name | None = Field(None, description="Where the source requires it. Every rule needs one.")
+    level: Annotated[str, OneOf("required", "route", "advisory")] | None = Field(
+        None, description="What a failure means. Every rule needs one."
+    )
+    for_each: Identifier | None = Field(None, description="The kind of element; left out, the building.")
+    checks: tuple[CheckEntry, ...] | None = Field(None, description="Several checks, in place of one.")
+    fix: Prose | None = Field(None, description="What a designer can do about a failure.")
+    interpretation: Prose | None = Field(None, description="How an unclear source has been read.")
+    assumption: Prose | None = Field(None, description="What the rule takes for granted.")
+    second_hand: Flag | None = Field(None, description="Whether the limit is known only from another source.")
+    examples: tuple[Example, ...] | None = Field(None, description="Cases that `rlbcheck rules test` runs.")
+
+
+class Omission(Model):
+    clause: Name = Field(description="The clause.")
+    what: Prose = Field(description="What it asks for that is not checked.")
+
+
+class RuleFile(Model):
+    """One file of a rule set."""
+
+    format: Format = Field(1, description="Version of the file format.")
+    parameters: dict[Identifier, Parameter] | None = Field(None, description="Cited constants.")
+    definitions: dict[Identifier, Definition] | None = Field(None, description="Named expressions.")
+    tables: dict[Identifier, Table] | None = Field(None, description="Cited tables.")
+    rules: tuple[RuleEntry, ...] | None = Field(None, description="New rules.")
+    amend: tuple[RuleEntry, ...] | None = Field(None, description="Changes to included or inherited rules.")
+    not_checked: tuple[Omission, ...] | None = Field(None, description="Clauses that the set leaves out.")
+
+
+class Scope(Model):
+    covers: Prose = Field(description="The buildings that the set is for.")
+    when: Formula | None = Field(None, description="The condition for that; left out, every building.")
+    otherwise: Prose | None = Field(None, description="Why the set does not cover other buildings.")
+
+
+class Heading(RuleFile):
+    """The file ruleset.yaml. With `extends`, all but the id and title may be left to the other set."""
+
+    id: Id = Field(description="The name by which the set is chosen.")
+    title: Name = Field(description="A short title.")
+    extends: Name | None = Field(
+        None, description="A built-in set, or a folder beside this one, to build on."
+    )
+    include: tuple[Id, ...] | None = Field(None, description="Groups of shared rules to take in.")
+    jurisdiction: Name | None = Field(None, description="Where it applies.")
+    edition: Prose | None = Field(None, description="The published title and edition of the source.")
+    version: Name | None = Field(None, description="Version of this encoding of the source.")
+    standing: Annotated[str, OneOf("code", "guidance")] | None = Field(
+        None, description="Whether the source is a code or only guidance."
+    )
+    scope: Scope | None = Field(None, description="What it covers.")
+    second_hand: Flag | None = Field(None, description="Whether all its limits are known only second-hand.")
+    notes: tuple[Prose, ...] | None = Field(None, description="What every report should say of it.")

@@ -1,0 +1,72 @@
+"""A rule set, compiled and ready to run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from rlbcheck.documents.tree import Address, Document
+from rlbcheck.engine.expressions.terms import Expression, Named
+from rlbcheck.engine.rule_files import Example, Omission, Table
+from rlbcheck.values.units import Unit
+from rlbcheck.values.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    document: Document
+    address: Address
+
+    def at(self, *steps: str | int) -> "Place":
+        return Place(self.document, (*self.address, *steps))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """One requirement. For `require`, the value is the condition and there are no limits."""
+
+    label: str | None
+    when: tuple[Expression, ...]
+    value: Expression
+    requirement: str
+    limits: tuple[Expression, ...]
+    unit: Unit
+    unmet: str | None
+    note: Expression | None
+    topic: str | None
+    measures: str | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    id: str
+    title: str
+    clause: str
+    level: str
+    for_each: str
+    checks: tuple[Check, ...]
+    fix: str | None
+    interpretation: str | None
+    assumption: str | None
+    second_hand: bool
+    examples: tuple[tuple[Example, Place], ...]
+    is_inherited: bool
+    """Whether it comes unchanged from an extended set, where its examples are run."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class RuleSet:
+    id: str
+    title: str
+    jurisdiction: str
+    edition: str
+    version: str
+    standing: str
+    extends: str | None
+    covers: str
+    applies_when: Expression | None
+    not_covered: str
+    notes: tuple[str, ...]
+    rules: tuple[Rule, ...]
+    names: Mapping[str, Named]
+    tables: Mapping[str, Table]
+    not_checked: tuple[Omission, ...]
+    vocabulary: Vocabulary

@@ -1,0 +1,98 @@
+"""Compiles a table into a lookup for each of its named columns."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from rlbcheck.engine.expressions import logic
+from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.terms import Expression, Term, combined, constant
+from rlbcheck.engine.rule_files import Table
+from rlbcheck.values.slips import SlipError
+from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.vocabulary import TRUTH, Element, word
+
+Compile = Callable[[str], Expression]
+
+_BOUND = re.compile(r"[<>]=?(?=.*\w)")
+_ALWAYS = constant(True, TRUTH)
+
+
+def is_word(cell: str) -> bool:
+    return cell[0].isalpha() and cell not in ("true", "false")
+
+
+def literal(cell: str, compile_: Compile) -> Term:
+    """A constant as a table or an example gives it: words need no quotes."""
+    if is_word(cell):
+        return constant(cell, word(cell))
+    term = compile_(cell).term
+    if term.needs or term.outcomes is None:
+        raise SlipError(
+            f"'{cell}' is not a fixed value.", "Give a number with its unit, a word, true or false."
+        )
+    return term
+
+
+def column_names(name: str, table: Table) -> list[str]:
+    return [f"{name}.{column}" for column in table.columns] if table.columns and not table.across else [name]
+
+
+def lookups(table: Table, compile_: Compile) -> Iterator[tuple[Term, tuple[Expression, ...]]]:
+    """A lookup for each of `column_names`, with what it is entered by."""
+    keys = [compile_(source) for source in table.by]
+    if not (keys and table.rows) or (table.across and not table.columns):
+        raise SlipError("The table is empty.", "Give it `by` and `rows`, and `columns` if it has `across`.")
+    width = len(keys) + len(table.columns or [""])
+    for number, row in enumerate(table.rows, 1):
+        if len(row) != width:
+            raise SlipError(
+                f"Row {number} has {len(row)} cells, not {width}.", "Fill each; use `any` or `none`."
+            )
+    tests = [
+        logic.connective("and", [_test(key, cell, compile_) for key, cell in zip(keys, row, strict=False)])
+        for row in table.rows
+    ]
+    gap = undefined(f"{table.clause} has no entry for this case")
+    entries = [
+        [None if cell == "none" else literal(cell, compile_) for cell in row[len(keys) :]]
+        for row in table.rows
+    ]
+    if table.across is None:
+        yield from ((_first_fit(tests, column, gap), tuple(keys)) for column in zip(*entries, strict=True))
+        return
+    across = compile_(table.across)
+    heads = [_test(across, cell, compile_) for cell in table.columns or ()]
+    rows = [_first_fit(heads, row, gap) if any(row) else None for row in entries]
+    yield _first_fit(tests, rows, gap, also_needed=across.term), (*keys, across)
+
+
+def _test(key: Expression, cell: str, compile_: Compile) -> Term:
+    if cell == "any":
+        return _ALWAYS
+    symbol = bound[0] if (bound := _BOUND.match(cell)) else ""
+    return logic.comparison(symbol or "==", key.term, literal(cell.removeprefix(symbol).strip(), compile_))
+
+
+def _first_fit(
+    tests: Sequence[Term], entries: Sequence[Term | None], gap: Unknown, also_needed: Term | None = None
+) -> Term:
+    present = [entry for entry in entries if entry]
+    if not present:
+        raise SlipError("A column has no entries.", "Remove it, or give it a value.")
+    cases = [(test.run, entry) for test, entry in zip(tests, entries, strict=True)]
+
+    def run(element: Element) -> Value:
+        doubts: list[object] = []
+        for test, entry in cases:
+            fits = test(element)
+            if fits is True:
+                if doubts:
+                    break
+                value: Value = entry.run(element) if entry else gap
+                return value
+            if fits is not False:
+                doubts.append(fits)
+        return joined([*doubts, also_needed and also_needed.run(element)]) if doubts else gap
+
+    outcomes = tuple(dict.fromkeys(value for entry in present for value in entry.outcomes or ()))
+    return combined(run, require_alike(present), [*tests, *present], outcomes)
