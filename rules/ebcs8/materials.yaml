@@ -1,0 +1,51 @@
+rules:
+  - id: unit-holes
+    title: Masonry units are not too hollow
+    clause: Thesis 2.4.1.1
+    level: required
+    for_each: specification
+    value: masonry.holes
+    at_most: 50 %
+    fix: Use bricks or blocks with fewer holes.
+    examples:
+      - {given: {masonry.holes: 50 %}, expect: pass}
+      - {given: {masonry.holes: 55 %}, expect: fail}
+
+  - id: shell-thickness
+    title: The shells of hollow units are thick enough
+    clause: Thesis 2.4.1.1
+    level: required
+    for_each: specification
+    when: masonry.holes > 0 %
+    value: masonry.shell_thickness
+    at_least: 15 mm
+    fix: Use bricks or blocks with thicker shells.
+    examples:
+      - {given: {masonry.holes: 40 %, masonry.shell_thickness: 15 mm}, expect: pass}
+      - {given: {masonry.holes: 40 %, masonry.shell_thickness: 12 mm}, expect: fail}
+      - {given: {masonry.holes: 0 %}, expect: not_applicable}
+
+  - id: webs
+    title: The webs of hollow units run their whole length
+    clause: Thesis 2.4.1.1
+    level: required
+    for_each: specification
+    when: masonry.holes > 0 %
+    require: masonry.continuous_webs
+    unmet: The webs are declared not to run the length of the unit.
+    fix: Use bricks or blocks with continuous webs.
+    examples:
+      - {given: {masonry.holes: 40 %, masonry.continuous_webs: true}, expect: pass}
+      - {given: {masonry.holes: 40 %, masonry.continuous_webs: false}, expect: fail}
+
+  - id: mortar-strength
+    title: Mortar is strong enough
+    clause: 6.2.3 (thesis 3.2)
+    level: required
+    for_each: specification
+    value: masonry.mortar_strength
+    at_least: 10 MPa
+    fix: Use mortar M10 or stronger.
+    examples:
+      - {given: {masonry.mortar_strength: 10 MPa}, expect: pass}
+      - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}

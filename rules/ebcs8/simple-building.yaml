@@ -1,0 +1,66 @@
+parameters:
+  least_aspect_ratio: {value: 0.25, clause: Thesis 3.1.7}
+  greatest_mass_change: {value: 20 %, clause: Thesis 3.1.7}
+  greatest_area_change: {value: 20 %, clause: Thesis 3.1.7}
+
+definitions:
+  pier_counts: {value: true, meaning: No least length is given for a reinforced pier.}
+  piers_are_summed: {value: site.ebcs_zone <= 2, clause: Thesis 3.1.7}
+
+tables:
+  zone_limits:
+    clause: Thesis 3.1.7
+    by: [site.ebcs_zone]
+    columns: [storeys, wall_area]
+    rows:
+      - [<= 3, 5, 2 %]
+      - [4,    3, 4 %]
+
+amend:
+  - {id: aspect-ratio, clause: Thesis 3.1.7}
+  - {id: long-walls, clause: Thesis 3.1.7, measures: "second-longest wall over building length, from all piers"}
+  - {id: wall-area-change, clause: Thesis 3.1.7, measures: change in the area of all piers}
+  - {id: mass-change, clause: Thesis 3.1.7}
+
+rules:
+  - id: storeys
+    title: The building has few enough storeys
+    clause: Thesis 3.1.7
+    level: route
+    value: building.storeys
+    at_most: zone_limits.storeys
+    fix: Remove a storey, or have an engineer verify the building by calculation.
+    examples:
+      - {given: {site.ebcs_zone: 3, building.storeys: 5}, expect: pass}
+      - {given: {site.ebcs_zone: 4, building.storeys: 3}, expect: pass}
+      - {given: {site.ebcs_zone: 4, building.storeys: 4}, expect: fail}
+
+  - id: recesses
+    title: Recesses and projections are shallow
+    clause: Thesis 3.1.7
+    level: route
+    for_each: storey
+    value: storey.recess_depth
+    at_most: 15 %
+    measures: their depth over the building's size that way
+    interpretation: >-
+      "15 % in each direction" is read as the depth of each recess. One at a corner takes the smaller of
+      its two depths, or the wide, shallow gaps beside a small porch would fail.
+    fix: Square off the plan, or divide it into rectangles with seismic joints.
+    examples:
+      - {given: {storey.recess_depth: 15 %}, expect: pass}
+      - {given: {storey.recess_depth: 20 %}, expect: fail}
+
+  - id: wall-area
+    title: There is enough shear wall in each direction
+    clause: Thesis 3.1.7
+    level: route
+    for_each: direction
+    value: direction.wall_area / storey.floor_area_carried
+    unit: "%"
+    at_least: zone_limits.wall_area
+    measures: wall area over the floor area of this storey and all above
+    fix: Add, lengthen or thicken shear walls in this direction.
+    examples:
+      - {given: {site.ebcs_zone: 3, direction.wall_area: 4 m2, storey.floor_area_carried: 200 m2}, expect: pass}
+      - {given: {site.ebcs_zone: 4, direction.wall_area: 7 m2, storey.floor_area_carried: 200 m2}, expect: fail}

@@ -1,0 +1,98 @@
+parameters:
+  least_tie_size: {value: 150 mm, clause: 9.5.3(3)}
+  least_tie_steel: {value: 300 mm2, clause: 9.5.3(6)}
+  least_tie_steel_ratio: {value: 1 %, clause: 9.5.3(6)}
+
+rules:
+  - id: tie-column-casting
+    title: Tie-columns are cast after the masonry, and joined to the tie-beams
+    clause: 9.5.3(1), (2)
+    level: required
+    for_each: specification
+    when: confined
+    require: reinforcement.tie_columns.cast_after_masonry
+    unmet: The tie-columns are declared not to be cast against finished masonry.
+    fix: Build the masonry first, then cast the ties against it.
+    examples:
+      - {given: {confined: true, reinforcement.tie_columns.cast_after_masonry: true}, expect: pass}
+      - {given: {confined: true, reinforcement.tie_columns.cast_after_masonry: false}, expect: fail}
+
+  - id: tie-column-size
+    title: Tie-columns are large enough
+    clause: 9.5.3(3)
+    level: required
+    for_each: specification
+    when: confined
+    value: min(reinforcement.tie_columns.width, reinforcement.tie_columns.depth)
+    unit: mm
+    at_least: least_tie_size
+    fix: Enlarge the tie-columns.
+    examples:
+      - given: &section
+          masonry.system: confined
+          reinforcement.tie_columns.width: 150 mm
+          reinforcement.tie_columns.depth: 240 mm
+        expect: pass
+      - {given: {<<: *section, reinforcement.tie_columns.depth: 120 mm}, expect: fail}
+
+  - id: tie-column-positions
+    title: Tie-columns stand at free edges, junctions and large openings
+    clause: 9.5.3(4)
+    level: required
+    for_each: wall
+    when: confined
+    checks:
+      - label: edges and junctions
+        require: reinforcement.tie_columns.at_edges and reinforcement.tie_columns.at_junctions
+        unmet: Tie-columns are declared absent from free edges or from junctions.
+      - label: openings over 1.5 m2
+        when: any(opening.span * opening.height > 1.5 m2 for opening in wall)
+        require: reinforcement.tie_columns.at_openings
+        unmet: Tie-columns are declared absent from the sides of large openings.
+    assumption: A junction within 1.5 m of another tie-column needs none of its own, and may be declared as met.
+    fix: Add tie-columns there.
+    examples:
+      - given: &positions
+          masonry.system: confined
+          reinforcement.tie_columns.at_edges: true
+          reinforcement.tie_columns.at_junctions: true
+          reinforcement.tie_columns.at_openings: false
+          opening.span: 1.5 m
+          opening.height: 1 m
+        expect: pass
+      - {given: {<<: *positions, opening.height: 1.2 m}, expect: fail}
+      - {given: {<<: *positions, opening.height: 1.2 m, reinforcement.tie_columns.at_openings: true}, expect: pass}
+      - {given: {<<: *positions, reinforcement.tie_columns.at_edges: false}, expect: fail}
+
+  - id: tie-column-spacing
+    title: Tie-columns are close enough together
+    clause: 9.5.3(4)
+    level: required
+    for_each: specification
+    when: confined
+    value: reinforcement.tie_columns.spacing
+    unit: m
+    at_most: 5 m
+    fix: Add tie-columns within long walls.
+    examples:
+      - {given: {confined: true, reinforcement.tie_columns.spacing: 5 m}, expect: pass}
+      - {given: {confined: true, reinforcement.tie_columns.spacing: 5.5 m}, expect: fail}
+
+  - id: tie-column-steel
+    title: Tie-columns have enough steel
+    clause: 9.5.3(6)
+    level: required
+    for_each: specification
+    when: confined
+    value: reinforcement.tie_columns.area
+    at_least: >-
+      max(least_tie_steel,
+      least_tie_steel_ratio * reinforcement.tie_columns.width * reinforcement.tie_columns.depth)
+    interpretation: Both 300 mm2 and 1 % of the section are required, though the text read joins them with "or".
+    fix: Use more or thicker bars in the tie-columns.
+    examples:
+      # 1 % of 150 x 240 is 360 mm2; of 150 x 150, only 225 mm2.
+      - {given: {<<: *section, reinforcement.tie_columns.area: 360 mm2}, expect: pass}
+      - {given: {<<: *section, reinforcement.tie_columns.area: 314 mm2}, expect: fail}
+      - given: {<<: *section, reinforcement.tie_columns.depth: 150 mm, reinforcement.tie_columns.area: 250 mm2}
+        expect: fail

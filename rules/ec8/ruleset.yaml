@@ -1,0 +1,42 @@
+id: ec8
+title: Eurocode 8
+jurisdiction: Europe, and countries that have adopted the Eurocodes
+edition: >-
+  EN 1998-1:2004, Design of structures for earthquake resistance, section 9, with its recommended values;
+  read in the national adoption TCVN 9386-1:2025
+version: "1.0"
+standing: code
+scope:
+  covers: Unreinforced, confined and reinforced masonry buildings.
+notes:
+  - The recommended values are used. A National Annex may set others.
+include: [eurocode-site, shear-walls, steel, bent-bars, storey-weight, simple-plan]
+
+parameters:
+  low_seismicity_limit: {value: 0.08 g, clause: 3.2.1(4)}
+
+definitions:
+  low_seismicity:
+    value: ground_acceleration <= low_seismicity_limit
+    clause: 3.2.1(4)
+    meaning: A National Annex may test ag S in place of ag.
+  unreinforced: {value: masonry.system == "unreinforced"}
+  confined: {value: masonry.system == "confined"}
+  reinforced: {value: masonry.system == "reinforced"}
+  weakest_system:
+    value: >-
+      "unreinforced" if any(unreinforced for specification in building)
+      else "confined" if any(confined for specification in building)
+      else "reinforced"
+    meaning: Where walls differ, the building is classed by the weakest of them.
+
+not_checked:
+  - {clause: 3.2.1(5), what: "The exemption for very low seismicity; the rules are applied at any acceleration."}
+  - {clause: 9.2.4, what: "The type of perpend joint."}
+  - {clause: 9.3(2), what: "Unreinforced masonry designed to EN 1996 alone."}
+  - {clause: "9.4, 9.6", what: "Structural analysis and the verification against collapse, which a building needs unless it is simple."}
+  - {clause: 9.5.1, what: "The strength of the floors, and of their ties to the walls."}
+  - {clause: 9.5.1(6), what: "The detailing of walls that are treated as secondary members, here those with the role bearing."}
+  - {clause: 9.5.3(3), what: "That a confining element ties both leaves of a two-leaf wall."}
+  - {clause: 9.5.4, what: "How bars are housed in the units, and an excess of horizontal steel, for which no figure is given."}
+  - {clause: EN 1996, what: "Design for gravity and wind."}

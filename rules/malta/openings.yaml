@@ -1,0 +1,71 @@
+rules:
+  - id: corner-distance
+    title: External openings keep clear of corners
+    clause: 28.05(1)
+    level: required
+    for_each: opening
+    when: opening.is_external
+    value: opening.corner_distance
+    at_least: 0.5 m
+    topic: opening-to-corner
+    measures: an external opening to the nearer corner
+    fix: Move the opening away from the corner, or narrow it.
+    examples:
+      - {given: {opening.is_external: true, opening.corner_distance: 0.5 m}, expect: pass}
+      - {given: {opening.is_external: true, opening.corner_distance: 0.34 m}, expect: fail}
+
+  - id: wall-openings
+    title: No side of the building is more than half openings
+    clause: 28.05(1), Fig 2
+    level: required
+    for_each: side
+    value: side.open_length / side.length
+    unit: "%"
+    at_most: 50 %
+    topic: openings-in-a-wall
+    interpretation: The text sums the walls of each direction, and the figure shows one wall. Each side is checked alone.
+    fix: Narrow or remove openings on this side.
+    examples:
+      - {given: {side.open_length: 5 m, side.length: 10 m}, expect: pass}
+      - {given: {side.open_length: 12 m, side.length: 18 m}, expect: fail}
+
+  - id: storey-openings
+    title: No storey is more than a third openings
+    clause: 28.05(1)
+    level: required
+    for_each: storey
+    value: sum(opening.width for opening in storey) / storey.wall_length
+    unit: "%"
+    at_most: 100 % / 3
+    topic: openings-in-a-storey
+    fix: Narrow or remove openings in this storey.
+    examples:
+      - {given: {storey.wall_length: 30 m, opening: [{opening.width: 4 m}, {opening.width: 6 m}]}, expect: pass}
+      - {given: {storey.wall_length: 30 m, opening: [{opening.width: 5 m}, {opening.width: 6 m}]}, expect: fail}
+
+  - id: door-distance
+    title: Internal doors keep clear of wall ends
+    clause: 28.05(2)
+    level: required
+    for_each: opening
+    when: opening.kind == "door" and not opening.is_external
+    value: opening.end_distance
+    at_least: 2 * wall.thickness
+    fix: Move the door away from the junction or wall end.
+    examples:
+      - given: &door {opening.kind: door, opening.is_external: false, opening.end_distance: 0.45 m, wall.thickness: 225 mm}
+        expect: pass
+      - {given: {<<: *door, opening.end_distance: 0.3 m}, expect: fail}
+
+  - id: opening-spacing
+    title: Openings are far enough apart
+    clause: 28.05(3)
+    level: required
+    for_each: opening
+    when: opening.has_next
+    value: opening.gap_to_next
+    at_least: 0.5 m
+    fix: Widen the pier between this opening and the next.
+    examples:
+      - {given: {opening.has_next: true, opening.gap_to_next: 0.5 m}, expect: pass}
+      - {given: {opening.has_next: true, opening.gap_to_next: 0.4 m}, expect: fail}

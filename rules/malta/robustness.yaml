@@ -1,0 +1,75 @@
+parameters:
+  long_span: {value: 9 m, clause: "4.01"}
+
+definitions:
+  room_span:
+    value: room.size_x if slab.span == "x" else room.size_y
+    meaning: The span over a room, between centre lines.
+  wall_allowance:
+    value: min(wall.thickness for wall in storey)
+    meaning: What a clear span is, at the least, shorter than one between centre lines.
+  has_long_span:
+    value: >-
+      room.short_side - wall_allowance > long_span
+      or (room.long_side - wall_allowance > long_span and room_span - wall_allowance > long_span)
+    meaning: The direction of span is asked for only where it decides the matter.
+
+rules:
+  - id: accidental-damage
+    title: A tall or long-span building is designed against accidents
+    clause: 4.01 to 4.04
+    level: required
+    when: building.storeys >= 5 or any(has_long_span for room in building)
+    checks:
+      - {label: option, value: declared.accidental_damage_option, one_of: [1, 2, 3]}
+      - label: mortar for option 3
+        when: declared.accidental_damage_option == 3
+        require: all(masonry.mortar_designation != "iv" for specification in building)
+        unmet: Option 3 needs mortar of designation (iii) or better.
+    assumption: A clear span is the size of a room between centre lines, less the thinnest wall of its storey.
+    fix: Design to one of the three options of BS 5628-1 Table 12, and declare which.
+    examples:
+      - given: &tall {building.storeys: 5, declared.accidental_damage_option: 3, masonry.mortar_designation: iii}
+        expect: pass
+      - {given: {<<: *tall, masonry.mortar_designation: iv}, expect: fail}
+      - {given: {<<: *tall, declared.accidental_damage_option: 0}, expect: fail}
+      - given: &hall
+          building.storeys: 1
+          wall.thickness: 250 mm
+          room.short_side: 9.25 m
+          room.long_side: 20 m
+          room.size_x: 9.25 m
+          room.size_y: 20 m
+          slab.span: x
+        expect: not_applicable
+      - {given: {<<: *hall, slab.span: y}, expect: missing}
+
+  - id: mass-irregularity
+    title: No storey is much heavier than the next
+    clause: "28.08"
+    level: advisory
+    for_each: storey_pair
+    value: weight_ratio
+    unit: "%"
+    at_most: 150 %
+    topic: mass-change
+    measures: the heavier storey over the lighter
+    fix: Bring the weights of the two storeys closer.
+    examples:
+      - {given: {storey: [{storey_weight: 600 kN}, {storey_weight: 400 kN}]}, expect: pass}
+      - {given: {storey: [{storey_weight: 400 kN}, {storey_weight: 610 kN}]}, expect: fail}
+
+  - id: setbacks
+    title: No storey steps far back
+    clause: "29.03"
+    level: advisory
+    for_each: direction_pair
+    value: direction_pair.upper_length / direction_pair.lower_length
+    unit: "%"
+    at_least: 75 %
+    measures: each plan size over the one below
+    interpretation: The text says setbacks "not exceeding 75 %". It is read as each plan size keeping 75 % of the one below.
+    fix: Reduce the setback, or have the building analysed dynamically.
+    examples:
+      - {given: {direction_pair.upper_length: 9 m, direction_pair.lower_length: 12 m}, expect: pass}
+      - {given: {direction_pair.upper_length: 8 m, direction_pair.lower_length: 12 m}, expect: fail}

@@ -1,0 +1,52 @@
+tables:
+  least_bearing:
+    clause: "33.04"
+    by: [max(room_span for room in storey)]
+    rows:
+      - [<= 4 m, 75 mm]
+      - [<= 6 m, 100 mm]
+
+rules:
+  - id: room-area
+    title: Rooms are small enough
+    clause: "33.03"
+    level: route
+    for_each: room
+    value: room.area
+    at_most: 60 m2 if room.is_enclosed else 30 m2
+    fix: Divide the room with a structural wall.
+    examples:
+      - {given: {room.is_enclosed: true, room.area: 60 m2}, expect: pass}
+      - {given: {room.is_enclosed: false, room.area: 30 m2}, expect: pass}
+      - {given: {room.is_enclosed: false, room.area: 35 m2}, expect: fail}
+      - {given: {room.is_enclosed: true, room.area: 61 m2}, expect: fail}
+
+  - id: slab-ratio
+    title: Rooms are square enough for the slab to bear on all four walls
+    clause: "33.03"
+    level: advisory
+    for_each: room
+    value: room.long_side / room.short_side
+    at_most: 1.75
+    topic: room-proportions
+    fix: Check the deflection of the slab.
+    examples:
+      - {given: {room.long_side: 7 m, room.short_side: 4 m}, expect: pass}
+      - {given: {room.long_side: 8 m, room.short_side: 4 m}, expect: fail}
+
+  - id: slab-bearing
+    title: Slabs bear far enough on double walls
+    clause: "33.04"
+    level: route
+    for_each: storey
+    when: any(masonry.bond == "cavity" for wall in storey)
+    value: slab.bearing
+    unit: mm
+    at_least: least_bearing
+    assumption: The bearing is held against the longest span in the storey.
+    fix: Lengthen the bearing, or shorten the span.
+    examples:
+      - {given: {masonry.bond: cavity, room_span: 4 m, slab.bearing: 75 mm}, expect: pass}
+      - {given: {masonry.bond: cavity, room_span: 5 m, slab.bearing: 75 mm}, expect: fail}
+      - {given: {masonry.bond: cavity, room_span: 6 m, slab.bearing: 100 mm}, expect: pass}
+      - {given: {masonry.bond: cavity, room_span: 7 m, slab.bearing: 150 mm}, expect: fail}

@@ -1,0 +1,59 @@
+definitions:
+  wall_density:
+    value: direction.wall_area / storey.floor_area / storey.storeys_carried
+    unit: "%"
+    clause: Table 26
+
+tables:
+  expected_damage:
+    clause: Table 26
+    by: [wall_density]
+    rows:
+      - [">= 1.15 %", light damage expected]
+      - [">= 0.85 %", moderate damage expected]
+      - [">= 0.5 %", severe damage expected]
+      - [any, heavy damage expected]
+
+rules:
+  - id: wall-density
+    title: There is enough wall to keep earthquake damage light
+    clause: 35.01, Table 26
+    level: required
+    for_each: direction
+    value: wall_density
+    at_least: 1.15 %
+    note: expected_damage
+    topic: wall-area
+    measures: wall area over floor area, for each storey carried
+    interpretation: The "number of floors" is read as the storeys at and above the one checked.
+    fix: Add, lengthen or thicken shear walls in this direction.
+    examples:
+      # 2.3 / 100 / 2 = 1.15 %
+      - given: &storey {direction.wall_area: 2.3 m2, storey.floor_area: 100 m2, storey.storeys_carried: 2}
+        expect: pass
+      - {given: {<<: *storey, storey.storeys_carried: 3}, expect: fail}
+
+  - id: wall-area
+    title: There is as much wall as in buildings that have stood up well
+    clause: "29.01"
+    level: advisory
+    for_each: direction
+    value: wall_density
+    at_least: 2 %
+    measures: wall area over floor area, for each storey carried
+    fix: Add, lengthen or thicken shear walls in this direction.
+    examples:
+      - {given: {<<: *storey, direction.wall_area: 4 m2}, expect: pass}
+      - {given: *storey, expect: fail}
+
+  - id: wall-rate
+    title: There is enough length of wall for the floor area
+    clause: "35.01"
+    level: advisory
+    for_each: direction
+    value: direction.pier_length / storey.floor_area
+    at_least: 20 cm/m2
+    fix: Add or lengthen shear walls in this direction.
+    examples:
+      - {given: {direction.pier_length: 20 m, storey.floor_area: 100 m2}, expect: pass}
+      - {given: {direction.pier_length: 15 m, storey.floor_area: 100 m2}, expect: fail}

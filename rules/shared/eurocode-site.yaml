@@ -1,0 +1,31 @@
+tables:
+  importance_factor:
+    clause: EN 1998-1 4.2.5
+    by: [site.importance_class]
+    rows:
+      - [I, 0.8]
+      - [II, 1.0]
+      - [III, 1.2]
+      - [IV, 1.4]
+
+  soil_factor:
+    clause: EN 1998-1 Tables 3.2 and 3.3
+    meaning: S. Ground types S1 and S2 have no entry.
+    by: [site.ground_type]
+    across: site.spectrum_type
+    columns: [1, 2]
+    rows:
+      - [A, 1.0, 1.0]
+      - [B, 1.2, 1.35]
+      - [C, 1.15, 1.5]
+      - [D, 1.35, 1.8]
+      - [E, 1.4, 1.6]
+
+definitions:
+  ground_acceleration:
+    value: site.pga * importance_factor
+    clause: EN 1998-1 3.2.1(3)
+    meaning: ag, the design ground acceleration.
+  site_acceleration:
+    value: ground_acceleration * soil_factor
+    meaning: ag S.

@@ -1,0 +1,77 @@
+# A set that includes these defines least_thickness and greatest_slenderness.
+rules:
+  - id: wall-thickness
+    title: Shear walls are thick enough
+    level: required
+    for_each: wall
+    when: wall.role == "shear"
+    value: wall.thickness
+    at_least: least_thickness
+    fix: Thicken the wall.
+    examples:
+      - {given: {masonry.system: reinforced, wall.role: shear, wall.thickness: 240 mm}, expect: pass}
+      - {given: {masonry.system: reinforced, wall.role: shear, wall.thickness: 210 mm}, expect: fail}
+      - {given: {wall.role: bearing, wall.thickness: 150 mm}, expect: not_applicable}
+
+  - id: slenderness
+    title: Shear walls are not too slender
+    level: required
+    for_each: wall
+    when: wall.role == "shear"
+    value: wall.effective_height / wall.thickness
+    at_most: greatest_slenderness
+    measures: height over thickness
+    fix: Thicken the wall or lower the storey.
+    examples:
+      # 3600 / 240 = 15
+      - given: &wall
+          masonry.system: reinforced
+          wall.role: shear
+          wall.effective_height: 3.6 m
+          wall.thickness: 240 mm
+        expect: pass
+      - {given: {<<: *wall, wall.effective_height: 3.7 m}, expect: fail}
+
+  - id: cavity-wall
+    title: Cavity shear walls meet the same limits on their effective thickness
+    level: required
+    for_each: wall
+    when: wall.role == "shear" and masonry.bond == "cavity"
+    checks:
+      - label: effective thickness
+        value: masonry.effective_thickness
+        at_least: least_thickness
+        topic: cavity-wall-thickness
+      - label: slenderness
+        value: wall.effective_height / masonry.effective_thickness
+        at_most: greatest_slenderness
+        topic: cavity-wall-slenderness
+        measures: height over effective thickness
+    assumption: The effective thickness of a cavity wall is taken as the file gives it.
+    fix: Thicken the leaves.
+    examples:
+      - {given: {<<: *wall, masonry.bond: cavity, masonry.effective_thickness: 240 mm}, expect: pass}
+      - {given: {<<: *wall, masonry.bond: cavity, masonry.effective_thickness: 190 mm}, expect: fail}
+      - {given: {<<: *wall, masonry.bond: solid}, expect: not_applicable}
+
+  - id: two-directions
+    title: Shear walls run in both directions
+    level: required
+    for_each: direction
+    require: any(pier.runs_this_way for pier in direction)
+    unmet: No shear wall runs in this direction.
+    topic: walls-both-ways
+    fix: Add shear walls in this direction.
+    examples:
+      - {given: {pier: [{pier.runs_this_way: true}]}, expect: pass}
+      - {given: {pier: []}, expect: fail}
+
+  - id: floor-ties
+    title: Floors are tied to the walls
+    level: required
+    require: declared.floors_tied
+    unmet: The floors are declared not to be tied to the walls.
+    fix: Join each floor to the walls with steel ties or a concrete ring beam.
+    examples:
+      - {given: {declared.floors_tied: true}, expect: pass}
+      - {given: {declared.floors_tied: false}, expect: fail}

@@ -1,0 +1,104 @@
+# Least steel in reinforced masonry, with the limits of EN 1998-1 9.5.4.
+# A set that includes these amends each with its own clause, and with its own limit where that differs.
+rules:
+  - id: horizontal-spacing
+    title: Bed-joint steel is closely spaced
+    level: required
+    for_each: specification
+    value: reinforcement.horizontal.spacing
+    at_most: 600 mm
+    topic: bed-joint-steel-spacing
+    fix: Reinforce more of the bed joints.
+    examples:
+      - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 600 mm}, expect: pass}
+      - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 650 mm}, expect: fail}
+
+  - id: horizontal-diameter
+    title: Bed-joint bars are thick enough
+    level: required
+    for_each: specification
+    value: reinforcement.horizontal.diameter
+    at_least: 4 mm
+    topic: bed-joint-bar-size
+    fix: Use thicker bars in the bed joints.
+    examples:
+      - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 4 mm}, expect: pass}
+      - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 3 mm}, expect: fail}
+
+  - id: horizontal-ratio
+    title: Walls have enough horizontal steel
+    level: required
+    for_each: wall
+    value: reinforcement.horizontal.area / (reinforcement.horizontal.spacing * wall.thickness)
+    unit: "%"
+    at_least: 0.05 %
+    topic: horizontal-steel
+    fix: Use thicker bed-joint bars, or space them closer.
+    examples:
+      # 60 / (500 x 240) = 0.05 %
+      - given: &horizontal
+          masonry.system: reinforced
+          reinforcement.horizontal.area: 60 mm2
+          reinforcement.horizontal.spacing: 500 mm
+          wall.thickness: 240 mm
+        expect: pass
+      - {given: {<<: *horizontal, wall.thickness: 250 mm}, expect: fail}
+
+  - id: vertical-ratio
+    title: Walls have enough vertical steel spread along them
+    level: required
+    for_each: wall
+    value: reinforcement.vertical.area / (reinforcement.vertical.spacing * wall.thickness)
+    unit: "%"
+    at_least: 0.08 %
+    topic: vertical-steel
+    fix: Use thicker vertical bars, or space them closer.
+    examples:
+      # 200 / (1000 x 250) = 0.08 %
+      - given: &vertical
+          masonry.system: reinforced
+          reinforcement.vertical.area: 200 mm2
+          reinforcement.vertical.spacing: 1000 mm
+          wall.thickness: 250 mm
+        expect: pass
+      - {given: {<<: *vertical, wall.thickness: 275 mm}, expect: fail}
+
+  - id: post-area
+    title: Each post has enough steel
+    level: required
+    for_each: specification
+    value: reinforcement.posts.area
+    at_least: 200 mm2
+    topic: post-steel
+    fix: Use more or thicker bars in the posts.
+    examples:
+      - {given: {masonry.system: reinforced, reinforcement.posts.area: 200 mm2}, expect: pass}
+      - {given: {masonry.system: reinforced, reinforcement.posts.area: 157 mm2}, expect: fail}
+
+  - id: post-spacing
+    title: Posts are close enough together
+    level: required
+    for_each: panel
+    value: panel.post_spacing
+    at_most: 5 m
+    topic: post-spacing
+    fix: Add posts within the panel, and give their spacing.
+    examples:
+      - {given: {masonry.system: reinforced, panel.post_spacing: 5 m}, expect: pass}
+      - {given: {masonry.system: reinforced, panel.post_spacing: 5.2 m}, expect: fail}
+
+  - id: post-positions
+    title: Posts stand at every free edge and junction
+    level: required
+    for_each: specification
+    require: reinforcement.posts.at_edges and reinforcement.posts.at_junctions
+    unmet: Posts are declared absent from free edges or from junctions.
+    fix: Put a post at each wall end, jamb and junction.
+    examples:
+      - given: &posts
+          masonry.system: reinforced
+          reinforcement.posts.at_edges: true
+          reinforcement.posts.at_junctions: true
+        expect: pass
+      - {given: {<<: *posts, reinforcement.posts.at_edges: false}, expect: fail}
+      - {given: {<<: *posts, reinforcement.posts.at_junctions: false}, expect: fail}

@@ -1,0 +1,13 @@
+parameters:
+  live_load_share:
+    value: 0.3
+    clause: Rowlock Bond manual, section 04
+    meaning: Share of a floor's live load that is present in an earthquake; the value for housing.
+
+definitions:
+  storey_weight:
+    value: storey.permanent_weight + live_load_share * storey.imposed_weight
+    meaning: Seismic weight of a storey.
+  weight_ratio:
+    value: max(storey_weight for storey in storey_pair) / min(storey_weight for storey in storey_pair)
+    meaning: The heavier of two adjacent storeys over the lighter.
