@@ -1,0 +1,94 @@
+"""The Python interface. What `rlbcheck` exports is public; every other module may change."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from rlbcheck.building.description import Building
+from rlbcheck.checking.assessment import Assessment, assess
+from rlbcheck.checking.comparing import SideBySide, side_by_side
+from rlbcheck.checking.library import Choice, choose
+from rlbcheck.documents.files import write_whole
+from rlbcheck.documents.problems import InputError
+from rlbcheck.readers.submission import Submission, read_submission, submission_of
+from rlbcheck.render.as_json import comparison_json, result_json
+from rlbcheck.render.formats import COMPARISON, REPORT, Output
+
+__all__ = ["Building", "Comparison", "InputError", "Report", "check", "compare", "load"]
+
+File = str | os.PathLike[str]
+Source = Building | Mapping[str, Any] | File
+
+
+class _Writable:
+    def __init__(self, output: Output, subject: object) -> None:
+        self._output = output
+        self._subject = subject
+
+    def save(self, path: File) -> None:
+        """Write it in the format that the file's ending names."""
+        target = Path(path)
+        write_whole(target, self._output.render(self._subject, self._output.format_for(target)))
+
+    def __str__(self) -> str:
+        return self._output.page(self._subject).plain()
+
+
+class Report(_Writable):
+    """What `check` returns."""
+
+    def __init__(self, assessment: Assessment) -> None:
+        super().__init__(REPORT, assessment)
+        self._assessment = assessment
+
+    @property
+    def verdict(self) -> str:
+        """`fail`, `refer`, `incomplete`, `pass` or `not_applicable`."""
+        return self._assessment.verdict
+
+    @property
+    def verdicts(self) -> dict[str, str]:
+        """The verdict of each rule set, by its id."""
+        return {result.rule_set.id: result.verdict for result in self._assessment.sets}
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every rule and finding, as `--format json` gives them."""
+        return dict(result_json(self._assessment))
+
+    def __bool__(self) -> bool:
+        # Otherwise `if check(...)` would pass every building.
+        raise TypeError('a report is neither true nor false; test `report.verdict == "pass"`')
+
+
+class Comparison(_Writable):
+    """What `compare` returns."""
+
+    def __init__(self, comparison: SideBySide) -> None:
+        super().__init__(COMPARISON, comparison)
+        self._comparison = comparison
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every topic, as `--format json` gives them."""
+        return comparison_json(self._comparison)
+
+
+def load(path: File) -> Building:
+    """Read a building file, or raise `InputError` with every fault in it."""
+    return read_submission(Path(path)).whole.building
+
+
+def check(building: Source, rules: Choice = None) -> Report:
+    """Hold a building, a file or a dict against rule sets, each named by its id or its folder."""
+    submission = _submission(building)
+    return Report(assess(submission, choose(rules, submission)))
+
+
+def compare(building: Source | None = None, rules: Choice = None) -> Comparison:
+    """Line rule sets up by topic, with a building's values if one is given."""
+    submission = None if building is None else _submission(building)
+    return Comparison(side_by_side(submission, choose(rules, submission)))
+
+
+def _submission(source: Source) -> Submission:
+    return submission_of(source) if isinstance(source, Building | Mapping) else read_submission(Path(source))

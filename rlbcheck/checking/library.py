@@ -1,0 +1,103 @@
+"""Finds the rule sets that a user chooses."""
+
+import os
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from rlbcheck.documents.problems import InputError, refusal
+from rlbcheck.engine.compilation import compile_rule_set
+from rlbcheck.engine.drafts import built_in_ids, gather
+from rlbcheck.engine.rules import Rule, RuleSet
+from rlbcheck.facts.vocabulary import MASONRY
+from rlbcheck.readers.submission import Submission
+from rlbcheck.resources import RULES
+from rlbcheck.values.slips import suggest
+
+MAIN_SETS = ("rlb", "ec8", "ebcs8", "malta")
+
+Choice = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+
+
+@cache
+def all_ids() -> tuple[str, ...]:
+    return (*MAIN_SETS, *(name for name in built_in_ids(RULES) if name not in MAIN_SETS))
+
+
+@cache
+def built_in(name: str) -> RuleSet:
+    return compile_rule_set(gather(RULES / name, RULES), MASONRY)
+
+
+def choose(choice: Choice, submission: Submission | None = None) -> list[RuleSet]:
+    """The sets chosen; else those that the building's file names; else the four main ones."""
+    if choice is None:
+        return [built_in(name) for name in _named_in(submission) or MAIN_SETS]
+    chosen: dict[str, RuleSet] = {}
+    for name in dict.fromkeys(_names(choice)):
+        rule_set = built_in(name) if isinstance(name, str) else _own(name)
+        if rule_set.id in chosen:
+            raise refusal(name, f"Two of the chosen sets have the id '{rule_set.id}'.", "Give each its own.")
+        chosen[rule_set.id] = rule_set
+    if not chosen:
+        raise refusal("--rules", "No rule set is named.", suggest("", all_ids()))
+    return list(chosen.values())
+
+
+def _names(choice: Choice) -> Iterable[str | Path]:
+    """Built-in sets by id, and others by path."""
+    listed = (
+        choice.split(",")
+        if isinstance(choice, str)
+        else [choice]
+        if isinstance(choice, os.PathLike)
+        else choice
+    )
+    for item in listed or ():
+        name = item.strip().lower() if isinstance(item, str) else None
+        if name == "all":
+            yield from all_ids()
+        elif name is not None and name in all_ids():
+            yield name
+        elif name != "":
+            yield Path(item.strip() if isinstance(item, str) else item)
+
+
+def _own(path: Path) -> RuleSet:
+    if not os.path.exists(path):  # noqa: PTH110 - unlike Path.exists, it does not raise on an impossible name
+        mend = f"{suggest(str(path), (*all_ids(), 'all'))} A set of your own is named by its folder."
+        raise refusal("--rules", f"There is no rule set '{path}'.", mend)
+    draft = gather(path, RULES)
+    if (name := draft.heading.values["id"]) in all_ids() and path.resolve() != (RULES / name).resolve():
+        mend = f"Give it its own id, and write `extends: {name}` to build on that set."
+        draft.refuse(draft.heading.place_of("id"), f"'{name}' is the id of a built-in set.", mend)
+    return compile_rule_set(draft, MASONRY)
+
+
+def _named_in(submission: Submission | None) -> list[str]:
+    if submission is None:
+        return []
+    names = [name.lower() for name in submission.whole.building.rules or ()]
+    problems = [
+        submission.document.problem(
+            ("rules", index),
+            f"'{name}' is not a built-in rule set.",
+            f"{suggest(name, all_ids())} Choose a set of your own with --rules.",
+        )
+        for index, name in enumerate(names)
+        if name not in all_ids()
+    ]
+    if problems:
+        raise InputError(problems)
+    return list(dict.fromkeys(names))
+
+
+def find_rule(name: str, choice: Choice) -> tuple[RuleSet, Rule]:
+    """A rule by its full id, among the sets chosen or else among all that are built in."""
+    rule_sets = choose(choice or "all")
+    rules = {rule.id: (rule_set, rule) for rule_set in rule_sets for rule in rule_set.rules}
+    if name.lower() not in rules:
+        alike = [known for known in rules if known.endswith(f".{name}")]
+        mend = suggest(name, alike or rules, "`rlbcheck rules show SET` lists the rules of a set.")
+        raise refusal("", f"There is no rule '{name}'.", mend)
+    return rules[name.lower()]

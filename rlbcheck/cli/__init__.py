@@ -1,0 +1,56 @@
+"""The command line. Commands import what they need when they run, so that each starts quickly."""
+
+import io
+import os
+import sys
+
+import click
+
+from rlbcheck.cli import checks, files, rules
+from rlbcheck.cli.output import INTERRUPTED, UNUSABLE
+from rlbcheck.documents.problems import InputError, printable
+from rlbcheck.version import __version__
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="rlbcheck")
+def commands() -> None:
+    """Check low-rise masonry buildings against building codes.
+
+    \b
+    Exit codes: 0 pass; 1 fail; 2 unusable input;
+                3 refer, incomplete or not applicable.
+    """
+
+
+for _command in (checks.check, checks.compare, checks.explain, files.init, rules.rules):
+    commands.add_command(_command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console that lacks a letter of someone's name must not stop the report.
+            stream.reconfigure(errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: list[str]) -> int:
+    try:
+        return commands.main(arguments, "rlbcheck", standalone_mode=False) or 0
+    except click.ClickException as error:
+        error.show()
+    except InputError as error:
+        click.echo(error, err=True)
+    except click.Abort:
+        return INTERRUPTED
+    except Exception as error:
+        if os.environ.get("RLBCHECK_DEBUG"):
+            raise
+        # Python would exit with 1, which means that the building fails.
+        click.echo(
+            f"rlbcheck stopped on a fault of its own, and gives no verdict: {printable(repr(error))}\n"
+            "Please report it, with the file. Set RLBCHECK_DEBUG=1 to see where it happened.",
+            err=True,
+        )
+    return UNUSABLE

@@ -1,0 +1,69 @@
+"""Commands that hold a building against rules."""
+
+from pathlib import Path
+
+import click
+
+from rlbcheck.cli.output import (
+    DEFAULT_FILE,
+    EXIT_CODES,
+    PATH,
+    deliver,
+    new_page,
+    output_options,
+    rules_option,
+    show,
+)
+from rlbcheck.render.formats import COMPARISON, REPORT
+
+
+@click.command()
+@click.argument("file", type=PATH, default=DEFAULT_FILE)
+@rules_option
+@output_options(REPORT)
+def check(file: Path, rules: str | None, format_: str | None, out: Path | None) -> int:
+    """Check a building. FILE is building.yaml unless another is named."""
+    from rlbcheck.checking.assessment import assess
+    from rlbcheck.checking.library import choose
+    from rlbcheck.readers.submission import read_submission
+
+    submission = read_submission(file)
+    assessment = assess(submission, choose(rules, submission))
+    deliver(REPORT, assessment, format_, out, file)
+    if out:
+        click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
+    return EXIT_CODES[assessment.verdict]
+
+
+@click.command()
+@click.argument("file", type=PATH, required=False)
+@rules_option
+@output_options(COMPARISON)
+def compare(file: Path | None, rules: str | None, format_: str | None, out: Path | None) -> int:
+    """Show the codes side by side, with a building or without."""
+    from rlbcheck.checking.comparing import side_by_side
+    from rlbcheck.checking.library import choose
+    from rlbcheck.readers.submission import read_submission
+
+    submission = read_submission(file) if file else None
+    comparison = side_by_side(submission, choose(rules, submission))
+    deliver(COMPARISON, comparison, format_, out, file)
+    return EXIT_CODES[comparison.assessment.verdict] if comparison.assessment else 0
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@click.argument("rule")
+@rules_option
+def explain(file: Path, rule: str, rules: str | None) -> None:
+    """Show the working of one rule, such as ec8.wall-area."""
+    from rlbcheck.checking.assessment import assess
+    from rlbcheck.checking.library import find_rule
+    from rlbcheck.readers.submission import read_submission
+    from rlbcheck.render.text_explanation import write_explanation
+
+    submission = read_submission(file)
+    rule_set, found = find_rule(rule, rules)
+    page = new_page()
+    write_explanation(page, assess(submission, [rule_set]), found)
+    show(page)

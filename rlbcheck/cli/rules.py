@@ -1,0 +1,76 @@
+"""Commands about rule sets."""
+
+import os
+
+import click
+
+from rlbcheck.cli.output import new_page, rules_option, show
+
+
+@click.group()
+def rules() -> None:
+    """List, read and test rule sets."""
+
+
+@rules.command("list")
+@rules_option
+def list_sets(rules: str | None) -> None:
+    """List the rule sets."""
+    from rlbcheck.checking.library import choose
+    from rlbcheck.render.text_rules import write_sets
+
+    page = new_page()
+    write_sets(page, choose(rules or "all"))
+    show(page)
+
+
+@rules.command("show")
+@click.argument("name")
+@rules_option
+def show_rules(name: str, rules: str | None) -> None:
+    """Show a set (ec8, ./mine) or one rule (ec8.wall-area)."""
+    from rlbcheck.checking.library import choose, find_rule
+    from rlbcheck.render.text_rules import write_rule, write_set
+
+    page = new_page()
+    if "." in name.lstrip("./\\") and not os.path.lexists(name):
+        write_rule(page, *find_rule(name, rules))
+    else:
+        named = [rule_set for rule_set in (choose(rules) if rules else ()) if rule_set.id == name]
+        for rule_set in named or choose(name):
+            page.gap()
+            write_set(page, rule_set)
+    show(page)
+
+
+@rules.command()
+@click.argument("sets", nargs=-1)
+@rules_option
+def test(sets: tuple[str, ...], rules: str | None) -> int:
+    """Run the examples in the rules of SETS, or of all built-in sets.
+
+    Exits with 1 if an example comes out wrongly, or if a rule lacks a passing example, a failing
+    one, or one at its limit.
+    """
+    from rlbcheck.checking.library import choose
+    from rlbcheck.engine.examples import try_examples
+    from rlbcheck.render.text_rules import write_trials
+
+    page, faults = new_page(), 0
+    for rule_set in choose(",".join(filter(None, (*sets, rules))) or "all"):
+        trials = try_examples(rule_set)
+        write_trials(page, rule_set, trials)
+        faults += sum(len(trial.faults) for trial in trials)
+    show(page)
+    return 1 if faults else 0
+
+
+@rules.command()
+def facts() -> None:
+    """List what a rule may name, with units and meanings."""
+    from rlbcheck.facts.vocabulary import MASONRY
+    from rlbcheck.render.text_rules import write_facts
+
+    page = new_page()
+    write_facts(page, MASONRY)
+    show(page)

@@ -1,0 +1,132 @@
+"""Results and comparisons as JSON."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.engine.comparison import Entry
+from rlbcheck.engine.results import Finding, RuleResult, SetResult
+from rlbcheck.engine.rules import Check
+from rlbcheck.facts.statements import assumptions, declarations
+from rlbcheck.render import wording
+from rlbcheck.render.result_format import FindingJson, ResultJson, RuleJson, RuleSetJson, Scalar
+from rlbcheck.values.numbers import in_unit
+from rlbcheck.values.unknown import Unknown, Value
+from rlbcheck.version import __version__
+
+
+def dumps(content: Mapping[str, Any]) -> str:
+    """ASCII only, so that it survives any pipe."""
+    return json.dumps(content, indent=1, allow_nan=False) + "\n"
+
+
+def result_json(assessment: Assessment) -> ResultJson:
+    whole = assessment.submission.whole
+    return {
+        "format": 1,
+        "rlbcheck": __version__,
+        "building": {"name": whole.building.name, "reference": whole.building.reference},
+        "verdict": assessment.verdict,
+        "rulesets": [_rule_set(result) for result in assessment.sets],
+        "missing": sorted({field for result in assessment.sets for r in result.rules for field in r.missing}),
+        "assumptions": list(assumptions(whole)),
+        "declarations": {declared.field: declared.answer for declared in declarations(whole.building)},
+        "disclaimer": wording.DISCLAIMER,
+    }
+
+
+def _rule_set(result: SetResult) -> RuleSetJson:
+    rule_set = result.rule_set
+    return {
+        "id": rule_set.id,
+        "title": rule_set.title,
+        "edition": rule_set.edition,
+        "version": rule_set.version,
+        "standing": rule_set.standing,
+        "verdict": result.verdict,
+        "reason": result.reason,
+        "notes": wording.notes(rule_set),
+        "rules": [_rule(each) for each in result.rules],
+        "not_checked": [{"clause": item.clause, "what": item.what} for item in rule_set.not_checked],
+    }
+
+
+def _rule(result: RuleResult) -> RuleJson:
+    rule = result.rule
+    return {
+        "id": rule.id,
+        "title": rule.title,
+        "level": rule.level,
+        "clause": rule.clause,
+        "status": result.status,
+        "second_hand": rule.second_hand,
+        "interpretation": rule.interpretation,
+        "assumption": rule.assumption,
+        "fix": rule.fix,
+        "findings": [finding_json(finding) for finding in result.findings],
+    }
+
+
+def scalar(value: Value, check: Check) -> Scalar:
+    if isinstance(value, Unknown | bool):
+        return None
+    return value if isinstance(value, str) else in_unit(value, check.unit)
+
+
+def finding_json(finding: Finding) -> FindingJson:
+    check = finding.check
+    limits = [scalar(limit, check) for limit in finding.limits]
+    content: FindingJson = {
+        "status": finding.status,
+        "subject": dict(finding.subject),
+        "value": scalar(finding.value, check),
+        "limit": limits if check.requirement == "one_of" else next(iter(limits), None),
+        "unit": check.unit.symbol or None,
+        "requirement": check.requirement,
+        "missing": finding.missing,
+    }
+    if check.label:
+        content["check"] = check.label
+    if note := finding.reason or wording.note(finding) or (finding.status == "fail" and check.unmet):
+        content["note"] = note
+    return content
+
+
+def comparison_json(comparison: SideBySide) -> dict[str, Any]:
+    rule_sets, topics, assessment = comparison.rule_sets, comparison.topics, comparison.assessment
+    verdicts = {result.rule_set.id: result.verdict for result in assessment.sets} if assessment else {}
+    return {
+        "format": 1,
+        "verdict": assessment.verdict if assessment else None,
+        "rulesets": [
+            {"id": each.id, "title": each.title, "verdict": verdicts.get(each.id)} for each in rule_sets
+        ],
+        "topics": [
+            {
+                "id": topic.id,
+                "ranking": topic.ranking,
+                "strictest": topic.strictest,
+                "rulesets": {
+                    name: [_entry(entry) for entry in entries] for name, entries in topic.cells.items()
+                },
+            }
+            for topic in topics
+        ],
+    }
+
+
+def _entry(entry: Entry) -> dict[str, Any]:
+    return {
+        "rule": entry.rule.id,
+        "check": entry.check.label,
+        "level": entry.rule.level,
+        "clause": entry.rule.clause,
+        "measures": entry.check.measures,
+        "requirement": entry.check.requirement,
+        "limits": [in_unit(limit, entry.check.unit) for limit in entry.limits],
+        "unit": entry.check.unit.symbol or None,
+        "status": entry.status,
+        "finding": finding_json(entry.finding) if entry.finding else None,
+    }

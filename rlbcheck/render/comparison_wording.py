@@ -1,0 +1,59 @@
+"""The words in a comparison's cells."""
+
+from typing import NamedTuple
+
+from rlbcheck.engine.comparison import Entry, Topic
+from rlbcheck.engine.rule_files import BOUNDS
+from rlbcheck.render import wording
+from rlbcheck.values.unknown import Unknown
+
+RANKING = {
+    "ranked": "",
+    "alone": "",
+    "equal": "same limit",
+    "depends": "strictest depends on the building",
+    "measured_differently": "measured differently",
+}
+
+
+class Cell(NamedTuple):
+    limit: str
+    value: str
+    status: str
+
+
+def key(has_building: bool) -> str:
+    if has_building:
+        return (
+            "Each cell gives the limit, then the building's value where its margin is least, and the status."
+        )
+    return "A range means that the limit depends on the building or its site."
+
+
+def cell(entry: Entry) -> Cell:
+    check, finding = entry.check, entry.finding
+    limit = wording.needed(finding) if finding and check.limits else wording.stated(check) or "a condition"
+    if check.requirement in BOUNDS:
+        limit = limit.replace(check.requirement.replace("_", " "), BOUNDS[check.requirement], 1)
+    if check.label and len(entry.rule.checks) > 1:
+        limit = f"{check.label}: {limit}"
+    if entry.status is None:
+        return Cell(limit, "", "" if entry.rule.level == "required" else f"({entry.rule.level})")
+    has_value = finding and check.limits and not isinstance(finding.value, Unknown)
+    status = "n/a" if entry.status == "not_applicable" else wording.badge(entry.rule, entry.status).upper()
+    return Cell(limit, wording.found(finding) if finding and has_value else "", status)
+
+
+def tone(entry: Entry) -> str:
+    return wording.tone(entry.rule, entry.status) if entry.status else ""
+
+
+def measures(topic: Topic) -> list[tuple[str, str]]:
+    """What each set measures under a topic."""
+    found = (
+        (set_id, entry.check.measures or entry.check.value.source)
+        for set_id, entries in topic.cells.items()
+        for entry in entries
+        if entry.check.requirement in BOUNDS
+    )
+    return list(dict.fromkeys(found))

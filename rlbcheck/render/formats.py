@@ -1,0 +1,55 @@
+"""The formats in which each kind of output can be written. Each writer's module is imported on use."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rlbcheck.documents.problems import refusal
+
+if TYPE_CHECKING:
+    from rlbcheck.render.page import Page
+
+ENDINGS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
+
+
+@dataclass(frozen=True)
+class Output:
+    """A kind of output, with the `module:function` in this package that writes each of its formats."""
+
+    writers: Mapping[str, str]
+
+    def format_for(self, path: Path) -> str:
+        format_ = ENDINGS.get(path.suffix.lower(), "")
+        if format_ not in self.writers:
+            endings = ", ".join(ending for ending, name in ENDINGS.items() if name in self.writers)
+            raise refusal(
+                path, "The ending does not name a format for this.", f"End it with one of {endings}."
+            )
+        return format_
+
+    def page(self, subject: object, width: int | None = None) -> "Page":
+        from rlbcheck.render.page import PLAIN_WIDTH, Page
+
+        page = Page(width or PLAIN_WIDTH)
+        self._writer("text")(page, subject)
+        return page
+
+    def render(self, subject: object, format_: str) -> bytes:
+        content: Any = self.page(subject).plain() if format_ == "text" else self._writer(format_)(subject)
+        if format_ == "json":
+            from rlbcheck.render.as_json import dumps
+
+            content = dumps(content)
+        return content if isinstance(content, bytes) else content.encode()
+
+    def _writer(self, format_: str) -> Any:
+        module, _, function = self.writers[format_].partition(":")
+        return getattr(import_module(f"{__package__}.{module}"), function)
+
+
+REPORT = Output(
+    {"text": "text_report:write_report", "json": "as_json:result_json", "html": "as_html:report_html"}
+)
+COMPARISON = Output({"text": "text_comparison:write_comparison", "json": "as_json:comparison_json"})

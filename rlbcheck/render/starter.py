@@ -1,0 +1,44 @@
+"""The file that `rlbcheck init` writes.
+
+It holds a small plan, and every other field left blank, so that nothing can pass on a value
+which the user never gave.
+"""
+
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+
+from rlbcheck.building.description import Building
+from rlbcheck.documents.fields import Model
+from rlbcheck.documents.introspection import entries
+from rlbcheck.documents.problems import refusal
+from rlbcheck.readers.submission import submission_from
+from rlbcheck.render.as_json import dumps
+from rlbcheck.resources import REPORTS
+
+_GROUPS = ("site", "use", "masonry", "reinforcement", "footing", "declared")
+
+
+def starter(path: Path, terrace: bool) -> bytes:
+    plan = (REPORTS / "starters" / ("terrace.yaml" if terrace else "walls.yaml")).read_bytes()
+    match path.suffix.lower():
+        case ".yaml" | ".yml":
+            return plan + "\n".join([*prompts(Building, _GROUPS), ""]).encode()
+        case ".json":
+            building = submission_from(plan, "starter.yaml").whole.building
+            return dumps(building.model_dump(mode="json", by_alias=True, exclude_none=True)).encode()
+    raise refusal(path, "The ending does not name a kind of building file.", "End it with .yaml or .json.")
+
+
+def prompts(model: type[Model], keys: tuple[str, ...] | None = None, indent: str = "") -> Iterator[str]:
+    """Fields with no value, each under its help. A field left so is unknown."""
+    for key, entry in entries(model).items():
+        if keys is None or key in keys:
+            if not indent:
+                yield ""
+            hint = f" ({entry.reader.hint()})" if entry.reader and entry.reader.hint() else ""
+            lead = f"{indent}# "
+            yield from textwrap.wrap(entry.meaning + hint, 100, initial_indent=lead, subsequent_indent=lead)
+            yield f"{indent}{key}:"
+            if entry.model:
+                yield from prompts(entry.model, indent=f"{indent}  ")

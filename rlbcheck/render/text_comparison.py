@@ -1,0 +1,69 @@
+"""The codes side by side, for a terminal."""
+
+from collections.abc import Sequence
+
+from rich.text import Text
+
+from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.engine.comparison import Entry, Topic
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.render import comparison_wording as words
+from rlbcheck.render.page import STYLES, Page
+from rlbcheck.render.text_report import write_verdicts
+from rlbcheck.render.wording import DISCLAIMER
+
+_COLUMN_WIDTH = 16
+
+
+def write_comparison(page: Page, comparison: SideBySide) -> None:
+    if comparison.assessment:
+        write_verdicts(page, comparison.assessment)
+    page.heading("Limits by topic")
+    page.write(words.key(comparison.assessment is not None))
+    fit = max(1, page.width // _COLUMN_WIDTH - 1)
+    for start in range(0, len(comparison.rule_sets), fit):
+        _table(page, comparison.rule_sets[start : start + fit], comparison.shared_topics)
+    if unranked := [topic for topic in comparison.shared_topics if not topic.measured_alike]:
+        page.heading("Measured differently, so not ranked")
+        for topic in unranked:
+            page.write(topic.title, style="bold")
+            for set_id, measure in words.measures(topic):
+                page.item(set_id, measure, 14, indent=2)
+    for rule_set in comparison.rule_sets:
+        if topics := comparison.topics_only_in(rule_set):
+            page.heading(f"Only in {rule_set.title}")
+            for topic in topics:
+                cells = ["; ".join(filter(None, words.cell(entry))) for entry in topic.cells[rule_set.id]]
+                for number, cell in enumerate(cells):
+                    page.item("" if number else topic.title, cell, 28)
+    page.gap()
+    page.write(DISCLAIMER)
+
+
+def _table(page: Page, rule_sets: Sequence[RuleSet], topics: Sequence[Topic]) -> None:
+    rows = [
+        [_topic(topic), *(_cell(topic, rule_set.id) for rule_set in rule_sets)]
+        for topic in topics
+        if any(topic.cells[rule_set.id] for rule_set in rule_sets)
+    ]
+    if rows:
+        page.gap()
+        page.table(["Topic", *(rule_set.id for rule_set in rule_sets)], rows, ruled=True)
+
+
+def _topic(topic: Topic) -> Text:
+    remark = words.RANKING[topic.ranking]
+    return Text.assemble((topic.title, "bold"), (f"\n({remark})" if remark else "", "dim"))
+
+
+def _cell(topic: Topic, set_id: str) -> Text:
+    lines = [line for entry in topic.cells[set_id] for line in _entry(entry)]
+    if set_id in topic.strictest:
+        lines.append(Text("* strictest", "bold"))
+    return Text("\n").join(lines or [Text("-")])
+
+
+def _entry(entry: Entry) -> list[Text]:
+    limit, value, status = words.cell(entry)
+    outcome = Text.assemble(f"{value} " if value else "", (status, STYLES.get(words.tone(entry), "")))
+    return [line for line in (Text(limit), outcome) if line]

@@ -1,0 +1,80 @@
+"""The result for a terminal: verdicts, then failures by rule, then what is missing."""
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.requests import requests
+from rlbcheck.engine.results import RuleResult, SetResult, governing
+from rlbcheck.facts.statements import assumptions, declarations
+from rlbcheck.render import wording
+from rlbcheck.render.page import STYLES, Page
+
+_MOST_PLACES = 8
+_COLUMN = 8
+
+
+def write_report(page: Page, assessment: Assessment) -> None:
+    write_verdicts(page, assessment)
+    for result in assessment.sets:
+        if failed := wording.by_weight(result.having("fail")):
+            page.heading(f"{result.rule_set.title}: rules not met")
+            for each in failed:
+                _failure(page, each)
+    _missing(page, assessment)
+    _basis(page, assessment)
+
+
+def write_verdicts(page: Page, assessment: Assessment) -> None:
+    page.write(wording.title(assessment), style="bold")
+    page.write(f"Overall: {wording.STATUS[assessment.verdict].upper()}", style=STYLES[assessment.verdict])
+    page.gap()
+    for result in assessment.sets:
+        text = f"{result.rule_set.title}: {wording.verdict_sentence(result, lower=True)}"
+        page.item(wording.STATUS[result.verdict].upper(), text, 16, STYLES[result.verdict])
+        page.write(wording.tally(result), 16, "dim")
+
+
+def _failure(page: Page, result: RuleResult) -> None:
+    rule, failed = result.rule, result.having("fail")
+    page.item(wording.badge(rule, "fail").upper(), rule.title, _COLUMN, STYLES[wording.tone(rule, "fail")])
+    page.write(f"{rule.id}; {wording.citation(rule)}", _COLUMN, "dim")
+    for check in rule.checks:
+        alike = [finding for finding in failed if finding.check is check]
+        if worst := governing(alike):
+            differ = len({wording.statement(finding) for finding in alike}) > 1
+            at = f" at {wording.place(worst.subject)}" if differ else ""
+            page.write(f"{'Worst' if differ else 'Found'}{at}: {wording.statement(worst)}", _COLUMN)
+    if any(finding.subject for finding in failed):
+        page.write(f"Where: {wording.places(failed, _MOST_PLACES)}.", _COLUMN)
+    if rule.fix:
+        page.write(f"Mend: {rule.fix}", _COLUMN)
+    page.gap()
+
+
+def _missing(page: Page, assessment: Assessment) -> None:
+    if wanted := requests(assessment):
+        page.heading("Missing from the file")
+        for request in wanted:
+            sets = ", ".join(dict.fromkeys(rule_set.id for rule_set, _ in request.needed_by))
+            advice = ", for advice only" if request.is_for_advice_only else ""
+            page.write(f"{request.field} ({sets}{advice})", hang=4, style="bold")
+            page.write(request.meaning, 4)
+
+
+def _basis(page: Page, assessment: Assessment) -> None:
+    page.heading("Read this result with care")
+    whole = assessment.submission.whole
+    lines = [*assessment.submission.notices, " ".join(assumptions(whole))]
+    if declared := len(list(declarations(whole.building))):
+        lines.append(f"Taken on the applicant's word: {wording.counted(declared, 'declaration')}.")
+    lines += [_caveats(result) for result in assessment.sets if result.is_covered]
+    for line in lines:
+        page.item("-", line, 2)
+    page.gap()
+    page.write(wording.DISCLAIMER)
+    page.write("For the working: rlbcheck explain FILE RULE. For all of it: -o report.html.", style="dim")
+
+
+def _caveats(result: SetResult) -> str:
+    rule_set = result.rule_set
+    omitted = wording.counted(len(rule_set.not_checked), "matter")
+    listed = f"It leaves {omitted} unchecked; see `rlbcheck rules show {rule_set.id}`."
+    return " ".join([f"{rule_set.title}:", *wording.notes(rule_set), listed])

@@ -1,0 +1,197 @@
+"""The words for verdicts, limits and findings, shared by every format."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.engine.results import Finding, RuleResult, SetResult
+from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.values.numbers import digits_to_tell_apart, figure, show
+from rlbcheck.values.unknown import Unknown, Value
+
+DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
+GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
+
+STATUS = {
+    "fail": "Fail",
+    "missing": "Missing",
+    "waived": "Waived",
+    "pass": "Pass",
+    "not_applicable": "Not applicable",
+    "refer": "Refer",
+    "advice": "Advice",
+    "incomplete": "Incomplete",
+}
+VERDICT = {
+    "fail": "Does not conform",
+    "refer": "Needs an engineer's calculation",
+    "incomplete": "Cannot be decided without more information",
+    "pass": "Meets every rule that decides the verdict",
+    "not_applicable": "Does not cover this building",
+}
+LEVEL = {
+    "required": "the building does not conform",
+    "route": "the simplified route is closed, and an engineer must calculate; this does not mean unsafe",
+    "advisory": "good practice is missed; the verdict is not changed",
+}
+_FAILURE = {"required": "fail", "route": "refer", "advisory": "advice"}
+_REQUIREMENT = {
+    "at_least": "at least ",
+    "at_most": "at most ",
+    "more_than": "more than ",
+    "less_than": "less than ",
+}
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"
+
+
+def notes(rule_set: RuleSet) -> list[str]:
+    return [*([GUIDANCE] if rule_set.standing == "guidance" else []), *rule_set.notes]
+
+
+def tally(result: SetResult) -> str:
+    """How the rules of a set came out, such as `1 failed, 3 to refer, 12 passed`."""
+    if result.reason:
+        return result.reason
+    failed = [each.rule.level for each in result.having("fail")]
+    counts = {
+        "failed": failed.count("required"),
+        "to refer": failed.count("route"),
+        "advisory": failed.count("advisory"),
+        "lacking data": len(result.having("missing")),
+        "passed": len(result.having("pass")),
+    }
+    return "Rules: " + ", ".join(f"{count} {words}" for words, count in counts.items() if count) + "."
+
+
+def place(subject: Mapping[str, str], without: Sequence[str] = ()) -> str:
+    """An element in words, such as `Ground, wall front, opening 2`."""
+    forms = {"storey": "{}", "direction": "along {}", "below": "against {}"}
+    parts = [forms.get(key, key + " {}").format(name) for key, name in subject.items() if key not in without]
+    return ", ".join(parts) or ("" if subject else "whole building")
+
+
+def places(findings: Iterable[Finding], most: int) -> str:
+    """Several elements, with each storey and wall named once, cut short after so many."""
+    subjects = list({tuple(f.subject.items()): f.subject for f in findings}.values())
+    by_storey: dict[str, dict[str, list[str]]] = {}
+    for subject in subjects[:most]:
+        by_wall = by_storey.setdefault(subject.get("storey", ""), {})
+        by_wall.setdefault(subject.get("wall", ""), []).append(place(subject, without=["storey", "wall"]))
+    groups = [": ".join(filter(None, (storey, _walls(by_wall)))) for storey, by_wall in by_storey.items()]
+    return ". ".join(groups) + (f"; and {len(subjects) - most} more" if len(subjects) > most else "")
+
+
+def _walls(by_wall: Mapping[str, list[str]]) -> str:
+    parts = {wall: ", ".join(filter(None, names)) for wall, names in by_wall.items()}
+    walls = [f"{wall} ({names})" if names else wall for wall, names in parts.items() if wall]
+    listed = f"{'wall' if len(walls) == 1 else 'walls'} {', '.join(walls)}" if walls else ""
+    return ", ".join(filter(None, (listed, parts.get(""))))
+
+
+def digits(finding: Finding) -> int:
+    limits = [limit for limit in finding.limits if isinstance(limit, int | float)]
+    value = finding.value if isinstance(finding.value, int | float) else 0.0
+    return digits_to_tell_apart(value, limits, finding.check.unit)
+
+
+def amount(value: Value, check: Check, significant: int = 4) -> str:
+    if isinstance(value, Unknown):
+        return "none" if value.reason else "unknown"
+    if isinstance(value, bool):
+        return "met" if value else "not met"
+    return value.replace("_", " ") if isinstance(value, str) else show(value, check.unit, significant)
+
+
+def found(finding: Finding) -> str:
+    return amount(finding.value, finding.check, digits(finding))
+
+
+def needed(finding: Finding) -> str:
+    """The limit of a finding; or, where that is not known, the limit as the rule states it."""
+    if any(isinstance(limit, Unknown) for limit in finding.limits):
+        return "no limit is given" if finding.reason else stated(finding.check)
+    limits = " or ".join(amount(limit, finding.check, digits(finding)) for limit in finding.limits)
+    return _REQUIREMENT.get(finding.check.requirement, "") + limits
+
+
+def stated(check: Check) -> str:
+    """A limit with no building: its value, the range of its values, or else its expression."""
+    texts = []
+    for limit in check.limits:
+        outcomes = limit.term.outcomes or ()
+        numbers = [outcome for outcome in outcomes if isinstance(outcome, int | float)]
+        if len(numbers) > 1:
+            texts.append(f"{figure(min(numbers) / check.unit.size)} to {amount(max(numbers), check)}")
+        else:
+            texts.append(amount(outcomes[0], check) if outcomes else limit.source)
+    return _REQUIREMENT.get(check.requirement, "") + " or ".join(texts)
+
+
+def note(finding: Finding) -> str:
+    """Words that the rule adds to a finding."""
+    if finding.check.note is None or finding.doubt is not None:
+        return ""
+    return amount(finding.check.note.term.run(finding.element), finding.check)
+
+
+def statement(finding: Finding) -> str:
+    """A finding in one sentence."""
+    check = finding.check
+    if finding.missing:
+        text = f"needs {', '.join(finding.missing)}"
+    elif finding.reason:
+        known = "" if isinstance(finding.value, Unknown) else f"{found(finding)}, but "
+        text = known + finding.reason
+    elif not check.limits:
+        return (
+            check.unmet
+            if check.unmet and finding.status != "pass"
+            else _sentence(check.label, found(finding))
+        )
+    else:
+        text = f"{found(finding)}; must be {needed(finding)}" + (
+            f" ({words})" if (words := note(finding)) else ""
+        )
+    return _sentence(check.label, text)
+
+
+def _sentence(label: str | None, text: str) -> str:
+    whole = f"{label}: {text}" if label else text
+    return f"{whole[0].upper()}{whole[1:]}."
+
+
+def title(assessment: Assessment) -> str:
+    reference = assessment.submission.whole.building.reference
+    return f"{assessment.name} ({reference})" if reference else assessment.name
+
+
+def verdict_sentence(result: SetResult, lower: bool = False) -> str:
+    is_guidance = result.rule_set.standing == "guidance" and result.verdict == "fail"
+    text = "Does not follow the guidance" if is_guidance else VERDICT[result.verdict]
+    return f"{text[0].lower() if lower else text[0]}{text[1:]}."
+
+
+def citation(rule: Rule) -> str:
+    """The clause, and how sure we are of it."""
+    doubts = [
+        word
+        for word, holds in (("interpreted", rule.interpretation), ("second-hand", rule.second_hand))
+        if holds
+    ]
+    return f"{rule.clause} [{', '.join(doubts)}]" if doubts else rule.clause
+
+
+def by_weight(results: Iterable[RuleResult]) -> list[RuleResult]:
+    """Required rules, then route rules, then advice."""
+    return sorted(results, key=lambda result: list(LEVEL).index(result.rule.level))
+
+
+def tone(rule: Rule, status: str) -> str:
+    """A status, with a failure named by what it means: fail, refer or advice."""
+    return _FAILURE[rule.level] if status == "fail" else status
+
+
+def badge(rule: Rule, status: str) -> str:
+    return STATUS[tone(rule, status)]
