@@ -1,0 +1,78 @@
+"""Small buildings to test with, and ways to read their results."""
+
+from pathlib import Path
+
+import yaml
+
+import rlbcheck
+from rlbcheck.checking.assessment import assess
+from rlbcheck.facts.vocabulary import MASONRY
+from rlbcheck.readers.submission import submission_of
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+MPAZI = EXAMPLES / "mpazi.yaml"
+PASSING = EXAMPLES / "passing-terrace.yaml"
+L_HOUSE = EXAMPLES / "l-shaped-house.yaml"
+
+
+def example(path):
+    return yaml.safe_load(path.read_text(encoding="utf-8"))
+
+
+def wall(name, start, end, *openings, thickness=240, **more):
+    return {
+        "id": name,
+        "from": list(start),
+        "to": list(end),
+        "thickness": thickness,
+        "openings": list(openings),
+        **more,
+    }
+
+
+def window(at, width=1.0, height=1.2, sill=0.9):
+    return {"kind": "window", "at": at, "width": width, "height": height, "sill": sill}
+
+
+def door(at, width=1.0, height=2.0):
+    return {"kind": "door", "at": at, "width": width, "height": height}
+
+
+def loop(*corners, thickness=240):
+    ends = zip(corners, [*corners[1:], corners[0]], strict=True)
+    return [wall(f"W{number}", a, b, thickness=thickness) for number, (a, b) in enumerate(ends, 1)]
+
+
+def box(x=10, y=6, thickness=240):
+    return loop((0, 0), (x, 0), (x, y), (0, y), thickness=thickness)
+
+
+def house(*storeys, **more):
+    """A building from a list of walls for each storey."""
+    names = ["Ground", "First", "Second", "Third", "Fourth", "Fifth"]
+    return {
+        "storeys": [{"name": n, "height": 3, "walls": w} for n, w in zip(names, storeys, strict=False)],
+        **more,
+    }
+
+
+def facts(building, name):
+    """A fact, in base units, for every element that has it."""
+    fact = MASONRY.facts[name]
+    root = assess(submission_of(building), []).root
+    elements = [root] if fact.kind == "building" else root.members[fact.kind]
+    return [element.gap if element.gap is not None else fact.read(element.item) for element in elements]
+
+
+def results(building, rules=None):
+    report = rlbcheck.check(building, rules).to_dict()
+    return {rule["id"]: rule for rule_set in report["rulesets"] for rule in rule_set["rules"]}
+
+
+def result(building, rule):
+    return results(building, rule.partition(".")[0])[rule]
+
+
+def values(building, rule):
+    return [finding["value"] for finding in result(building, rule)["findings"]]

@@ -1,0 +1,57 @@
+from typing import NamedTuple
+
+import pytest
+import yaml
+from hypothesis import HealthCheck, settings
+
+from rlbcheck.cli import run
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=25,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def words(self):
+        """The output with its line breaks and indents taken out."""
+        return " ".join(self.out.split())
+
+
+@pytest.fixture
+def cli(capsysbinary, monkeypatch, tmp_path):
+    """Runs a command in an empty folder."""
+    monkeypatch.setenv("RLBCHECK_DEBUG", "1")
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments):
+        code = run([str(argument) for argument in arguments])
+        out, err = capsysbinary.readouterr()
+        return Run(code, out.decode(errors="replace"), err.decode())
+
+    return call
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Saves text, bytes or plain data as a file."""
+
+    def save(content, name="building.yaml"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if not isinstance(content, str | bytes):
+            content = yaml.safe_dump(content, allow_unicode=True, sort_keys=False)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return save
