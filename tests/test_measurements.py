@@ -66,9 +66,24 @@ def test_walls_that_stop_at_both_faces_of_a_third_are_one_line():
     assert facts(building, "pier.length")[:3] == approx([10, 10, 10])
 
 
-def test_walls_set_flush_end_to_end_still_close_the_outline():
+def test_walls_set_flush_end_to_end_are_one_line():
     south = [wall("a", (0, 0), (5, 0), thickness=300), wall("b", (5, -0.05), (10, -0.05), thickness=200)]
-    assert facts(house([*south, *box()[1:]]), "storey.floor_area") == approx([60.25])
+    building = house([*south, *box()[1:]])
+    assert facts(building, "storey.floor_area") == approx([60.25])
+    assert facts(building, "bay.length")[0] == approx(10)
+
+
+def test_a_wall_over_nothing_but_an_opening_is_unsupported():
+    building = house([*box(), wall("c", (4, 0), (4, 6), door(0.5, 5))], [*box(), wall("c", (4, 1), (4, 4))])
+    assert facts(building, "wall.length_not_on_wall")[-1] == approx(3)
+
+
+def test_a_wing_wall_does_not_make_the_outer_walls_internal():
+    walls = [*box(), wall("wing", (10, 6), (11, 6))]
+    walls[0]["openings"] = [window(0.4)]
+    building = house(walls)
+    building["storeys"][0]["outline"] = [[-1, -1], [11, -1], [11, 7], [-1, 7]]
+    assert values(building, "malta.corner-distance") == approx([0.4])
 
 
 def test_an_l_shaped_plan():

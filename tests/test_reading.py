@@ -72,6 +72,12 @@ def test_a_fault_in_one_wall_does_not_hide_one_in_the_next(write):
         (house(box(10000, 6000)), "coordinates are in metres"),
         (house([wall("a", (0, 0), (4, 0), role="partition")]), "no structural wall"),
         (house([{**box()[0], "to": [2, 5, 0]}]), "decimal comma"),
+        (house(box(), masonry={"holes": 0, "largest_hole": 30}), "less than the largest"),
+        (house(box(), declared={"columns": False, "shear_wall_load_share": 40}), "Nothing but shear walls"),
+        (
+            {"storeys": [{"height": 3, "walls": box()[:3], "outline": [[0, 0], [10, 0], [10, 3], [0, 3]]}]},
+            "W2 runs outside",
+        ),
         ({"storeys": []}, "0 storeys"),
         ({"storeys": [{"like": "Roof"}]}, "No lower storey"),
         ({"storeys": [{"walls": box()}]}, "height"),

@@ -4,7 +4,6 @@ from rlbcheck.facts.items import DirectionIn, PierIn
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.plan import ACROSS, StoreyPlan
-from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.unknown import Number
 from rlbcheck.values.vocabulary import TRUTH, number
 
@@ -68,7 +67,7 @@ PIER.add("area", _M2, "The wall area that it gives in this direction.", lambda p
 PIER.add(
     "runs_this_way",
     TRUTH,
-    "Whether it runs at least as near this direction as the other.",
-    lambda pier: COMPARISONS[">="](round(pier.share, 3), 0.5),
+    "Whether it runs nearer this direction than the other.",
+    lambda pier: round(pier.share, 3) > 0.5,
 )
 PIER.add("opening_height", _M, "Height of the taller opening beside it; 0 if none.", _opening_height)

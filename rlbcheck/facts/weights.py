@@ -3,6 +3,7 @@
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.items import StoreyOf
 from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.sides import sides
 from rlbcheck.values.unknown import Number, Unknown, given, missing, total
 
 WEIGHT_FIELDS = ("masonry.density", "masonry.wall_weight")
@@ -48,7 +49,7 @@ def parapet_weight(storey: StoreyPlan, height: float) -> Number:
         return no_outline(storey)
     parts = [
         part
-        for side in storey.sides or ()
+        for side in sides(storey.outline, storey.lines)
         for reach in side.reaches
         for part in reach.line.walls_between(reach.start, reach.end)
     ]

@@ -60,10 +60,15 @@ def _outline_faults(storey: StoreyPlan) -> Iterator[Fault]:
     elif not all(outline.buffer(2 * TOUCHING, join_style="mitre").covers(storey.enclosed)):
         mend = "Draw it on the centre lines of the outer walls, or beyond them."
         yield Fault(address, "The outline leaves out floor that the walls enclose.", mend)
-    elif _length_inside(storey, outline) < sum(line.length for line in storey.lines) / 2:
-        yield Fault(address, "Most of the walls lie outside the outline.", "Check the corners.")
+    elif stray := _wall_outside(storey, outline):
+        mend = "Extend the outline to hold it, or make the part outside a partition."
+        yield Fault(address, f"Wall {stray} runs outside the outline.", mend)
 
 
-def _length_inside(storey: StoreyPlan, outline: shapely.Polygon) -> float:
-    walls = shapely.MultiLineString([line.ends for line in storey.lines])
-    return outline.buffer(2 * TOUCHING).intersection(walls).length
+def _wall_outside(storey: StoreyPlan, outline: shapely.Polygon) -> str | None:
+    structural = [placed for placed in storey.walls if placed.wall.is_structural]
+    thickest = max((placed.wall.thickness for placed in structural), default=0.0)
+    roomy = outline.buffer(thickest / 2 + TOUCHING, join_style="mitre")
+    return next(
+        (p.wall.id for p in structural if not roomy.covers(shapely.LineString([p.start, p.end]))), None
+    )

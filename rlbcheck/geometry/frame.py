@@ -26,6 +26,10 @@ class Frame:
         x, y = _turned(point, self.angle)
         return rounded(x - self.origin[0]), rounded(y - self.origin[1])
 
+    def as_drawn(self, point: Point) -> Point:
+        x, y = _turned((point[0] + self.origin[0], point[1] + self.origin[1]), -self.angle)
+        return rounded(x), rounded(y)
+
 
 def own_frame(walls: Sequence[LaidWall]) -> Frame:
     families = _families(walls)

@@ -62,6 +62,10 @@ class WallLine:
         return self.point(self.start), self.point(self.end)
 
     @property
+    def jambs(self) -> list[float]:
+        return [edge for void in self.voids for edge in (void.start, void.end)]
+
+    @property
     def direction(self) -> str:
         return "x" if self.heading[1] == 0 else "y" if self.heading[0] == 0 else "skew"
 
@@ -109,18 +113,21 @@ Piece = tuple[Point, Point, PlacedWall]
 
 
 def line_through(pieces: Sequence[Piece]) -> WallLine:
-    """The line that holds pieces of wall which are known to be collinear."""
-    points = [point for start, end, _ in pieces for point in (start, end)]
+    """The mean line of pieces of wall that continue one another."""
     (x1, y1), (x2, y2) = pieces[0][:2]
-    points.sort(key=lambda point: point[0] * (x2 - x1) + point[1] * (y2 - y1))
-    (x1, y1), (x2, y2) = sorted((points[0], points[-1]))
-    length = math.hypot(x2 - x1, y2 - y1)
-    if abs(y2 - y1) <= length * parallel_within(length):
-        bare = WallLine((0.0, rounded((y1 + y2) / 2)), (1.0, 0.0), ())
-    elif abs(x2 - x1) <= length * parallel_within(length):
-        bare = WallLine((rounded((x1 + x2) / 2), 0.0), (0.0, 1.0), ())
+    dx = dy = x = y = total = 0.0
+    for (ax, ay), (bx, by), _ in pieces:
+        length = math.hypot(bx - ax, by - ay)
+        sense = 1 if (bx - ax) * (x2 - x1) + (by - ay) * (y2 - y1) >= 0 else -1
+        dx, dy, total = dx + sense * (bx - ax), dy + sense * (by - ay), total + length
+        x, y = x + length * (ax + bx) / 2, y + length * (ay + by) / 2
+    length = math.hypot(dx, dy)
+    if abs(dy) <= length * parallel_within(length):
+        bare = WallLine((0.0, rounded(y / total)), (1.0, 0.0), ())
+    elif abs(dx) <= length * parallel_within(length):
+        bare = WallLine((rounded(x / total), 0.0), (0.0, 1.0), ())
     else:
-        bare = WallLine((x1, y1), ((x2 - x1) / length, (y2 - y1) / length), ())
+        bare = WallLine((x / total, y / total), (abs(dx) / length, math.copysign(1, dx) * dy / length), ())
     spans = [(sorted((rounded(bare.along(a)), rounded(bare.along(b)))), placed) for a, b, placed in pieces]
     spans.sort(key=lambda span: span[0])
     stretches: list[Stretch] = []
@@ -171,8 +178,13 @@ def _continues(line: WallLine, other: WallLine) -> bool:
     if not line.is_parallel(other):
         return False
     start, end = line.project(other, other.start, other.end)
-    touches = start <= line.end + TOUCHING and line.start - TOUCHING <= end
-    return touches and min(abs(line.aside(point)) for point in other.ends) <= TOUCHING
+    if start > line.end + TOUCHING or end < line.start - TOUCHING:
+        return False
+    # Walls of two thicknesses that are set flush with one face are still one wall.
+    point = min(other.ends, key=lambda point: min(math.dist(point, own) for own in line.ends))
+    thicker = max(line.thickness_at(line.along(point)), other.thickness_at(other.along(point)))
+    butts = min(end, line.end) - max(start, line.start) <= TOUCHING
+    return abs(line.aside(point)) <= (thicker / 2 if butts else TOUCHING)
 
 
 def _joined(lines: list[WallLine]) -> WallLine:

@@ -1,14 +1,14 @@
 """The outline of a storey."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 import shapely
 from shapely import Polygon
 
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.lines import WallLine, near_pairs
+from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
 # Smaller than this, a region is the sliver where three centre lines nearly meet.
@@ -41,18 +41,7 @@ def _distance_from_chord(point: Point, start: Point, end: Point) -> float:
 
 def centre_lines(lines: Sequence[WallLine]) -> list[tuple[Point, Point]]:
     """The lines, each run a little past its ends so that those which meet are sure to cross."""
-    overrun = [(line.point(line.start - TOUCHING), line.point(line.end + TOUCHING)) for line in lines]
-    return [*overrun, *_jogs(lines)]
-
-
-def _jogs(lines: Sequence[WallLine]) -> Iterator[tuple[Point, Point]]:
-    """Links between walls that butt end to end with their centre lines out of step."""
-    for i, j in near_pairs(lines, lines):
-        line, other = lines[i], lines[j]
-        if i != j and line.is_parallel(other) and abs(line.along(other.ends[0]) - line.end) <= TOUCHING:
-            step = abs(line.aside(other.ends[0]))
-            if step < (line.thickness_at(line.end) + other.thickness_at(other.start)) / 2:
-                yield line.ends[1], other.ends[0]
+    return [(line.point(line.start - TOUCHING), line.point(line.end + TOUCHING)) for line in lines]
 
 
 def regions(segments: Sequence[tuple[Point, Point]]) -> list[Polygon]:
@@ -66,12 +55,20 @@ def outer_loop(lines: Sequence[WallLine], enclosed: Sequence[Polygon]) -> Polygo
     A wall left outside may carry floor that the loop leaves out, and too small a floor area flatters
     every ratio, so such a loop will not do.
     """
-    whole = shapely.union_all(enclosed)
-    if not isinstance(whole, Polygon) or whole.area < SLIVER or len(turns := corners(whole)) < 3:
-        return None
-    loop = Polygon(turns)
+    loops = outer_loops(enclosed)
     walls = shapely.MultiLineString([line.ends for line in lines])
-    return loop if loop.is_valid and loop.buffer(2 * TOUCHING, join_style="mitre").covers(walls) else None
+    return (
+        loops[0]
+        if len(loops) == 1 and loops[0].buffer(2 * TOUCHING, join_style="mitre").covers(walls)
+        else None
+    )
+
+
+def outer_loops(enclosed: Sequence[Polygon]) -> list[Polygon]:
+    """The boundary of each group of adjoining regions."""
+    groups = (part for part in shapely.get_parts(shapely.union_all(enclosed)) if part.area > SLIVER)
+    loops = (Polygon(turns) for group in groups if len(turns := corners(group)) >= 3)
+    return [loop for loop in loops if loop.is_valid]
 
 
 def edges(shape: Polygon) -> list[tuple[Point, Point]]:

@@ -55,9 +55,14 @@ class StoreyPlan:
 
     @cached_property
     def sides(self) -> list[Side] | None:
-        # Under a floor that overhangs them, the outer walls are still the external ones.
-        boundary = self.outline if self.loop is None else self.loop
-        return None if boundary is None else sides(boundary, self.lines)
+        """Under a floor that overhangs them, or beside an open porch, the outer walls are still external."""
+        if self.loop is not None:
+            return sides(self.loop, self.lines)
+        if self.outline is None:
+            return None
+        boundaries = [*outlines.outer_loops(self.enclosed), self.outline]
+        found = (side for boundary in boundaries for side in sides(boundary, self.lines))
+        return list({frozenset((side.start, side.end)): side for side in found}.values())
 
     @cached_property
     def external(self) -> dict[WallLine, list[tuple[Side, Reach]]]:

@@ -35,13 +35,10 @@ def _void_length(reach: Reach) -> float:
 
 
 def sides(outline: Polygon, lines: Sequence[WallLine]) -> list[Side]:
-    found = []
-    for start, end in edges(outline):
-        reaches = tuple(reach for line in lines if (reach := _lying_on(line, start, end)))
-        is_jog = not reaches and any(_is_in_wall(line, start, end) for line in lines)
-        if not is_jog:
-            found.append(Side(start, end, reaches))
-    return found
+    return [
+        Side(start, end, tuple(reach for line in lines if (reach := _lying_on(line, start, end))))
+        for start, end in edges(outline)
+    ]
 
 
 def _lying_on(line: WallLine, start: Point, end: Point) -> Reach | None:
@@ -52,11 +49,3 @@ def _lying_on(line: WallLine, start: Point, end: Point) -> Reach | None:
     # An outline may be drawn on the face of a wall as well as on its centre line.
     within = line.thickness_at((low + high) / 2) / 2 + TOUCHING
     return Reach(line, low, high) if max(abs(line.aside(start)), abs(line.aside(end))) <= within else None
-
-
-def _is_in_wall(line: WallLine, start: Point, end: Point) -> bool:
-    """Whether an edge is only the step between two centre lines that butt out of line."""
-    return any(
-        max(math.dist(point, start), math.dist(point, end)) <= line.thickness_at(line.along(point))
-        for point in line.ends
-    )

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from rlbcheck.geometry.lines import Stretch, Void, WallLine, near_pairs
+from rlbcheck.geometry.piers import piers
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
 
@@ -48,13 +49,20 @@ def unsupported_length(
 
     Centre lines must agree, but for the step that sets a thinner wall flush with one face.
     """
-    supports = []
+    supports, is_borne = [], False
+    drawn = line.aside(stretch.placed.start) + line.aside(stretch.placed.end)
     for other in below:
-        for under in other.stretches:
-            step = abs(under.placed.wall.thickness - stretch.placed.wall.thickness) / 2
-            start, end = line.project(other, under.start, under.end)
-            offset = abs(line.aside(other.point((under.start + under.end) / 2)))
-            if under.placed.wall.role in roles and offset <= step + TOUCHING:
+        is_borne |= any(_overlaps(line, *line.project(other, pier.start, pier.end)) for pier in piers(other))
+        for start, end, placed in other.stretches:
+            step = abs(placed.wall.thickness - stretch.placed.wall.thickness) / 2
+            offset = abs(line.aside(placed.start) + line.aside(placed.end) - drawn) / 2
+            if placed.wall.role in roles and offset <= step + TOUCHING:
                 # Walls set flush round a corner are longer by the same step.
-                supports.append((start - offset, end + offset))
-    return uncovered(stretch.start, stretch.end, supports)
+                low, high = line.project(other, start, end)
+                supports.append((low - offset, high + offset))
+    # A line may pass over openings, but not stand over nothing else.
+    return uncovered(stretch.start, stretch.end, supports if is_borne else [])
+
+
+def _overlaps(line: WallLine, start: float, end: float) -> bool:
+    return min(end, line.end) - max(start, line.start) > TOUCHING

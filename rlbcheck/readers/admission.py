@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pydantic import ValidationError
 
 from rlbcheck.building import consistency
+from rlbcheck.building.contradictions import contradictions
 from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import lay_out
 from rlbcheck.building.layout import Fault
@@ -26,7 +27,12 @@ def admit(document: Document) -> Measured:
     _refuse(document, consistency.size_faults(building))
     storeys = lay_out(building)
     _refuse(
-        document, [*consistency.storey_faults(building, storeys), *consistency.wall_faults(building, storeys)]
+        document,
+        [
+            *consistency.storey_faults(building, storeys),
+            *consistency.wall_faults(building, storeys),
+            *contradictions(building, storeys),
+        ],
     )
     plan = Plan(storeys)
     _refuse(document, clashes(plan))

@@ -1,0 +1,29 @@
+"""Statements that cannot both be true. Neither is chosen, as that could favour the applicant."""
+
+from collections.abc import Iterator, Sequence
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.layout import Fault, LaidStorey
+
+
+def contradictions(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
+    walls = [wall for storey in storeys for wall in storey.walls]
+    for specification, wall in {wall.specification: wall for wall in walls}.items():
+        masonry = specification.masonry
+        address = (*(wall.address if specification.is_override else ()), "masonry", "holes")
+        if masonry.holes is not None and (masonry.largest_hole or 0) > masonry.holes:
+            yield Fault(
+                address, "All the holes come to less than the largest one.", "Correct one of the two."
+            )
+        elif masonry.holes == 0 and masonry.unit == "concrete_hollow":
+            yield Fault(address, "A hollow block has holes.", "Give their volume, or change `unit`.")
+    declared = building.declared
+    is_all_shear = all(wall.role != "bearing" for wall in walls)
+    if (
+        declared
+        and is_all_shear
+        and declared.columns is False
+        and declared.shear_wall_load_share not in (None, 1)
+    ):
+        mend = "Declare the columns or mark the bearing walls that carry the rest, or remove this."
+        yield Fault(("declared", "shear_wall_load_share"), "Nothing but shear walls carries load.", mend)
