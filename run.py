@@ -28,7 +28,7 @@ def prepare(extras: str) -> None:
     print("Setting up .venv. This needs the network, once.", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
-    target = f".[{extras}]" if extras else "."
+    target = f".[{extras}]"
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]
     subprocess.run(install, cwd=ROOT, stdout=sys.stderr, check=True)
     receipt.write_text(wanted)
@@ -40,7 +40,7 @@ def main(arguments: list[str]) -> int:
         return UNUSABLE
     is_test = arguments[:1] == ["test"]
     try:
-        prepare("test" if is_test else "")
+        prepare("test" if is_test else "all")
     except (OSError, subprocess.CalledProcessError):
         print("The set-up failed. Check the network, delete .venv, and run this again.", file=sys.stderr)
         return UNUSABLE

@@ -12,7 +12,8 @@ from rlbcheck.checking.library import Choice, choose
 from rlbcheck.documents.files import write_whole
 from rlbcheck.documents.problems import InputError
 from rlbcheck.readers.submission import Submission, read_submission, submission_of
-from rlbcheck.render.as_json import comparison_json, result_json
+from rlbcheck.readers.waiver_file import read_waivers
+from rlbcheck.render.as_json import comparison_json, mended_result_json, result_json
 from rlbcheck.render.formats import COMPARISON, REPORT, Output
 
 __all__ = ["Building", "Comparison", "InputError", "Report", "check", "compare", "load"]
@@ -52,9 +53,9 @@ class Report(_Writable):
         """The verdict of each rule set, by its id."""
         return {result.rule_set.id: result.verdict for result in self._assessment.sets}
 
-    def to_dict(self) -> dict[str, Any]:
-        """Every rule and finding, as `--format json` gives them."""
-        return dict(result_json(self._assessment))
+    def to_dict(self, *, mends: bool = False) -> dict[str, Any]:
+        """Every rule and finding, as `--format json` gives them, and as `--mends` adds to them."""
+        return dict((mended_result_json if mends else result_json)(self._assessment))
 
     def __bool__(self) -> bool:
         # Otherwise `if check(...)` would pass every building.
@@ -78,10 +79,11 @@ def load(path: File) -> Building:
     return read_submission(Path(path)).whole.building
 
 
-def check(building: Source, rules: Choice = None) -> Report:
+def check(building: Source, rules: Choice = None, *, waivers: File | None = None) -> Report:
     """Hold a building, a file or a dict against rule sets, each named by its id or its folder."""
     submission = _submission(building)
-    return Report(assess(submission, choose(rules, submission)))
+    accepted = read_waivers(Path(waivers)) if waivers else None
+    return Report(assess(submission, choose(rules, submission), accepted))
 
 
 def compare(building: Source | None = None, rules: Choice = None) -> Comparison:

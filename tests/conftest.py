@@ -1,3 +1,5 @@
+import os
+import shutil
 from typing import NamedTuple
 
 import pytest
@@ -55,3 +57,30 @@ def write(tmp_path):
         return path
 
     return save
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    names = (os.environ.get("RLBCHECK_BROWSER", ""), "chromium", "chromium-browser", "google-chrome")
+    if (path := next(filter(None, map(shutil.which, names)), None)) is None:
+        reason = "no Chromium is on PATH; install it, or set RLBCHECK_BROWSER to Chrome or Edge"
+        (pytest.fail if os.environ.get("RLBCHECK_REQUIRE_BROWSER") else pytest.skip)(reason)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=path, args=["--disable-background-networking", "--disable-quic"]
+        )
+
+
+@pytest.fixture
+def page(browser):
+    """A page that keeps its console errors in `errors`, and all that it asked for in `asked_for`."""
+    page = browser.new_page()
+    page.set_default_timeout(15_000)
+    page.errors, page.asked_for = [], []
+    page.on("console", lambda message: message.type == "error" and page.errors.append(message.text))
+    page.on("pageerror", lambda error: page.errors.append(error))
+    page.on("request", lambda request: page.asked_for.append(request.url))
+    yield page
+    page.close()

@@ -13,11 +13,18 @@ from rlbcheck.documents.fields import Model
 from rlbcheck.documents.introspection import entries
 from rlbcheck.engine.rule_files import Heading, RuleFile
 from rlbcheck.engine.rules import Rule, RuleSet
+from rlbcheck.readers.waiver_file import Waivers
 from rlbcheck.render import wording
 from rlbcheck.render.result_format import ResultJson
 
 ROOT = Path(__file__).parent.parent
-_SCHEMAS: dict[str, Any] = {"building": Building, "ruleset": Heading, "rules": RuleFile, "result": ResultJson}
+_SCHEMAS: dict[str, Any] = {
+    "building": Building,
+    "ruleset": Heading,
+    "rules": RuleFile,
+    "result": ResultJson,
+    "waivers": Waivers,
+}
 _NOTICE = "<!-- Written by `python -m tools.generate`. -->"
 
 

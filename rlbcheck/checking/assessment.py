@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
+from rlbcheck.checking.library import Choice, choose
+from rlbcheck.checking.waivers import WaiverUse, apply_waivers
 from rlbcheck.engine.evaluation import evaluate
-from rlbcheck.engine.results import SetResult, Verdict, overall_verdict
+from rlbcheck.engine.results import Finding, SetResult, Verdict, overall_verdict
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.facts.elements import elements_of
-from rlbcheck.readers.submission import Submission
+from rlbcheck.readers.submission import Submission, read_submission
+from rlbcheck.readers.waiver_file import Waiver, Waivers, read_waivers
 from rlbcheck.values.vocabulary import Element
 
 
@@ -16,6 +20,8 @@ class Assessment:
     submission: Submission
     root: Element
     sets: tuple[SetResult, ...]
+    waivers: Waivers | None = None
+    waiver_uses: tuple[WaiverUse, ...] = ()
 
     @property
     def name(self) -> str:
@@ -29,7 +35,22 @@ class Assessment:
     def rule_sets(self) -> list[RuleSet]:
         return [result.rule_set for result in self.sets]
 
+    def waiver_of(self, finding: Finding) -> Waiver | None:
+        uses = self.waiver_uses if finding.status == "waived" else ()
+        return next((use.waiver for use in uses if use.key == finding.key), None)
 
-def assess(submission: Submission, rule_sets: Sequence[RuleSet]) -> Assessment:
+
+def assess(
+    submission: Submission, rule_sets: Sequence[RuleSet], waivers: Waivers | None = None
+) -> Assessment:
     root = elements_of(submission.whole)
-    return Assessment(submission, root, tuple(evaluate(rule_set, root) for rule_set in rule_sets))
+    sets = tuple(evaluate(rule_set, root) for rule_set in rule_sets)
+    if waivers is None:
+        return Assessment(submission, root, sets)
+    sets, uses = apply_waivers(sets, waivers, submission.whole.building.reference)
+    return Assessment(submission, root, sets, waivers, uses)
+
+
+def assess_file(path: Path, rules: Choice = None, waivers: Path | None = None) -> Assessment:
+    submission = read_submission(path)
+    return assess(submission, choose(rules, submission), read_waivers(waivers) if waivers else None)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.engine.rules import Rule, RuleSet
-from rlbcheck.facts.statements import field_meaning, one_of_several
+from rlbcheck.facts.statements import field_meaning, field_place, one_of_several
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,12 @@ class Request:
     @property
     def field(self) -> str:
         return " or ".join(self.fields)
+
+    @property
+    def question(self) -> str:
+        """Its meaning, after the storey, wall or opening that it is about."""
+        place = field_place(self.fields[0])
+        return f"{place}: {self.meaning}" if place else self.meaning
 
     @property
     def is_for_advice_only(self) -> bool:

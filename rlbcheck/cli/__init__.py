@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+import warnings
 
 import click
 
@@ -23,7 +24,15 @@ def commands() -> None:
     """
 
 
-for _command in (checks.check, checks.compare, checks.explain, files.init, rules.rules):
+for _command in (
+    checks.check,
+    checks.compare,
+    checks.explain,
+    checks.diff,
+    files.fix,
+    files.init,
+    rules.rules,
+):
     commands.add_command(_command)
 
 
@@ -37,7 +46,11 @@ def main() -> None:
 
 def run(arguments: list[str]) -> int:
     try:
-        return commands.main(arguments, "rlbcheck", standalone_mode=False) or 0
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: click.echo(
+                printable(f"Warning: {message}"), err=True
+            )
+            return commands.main(arguments, "rlbcheck", standalone_mode=False) or 0
     except click.ClickException as error:
         error.show()
     except InputError as error:

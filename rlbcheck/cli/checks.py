@@ -13,23 +13,34 @@ from rlbcheck.cli.output import (
     output_options,
     rules_option,
     show,
+    waivers_option,
 )
-from rlbcheck.render.formats import COMPARISON, REPORT
+from rlbcheck.render.formats import COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
 
 
 @click.command()
 @click.argument("file", type=PATH, default=DEFAULT_FILE)
 @rules_option
+@waivers_option
+@click.option("--mends", is_flag=True, help="Find sizes that pass. Documents have them anyway.")
+@click.option("--request", is_flag=True, help="List only what the applicant must still supply.")
 @output_options(REPORT)
-def check(file: Path, rules: str | None, format_: str | None, out: Path | None) -> int:
+def check(
+    file: Path,
+    rules: str | None,
+    waivers: Path | None,
+    mends: bool,
+    request: bool,
+    format_: str | None,
+    out: Path | None,
+) -> int:
     """Check a building. FILE is building.yaml unless another is named."""
-    from rlbcheck.checking.assessment import assess
-    from rlbcheck.checking.library import choose
-    from rlbcheck.readers.submission import read_submission
+    from rlbcheck.checking.assessment import assess_file
 
-    submission = read_submission(file)
-    assessment = assess(submission, choose(rules, submission))
-    deliver(REPORT, assessment, format_, out, file)
+    assessment = assess_file(file, rules, waivers)
+    deliver(
+        REQUEST if request else MENDED_REPORT if mends else REPORT, assessment, format_, out, file, waivers
+    )
     if out:
         click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
     return EXIT_CODES[assessment.verdict]
@@ -67,3 +78,24 @@ def explain(file: Path, rule: str, rules: str | None) -> None:
     page = new_page()
     write_explanation(page, assess(submission, [rule_set]), found)
     show(page)
+
+
+@click.command()
+@click.argument("old", type=PATH)
+@click.argument("new", type=PATH)
+@rules_option
+@waivers_option
+@output_options(RESUBMISSION)
+def diff(
+    old: Path, new: Path, rules: str | None, waivers: Path | None, format_: str | None, out: Path | None
+) -> int:
+    """Show what a resubmission mended, broke and left.
+
+    OLD and NEW are building files, or results that were saved as JSON.
+    """
+    from rlbcheck.checking.resubmission import resubmission
+    from rlbcheck.render.saved_results import results_for
+
+    change = resubmission(*results_for((old, new), rules, waivers))
+    deliver(RESUBMISSION, change, format_, out, old, new, waivers)
+    return EXIT_CODES[change.new["verdict"]]

@@ -10,7 +10,7 @@ import click
 
 from rlbcheck.documents.files import write_whole
 from rlbcheck.documents.problems import printable, refusal
-from rlbcheck.render.formats import Output
+from rlbcheck.render.formats import BINARY, Output
 
 if TYPE_CHECKING:
     from rlbcheck.render.page import Page
@@ -34,6 +34,12 @@ def rules_option(command: F) -> F:
         help="Ids or folders of rule sets, with commas between, or 'all'. "
         "By default those that the file names, else rlb,ec8,ebcs8,malta.",
     )(command)
+
+
+def waivers_option(command: F) -> F:
+    return click.option("--waivers", type=PATH, help="A file of the failures that the office accepts.")(
+        command
+    )
 
 
 def output_options(output: Output) -> Callable[[F], F]:
@@ -72,6 +78,12 @@ def spare(inputs: Iterable[Path | None], out: Path) -> None:
 def deliver(
     output: Output, subject: object, format_: str | None, out: Path | None, *inputs: Path | None
 ) -> None:
+    if format_ and format_ not in output.writers:
+        raise click.UsageError(
+            f"This cannot be written as {format_}. Use one of: {', '.join(output.writers)}."
+        )
+    if format_ in BINARY and out is None and sys.stdout.isatty():
+        raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
     if out is not None:
         spare(inputs, out)
         write_whole(out, output.render(subject, format_ or output.format_for(out)))

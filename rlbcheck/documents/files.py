@@ -20,18 +20,18 @@ _CODE_PAGE_NOTICE = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     try:
         if not path.exists():
             raise refusal(path, "There is no such file.", "Check its name and its folder.")
         if not path.is_file():
             raise refusal(path, "This is not a file.", "Name a file, not a folder or a device.")
         with path.open("rb") as stream:
-            content = stream.read(MOST_BYTES + 1)
+            content = stream.read(most + 1)
     except OSError as error:
         raise refusal(path, f"Cannot be read: {error.strerror}.", "Check that you may open it.") from None
-    if len(content) > MOST_BYTES:
-        raise refusal(path, f"The file is over {MOST_BYTES // 10**6} MB.", "Check that it is the right file.")
+    if len(content) > most:
+        raise refusal(path, f"The file is over {most // 10**6} MB.", "Check that it is the right file.")
     return content
 
 

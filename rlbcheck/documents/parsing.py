@@ -22,8 +22,12 @@ def read_document(path: Path) -> Document:
     return parse(text, str(path))
 
 
+def is_json(file: str) -> bool:
+    return file.lower().endswith(".json")
+
+
 def parse(text: str, file: str) -> Document:
-    return _parse_json(text, file) if file.lower().endswith(".json") else _parse_yaml(text, file)
+    return _parse_json(text, file) if is_json(file) else _parse_yaml(text, file)
 
 
 def _parse_yaml(text: str, file: str) -> Document:

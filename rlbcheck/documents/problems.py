@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from importlib.util import find_spec
 
 _MOST_SHOWN = 50
 _LONGEST_MESSAGE = 400
@@ -49,3 +50,9 @@ class InputError(Exception):
 
 def refusal(file: object, message: str, mend: str, line: int | None = None) -> InputError:
     return InputError([Problem(str(file), line, "", message, mend)])
+
+
+def require_extra(extra: str, *modules: str) -> None:
+    if not all(find_spec(module) for module in modules):
+        mend = f'In the project\'s folder, run: pip install ".[{extra}]"'
+        raise refusal("", f"This needs the extra '{extra}', which is not installed.", mend)

@@ -32,6 +32,11 @@ class Entry:
         return sorted(value for value in values if isinstance(value, int | float))
 
     @property
+    def value(self) -> float | None:
+        value = self.finding and self.finding.value
+        return value if isinstance(value, int | float) and not isinstance(value, bool) else None
+
+    @property
     def is_minimum(self) -> bool:
         return self.check.requirement in ("at_least", "more_than")
 
@@ -82,6 +87,13 @@ class Topic:
     @property
     def strictest(self) -> list[str]:
         return self._strictest() if self.ranking == "ranked" else []
+
+    @property
+    def strictest_entries(self) -> list[Entry]:
+        def severity(entry: Entry) -> tuple[float, bool]:
+            return max(map(entry.severity, entry.limits))
+
+        return [max(self._bounds[set_id], key=severity) for set_id in self.strictest]
 
     def _strictest(self) -> list[str]:
         """The sets whose laxest limit is as strict as every other set's tightest."""

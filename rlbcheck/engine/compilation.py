@@ -8,6 +8,7 @@ from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.compiler import kind_named, require_in_sight
 from rlbcheck.engine.expressions.terms import Expression
+from rlbcheck.engine.moves import compile_moves
 from rlbcheck.engine.namespace import Namespace, located, shown_in
 from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, Scope, Table
 from rlbcheck.engine.rules import Check, Rule, RuleSet
@@ -78,6 +79,7 @@ def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
         id=f"{heading.values['id']}.{values['id']}",
         **{key: values[key] for key in ("title", "clause", "level")},
         fix=values.get("fix"),
+        moves=compile_moves(values.get("mends", ()), fields.place_of("mends"), namespace),
         interpretation=values.get("interpretation"),
         assumption=values.get("assumption"),
         for_each=kind.name,

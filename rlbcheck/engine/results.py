@@ -16,6 +16,8 @@ Verdict = Literal["fail", "refer", "incomplete", "pass", "not_applicable"]
 STATUSES: tuple[Status, ...] = ("fail", "missing", "waived", "pass", "not_applicable")
 VERDICTS: tuple[Verdict, ...] = ("fail", "refer", "incomplete", "pass", "not_applicable")
 
+FindingKey = tuple[Check, tuple[tuple[str, str], ...]]
+
 
 class Finding(NamedTuple):
     """One check of one element. The value and limits are in base units."""
@@ -30,6 +32,11 @@ class Finding(NamedTuple):
     @property
     def subject(self) -> Mapping[str, str]:
         return self.element.subject
+
+    @property
+    def key(self) -> FindingKey:
+        """What makes it the same finding in a changed copy of the building."""
+        return self.check, tuple(self.subject.items())
 
     @property
     def missing(self) -> list[str]:

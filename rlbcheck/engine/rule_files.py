@@ -58,6 +58,14 @@ class Example(Model):
     )
 
 
+class MendEntry(Model):
+    move: Identifier = Field(description="raise, lower, narrow, narrow_below, shift or add_wall.")
+    field: Name | None = Field(None, description="What to raise or lower.")
+    step: Formula | None = Field(None, description="The smallest change that is practical.")
+    until: Formula | None = Field(None, description="With `step`: the furthest value that is practical.")
+    sizes: tuple[Formula, ...] | None = Field(None, description="In place of `step`: the values to be had.")
+
+
 class CheckEntry(Model):
     label: Name | None = Field(None, description="What is checked, where a rule has several checks.")
     when: Formula | None = Field(None, description="The condition under which it applies.")
@@ -89,6 +97,7 @@ class RuleEntry(CheckEntry):
     for_each: Identifier | None = Field(None, description="The kind of element; left out, the building.")
     checks: tuple[CheckEntry, ...] | None = Field(None, description="Several checks, in place of one.")
     fix: Prose | None = Field(None, description="What a designer can do about a failure.")
+    mends: tuple[MendEntry, ...] | None = Field(None, description="Changes to try, the best first.")
     interpretation: Prose | None = Field(None, description="How an unclear source has been read.")
     assumption: Prose | None = Field(None, description="What the rule takes for granted.")
     second_hand: Flag | None = Field(None, description="Whether the limit is known only from another source.")

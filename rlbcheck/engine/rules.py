@@ -35,6 +35,17 @@ class Check:
     measures: str | None
 
 
+@dataclass(frozen=True, slots=True)
+class Move:
+    """A kind of change to try on a failure, in steps `until` some value or through `sizes`."""
+
+    name: str
+    field: str
+    step: float
+    until: float
+    sizes: tuple[float, ...]
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     id: str
@@ -44,6 +55,7 @@ class Rule:
     for_each: str
     checks: tuple[Check, ...]
     fix: str | None
+    moves: tuple[Move, ...]
     interpretation: str | None
     assumption: str | None
     second_hand: bool

@@ -12,6 +12,7 @@ from rlbcheck.facts.items import Measured
 from rlbcheck.facts.weights import WEIGHT_FIELDS
 from rlbcheck.values.numbers import figure
 
+_NAMED = re.compile(r"(\w+)\[(.*?)\](?=\.|$)")
 _POSITION = re.compile(r"\[.*?\](?=\.|$)")
 
 
@@ -31,6 +32,12 @@ def field_meaning(field: str) -> str:
         _, meaning, _, model = entries(model)[key]
         meanings.append(meaning)
     return " ".join(meanings[1:] if field.startswith("reinforcement.") else meanings[-1:])
+
+
+def field_place(field: str) -> str:
+    """The storey, wall and opening in a field path, in words."""
+    nouns = {"storeys": "", "walls": "wall ", "openings": "opening "}
+    return ", ".join(f"{nouns.get(key, f'{key} opening ')}{name}" for key, name in _NAMED.findall(field))
 
 
 def one_of_several(field: str) -> tuple[str, ...]:
@@ -59,6 +66,14 @@ def _declared_in(group: Model | None, name: str, place: str = "") -> Iterator[De
             field = ".".join((name, *keys))
             answer = ("yes" if value else "no") if isinstance(value, bool) else entry.reader.write(value)
             yield Declaration(place + field, field_meaning(field), str(answer).replace("_", " "))
+
+
+def cautions(whole: Measured) -> Iterator[str]:
+    """What a reader of the verdict must not miss."""
+    plan = whole.plan
+    if plan.attic and plan.attic.laid.height >= min(storey.laid.height for storey in plan.storeys):
+        name = plan.attic.laid.name
+        yield f"{name} is as tall as a storey, but is marked as an attic and not checked."
 
 
 def assumptions(whole: Measured) -> Iterator[str]:

@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from rlbcheck.building.description import Building
+from rlbcheck.documents.fields import Quantity, Whole
+from rlbcheck.documents.introspection import leaves, model_at
 from rlbcheck.facts.directions import AXIS, DIRECTION, DIRECTION_PAIR, PIER
 from rlbcheck.facts.openings import OPENING
 from rlbcheck.facts.sheet import FactSheet
@@ -18,8 +21,33 @@ _KINDS: tuple[FactSheet[Any], ...] = (
 )  # fmt: skip
 _MORE_FACTS: tuple[FactSheet[Any], ...] = (UNITS,)
 
+_FACTS = {fact.name: fact for sheet in (*_KINDS, *_MORE_FACTS) for fact in sheet.facts}
+
+# What a designer chooses. The site, a survey and a declaration are not theirs to adjust.
+_ADJUSTABLE = (
+    "wall.thickness",
+    "opening.height",
+    "storey.height",
+    "building.parapet",
+    "slab.bearing",
+    *(
+        ".".join((group, *keys))
+        for group in ("masonry", "reinforcement", "footing", "movement_joints")
+        for keys, entry in leaves(model_at(Building, (group,)))
+        if isinstance(entry.reader, Quantity | Whole)
+    ),
+)
+
 MASONRY = Vocabulary(
     root=BUILDING.kind.name,
     kinds={sheet.kind.name: sheet.kind for sheet in _KINDS},
-    facts={fact.name: fact for sheet in (*_KINDS, *_MORE_FACTS) for fact in sheet.facts},
+    facts=_FACTS,
+    moves={
+        "raise": _ADJUSTABLE,
+        "lower": _ADJUSTABLE,
+        "narrow": (),
+        "narrow_below": (),
+        "shift": (),
+        "add_wall": (),
+    },
 )

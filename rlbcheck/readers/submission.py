@@ -8,7 +8,7 @@ from typing import Any
 
 from rlbcheck.building.description import Building
 from rlbcheck.documents.files import decode, read_bytes
-from rlbcheck.documents.parsing import parse
+from rlbcheck.documents.parsing import is_json, parse
 from rlbcheck.documents.tree import Document
 from rlbcheck.facts.items import Measured
 from rlbcheck.readers.admission import admit
@@ -20,6 +20,8 @@ class Submission:
     document: Document
     sha256: str | None = None
     notices: tuple[str, ...] = ()
+    text: str | None = None
+    """The file, if it is YAML."""
 
 
 def read_submission(path: Path) -> Submission:
@@ -29,15 +31,15 @@ def read_submission(path: Path) -> Submission:
 def submission_from(content: bytes, file: str) -> Submission:
     text, notices = decode(content, file)
     document = parse(text, file)
-    return Submission(admit(document), document, hashlib.sha256(content).hexdigest(), notices)
+    digest = hashlib.sha256(content).hexdigest()
+    return Submission(admit(document), document, digest, notices, None if is_json(file) else text)
 
 
 def submission_of(content: Building | Mapping[str, Any]) -> Submission:
     """A building made in a program. It is checked as a file would be, as a copy can skip validation."""
-    root = (
-        content.model_dump(mode="json", by_alias=True, exclude_none=True)
-        if isinstance(content, Building)
-        else content
-    )
-    document = Document("building", dict(root))
+    document = Document("building", plain_data(content) if isinstance(content, Building) else dict(content))
     return Submission(admit(document), document)
+
+
+def plain_data(building: Building) -> dict[str, Any]:
+    return building.model_dump(mode="json", by_alias=True, exclude_none=True)

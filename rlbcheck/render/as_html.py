@@ -1,23 +1,22 @@
-"""The report as one page that needs nothing else."""
+"""Documents as single pages that need nothing else."""
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.requests import requests
-from rlbcheck.facts.statements import assumptions, declarations
-from rlbcheck.render import wording
+from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.render.comparison_digest import comparison_digest
+from rlbcheck.render.digest import digest
+from rlbcheck.render.drawing.marks import Marks
+from rlbcheck.render.drawing_set import drawing_set
 from rlbcheck.render.templates import fill
-from rlbcheck.render.workings import worked
-from rlbcheck.version import __version__
+
+
+def report_content(assessment: Assessment) -> dict[str, object]:
+    marks = Marks(assessment)
+    return {"report": digest(assessment, marks), "drawings": drawing_set(assessment.submission.whole, marks)}
 
 
 def report_html(assessment: Assessment) -> str:
-    whole = assessment.submission.whole
-    return fill(
-        "report.html",
-        assessment=assessment,
-        words=wording,
-        worked=worked,
-        requests=requests(assessment),
-        assumptions=[*assessment.submission.notices, *assumptions(whole)],
-        declarations=list(declarations(whole.building)),
-        version=__version__,
-    )
+    return fill("report.html", **report_content(assessment))
+
+
+def comparison_html(comparison: SideBySide) -> str:
+    return fill("comparison.html", comparison=comparison_digest(comparison))

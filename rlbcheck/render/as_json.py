@@ -6,12 +6,14 @@ from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.checking.mends.verified import mends_for
+from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.comparison import Entry
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Check
 from rlbcheck.facts.statements import assumptions, declarations
 from rlbcheck.render import wording
-from rlbcheck.render.result_format import FindingJson, ResultJson, RuleJson, RuleSetJson, Scalar
+from rlbcheck.render.result_format import FindingJson, ResultJson, RuleJson, RuleSetJson, Scalar, WaiverJson
 from rlbcheck.values.numbers import in_unit
 from rlbcheck.values.unknown import Unknown, Value
 from rlbcheck.version import __version__
@@ -34,6 +36,28 @@ def result_json(assessment: Assessment) -> ResultJson:
         "assumptions": list(assumptions(whole)),
         "declarations": {declared.field: declared.answer for declared in declarations(whole.building)},
         "disclaimer": wording.DISCLAIMER,
+        "waivers": [_waiver(use) for use in assessment.waiver_uses],
+    }
+
+
+def mended_result_json(assessment: Assessment) -> ResultJson:
+    content, mends = result_json(assessment), {rule.id: mend for rule, mend in mends_for(assessment).items()}
+    for rule in (rule for rule_set in content["rulesets"] for rule in rule_set["rules"]):
+        if mend := mends.get(rule["id"]):
+            breaks = [broken.id for broken in mend.breaks]
+            rule["mend"] = {"steps": mend.steps, "failures_left": mend.failures_left, "breaks": breaks}
+    return content
+
+
+def _waiver(use: WaiverUse) -> WaiverJson:
+    waiver = use.waiver
+    return {
+        "rule": waiver.rule,
+        "element": waiver.element or {},
+        "reason": waiver.reason,
+        "who": waiver.who,
+        "date": waiver.date,
+        "objection": use.objection or None,
     }
 
 
@@ -47,6 +71,7 @@ def _rule_set(result: SetResult) -> RuleSetJson:
         "standing": rule_set.standing,
         "verdict": result.verdict,
         "reason": result.reason,
+        "waived": sum(len(each.having("waived")) for each in result.rules),
         "notes": wording.notes(rule_set),
         "rules": [_rule(each) for each in result.rules],
         "not_checked": [{"clause": item.clause, "what": item.what} for item in rule_set.not_checked],

@@ -11,7 +11,17 @@ from rlbcheck.documents.problems import refusal
 if TYPE_CHECKING:
     from rlbcheck.render.page import Page
 
-ENDINGS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
+ENDINGS = {
+    ".txt": "text",
+    ".json": "json",
+    ".html": "html",
+    ".htm": "html",
+    ".pdf": "pdf",
+    ".xlsx": "xlsx",
+    ".md": "markdown",
+    ".xml": "junit",
+}
+BINARY = ("pdf", "xlsx")
 
 
 @dataclass(frozen=True)
@@ -50,6 +60,28 @@ class Output:
 
 
 REPORT = Output(
-    {"text": "text_report:write_report", "json": "as_json:result_json", "html": "as_html:report_html"}
+    {
+        "text": "text_report:write_report",
+        "json": "as_json:result_json",
+        "html": "as_html:report_html",
+        "pdf": "as_pdf:report_pdf",
+        "xlsx": "as_xlsx:report_xlsx",
+        "markdown": "as_markdown:report_markdown",
+        "junit": "as_junit:report_junit",
+    }
 )
-COMPARISON = Output({"text": "text_comparison:write_comparison", "json": "as_json:comparison_json"})
+MENDED_REPORT = Output(
+    {**REPORT.writers, "text": "text_report:write_mended_report", "json": "as_json:mended_result_json"}
+)
+REQUEST = Output({"text": "text_request:write_request", "json": "text_request:request_json"})
+COMPARISON = Output(
+    {
+        "text": "text_comparison:write_comparison",
+        "json": "as_json:comparison_json",
+        "html": "as_html:comparison_html",
+        "pdf": "as_pdf:comparison_pdf",
+        "xlsx": "as_xlsx:comparison_xlsx",
+    }
+)
+RESUBMISSION = Output({"text": "text_changes:write_resubmission", "json": "text_changes:resubmission_json"})
+FIX = Output({"text": "text_changes:write_fix"})

@@ -9,6 +9,8 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from rlbcheck.documents.problems import printable
+
 PLAIN_WIDTH = 80
 STYLES = {
     "fail": "bold red",
@@ -72,5 +74,9 @@ class Page:
 
     def _wrapped(self, text: str, lead: str, hang: int) -> list[str]:
         return textwrap.wrap(
-            text, self.width, initial_indent=lead, subsequent_indent=" " * hang, break_on_hyphens=False
+            printable(text),
+            self.width,
+            initial_indent=lead,
+            subsequent_indent=" " * hang,
+            break_on_hyphens=False,
         )

@@ -23,6 +23,25 @@ class FindingJson(TypedDict):
     note: NotRequired[str]
 
 
+class MendJson(TypedDict):
+    """Changes that were made on a copy and checked again."""
+
+    steps: list[str]
+    failures_left: int
+    breaks: list[str]
+
+
+class WaiverJson(TypedDict):
+    """`objection` says why the waiver does not apply, if it does not."""
+
+    rule: str
+    element: dict[str, str]
+    reason: str
+    who: str
+    date: str
+    objection: str | None
+
+
 class RuleJson(TypedDict):
     id: str
     title: str
@@ -34,6 +53,7 @@ class RuleJson(TypedDict):
     assumption: str | None
     fix: str | None
     findings: list[FindingJson]
+    mend: NotRequired[MendJson]
 
 
 class OmissionJson(TypedDict):
@@ -51,6 +71,7 @@ class RuleSetJson(TypedDict):
     standing: str
     verdict: Verdict
     reason: str | None
+    waived: NotRequired[int]
     notes: list[str]
     rules: list[RuleJson]
     not_checked: list[OmissionJson]
@@ -73,3 +94,4 @@ class ResultJson(TypedDict):
     assumptions: list[str]
     declarations: dict[str, str]
     disclaimer: str
+    waivers: NotRequired[list[WaiverJson]]

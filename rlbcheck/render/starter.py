@@ -11,9 +11,8 @@ from pathlib import Path
 from rlbcheck.building.description import Building
 from rlbcheck.documents.fields import Model
 from rlbcheck.documents.introspection import entries
-from rlbcheck.documents.problems import refusal
 from rlbcheck.readers.submission import submission_from
-from rlbcheck.render.as_json import dumps
+from rlbcheck.render.building_text import building_file
 from rlbcheck.resources import REPORTS
 
 _GROUPS = ("site", "use", "masonry", "reinforcement", "footing", "declared")
@@ -21,13 +20,9 @@ _GROUPS = ("site", "use", "masonry", "reinforcement", "footing", "declared")
 
 def starter(path: Path, terrace: bool) -> bytes:
     plan = (REPORTS / "starters" / ("terrace.yaml" if terrace else "walls.yaml")).read_bytes()
-    match path.suffix.lower():
-        case ".yaml" | ".yml":
-            return plan + "\n".join([*prompts(Building, _GROUPS), ""]).encode()
-        case ".json":
-            building = submission_from(plan, "starter.yaml").whole.building
-            return dumps(building.model_dump(mode="json", by_alias=True, exclude_none=True)).encode()
-    raise refusal(path, "The ending does not name a kind of building file.", "End it with .yaml or .json.")
+    if path.suffix.lower() in (".yaml", ".yml"):
+        return plan + "\n".join([*prompts(Building, _GROUPS), ""]).encode()
+    return building_file(submission_from(plan, "starter.yaml").whole.building, path)
 
 
 def prompts(model: type[Model], keys: tuple[str, ...] | None = None, indent: str = "") -> Iterator[str]:

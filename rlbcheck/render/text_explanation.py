@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.mends.verified import best_mend
 from rlbcheck.engine.evaluation import elements_for
 from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import Rule
@@ -22,6 +23,9 @@ def write_explanation(page: Page, assessment: Assessment, rule: Rule) -> None:
     page.heading(f"{assessment.name}: {wording.badge(rule, result.status).upper()}")
     if not result.findings:
         _why_not(page, assessment, owner, rule)
+    if result.status == "fail" and (mend := best_mend(assessment, result)):
+        page.write(wording.mend(mend))
+        page.gap()
     for group in worked(result.findings):
         style = STYLES[wording.tone(rule, group.status)]
         page.item(wording.badge(rule, group.status).upper(), group.statement, _COLUMN, style)

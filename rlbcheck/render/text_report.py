@@ -1,8 +1,12 @@
 """The result for a terminal: verdicts, then failures by rule, then what is missing."""
 
+from collections.abc import Mapping
+
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.mends.verified import Mend, mends_for
 from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import RuleResult, SetResult, governing
+from rlbcheck.engine.rules import Rule
 from rlbcheck.facts.statements import assumptions, declarations
 from rlbcheck.render import wording
 from rlbcheck.render.page import STYLES, Page
@@ -11,28 +15,37 @@ _MOST_PLACES = 8
 _COLUMN = 8
 
 
-def write_report(page: Page, assessment: Assessment) -> None:
+def write_mended_report(page: Page, assessment: Assessment) -> None:
+    write_report(page, assessment, mends_for(assessment))
+
+
+def write_report(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
     write_verdicts(page, assessment)
     for result in assessment.sets:
         if failed := wording.by_weight(result.having("fail")):
             page.heading(f"{result.rule_set.title}: rules not met")
             for each in failed:
-                _failure(page, each)
+                _failure(page, each, (mends or {}).get(each.rule))
+    _waived(page, assessment)
     _missing(page, assessment)
     _basis(page, assessment)
 
 
 def write_verdicts(page: Page, assessment: Assessment) -> None:
     page.write(wording.title(assessment), style="bold")
-    page.write(f"Overall: {wording.STATUS[assessment.verdict].upper()}", style=STYLES[assessment.verdict])
+    overall = f"Overall: {wording.STATUS[assessment.verdict].upper()} {wording.waived(assessment.sets)}"
+    page.write(overall.strip(), style=STYLES[assessment.verdict])
     page.gap()
     for result in assessment.sets:
         text = f"{result.rule_set.title}: {wording.verdict_sentence(result, lower=True)}"
         page.item(wording.STATUS[result.verdict].upper(), text, 16, STYLES[result.verdict])
         page.write(wording.tally(result), 16, "dim")
+    for alert in wording.alerts(assessment):
+        page.gap()
+        page.item("TAKE NOTE", alert, 16, STYLES["refer"])
 
 
-def _failure(page: Page, result: RuleResult) -> None:
+def _failure(page: Page, result: RuleResult, mend: Mend | None) -> None:
     rule, failed = result.rule, result.having("fail")
     page.item(wording.badge(rule, "fail").upper(), rule.title, _COLUMN, STYLES[wording.tone(rule, "fail")])
     page.write(f"{rule.id}; {wording.citation(rule)}", _COLUMN, "dim")
@@ -44,9 +57,24 @@ def _failure(page: Page, result: RuleResult) -> None:
             page.write(f"{'Worst' if differ else 'Found'}{at}: {wording.statement(worst)}", _COLUMN)
     if any(finding.subject for finding in failed):
         page.write(f"Where: {wording.places(failed, _MOST_PLACES)}.", _COLUMN)
-    if rule.fix:
-        page.write(f"Mend: {rule.fix}", _COLUMN)
+    if mend:
+        page.write(wording.mend(mend), _COLUMN)
+    if rule.fix and (mend is None or mend.failures_left):
+        page.write(f"What to do: {rule.fix}", _COLUMN)
     page.gap()
+
+
+def _waived(page: Page, assessment: Assessment) -> None:
+    findings = [
+        (each.rule, f) for result in assessment.sets for each in result.rules for f in each.having("waived")
+    ]
+    if findings:
+        page.heading("Failures that are waived")
+    for rule, finding in findings:
+        text = f"{rule.id} at {wording.place(finding.subject)}: {wording.statement(finding)}"
+        page.item("WAIVED", text, _COLUMN, STYLES["waived"])
+        if waiver := assessment.waiver_of(finding):
+            page.write(wording.waiver(waiver), _COLUMN)
 
 
 def _missing(page: Page, assessment: Assessment) -> None:
@@ -70,7 +98,7 @@ def _basis(page: Page, assessment: Assessment) -> None:
         page.item("-", line, 2)
     page.gap()
     page.write(wording.DISCLAIMER)
-    page.write("For the working: rlbcheck explain FILE RULE. For all of it: -o report.html.", style="dim")
+    page.write("For sizes that pass, add --mends. For drawings and working, add -o report.html.", style="dim")
 
 
 def _caveats(result: SetResult) -> str:

@@ -44,7 +44,7 @@ def write_rule_heading(page: Page, rule_set: RuleSet, rule: Rule) -> None:
         "Level": f"{rule.level}: if it fails, {wording.LEVEL[rule.level]}.",
         "Interpretation": rule.interpretation,
         "Assumption": rule.assumption,
-        "Mend": rule.fix,
+        "What to do": rule.fix,
     }
     for label, text in lines.items():
         if text:

@@ -3,12 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.mends.verified import MOST_WALLS_MENDED, Mend
+from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.facts.statements import cautions
+from rlbcheck.readers.waiver_file import Waiver
 from rlbcheck.values.numbers import digits_to_tell_apart, figure, show
 from rlbcheck.values.unknown import Unknown, Value
 
 DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
+TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
 GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
 
 STATUS = {
@@ -62,19 +67,29 @@ def tally(result: SetResult) -> str:
         "lacking data": len(result.having("missing")),
         "passed": len(result.having("pass")),
     }
-    return "Rules: " + ", ".join(f"{count} {words}" for words, count in counts.items() if count) + "."
+    rules = ", ".join(f"{count} {words}" for words, count in counts.items() if count)
+    return " ".join(filter(None, (rules and f"Rules: {rules}.", waived([result]))))
+
+
+def waived(results: Iterable[SetResult]) -> str:
+    count = sum(len(each.having("waived")) for result in results for each in result.rules)
+    return f"{counted(count, 'failure')} waived." if count else ""
 
 
 def place(subject: Mapping[str, str], without: Sequence[str] = ()) -> str:
     """An element in words, such as `Ground, wall front, opening 2`."""
-    forms = {"storey": "{}", "direction": "along {}", "below": "against {}"}
-    parts = [forms.get(key, key + " {}").format(name) for key, name in subject.items() if key not in without]
+    forms = {"storey": "", "direction": "along ", "below": "against "}
+    parts = [f"{forms.get(key, key + ' ')}{name}" for key, name in subject.items() if key not in without]
     return ", ".join(parts) or ("" if subject else "whole building")
 
 
 def places(findings: Iterable[Finding], most: int) -> str:
+    return named((finding.subject for finding in findings), most)
+
+
+def named(elements: Iterable[Mapping[str, str]], most: int) -> str:
     """Several elements, with each storey and wall named once, cut short after so many."""
-    subjects = list({tuple(f.subject.items()): f.subject for f in findings}.values())
+    subjects = list({tuple(subject.items()): subject for subject in elements}.values())
     by_storey: dict[str, dict[str, list[str]]] = {}
     for subject in subjects[:most]:
         by_wall = by_storey.setdefault(subject.get("storey", ""), {})
@@ -170,6 +185,8 @@ def title(assessment: Assessment) -> str:
 def verdict_sentence(result: SetResult, lower: bool = False) -> str:
     is_guidance = result.rule_set.standing == "guidance" and result.verdict == "fail"
     text = "Does not follow the guidance" if is_guidance else VERDICT[result.verdict]
+    if result.verdict == "pass" and waived([result]):
+        text = "Passes only with waivers"
     return f"{text[0].lower() if lower else text[0]}{text[1:]}."
 
 
@@ -195,3 +212,41 @@ def tone(rule: Rule, status: str) -> str:
 
 def badge(rule: Rule, status: str) -> str:
     return STATUS[tone(rule, status)]
+
+
+def mend(verified: Mend) -> str:
+    text = f"Verified mend: {' '.join(verified.steps)}"
+    if verified.failures_left:
+        text = (
+            f"Partial mend, leaving {counted(verified.failures_left, 'failure')}: {' '.join(verified.steps)}"
+        )
+    return text + (
+        f" But it breaks {', '.join(rule.id for rule in verified.breaks)}." if verified.breaks else ""
+    )
+
+
+def waiver(given: Waiver) -> str:
+    return f"Waived by {given.who} on {given.date}: {given.reason}"
+
+
+def waiver_use(use: WaiverUse) -> str:
+    outcome = f"NOT APPLIED. {use.objection}" if use.objection else "Applied."
+    return f"At {place(use.waiver.element or {})}: {outcome} {waiver(use.waiver)}"
+
+
+def alerts(assessment: Assessment) -> list[str]:
+    """What must be read together with the verdict."""
+    unapplied = [use for use in assessment.waiver_uses if use.objection]
+    return [
+        *cautions(assessment.submission.whole),
+        *(
+            f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
+            for waiver, objection in ((use.waiver, use.objection) for use in unapplied)
+        ),
+    ]
+
+
+def heading(rule: Rule, status: str) -> str:
+    """A rule's title says what must be so, and must not be read as saying that it is."""
+    lead = {"fail": "Not met: ", "waived": "Not met: ", "missing": "Not known: "}.get(status, "")
+    return lead + rule.title

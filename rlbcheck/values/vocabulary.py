@@ -4,7 +4,7 @@
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from rlbcheck.values.units import UNITS, Unit, describe
@@ -65,6 +65,8 @@ class Vocabulary:
     root: str
     kinds: Mapping[str, Kind]
     facts: Mapping[str, Fact]
+    moves: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """The ways to mend a failure, each with the facts that it can change. One with none works in lengths."""
 
 
 class Element:

@@ -7,6 +7,8 @@ rules:
     value: masonry.holes
     at_most: 50 %
     fix: Use bricks or blocks with fewer holes.
+    mends:
+      - {move: lower, field: masonry.holes, step: 5 %, until: 0 %}
     examples:
       - {given: {masonry.holes: 50 %}, expect: pass}
       - {given: {masonry.holes: 55 %}, expect: fail}
@@ -20,6 +22,8 @@ rules:
     value: masonry.shell_thickness
     at_least: 15 mm
     fix: Use bricks or blocks with thicker shells.
+    mends:
+      - {move: raise, field: masonry.shell_thickness, step: 1 mm, until: 40 mm}
     examples:
       - {given: {masonry.holes: 40 %, masonry.shell_thickness: 15 mm}, expect: pass}
       - {given: {masonry.holes: 40 %, masonry.shell_thickness: 12 mm}, expect: fail}
@@ -46,6 +50,8 @@ rules:
     value: masonry.mortar_strength
     at_least: 10 MPa
     fix: Use mortar M10 or stronger.
+    mends:
+      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
     examples:
       - {given: {masonry.mortar_strength: 10 MPa}, expect: pass}
       - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}

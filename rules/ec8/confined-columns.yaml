@@ -27,6 +27,9 @@ rules:
     unit: mm
     at_least: least_tie_size
     fix: Enlarge the tie-columns.
+    mends:
+      - {move: raise, field: reinforcement.tie_columns.depth, step: 10 mm, until: 400 mm}
+      - {move: raise, field: reinforcement.tie_columns.width, step: 10 mm, until: 400 mm}
     examples:
       - given: &section
           masonry.system: confined
@@ -74,6 +77,8 @@ rules:
     unit: m
     at_most: 5 m
     fix: Add tie-columns within long walls.
+    mends:
+      - {move: lower, field: reinforcement.tie_columns.spacing, step: 500 mm, until: 1000 mm}
     examples:
       - {given: {confined: true, reinforcement.tie_columns.spacing: 5 m}, expect: pass}
       - {given: {confined: true, reinforcement.tie_columns.spacing: 5.5 m}, expect: fail}
@@ -90,6 +95,9 @@ rules:
       least_tie_steel_ratio * reinforcement.tie_columns.width * reinforcement.tie_columns.depth)
     interpretation: Both 300 mm2 and 1 % of the section are required, though the text read joins them with "or".
     fix: Use more or thicker bars in the tie-columns.
+    mends:
+      - {move: raise, field: reinforcement.tie_columns.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
+      - {move: raise, field: reinforcement.tie_columns.bars, step: 1, until: 8}
     examples:
       # 1 % of 150 x 240 is 360 mm2; of 150 x 150, only 225 mm2.
       - {given: {<<: *section, reinforcement.tie_columns.area: 360 mm2}, expect: pass}

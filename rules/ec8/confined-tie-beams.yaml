@@ -9,6 +9,9 @@ rules:
     unit: mm
     at_least: least_tie_size
     fix: Enlarge the tie-beams.
+    mends:
+      - {move: raise, field: reinforcement.tie_beams.depth, step: 10 mm, until: 400 mm}
+      - {move: raise, field: reinforcement.tie_beams.width, step: 10 mm, until: 400 mm}
     examples:
       - given: &section
           masonry.system: confined
@@ -64,6 +67,9 @@ rules:
       least_tie_steel_ratio * reinforcement.tie_beams.width * reinforcement.tie_beams.depth)
     interpretation: Both 300 mm2 and 1 % of the section are required, though the text read joins them with "or".
     fix: Use more or thicker bars in the tie-beams.
+    mends:
+      - {move: raise, field: reinforcement.tie_beams.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
+      - {move: raise, field: reinforcement.tie_beams.bars, step: 1, until: 8}
     examples:
       # 1 % of 240 x 150 is 360 mm2.
       - {given: {<<: *section, reinforcement.tie_beams.area: 360 mm2}, expect: pass}

@@ -15,6 +15,8 @@ rules:
     value: masonry.unit_strength
     at_least: least_unit_strength
     fix: Use stronger bricks or blocks.
+    mends:
+      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
     examples:
       - {given: {site.pga: 0.1 g, site.importance_class: II, masonry.unit_strength: 5 MPa}, expect: pass}
       - {given: {site.pga: 0.08 g, site.importance_class: II}, expect: not_applicable}
@@ -30,6 +32,8 @@ rules:
     value: masonry.unit_strength_along_bed
     at_least: least_unit_strength_along_bed
     fix: Use bricks or blocks that are stronger along their length.
+    mends:
+      - {move: raise, field: masonry.unit_strength_along_bed, step: 0.5 MPa, until: 10 MPa}
     examples:
       - {given: {low_seismicity: false, masonry.unit_strength_along_bed: 2 MPa}, expect: pass}
       - {given: {low_seismicity: false, masonry.unit_strength_along_bed: 1.5 MPa}, expect: fail}
@@ -42,6 +46,8 @@ rules:
     value: masonry.mortar_strength
     at_least: least_mortar_strength_reinforced if reinforced else least_mortar_strength
     fix: Use a stronger mortar.
+    mends:
+      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
     examples:
       - {given: {masonry.system: confined, masonry.mortar_strength: 5 MPa}, expect: pass}
       - {given: {masonry.system: reinforced, masonry.mortar_strength: 10 MPa}, expect: pass}

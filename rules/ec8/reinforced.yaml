@@ -31,6 +31,9 @@ rules:
       - {label: diameter, value: reinforcement.stirrups.diameter, at_least: 5 mm, topic: stirrup-size}
       - {label: spacing, value: reinforcement.stirrups.spacing, at_most: 150 mm, topic: stirrup-spacing}
     fix: Use thicker or closer stirrups.
+    mends:
+      - {move: raise, field: reinforcement.stirrups.diameter, sizes: [5 mm, 6 mm, 8 mm]}
+      - {move: lower, field: reinforcement.stirrups.spacing, step: 25 mm, until: 75 mm}
     examples:
       - given: &stirrups
           masonry.system: confined
@@ -62,6 +65,8 @@ rules:
     value: reinforcement.lap_diameters
     at_least: 60
     fix: Lengthen the laps.
+    mends:
+      - {move: raise, field: reinforcement.lap_diameters, step: 5, until: 100}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.lap_diameters: 60}, expect: pass}
       - {given: {masonry.system: confined, reinforcement.lap_diameters: 40}, expect: fail}

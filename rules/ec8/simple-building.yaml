@@ -38,6 +38,8 @@ rules:
     at_least: table_unit_strength_unreinforced if unreinforced else table_unit_strength
     topic: unit-strength
     fix: Use stronger bricks or blocks.
+    mends:
+      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
     examples:
       - {given: {masonry.system: unreinforced, masonry.unit_strength: 12 MPa}, expect: pass}
       - {given: {masonry.system: unreinforced, masonry.unit_strength: 10 MPa}, expect: fail}
@@ -79,6 +81,7 @@ rules:
     when: any(unreinforced for wall in bay)
     value: bay.length
     at_most: 7 m
+    assumption: Any structural wall that meets this one counts as a cross wall, however short or oblique it is.
     fix: Add a cross wall.
     examples:
       - {given: {masonry.system: unreinforced, bay.length: 7 m}, expect: pass}

@@ -35,6 +35,9 @@ rules:
     value: reinforcement.ring_beams.area
     at_least: 200 mm2
     fix: Use more or thicker bars in the ring beams.
+    mends:
+      - {move: raise, field: reinforcement.ring_beams.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
+      - {move: raise, field: reinforcement.ring_beams.bars, step: 1, until: 8}
     examples:
       - {given: {masonry.system: unreinforced, reinforcement.ring_beams.area: 200 mm2}, expect: pass}
       - {given: {masonry.system: unreinforced, reinforcement.ring_beams.area: 157 mm2}, expect: fail}

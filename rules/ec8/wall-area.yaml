@@ -45,6 +45,10 @@ rules:
       The table has no row for one storey of confined or reinforced masonry, so the two-storey row is used.
       k is found for each storey and direction from all the piers that count.
     fix: Add, lengthen or thicken shear walls in this direction.
+    mends:
+      - {move: add_wall, step: 0.1 m, until: 20 m}
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - given: &house
           masonry.system: reinforced

@@ -36,6 +36,8 @@ rules:
       - {label: continuous, require: footing.continuous, unmet: The footing is declared not to be continuous.}
       - {label: depth, value: footing.depth, unit: mm, at_least: 400 mm}
     fix: Tie the foot of every wall into one deeper footing.
+    mends:
+      - {move: raise, field: footing.depth, step: 50 mm, until: 1 m}
     examples:
       - {given: {footing.continuous: true, footing.depth: 400 mm}, expect: pass}
       - {given: {footing.continuous: true, footing.depth: 300 mm}, expect: fail}
@@ -81,6 +83,8 @@ rules:
     at_most: 10 mm
     topic: mortar-joint
     fix: Lay thinner bed joints; thick ones weaken the wall.
+    mends:
+      - {move: lower, field: masonry.joint_thickness, step: 1 mm, until: 5 mm}
     examples:
       - {given: {masonry.joint_thickness: 10 mm}, expect: pass}
       - {given: {masonry.joint_thickness: 16 mm}, expect: fail}

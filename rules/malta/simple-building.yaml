@@ -18,6 +18,8 @@ rules:
     at_least: simple_wall.thickness
     topic: wall-thickness
     fix: Thicken the wall.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
     examples:
       - {given: {masonry.unit: stone, wall.thickness: 180 mm}, expect: pass}
       - {given: {masonry.unit: concrete_hollow, wall.thickness: 225 mm}, expect: pass}
@@ -32,6 +34,8 @@ rules:
     at_least: simple_wall.unit_strength
     topic: unit-strength
     fix: Use stronger stone or blocks.
+    mends:
+      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
     examples:
       - {given: {masonry.unit: stone, masonry.unit_strength: 15 MPa}, expect: pass}
       - {given: {masonry.unit: concrete_hollow, masonry.unit_strength: 7 MPa}, expect: pass}
@@ -47,6 +51,9 @@ rules:
     topic: slenderness
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
     examples:
       - {given: {storey.height: 3.6 m, wall.thickness: 180 mm}, expect: pass}
       - {given: {storey.height: 3.7 m, wall.thickness: 180 mm}, expect: fail}

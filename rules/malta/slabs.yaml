@@ -45,6 +45,8 @@ rules:
     at_least: least_bearing
     assumption: The bearing is held against the longest span in the storey.
     fix: Lengthen the bearing, or shorten the span.
+    mends:
+      - {move: raise, field: slab.bearing, step: 5 mm, until: 150 mm}
     examples:
       - {given: {masonry.bond: cavity, room_span: 4 m, slab.bearing: 75 mm}, expect: pass}
       - {given: {masonry.bond: cavity, room_span: 5 m, slab.bearing: 75 mm}, expect: fail}

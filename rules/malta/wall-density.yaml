@@ -27,6 +27,10 @@ rules:
     measures: wall area over floor area, for each storey carried
     interpretation: The "number of floors" is read as the storeys at and above the one checked.
     fix: Add, lengthen or thicken shear walls in this direction.
+    mends:
+      - {move: add_wall, step: 0.1 m, until: 20 m}
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       # 2.3 / 100 / 2 = 1.15 %
       - given: &storey {direction.wall_area: 2.3 m2, storey.floor_area: 100 m2, storey.storeys_carried: 2}
@@ -42,6 +46,10 @@ rules:
     at_least: 2 %
     measures: wall area over floor area, for each storey carried
     fix: Add, lengthen or thicken shear walls in this direction.
+    mends:
+      - {move: add_wall, step: 0.1 m, until: 20 m}
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - {given: {<<: *storey, direction.wall_area: 4 m2}, expect: pass}
       - {given: *storey, expect: fail}
@@ -54,6 +62,9 @@ rules:
     value: direction.pier_length / storey.floor_area
     at_least: 20 cm/m2
     fix: Add or lengthen shear walls in this direction.
+    mends:
+      - {move: add_wall, step: 0.1 m, until: 20 m}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - {given: {direction.pier_length: 20 m, storey.floor_area: 100 m2}, expect: pass}
       - {given: {direction.pier_length: 15 m, storey.floor_area: 100 m2}, expect: fail}

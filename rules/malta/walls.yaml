@@ -11,6 +11,9 @@ rules:
     at_most: greatest_slenderness
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
     examples:
       - {given: {storey.height: 3 m, wall.thickness: 200 mm}, expect: pass}
       - {given: {storey.height: 3 m, wall.thickness: 180 mm}, expect: fail}
@@ -39,7 +42,10 @@ rules:
     for_each: bay
     value: bay.length
     at_most: 50 * bay.thickness
+    assumption: Any structural wall that meets this one counts as a cross wall, however short or oblique it is.
     fix: Add a cross wall, or thicken this one.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
     examples:
       - {given: {bay.length: 10 m, bay.thickness: 200 mm}, expect: pass}
       - {given: {bay.length: 10 m, bay.thickness: 180 mm}, expect: fail}

@@ -1,4 +1,16 @@
 rules:
+  - id: reinforced
+    title: The walls are of reinforced masonry
+    clause: A.5
+    level: required
+    for_each: specification
+    value: masonry.system
+    one_of: [reinforced]
+    fix: Reinforce every structural wall.
+    examples:
+      - {given: {masonry.system: reinforced}, expect: pass}
+      - {given: {masonry.system: unreinforced}, expect: fail}
+
   - id: brick-strength
     title: Bricks are strong enough
     clause: A.2
@@ -8,6 +20,8 @@ rules:
     at_least: 10 MPa
     topic: unit-strength
     fix: Use stronger bricks.
+    mends:
+      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
     examples:
       - {given: {masonry.unit_strength: 10 MPa}, expect: pass}
       - {given: {masonry.unit_strength: 9 MPa}, expect: fail}
@@ -20,6 +34,8 @@ rules:
     value: masonry.mortar_strength
     at_least: 10 MPa
     fix: Use a stronger mortar.
+    mends:
+      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
     examples:
       - {given: {masonry.mortar_strength: 10 MPa}, expect: pass}
       - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}
@@ -33,6 +49,8 @@ rules:
     less_than: 25 %
     topic: unit-holes
     fix: Use Group 1 bricks.
+    mends:
+      - {move: lower, field: masonry.holes, step: 1 %, until: 0 %}
     examples:
       - {given: {masonry.holes: 20 %}, expect: pass}
       - {given: {masonry.holes: 25 %}, expect: fail}
@@ -82,6 +100,8 @@ rules:
     value: reinforcement.yield_strength
     at_least: 500 MPa
     fix: Use a higher grade of steel.
+    mends:
+      - {move: raise, field: reinforcement.yield_strength, step: 50 MPa, until: 600 MPa}
     examples:
       - {given: {reinforcement.yield_strength: 500 MPa}, expect: pass}
       - {given: {reinforcement.yield_strength: 400 MPa}, expect: fail}

@@ -10,6 +10,9 @@ rules:
     value: opening.spandrel_depth
     at_least: 1.1 m
     fix: Lower the head of the opening, or raise the sill or the parapet above it.
+    mends:
+      - {move: lower, field: opening.height, step: 0.05 m, until: 0.6 m}
+      - {move: raise, field: building.parapet, step: 0.05 m, until: 1 m}
     examples:
       - {given: {opening.spandrel_depth: 1.1 m}, expect: pass}
       - {given: {opening.spandrel_depth: 0.55 m}, expect: fail}
@@ -26,6 +29,9 @@ rules:
     measures: any opening to the nearest junction
     interpretation: The manual gives no figure; the width of the wall end in its worked example is used.
     fix: Move the opening away from the junction, or narrow it.
+    mends:
+      - {move: shift, step: 0.05 m, until: 2 m}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - {given: {opening.has_junction: true, opening.junction_distance: 0.34 m}, expect: pass}
       - {given: {opening.has_junction: true, opening.junction_distance: 0.3 m}, expect: fail}
@@ -53,6 +59,8 @@ rules:
     value: opening.width
     at_least: opening.width_below
     fix: Narrow the opening below, or widen this one.
+    mends:
+      - {move: narrow_below, step: 0.05 m, until: 0.6 m}
     examples:
       - {given: {opening.width: 1.2 m, opening.width_below: 1.2 m}, expect: pass}
       - {given: {opening.width: 2.41 m, opening.width_below: 3 m}, expect: fail}

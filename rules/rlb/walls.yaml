@@ -17,6 +17,8 @@ rules:
     at_least: 240 mm
     topic: wall-thickness
     fix: Use the 275 mm wall. A 210 mm wall may be justified by calculation, but does not strictly meet Eurocode 8.
+    mends:
+      - {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
     examples:
       - {given: {wall.thickness: 240 mm}, expect: pass}
       - {given: {wall.thickness: 210 mm}, expect: fail}
@@ -30,6 +32,9 @@ rules:
     less_than: 15
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
+    mends:
+      - {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
+      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
     examples:
       - {given: {storey.height: 2.5 m, wall.thickness: 210 mm}, expect: pass}
       # 3150 / 210 = 15
@@ -45,6 +50,9 @@ rules:
     topic: shear-panel-length
     assumption: A panel is measured between its bars, which are taken at the jambs unless posts.inset is given.
     fix: Narrow or move openings to leave a longer panel. Otherwise the wall must be verified as a moment frame.
+    mends:
+      - {move: shift, step: 0.05 m, until: 2 m}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - {given: {building.storeys: 1, unit_wall.longest_panel: 1 m}, expect: pass}
       - {given: {building.storeys: 2, unit_wall.longest_panel: 1.6 m}, expect: pass}

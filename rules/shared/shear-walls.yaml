@@ -8,6 +8,8 @@ rules:
     value: wall.thickness
     at_least: least_thickness
     fix: Thicken the wall.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
     examples:
       - {given: {masonry.system: reinforced, wall.role: shear, wall.thickness: 240 mm}, expect: pass}
       - {given: {masonry.system: reinforced, wall.role: shear, wall.thickness: 210 mm}, expect: fail}
@@ -22,6 +24,9 @@ rules:
     at_most: greatest_slenderness
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
     examples:
       # 3600 / 240 = 15
       - given: &wall

@@ -44,6 +44,9 @@ rules:
     unit: "%"
     more_than: long_wall_share
     fix: Lengthen the second-longest wall in this direction, by moving or removing openings.
+    mends:
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {move: add_wall, step: 0.1 m, until: 20 m}
     examples:
       - {given: {direction.length: 10 m, axis: [{axis_length: 8 m}, {axis_length: 3.1 m}]}, expect: pass}
       - {given: {direction.length: 10 m, axis: [{axis_length: 8 m}, {axis_length: 3 m}]}, expect: fail}
@@ -60,6 +63,9 @@ rules:
     at_most: greatest_area_change
     interpretation: The change is taken over the smaller of the two areas, which is the stricter reading.
     fix: Give the two storeys more alike walls and openings.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - {given: {direction: [{counted_wall_area: 6 m2}, {counted_wall_area: 5 m2}]}, expect: pass}
       - {given: {direction: [{counted_wall_area: 4 m2}, {counted_wall_area: 5 m2}]}, expect: fail}
@@ -77,6 +83,9 @@ rules:
       The change is taken over the lighter storey, which is the stricter reading. The source does not
       exempt a light roof.
     fix: Bring the weights of the two storeys closer, or have the building calculated.
+    mends:
+      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
     examples:
       # 570 + 0.3 x 100 = 600 kN under 500 kN
       - given:

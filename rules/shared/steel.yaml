@@ -9,6 +9,8 @@ rules:
     at_most: 600 mm
     topic: bed-joint-steel-spacing
     fix: Reinforce more of the bed joints.
+    mends:
+      - {move: lower, field: reinforcement.horizontal.spacing, step: 50 mm, until: 200 mm}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 600 mm}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 650 mm}, expect: fail}
@@ -21,6 +23,8 @@ rules:
     at_least: 4 mm
     topic: bed-joint-bar-size
     fix: Use thicker bars in the bed joints.
+    mends:
+      - {move: raise, field: reinforcement.horizontal.diameter, sizes: [4 mm, 5 mm, 6 mm, 8 mm, 10 mm]}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 4 mm}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 3 mm}, expect: fail}
@@ -34,6 +38,9 @@ rules:
     at_least: 0.05 %
     topic: horizontal-steel
     fix: Use thicker bed-joint bars, or space them closer.
+    mends:
+      - {move: lower, field: reinforcement.horizontal.spacing, step: 50 mm, until: 200 mm}
+      - {move: raise, field: reinforcement.horizontal.diameter, sizes: [4 mm, 5 mm, 6 mm, 8 mm, 10 mm]}
     examples:
       # 60 / (500 x 240) = 0.05 %
       - given: &horizontal
@@ -53,6 +60,10 @@ rules:
     at_least: 0.08 %
     topic: vertical-steel
     fix: Use thicker vertical bars, or space them closer.
+    mends:
+      - {move: lower, field: reinforcement.vertical.spacing, step: 50 mm, until: 400 mm}
+      - {move: raise, field: reinforcement.vertical.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
+      - {move: raise, field: reinforcement.vertical.bars, step: 1, until: 8}
     examples:
       # 200 / (1000 x 250) = 0.08 %
       - given: &vertical
@@ -71,6 +82,9 @@ rules:
     at_least: 200 mm2
     topic: post-steel
     fix: Use more or thicker bars in the posts.
+    mends:
+      - {move: raise, field: reinforcement.posts.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
+      - {move: raise, field: reinforcement.posts.bars, step: 1, until: 8}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.posts.area: 200 mm2}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.posts.area: 157 mm2}, expect: fail}
@@ -83,6 +97,8 @@ rules:
     at_most: 5 m
     topic: post-spacing
     fix: Add posts within the panel, and give their spacing.
+    mends:
+      - {move: lower, field: reinforcement.posts.spacing, step: 500 mm, until: 1000 mm}
     examples:
       - {given: {masonry.system: reinforced, panel.post_spacing: 5 m}, expect: pass}
       - {given: {masonry.system: reinforced, panel.post_spacing: 5.2 m}, expect: fail}

@@ -1,0 +1,97 @@
+"""Climbs the ladders of a move, on copies of the building, to the lowest rungs that pass."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from rlbcheck.checking.mends.changes import Change, Ladder, merged
+from rlbcheck.checking.mends.new_walls import add_wall
+from rlbcheck.checking.mends.openings import narrow, narrow_below, shift
+from rlbcheck.checking.mends.resizing import resize
+from rlbcheck.documents.editing import edited
+from rlbcheck.documents.problems import InputError
+from rlbcheck.documents.tree import Address, Document
+from rlbcheck.engine.evaluation import elements_for, evaluate_rule
+from rlbcheck.engine.results import Finding, FindingKey, RuleResult
+from rlbcheck.engine.rules import Move, Rule
+from rlbcheck.facts.elements import elements_of
+from rlbcheck.readers.admission import admit
+from rlbcheck.readers.submission import Submission
+
+_LADDERS: dict[str, Callable[[Move, Finding], Iterator[Ladder]]] = {
+    "raise": resize,
+    "lower": resize,
+    "narrow": narrow,
+    "narrow_below": narrow_below,
+    "shift": shift,
+    "add_wall": add_wall,
+}
+
+
+def changed(submission: Submission, changes: Iterable[Change]) -> Submission | None:
+    """A copy with the changes made, read as any file would be; None if that cannot be built."""
+    edits = {address: value for change in merged(changes) for address, value in change.edits.items()}
+    document = Document(submission.document.file, edited(submission.document.root, edits))
+    try:
+        return Submission(admit(document), document)
+    except InputError:
+        return None
+
+
+def rechecked(submission: Submission, rule: Rule) -> RuleResult:
+    return evaluate_rule(rule, elements_for(rule, elements_of(submission.whole)))
+
+
+@dataclass
+class _Climb:
+    """Doubles its stride until a rung passes, then halves the gap."""
+
+    ladder: Ladder
+    keys: set[FindingKey] = field(default_factory=set)
+    failed: int = -1
+    passed: int | None = None
+
+    @property
+    def next_rung(self) -> int | None:
+        if self.passed is not None:
+            return (self.failed + self.passed) // 2 if self.passed - self.failed > 1 else None
+        last = self.ladder.rungs - 1
+        return min(self.failed + 1 + (self.failed + 1) // 2, last) if self.failed < last else None
+
+    @property
+    def changes(self) -> list[Change]:
+        rung = self.passed if self.next_rung is None else self.next_rung
+        return [] if rung is None else self.ladder.rung(rung)
+
+
+def smallest_changes(
+    submission: Submission, rule: Rule, move: Move, failures: Sequence[Finding]
+) -> list[Change]:
+    """For each failure that the move can mend, the least change; a move's variants are tried in turn."""
+    best: dict[frozenset[Address], _Climb] = {}
+    for variant in zip_longest(*(_LADDERS[move.name](move, finding) for finding in failures)):
+        climbs: dict[frozenset[Address], _Climb] = {}
+        for finding, ladder in zip(failures, variant, strict=True):
+            if ladder and ladder.rungs:
+                climbs.setdefault(ladder.parts, _Climb(ladder)).keys.add(finding.key)
+        _climb(submission, rule, list(climbs.values()))
+        for parts, climb in climbs.items():
+            if climb.passed is not None and (parts not in best or climb.passed < (best[parts].passed or 0)):
+                best[parts] = climb
+    return merged(change for climb in best.values() for change in climb.changes)
+
+
+def _climb(submission: Submission, rule: Rule, climbs: list[_Climb]) -> None:
+    """All ladders are climbed together, so that a hundred thin walls cost no more checks than one."""
+    while active := [(climb, rung) for climb in climbs if (rung := climb.next_rung) is not None]:
+        copy = changed(submission, (change for climb in climbs for change in climb.changes))
+        if copy is None and len(climbs) > 1:
+            _climb(submission, rule, climbs[::2])
+            _climb(submission, rule, climbs[1::2])
+            return
+        unmet = {finding.key for finding in rechecked(copy, rule).having("fail", "missing")} if copy else None
+        for climb, rung in active:
+            if unmet is None or climb.keys & unmet:
+                climb.failed = rung
+            else:
+                climb.passed = rung

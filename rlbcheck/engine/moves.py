@@ -1,0 +1,56 @@
+"""Compiles the mends that a rule declares."""
+
+from collections.abc import Sequence
+
+from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.terms import Term, constant
+from rlbcheck.engine.namespace import Namespace, located
+from rlbcheck.engine.rule_files import MendEntry
+from rlbcheck.engine.rules import Move, Place
+from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.values.vocabulary import number
+
+MOST_MOVES = 6
+_MOST_STEPS = 1000
+
+
+def compile_moves(entries: Sequence[MendEntry], place: Place, namespace: Namespace) -> tuple[Move, ...]:
+    moves = []
+    for index, entry in enumerate(entries):
+        with located(place.at(index)):
+            if index >= MOST_MOVES:
+                raise SlipError(f"A rule has at most {MOST_MOVES} mends.", "Keep the best.")
+            moves.append(_move(entry, namespace))
+    return tuple(moves)
+
+
+def _move(entry: MendEntry, namespace: Namespace) -> Move:
+    known = namespace.vocabulary.moves
+    if entry.move not in known:
+        raise SlipError(f"There is no move '{entry.move}'.", suggest(entry.move, known))
+    fields, field = known[entry.move], entry.field or ""
+    if field not in (fields or [""]):
+        mend = suggest(field, fields, "Name a size or a strength.") if fields else "Remove `field`."
+        raise SlipError(f"'{entry.move}' cannot change '{field}'.", mend)
+    like = namespace.resolve(field).term if field else constant(0.0, number("m"))
+    if entry.sizes and fields and not (entry.step or entry.until):
+        return Move(
+            entry.move, field, 0, 0, tuple(sorted(_fixed(size, like, namespace) for size in entry.sizes))
+        )
+    if entry.sizes or not (entry.step and entry.until):
+        raise SlipError(
+            "The mend does not say what to try.", "Give `step` and `until`, or a field's `sizes`."
+        )
+    step, until = _fixed(entry.step, like, namespace), _fixed(entry.until, like, namespace)
+    if step <= 0 or until / step > _MOST_STEPS:
+        raise SlipError("The step is too small.", f"Reach `until` in at most {_MOST_STEPS} steps.")
+    return Move(entry.move, field, step, until, ())
+
+
+def _fixed(source: str, like: Term, namespace: Namespace) -> float:
+    term = namespace.compile(source).term
+    require_alike([like, term], "number")
+    match term.outcomes:
+        case (float(value),):
+            return value
+    raise SlipError(f"'{source}' is not a fixed value.", "Give a number with its unit, or a parameter.")

@@ -1,0 +1,48 @@
+"""The result as JUnit XML: a suite for each rule set, and a case for each rule."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.engine.results import RuleResult
+from rlbcheck.render import wording
+
+_OUTCOMES = {"fail": "failure", "missing": "error", "waived": "skipped", "not_applicable": "skipped"}
+_COUNTS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def report_junit(assessment: Assessment) -> bytes:
+    root = Element("testsuites", name=wording.title(assessment))
+    for result in assessment.sets:
+        suite = SubElement(root, "testsuite", name=result.rule_set.id)
+        properties = SubElement(suite, "properties")
+        SubElement(properties, "property", name="verdict", value=result.verdict)
+        for each in result.rules:
+            _case(assessment, suite, each)
+    if assessment.verdict == "not_applicable":
+        # A reader of JUnit shows a run of nothing but skips as a success.
+        case = SubElement(
+            SubElement(root, "testsuite", name="rlbcheck"), "testcase", classname="rlbcheck", name="scope"
+        )
+        SubElement(case, "error", message="No chosen rule set covers this building.")
+    for node in (root, *root):
+        node.set("tests", str(len(node.findall(".//testcase"))))
+        for name, tag in _COUNTS.items():
+            node.set(name, str(len(node.findall(f".//{tag}"))))
+    indent(root)
+    content: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
+    return content + b"\n"
+
+
+def _case(assessment: Assessment, suite: Element, result: RuleResult) -> None:
+    rule = result.rule
+    case = SubElement(suite, "testcase", classname=suite.attrib["name"], name=rule.id)
+    if result.status == "pass":
+        return
+    tag = "skipped" if rule.level == "advisory" else _OUTCOMES[result.status]
+    message = f"{wording.badge(rule, result.status)}: {rule.title} ({wording.citation(rule)})"
+    lines = []
+    for finding in result.having("fail", "missing", "waived"):
+        waiver = assessment.waiver_of(finding)
+        line = f"{wording.place(finding.subject)}: {wording.statement(finding)}"
+        lines.append(f"{line} {wording.waiver(waiver)}" if waiver else line)
+    SubElement(case, tag, message=message).text = "\n".join(lines)

@@ -1,0 +1,123 @@
+"""Results and comparisons as spreadsheets."""
+
+from collections.abc import Iterator
+
+from openpyxl import Workbook
+from openpyxl.formatting.rule import DataBar, FormatObject, Rule
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.render import wording
+from rlbcheck.render.as_json import finding_json
+from rlbcheck.render.comparison_digest import comparison_digest, shown_entries
+from rlbcheck.render.digest import digest
+from rlbcheck.render.drawing.margins import full_scale
+from rlbcheck.render.drawing.marks import Marks
+from rlbcheck.render.front_matter import Basis, Verdict
+from rlbcheck.render.workbook import Cells, add_sheet, new_workbook, saved
+from rlbcheck.values.numbers import in_unit
+
+_SUMMARY = {"Item": 24, "Result": 30, "Meaning": 80}
+_RULES = {"Rule": 28, "Status": 11, "Requirement": 44, "Clause": 24, "Least margin": 44, "Mend": 60}
+_FINDINGS = {
+    "Rule": 28, "Status": 11, "Storey": 12, "Element": 28, "Value": 12, "Must be": 11, "Limit": 12, "Unit": 8,
+    "Finding": 60,
+}  # fmt: skip
+_COMPARISON = {
+    "Topic": 22, "Code": 18, "Must be": 22, "Limit": 24, "Building": 24, "Unit": 8, "Status": 11,
+    "Ranking": 24, "Measures": 40, "Rule": 26, "Clause": 24,
+}  # fmt: skip
+
+
+def report_xlsx(assessment: Assessment) -> bytes:
+    report, book = digest(assessment, Marks()), new_workbook()
+    summary: list[Cells] = [
+        ["Building", assessment.name],
+        ["Reference", assessment.submission.whole.building.reference],
+        *([pair.label, pair.text] for pair in report.about),
+        *map(_verdict, (report.overall, *(each.verdict for each in report.sets))),
+        *(["Alert", None, alert] for alert in report.alerts),
+        ["Note", None, report.disclaimer],
+    ]
+    add_sheet(book, "Summary", _SUMMARY, summary)
+    rules = (rule for each in report.sets for rule in each.rules)
+    rows = ([r.id, r.badge, r.title, r.citation, r.summary, r.mend] for r in rules)
+    for sheet in (
+        add_sheet(book, "Rules", _RULES, rows),
+        add_sheet(book, "Findings", _FINDINGS, _findings(assessment)),
+    ):
+        sheet.auto_filter.ref = sheet.dimensions
+    needs = ([need.question, need.field, need.clauses] for need in report.needs)
+    add_sheet(book, "Still needed", {"What": 70, "Field": 40, "Needed by": 50}, needs)
+    _add_basis(book, report.basis)
+    return saved(book)
+
+
+def _verdict(verdict: Verdict) -> Cells:
+    return [verdict.title, verdict.badge, f"{verdict.sentence} {verdict.tally}"]
+
+
+def _add_basis(book: Workbook, basis: Basis) -> None:
+    rows = ([section.title, row.label, row.text] for section in basis for row in section.rows)
+    add_sheet(book, "Basis", {"Section": 24, "Item": 36, "Statement": 100}, rows)
+
+
+def _findings(assessment: Assessment) -> Iterator[Cells]:
+    for each in (each for result in assessment.sets for each in result.rules):
+        for finding in each.findings:
+            plain, waiver = finding_json(finding), assessment.waiver_of(finding)
+            limit = plain["limit"]
+            yield [
+                each.rule.id,
+                wording.badge(each.rule, finding.status),
+                finding.subject.get("storey"),
+                wording.place(finding.subject, without=["storey"]),
+                plain["value"],
+                plain["requirement"].replace("_", " ") if finding.limits else None,
+                ", ".join(map(str, limit)) if isinstance(limit, list) else limit,
+                plain["unit"],
+                wording.statement(finding) + (f" {wording.waiver(waiver)}" if waiver else ""),
+            ]
+
+
+def comparison_xlsx(comparison: SideBySide) -> bytes:
+    """The limit and the building's value each have a data bar, and within a topic all share one scale."""
+    content, book = comparison_digest(comparison), new_workbook()
+    rows: list[Cells] = []
+    scales: list[float] = []
+    for topic, shown in zip(content.topics, filter(None, map(shown_entries, comparison.topics)), strict=True):
+        for row, (_, entry) in zip(topic.rows, shown, strict=True):
+            unit = entry.check.unit
+            limit = in_unit(entry.limits[-1 if entry.is_minimum else 0], unit) if entry.limits else None
+            value = row.value if entry.value is None else in_unit(entry.value, unit)
+            ranking = "strictest" if row.is_strictest else topic.remark
+            rows.append(
+                [
+                    topic.title,
+                    row.code,
+                    row.limit,
+                    limit,
+                    value,
+                    unit.symbol,
+                    row.badge,
+                    ranking,
+                    row.measures,
+                    row.rule,
+                    row.clause,
+                ]
+            )
+            scales.append(in_unit(full_scale([each for _, each in shown], entry), unit))
+    sheet = add_sheet(book, "Comparison", _COMPARISON, rows)
+    for number, scale in enumerate(scales, 2):
+        for column, colour in (("D", "9AA5B1"), ("E", "638EC6")) if scale > 0 else ():
+            ends = [FormatObject("num", 0), FormatObject("num", scale)]
+            bar = Rule("dataBar", dataBar=DataBar(0, 100, cfvo=ends, color=colour))
+            sheet.conditional_formatting.add(f"{column}{number}", bar)
+    notes: list[Cells] = [
+        ["Subject", content.title],
+        *map(_verdict, content.verdicts),
+        ["Note", None, content.disclaimer],
+    ]
+    add_sheet(book, "Summary", _SUMMARY, notes)
+    _add_basis(book, content.basis)
+    return saved(book)

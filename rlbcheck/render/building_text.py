@@ -1,0 +1,36 @@
+"""A changed building, written out as its owner wrote the original."""
+
+import warnings
+from pathlib import Path
+
+from rlbcheck.building.description import Building
+from rlbcheck.documents.editing import with_comments_kept, yaml_text
+from rlbcheck.documents.problems import InputError, refusal
+from rlbcheck.readers.submission import Submission, plain_data, submission_from
+from rlbcheck.render.as_json import dumps
+
+_YAML = (".yaml", ".yml")
+
+
+def building_file(building: Building, path: Path) -> bytes:
+    """A building in the format that a file's ending names."""
+    ending = path.suffix.lower()
+    if ending not in (*_YAML, ".json"):
+        raise refusal(
+            path, "The ending does not name a kind of building file.", "End it with .yaml or .json."
+        )
+    return (yaml_text if ending in _YAML else dumps)(plain_data(building)).encode()
+
+
+def changed_file(original: Submission, changed: Submission, path: Path) -> bytes:
+    if path.suffix.lower() in _YAML and original.text is not None:
+        text = with_comments_kept(original.text, original.document.root, changed.document.root)
+        try:
+            if text and submission_from(text.encode(), str(path)).whole.building == changed.whole.building:
+                return text.encode()
+        except InputError:
+            pass
+        warnings.warn(
+            "The copy is written afresh, without the original's comments and aliases.", stacklevel=2
+        )
+    return building_file(changed.whole.building, path)

@@ -1,0 +1,187 @@
+"""A result put into words once, so that every document says the same. It holds only text."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.mends.verified import Mend, mends_for
+from rlbcheck.checking.requests import requests
+from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, governing
+from rlbcheck.engine.rules import Rule
+from rlbcheck.render import front_matter, wording
+from rlbcheck.render.drawing.marks import Marks, rule_anchor
+from rlbcheck.render.drawing.plan import plan_anchor
+from rlbcheck.render.front_matter import Basis, Pair, Verdict
+from rlbcheck.render.workings import Worked, worked
+
+_MOST_THAT_MATTER = 5
+_MOST_PLACES = 60
+
+
+@dataclass(frozen=True)
+class Link:
+    anchor: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Line:
+    depth: int
+    text: str
+
+
+@dataclass(frozen=True)
+class FindingGroup:
+    tone: str
+    badge: str
+    statement: str
+    places: str
+    waivers: list[str]
+    marks: list[Link]
+    working: list[Line]
+
+
+@dataclass(frozen=True)
+class RuleDigest:
+    id: str
+    anchor: str
+    title: str
+    source: str
+    citation: str
+    status: str
+    tone: str
+    badge: str
+    summary: str
+    where: str
+    remarks: list[Pair]
+    mend: str
+    groups: list[FindingGroup]
+
+
+@dataclass(frozen=True)
+class SetDigest:
+    verdict: Verdict
+    rules: list[RuleDigest]
+    not_applicable: list[str]
+
+
+@dataclass(frozen=True)
+class Need:
+    question: str
+    field: str
+    clauses: str
+
+
+@dataclass(frozen=True)
+class Digest:
+    title: str
+    about: list[Pair]
+    overall: Verdict
+    sets: list[SetDigest]
+    alerts: list[str]
+    worst: list[RuleDigest]
+    more_failures: int
+    needs: list[Need]
+    basis: Basis
+    disclaimer: str
+
+
+def digest(assessment: Assessment, marks: Marks) -> Digest:
+    mends = mends_for(assessment)
+    rules = {
+        each.rule: _rule(assessment, result, each, marks, mends.get(each.rule))
+        for result in assessment.sets
+        for each in result.rules
+    }
+    failed = [
+        each for result in assessment.sets for each in result.having("fail") if each.rule.level != "advisory"
+    ]
+    worst = [rules[rule] for rule in _that_matter_most(failed)][:_MOST_THAT_MATTER]
+    return Digest(
+        title=wording.title(assessment),
+        about=front_matter.about(assessment),
+        overall=front_matter.overall(assessment),
+        sets=[_set(result, rules) for result in assessment.sets],
+        alerts=wording.alerts(assessment),
+        worst=worst,
+        more_failures=len(failed) - len(worst),
+        needs=needs(assessment),
+        basis=front_matter.basis(assessment),
+        disclaimer=wording.DISCLAIMER,
+    )
+
+
+def needs(assessment: Assessment) -> list[Need]:
+    return [
+        Need(
+            request.question + (" (For advice only.)" if request.is_for_advice_only else ""),
+            request.field,
+            ". ".join(request.clauses),
+        )
+        for request in requests(assessment)
+    ]
+
+
+def _that_matter_most(failed: list[RuleResult]) -> Iterator[Rule]:
+    """Required rules first, the furthest from their limits first, and one to a topic."""
+    topics = set()
+    for each in wording.by_weight(
+        sorted(failed, key=lambda each: min(f.margin for f in each.having("fail")))
+    ):
+        topic = each.rule.checks[0].topic or each.rule.id.partition(".")[2]
+        if topic not in topics:
+            topics.add(topic)
+            yield each.rule
+
+
+def _set(result: SetResult, rules: dict[Rule, RuleDigest]) -> SetDigest:
+    ordered = sorted(wording.by_weight(result.rules), key=lambda each: STATUSES.index(each.status))
+    return SetDigest(
+        verdict=front_matter.verdict(result),
+        rules=[rules[each.rule] for each in ordered if each.findings],
+        not_applicable=[each.rule.id for each in ordered if not each.findings and result.is_covered],
+    )
+
+
+def _rule(
+    assessment: Assessment, owner: SetResult, result: RuleResult, marks: Marks, mend: Mend | None
+) -> RuleDigest:
+    rule, worst = result.rule, governing(result.findings)
+    remarks = {"Interpretation": rule.interpretation, "Assumption": rule.assumption}
+    if result.status == "fail":
+        remarks = {"What to do": rule.fix, **remarks}
+    return RuleDigest(
+        id=rule.id,
+        anchor=rule_anchor(rule),
+        title=wording.heading(rule, result.status),
+        source=owner.rule_set.title,
+        citation=wording.citation(rule),
+        status=result.status,
+        tone=wording.tone(rule, result.status),
+        badge=wording.badge(rule, result.status),
+        summary=wording.statement(worst) if worst else "",
+        where=wording.place(worst.subject) if worst and worst.subject else "",
+        remarks=[Pair(label, text) for label, text in remarks.items() if text],
+        mend=wording.mend(mend) if mend else "",
+        groups=[_group(assessment, rule, group, marks) for group in worked(result.findings)],
+    )
+
+
+def _group(assessment: Assessment, rule: Rule, group: Worked, marks: Marks) -> FindingGroup:
+    plan = assessment.submission.whole.plan
+    waivers = filter(None, map(assessment.waiver_of, group.findings))
+    links = (
+        Link(f"mark-{mark.number}", str(mark.number))
+        if mark.number
+        else Link(plan_anchor(plan, mark.storey), mark.storey.laid.name)
+        for mark in marks.of(group.findings)
+    )
+    return FindingGroup(
+        tone=wording.tone(rule, group.status),
+        badge=wording.badge(rule, group.status),
+        statement=group.statement,
+        places=wording.places(group.findings, _MOST_PLACES),
+        waivers=list(dict.fromkeys(map(wording.waiver, waivers))),
+        marks=list(dict.fromkeys(links)),
+        working=[Line(step.depth, str(step)) for step in group.steps],
+    )

@@ -1,0 +1,111 @@
+"""Numbers the parts that are at fault, so that drawings and findings can point at each other."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from shapely import Polygon
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.mends.parts import reaches_of
+from rlbcheck.engine.results import Finding
+from rlbcheck.engine.rules import Rule
+from rlbcheck.facts.items import OpeningIn, WallIn
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.rooms import Room
+from rlbcheck.geometry.row import UnitWall
+from rlbcheck.render import wording
+from rlbcheck.values.vocabulary import Element
+
+_TONES = ("fail", "refer", "waived", "advice")
+
+
+@dataclass(eq=False)
+class Mark:
+    """A wall, a part of one, an opening or a room.
+
+    A fault of the whole storey has no shape, and no number.
+    """
+
+    storey: StoreyPlan
+    place: str
+    form: str
+    reaches: list[Reach]
+    room: Polygon | None = None
+    number: int = 0
+    faults: dict[Rule, str] = field(default_factory=dict)
+
+    @property
+    def tone(self) -> str:
+        return min(self.faults.values(), key=_TONES.index)
+
+    @property
+    def rules(self) -> list[Rule]:
+        return sorted(self.faults, key=lambda rule: _TONES.index(self.faults[rule]))
+
+    @property
+    def title(self) -> str:
+        return f"{self.place}: " + "; ".join(f"{wording.STATUS[self.faults[r]]} {r.id}" for r in self.rules)
+
+
+def rule_anchor(rule: Rule) -> str:
+    return f"rule-{rule.id}"
+
+
+class Marks:
+    def __init__(self, assessment: Assessment | None = None) -> None:
+        self._by_element: dict[Element, Mark] = {}
+        self._marks: dict[object, Mark] = {}
+        for result in assessment.sets if assessment else ():
+            for each in result.rules:
+                for finding in each.having("fail", "waived"):
+                    if mark := self._mark(finding.element):
+                        mark.faults.setdefault(each.rule, wording.tone(each.rule, finding.status))
+        storeys = assessment.submission.whole.plan.storeys if assessment else []
+        drawn = [mark for storey in storeys for mark in self.on(storey) if mark.form != "storey"]
+        for number, mark in enumerate(drawn, 1):
+            mark.number = number
+
+    def on(self, storey: StoreyPlan) -> list[Mark]:
+        forms = ("wall", "part", "opening", "room", "storey")
+        return sorted(
+            (m for m in self._marks.values() if m.storey is storey), key=lambda m: forms.index(m.form)
+        )
+
+    def of(self, findings: Iterable[Finding]) -> list[Mark]:
+        found = (self._by_element.get(f.element) for f in findings if f.status in ("fail", "waived"))
+        return list(dict.fromkeys(filter(None, found)))
+
+    def _mark(self, element: Element) -> Mark | None:
+        if element not in self._by_element and (mark := _new_mark(element)):
+            spans = tuple((reach.line, reach.start, reach.end) for reach in mark.reaches)
+            key = (mark.storey, mark.form == "opening", spans or mark.place)
+            self._by_element[element] = self._marks.setdefault(key, mark)
+        return self._by_element.get(element)
+
+
+def _new_mark(element: Element) -> Mark | None:
+    item = element.item
+    if (storey := _storey_of(element)) is None or element.gap is not None:
+        return None
+    place = wording.place(element.subject, without=["storey"]) or "whole storey"
+    if "specification" in element.context and "storey" not in element.context:
+        walls = [wall.item for wall in storey.members["wall"] if wall.subject == element.subject]
+        item = walls[0] if walls else item
+    plan: StoreyPlan = storey.item.plan
+    match item:
+        case OpeningIn():
+            return Mark(plan, place, "opening", [Reach(item.line, item.void.start, item.void.end)])
+        case WallIn():
+            return Mark(plan, place, "wall", [item.reach])
+        case UnitWall(panels=panels) if panels:
+            return Mark(plan, place, "part", [max(panels, key=lambda panel: panel.length)])
+        case Room():
+            return Mark(plan, place, "room", [], item.shape)
+    reaches = reaches_of(element) if "wall" in element.subject else []
+    return Mark(plan, place, "part" if reaches else "storey", reaches)
+
+
+def _storey_of(element: Element) -> Element | None:
+    storeys = element.context["building"].members.get("storey", ())
+    return next((s for s in storeys if s.subject["storey"] == element.subject.get("storey")), None)

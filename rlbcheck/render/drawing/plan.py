@@ -1,0 +1,182 @@
+"""The plan of a storey, to scale, in the building's own axes."""
+
+from collections.abc import Sequence
+
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.quantities import Point
+from rlbcheck.geometry.junctions import voids_in
+from rlbcheck.geometry.lines import WallLine, line_through
+from rlbcheck.geometry.outline import corners
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.render.drawing.annotation import balloon, dimensions, scale_bar, scale_to_fit
+from rlbcheck.render.drawing.marks import Mark, rule_anchor
+from rlbcheck.render.drawing.sheet import FAINT, INK, PAPER, TEXT, TONES, Drawing, Sheet, text_width
+
+_LEFT, _TOP, _RIGHT, _BOTTOM = 24.0, 10.0, 13.0, 28.0
+_ROOM_ON_PAPER = (144.0, 135.0)
+_NARROWEST = 120.0
+_FILLS = {"shear": "#59636f", "bearing": "#b4bcc6", "partition": PAPER}
+_TINTS = {"fail": "#fbe3e0", "refer": "#fdeecd"}
+
+
+def plan_anchor(plan: Plan, storey: StoreyPlan) -> str:
+    return f"plan-{plan.levels.index(storey) + 1}"
+
+
+class PlanSheet:
+    """Every storey is drawn at one scale and in one place, so that the plans can be laid over each other."""
+
+    def __init__(self, plan: Plan, storey: StoreyPlan, title: str = "") -> None:
+        points = [p for level in plan.levels for wall in level.walls for p in (wall.start, wall.end)]
+        xs, ys = zip(*points, *(p for level in plan.levels for p in level.outline_points), strict=True)
+        self._low, self._high = (min(xs), min(ys)), (max(xs), max(ys))
+        width, depth = self._high[0] - self._low[0], self._high[1] - self._low[1]
+        self.scale = scale_to_fit(width, depth, *_ROOM_ON_PAPER)
+        self.per_metre = 1000 / self.scale
+        self.storey = storey
+        self.sheet = Sheet(
+            plan_anchor(plan, storey),
+            title or f"Plan of {storey.laid.name}",
+            max(_NARROWEST, _LEFT + width * self.per_metre + _RIGHT),
+            _TOP + depth * self.per_metre + _BOTTOM,
+        )
+
+    def paper(self, point: Point) -> Point:
+        x, y = point[0] - self._low[0], self._high[1] - point[1]
+        return _LEFT + x * self.per_metre, _TOP + y * self.per_metre
+
+    def beside(self, line: WallLine, along: float, millimetres: float) -> Point:
+        x, y = self.paper(line.point(along))
+        return x - line.heading[1] * millimetres, y - line.heading[0] * millimetres
+
+    def draw(self, marks: Sequence[Mark] = ()) -> "PlanSheet":
+        if self.storey.lines and self.storey.outline is not None:
+            floor = map(self.paper, corners(self.storey.outline))
+            self.sheet.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
+        drawn = [p for p in self.storey.walls if not p.wall.is_structural]
+        lines = [*(line_through([(p.start, p.end, p)]) for p in drawn), *self.storey.lines]
+        for line in lines:
+            for start, end, placed in line.stretches:
+                outline = self._band(Reach(line, start, end), placed.wall.thickness)
+                if line.direction != "skew":
+                    self.sheet.keep_clear(outline)
+                self.sheet.shape(
+                    outline, _FILLS[placed.wall.role], INK if placed.wall.role == "partition" else "none"
+                )
+        for line in lines:
+            self._openings(line)
+        for line in lines:
+            for start, end, placed in line.stretches:
+                self._wall_id(Reach(line, start, end), placed.wall)
+        for mark in marks:
+            if mark.number:
+                with self.sheet.link(rule_anchor(mark.rules[0]), f"mark-{mark.number}", mark.title):
+                    self._mark(mark)
+        self._dimensions()
+        return self
+
+    def _band(self, reach: Reach, thickness: float, overrun: bool = True) -> list[Point]:
+        """The outline of a length of wall. At a corner it runs on, to square the corner off."""
+        line, half = reach.line, thickness / 2
+        start, end = reach.start, reach.end
+        if overrun and line.junctions:
+            start -= half if abs(start - line.start) + abs(start - line.junctions[0]) < TOUCHING else 0
+            end += half if abs(end - line.end) + abs(end - line.junctions[-1]) < TOUCHING else 0
+        side = half * self.per_metre
+        return [
+            self.beside(line, at, off)
+            for at, off in ((start, side), (end, side), (end, -side), (start, -side))
+        ]
+
+    def _openings(self, line: WallLine) -> None:
+        for void in line.voids or voids_in(line):
+            a, b, c, d = self._band(
+                Reach(line, void.start, void.end), void.wall.thickness * 1.04, overrun=False
+            )
+            is_window = void.opening.given.kind == "window"
+            self.sheet.shape([a, b, c, d], PAPER, INK if is_window else "none")
+            if is_window:
+                self.sheet.line(self.beside(line, void.start, 0), self.beside(line, void.end, 0))
+
+    def _spots(self, reach: Reach, clear: float, outward: bool) -> list[Point]:
+        """Places beside a length of wall, nearest its middle first."""
+        middle = (reach.start + reach.end) / 2
+        centre = ((self._low[0] + self._high[0]) / 2, (self._low[1] + self._high[1]) / 2)
+        side = 1 if (reach.line.aside(centre) < 0) == outward else -1
+        off = reach.thickness * self.per_metre / 2 + clear
+        return [
+            self.beside(reach.line, middle + shift * (reach.end - reach.start), sense * (off + further))
+            for further in (0, 5.6)
+            for sense in (side, -side)
+            for shift in (0, 0.14, -0.14, 0.28, -0.28, 0.4, -0.4)
+        ]
+
+    def _wall_id(self, reach: Reach, wall: LaidWall) -> None:
+        name = wall.id if len(wall.id) <= 16 else f"{wall.id[:14]}.."
+        words = f"{name} ({wall.thickness * 1000:g})"
+        words = words if text_width(words) < reach.length * self.per_metre else name
+        upright = abs(reach.line.heading[1]) > abs(reach.line.heading[0])
+        size = (text_width(words), TEXT * 1.1)
+        spot = self.sheet.claim(self._spots(reach, 2.2, outward=True), *(size[::-1] if upright else size))
+        self.sheet.text(spot, words, upright=upright)
+
+    def _mark(self, mark: Mark) -> None:
+        colour = TONES[mark.tone]
+        if mark.room is not None:
+            self.sheet.shape(map(self.paper, corners(mark.room)), self.sheet.hatch(mark.tone), opacity=0.25)
+            point = mark.room.representative_point()
+            x, y = self.paper((point.x, point.y))
+            balloon(self.sheet, mark, [(x, y), (x + 6, y), (x - 6, y)])
+            return
+        for reach in mark.reaches:
+            if mark.form == "opening" or mark.tone not in _TINTS:
+                grown = reach.thickness + 1.2 / self.per_metre
+                self.sheet.shape(self._band(reach, grown, overrun=False), "none", colour, stroke_width=0.45)
+                continue
+            for part in _solid(reach):
+                outline = self._band(part, part.thickness)
+                if mark.form == "wall":
+                    self.sheet.shape(outline, _TINTS[mark.tone])
+                self.sheet.shape(outline, self.sheet.hatch(mark.tone), colour, stroke_width=0.3)
+        solids = [part for reach in mark.reaches for part in _solid(reach)]
+        reach = max(solids or mark.reaches, key=lambda reach: reach.length)
+        spots = self._spots(reach, 4.2, outward=mark.form == "opening")
+        balloon(self.sheet, mark, spots, lambda spot: self._nearest_on(reach, spot))
+
+    def _nearest_on(self, reach: Reach, spot: Point) -> Point:
+        x = (spot[0] - _LEFT) / self.per_metre + self._low[0]
+        y = self._high[1] - (spot[1] - _TOP) / self.per_metre
+        return self.paper(reach.line.point(reach.line.along((x, y))))
+
+    def _dimensions(self) -> None:
+        sheet, lines = self.sheet, self.storey.lines
+        ends = [self.paper(end) for line in lines for end in line.ends]
+        for axis, direction, levels in (
+            (0, "y", (sheet.height - 16, sheet.height - 10)),
+            (1, "x", (10.0, 4.0)),
+        ):
+            extremes = [extreme(end[axis] for end in ends) for extreme in (min, max)] if ends else []
+            grid = [self.paper(line.ends[0])[axis] for line in lines if line.direction == direction]
+            chains = (
+                [[*extremes, *grid], extremes]
+                if len({round(g, 1) for g in (*grid, *extremes)}) > 2
+                else [extremes]
+            )
+            for chain, level in zip(filter(None, chains), levels, strict=False):
+                dimensions(sheet, chain, level, self.per_metre, upright=bool(axis))
+        scale_bar(sheet, (_LEFT + 3, sheet.height - 4), self.scale)
+        x, y = 4.0, sheet.height - 3
+        sheet.line((x, y - 7), (x, y), (x + 7, y), stroke_width=0.3)
+        sheet.text((x + 9, y), "x")
+        sheet.text((x, y - 9.5), "y")
+
+
+def _solid(reach: Reach) -> list[Reach]:
+    parts, voids = reach.cut_at(reach.line.jambs), reach.line.voids
+    return [p for p in parts if not any(void.start < (p.start + p.end) / 2 < void.end for void in voids)]
+
+
+def draw_plan(plan: Plan, storey: StoreyPlan, marks: Sequence[Mark] = ()) -> Drawing:
+    return PlanSheet(plan, storey).draw(marks).sheet.drawing()

@@ -1,0 +1,137 @@
+"""The parts of a document that are not findings: the building, the verdicts, and what the result rests on."""
+
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.mends.verified import is_too_large_to_mend
+from rlbcheck.documents.problems import printable
+from rlbcheck.engine.results import SetResult
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.facts.statements import assumptions, declarations
+from rlbcheck.readers.submission import Submission
+from rlbcheck.render import wording
+from rlbcheck.values.numbers import figure, show
+from rlbcheck.values.units import UNITS
+from rlbcheck.version import __version__
+
+
+@dataclass(frozen=True)
+class Pair:
+    label: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Verdict:
+    id: str
+    title: str
+    tone: str
+    badge: str
+    sentence: str
+    tally: str
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    rows: list[Pair]
+
+
+Basis = list[Section]
+
+
+def verdict(result: SetResult) -> Verdict:
+    rule_set, badge = result.rule_set, wording.STATUS[result.verdict]
+    return Verdict(
+        rule_set.id,
+        rule_set.title,
+        result.verdict,
+        badge,
+        wording.verdict_sentence(result),
+        wording.tally(result),
+    )
+
+
+def overall(assessment: Assessment) -> Verdict:
+    word, waived = assessment.verdict, wording.waived(assessment.sets)
+    sentence = "Passes only with waivers." if word == "pass" and waived else f"{wording.VERDICT[word]}."
+    return Verdict("", "Overall", word, wording.STATUS[word], sentence, waived)
+
+
+def about(assessment: Assessment) -> list[Pair]:
+    building, plan = assessment.submission.whole
+    masonry, site = building.masonry, building.site
+    height = sum(storey.laid.height for storey in plan.storeys)
+    size = (
+        f"{figure(plan.sizes['x'])} m by {figure(plan.sizes['y'])} m"
+        if plan.sizes
+        else "The walls do not close"
+    )
+    units = f", {wording.counted(building.terrace.units, 'unit')}" if building.terrace else ""
+    made_of = [masonry.system, masonry.bond, masonry.unit] if masonry else []
+    ground = [
+        site.pga is not None and f"PGA {show(site.pga, UNITS['g'], 3)}",
+        site.ground_type and f"ground {site.ground_type}",
+        site.importance_class and f"importance {site.importance_class}",
+        site.ebcs_zone and f"EBCS zone {site.ebcs_zone}",
+    ] if site else []  # fmt: skip
+    return [
+        Pair(
+            "Storeys", f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
+        ),
+        Pair("Plan", size + units),
+        Pair("Masonry", ", ".join(filter(None, made_of)).replace("_", " ").capitalize() or "Not given"),
+        Pair("Site", ", ".join(str(part) for part in ground if part) or "Not given"),
+    ]
+
+
+def provenance(submission: Submission | None, rule_sets: list[RuleSet]) -> Section:
+    rows = [Pair("Program", f"rlbcheck {__version__}")]
+    rows += [
+        Pair(each.title, f"Rule set {each.id}, version {each.version}. {each.edition}.") for each in rule_sets
+    ]
+    if submission and submission.sha256:
+        name = printable(PurePath(submission.document.file).name)
+        rows += [Pair("Input file", name), Pair("SHA-256", submission.sha256)]
+    return Section("Versions and input", rows)
+
+
+def basis(assessment: Assessment) -> Basis:
+    submission = assessment.submission
+    covered = [result for result in assessment.sets if result.is_covered]
+    applied = [each.rule for result in covered for each in result.rules if each.findings]
+    sections = [
+        Section(
+            "Assumptions",
+            [
+                *(Pair("", text) for text in (*submission.notices, *assumptions(submission.whole))),
+                *([Pair("", wording.TOO_LARGE)] if is_too_large_to_mend(assessment) else []),
+                *(Pair(r.rule_set.title, note) for r in covered for note in wording.notes(r.rule_set)),
+                *(Pair(rule.id, rule.assumption) for rule in applied if rule.assumption),
+            ],
+        ),
+        Section(
+            "Declared by the applicant, and not verified",
+            [
+                Pair(d.field, f"{d.meaning} Declared: {d.answer}.")
+                for d in declarations(submission.whole.building)
+            ],
+        ),
+        Section(
+            "Waivers", [Pair(use.waiver.rule, wording.waiver_use(use)) for use in assessment.waiver_uses]
+        ),
+        Section(
+            "Interpretations", [Pair(rule.id, rule.interpretation) for rule in applied if rule.interpretation]
+        ),
+        Section(
+            "Not checked",
+            [
+                Pair(f"{r.rule_set.title}, {item.clause}", item.what)
+                for r in covered
+                for item in r.rule_set.not_checked
+            ],
+        ),
+        provenance(submission, assessment.rule_sets),
+    ]
+    return [section for section in sections if section.rows]

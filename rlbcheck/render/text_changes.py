@@ -1,0 +1,93 @@
+"""What `fix` changed in a building, and what a resubmission changed."""
+
+from typing import Any
+
+from rlbcheck.checking.mends.fixing import Fix
+from rlbcheck.checking.mends.verified import is_too_large_to_mend
+from rlbcheck.checking.resubmission import Difference, Json, Resubmission
+from rlbcheck.render import wording
+from rlbcheck.render.page import STYLES, Page
+from rlbcheck.render.text_report import write_verdicts
+from rlbcheck.values.numbers import digits_to_tell_apart, figure
+from rlbcheck.values.units import UNITS
+
+_MOST_LISTED = 4
+_HEADINGS = {
+    "broke": "Failing now, and not before",
+    "withheld": "No longer known, as information was taken out",
+    "left": "Still failing",
+    "dropped": "Failed before; now gone or no longer checked",
+    "mended": "Mended",
+    "supplied": "Information supplied, and passing",
+}
+
+
+def write_fix(page: Page, result: Fix) -> None:
+    page.heading("Mends made, in order, each verified by checking again")
+    if not result.mends:
+        page.write(wording.TOO_LARGE if is_too_large_to_mend(result.before) else "None was found.")
+    for number, mend in enumerate(result.mends, 1):
+        page.item(f"{number}.", f"{' '.join(mend.steps)} [{mend.rule.id}]", 5)
+    failed = [each.rule for rule_set in result.after.sets for each in rule_set.having("fail")]
+    if failed:
+        page.heading("Not mended")
+    for rule in failed:
+        cause = " It passed before these mends." if rule in result.broken else ""
+        page.item(wording.badge(rule, "fail").upper(), f"{rule.id}: {rule.fix or rule.title}{cause}", 8)
+    page.heading("The copy")
+    write_verdicts(page, result.after)
+    page.gap()
+    page.write("A mend meets the rules. Whether it suits the building is for its designer to say.")
+
+
+def write_resubmission(page: Page, change: Resubmission) -> None:
+    for title, verdicts in {
+        "Overall": (change.old["verdict"], change.new["verdict"]),
+        **change.verdicts,
+    }.items():
+        old, new = (wording.STATUS[verdict].upper() if verdict else "not checked" for verdict in verdicts)
+        page.write(f"{title}: {old} -> {new}", style=STYLES.get(verdicts[1] or "", ""), hang=4)
+    for outcome, heading in _HEADINGS.items():
+        if differences := [each for each in change.differences if each.outcome == outcome]:
+            page.heading(heading)
+            for each in differences:
+                _difference(page, each)
+    if not change.differences:
+        page.gap()
+        page.write("Nothing failed before, and nothing fails now.")
+
+
+def _difference(page: Page, difference: Difference) -> None:
+    rule = difference.rule
+    page.write(f"{rule['id']} ({rule['level']}): {rule['title']}", hang=4, style="bold")
+    by_change: dict[str, list[Json]] = {}
+    for old, new in difference.pairs:
+        by_change.setdefault(f"{_value(old)} -> {_value(new)}", []).append((new or old or {})["subject"])
+    for text, subjects in list(by_change.items())[:_MOST_LISTED]:
+        page.write(f"{text}: {wording.named(subjects, _MOST_LISTED)}", 4, hang=2)
+    if len(by_change) > _MOST_LISTED:
+        page.write(f"and {len(by_change) - _MOST_LISTED} more", 4)
+
+
+def _value(finding: Json | None) -> str:
+    if finding is None:
+        return "none"
+    value, limit = finding["value"], finding["limit"]
+    if not isinstance(value, int | float):
+        return f"{value} ({finding['status']})" if value else str(finding["status"])
+    digits = digits_to_tell_apart(value, [limit] if isinstance(limit, int | float) else [], UNITS[""])
+    return " ".join(filter(None, (figure(value, digits), finding["unit"], f"({finding['status']})")))
+
+
+def resubmission_json(change: Resubmission) -> dict[str, Any]:
+    changes = [
+        {"rule": each.rule["id"], "outcome": each.outcome, "old": old, "new": new}
+        for each in change.differences
+        for old, new in each.pairs
+    ]
+    return {
+        "format": 1,
+        "old_verdict": change.old["verdict"],
+        "verdict": change.new["verdict"],
+        "changes": changes,
+    }

@@ -1,0 +1,75 @@
+"""Writing spreadsheets in which text stays text."""
+
+import datetime
+import io
+import zipfile
+from collections.abc import Iterable, Mapping, Sequence
+
+from openpyxl import Workbook
+from openpyxl.cell import Cell
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
+
+_NO_TIME = datetime.datetime(2000, 1, 1)
+_WRAPPED = Alignment(wrap_text=True, vertical="top")
+_BOLD = Font(bold=True)
+_FILLS = {
+    word: PatternFill("solid", fgColor=colour)
+    for words, colour in (
+        (("Fail",), "FBE3E0"),
+        (("Refer", "Missing", "Incomplete"), "FDEECD"),
+        (("Pass",), "E3F1E7"),
+        (("heading",), "E6E9ED"),
+    )
+    for word in words
+}
+
+Cells = Sequence[object]
+
+
+def new_workbook() -> Workbook:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.creator = "rlbcheck"
+    book.properties.created = book.properties.modified = _NO_TIME
+    return book
+
+
+def cell(sheet: Worksheet, value: object, bold: bool = False) -> Cell:
+    made = Cell(sheet, 1, 1, value if isinstance(value, str | int | float | None) else str(value))
+    made.alignment = _WRAPPED
+    if isinstance(value, str):
+        # openpyxl would make a formula of "=1+1", and Excel would do so again when the cell is edited.
+        made.data_type = "s"
+        made.quotePrefix = value.startswith(("=", "+", "-", "@"))
+        if fill := _FILLS.get("heading" if bold else value):
+            made.fill = fill
+    if bold:
+        made.font = _BOLD
+    return made
+
+
+def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Iterable[Cells]) -> Worksheet:
+    """A table under a heading row that stays in view. `widths` has the headings."""
+    sheet: Worksheet = book.create_sheet(title)
+    for number, width in enumerate(widths.values(), 1):
+        sheet.column_dimensions[get_column_letter(number)].width = width
+    sheet.freeze_panes = "A2"
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.page_setup.fitToPage = True
+    sheet.append([cell(sheet, heading, bold=True) for heading in widths])
+    for row in rows:
+        sheet.append([cell(sheet, value) for value in row])
+    return sheet
+
+
+def saved(book: Workbook) -> bytes:
+    """The same content gives the same bytes, so the times in the archive are fixed."""
+    timed, fixed = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(timed, "w")).save()
+    with zipfile.ZipFile(timed) as source, zipfile.ZipFile(fixed, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return fixed.getvalue()
