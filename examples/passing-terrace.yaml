@@ -3,7 +3,7 @@ format: 1
 name: Garden pair
 reference: EXAMPLE-1
 
-site: {pga: 0.10 g, ground_type: B, spectrum_type: 1, importance_class: II, ebcs_zone: 2}
+site: {pga: 0.10 g, ground_type: B, spectrum_type: 1, importance_class: II, ebcs_zone: 2, ebcs_site_coefficient: 1.2, terrain: outskirts}
 use: {kind: dwelling, largest_assembly: 12}
 
 masonry:
@@ -18,6 +18,7 @@ masonry:
   shell_thickness: 15 mm
   continuous_webs: true
   mortar_strength: 10 MPa
+  mortar_designation: i
   joint_thickness: 10 mm
   wall_weight: 3.1 kPa
 
@@ -38,7 +39,6 @@ declared:
   diaphragms: true
   floors_tied: true
   parapets_bonded: true
-  symmetric_layout: true
   columns: false
   collar_beams: true
   lintels: reinforced_concrete

@@ -14,6 +14,7 @@ EXAMPLES = ROOT / "examples"
 MPAZI = EXAMPLES / "mpazi.yaml"
 PASSING = EXAMPLES / "passing-terrace.yaml"
 L_HOUSE = EXAMPLES / "l-shaped-house.yaml"
+FRAMED = EXAMPLES / "framed-terrace.yaml"
 BLOCK = EXAMPLES / "five-storey-block.yaml"
 
 

@@ -1,7 +1,8 @@
 import pytest
 
 import rlbcheck
-from tests.buildings import BLOCK, L_HOUSE, MPAZI, example
+from rlbcheck.cli import run
+from tests.buildings import BLOCK, FRAMED, L_HOUSE, MPAZI, example
 
 DANGLING_LINKS = """() => [...document.querySelectorAll('a')].map(a => a.getAttribute('href'))
     .filter(href => !document.getElementById(href.slice(1)))"""
@@ -15,12 +16,15 @@ def pages(tmp_path_factory):
     documents["hostile"] = rlbcheck.check(
         {**example(L_HOUSE), "name": "<script>alert(1)</script>" + "W" * 90}
     )
+    run(["calc", str(FRAMED), "-o", str(folder / "calculation.html")])
     for name, document in documents.items():
         document.save(folder / f"{name}.html")
-    return {name: (folder / f"{name}.html").as_uri() for name in documents}
+    return {name: (folder / f"{name}.html").as_uri() for name in (*documents, "calculation")}
 
 
-@pytest.mark.parametrize("name", ["mpazi", "l-shaped-house", "five-storey-block", "comparison", "hostile"])
+@pytest.mark.parametrize(
+    "name", ["mpazi", "l-shaped-house", "five-storey-block", "comparison", "hostile", "calculation"]
+)
 def test_a_page_is_quiet_offline_whole_and_fits_a_phone(page, pages, name):
     page.set_viewport_size({"width": 380, "height": 800})
     page.goto(pages[name])

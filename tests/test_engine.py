@@ -43,6 +43,7 @@ def run(source):
         ("sum(book.width for book in shelf if book.width > 20 mm)", 0.08),
         ("second_largest(book.width for book in shelf)", 0.03),
         ("count(book.width < 40 mm for book in shelf)", 2),
+        ("exp(0) + fallback(1 if only_if(false, 'no') else 2, 3)", 4),
         ("fallback(max(book.width for book in shelf if false), 7 m)", 7),
     ],
 )

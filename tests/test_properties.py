@@ -14,6 +14,9 @@ from tests.random_houses import houses, redrawn
 
 # Leaving these out says something, as docs/building-file.md lists.
 ABSENCE_HAS_A_MEANING = {"openings", "parapet", "spine_wall", "role", "front", "back", "rules"}
+# Without these, the Rowlock Bond calculation takes the manual's loads, and says so.
+LOADS = {"dead", "live", "density", "wall_weight"}
+ON_THE_MANUALS_LOADS = {"rlb", "rlb.strut", "rlb.tie-down", "rlb.wall-end"}
 
 
 def outcomes(building):
@@ -52,6 +55,8 @@ def newly_passing(building, before, address):
         after = outcomes(smaller)
     except rlbcheck.InputError:
         return []
+    if address[-1] in LOADS:
+        before = {name: outcome for name, outcome in before.items() if name not in ON_THE_MANUALS_LOADS}
     unmet = ("fail", "refer", "missing", "incomplete")
     return [
         name for name in before if before[name][0] in unmet and after[name][0] in ("pass", "not_applicable")

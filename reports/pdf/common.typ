@@ -42,10 +42,22 @@
   ..items.map(v => (strong(v.title), badge(v), [#v.sentence \ #small(v.tally)])).flatten(),
 )
 
+#let about(items) = grid(columns: (auto, auto, auto, 1fr), column-gutter: 16pt, ..items.map(p => [#small(p.label) \ #p.text]))
+
+#let alerts(items) = for alert in items { banner("refer")[*Take note.* #alert] }
+
+#let pairs(items) = text(size: 9pt, rows((32%, 1fr), ..items.map(row => (text(fill: faint, row.label), row.text)).flatten()))
+
 #let basis(sections) = for section in sections {
   heading(level: 2, section.title)
-  set text(size: 9pt)
-  rows((32%, 1fr), ..section.rows.map(row => (text(fill: faint, row.label), row.text)).flatten())
+  pairs(section.rows)
+}
+
+#let working(lines) = if lines.len() > 0 {
+  set text(size: 8pt)
+  block(width: 100%, fill: tint, inset: 4pt, spacing: 4pt, for line in lines {
+    block(inset: (left: line.depth * 8pt), spacing: 4pt, par(hanging-indent: 8pt, line.text))
+  })
 }
 
 #let signatures = block(breakable: false, above: 18pt)[

@@ -3,6 +3,7 @@
 #show: sheet.with("Codes compared", comparison.title)
 
 #if comparison.verdicts.len() > 0 { verdicts(comparison.verdicts) }
+#basis(comparison.figures)
 #small(comparison.legend)
 
 #for topic in comparison.topics {

@@ -4,9 +4,9 @@
 
 #let texts(links) = links.map(link => link.text).join("; ")
 
-#grid(columns: (auto, auto, auto, 1fr), column-gutter: 16pt, ..report.about.map(p => [#small(p.label) \ #p.text]))
+#about(report.about)
 #banner(report.overall.tone, text(size: 12pt)[#badge(report.overall) *#report.overall.sentence* #report.overall.tally])
-#for alert in report.alerts { banner("refer")[*Take note.* #alert] }
+#alerts(report.alerts)
 #verdicts(report.sets.map(each => each.verdict))
 
 #if report.worst.len() > 0 [
@@ -52,12 +52,7 @@
   [#group.badge at #group.places: #group.statement]
   if group.marks.len() > 0 { small[ Drawn: #texts(group.marks).] }
   for waiver in group.waivers [\ #emph(waiver)]
-  if worked and group.working.len() > 0 {
-    set text(size: 8pt)
-    block(width: 100%, fill: tint, inset: 4pt, spacing: 4pt, for line in group.working {
-      block(inset: (left: line.depth * 8pt), spacing: 4pt, par(hanging-indent: 8pt, line.text))
-    })
-  }
+  if worked { working(group.working) }
   parbreak()
 }
 
@@ -79,6 +74,10 @@
   set text(size: 9.5pt)
   set par(spacing: 0.65em)
   rows((17mm, 1fr), ..each.rules.map(rule => (badge(rule), rule-cell(rule))).flatten())
+  if each.figures.len() > 0 {
+    block(sticky: true)[*For information; no verdict rests on these*]
+    pairs(each.figures)
+  }
   if each.not_applicable.len() > 0 { small[*Not applicable to this building:* #each.not_applicable.join(", ").] }
 }
 

@@ -2,8 +2,9 @@
 
 from pydantic import Field
 
+from rlbcheck.building.frame import Frame
 from rlbcheck.building.materials import Masonry
-from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Use
+from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Ties, Use
 from rlbcheck.building.quantities import Upstand
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Storey, Terrace
@@ -24,6 +25,10 @@ class Building(Model):
     use: Use | None = Field(None, description="The use of the building.")
     masonry: Masonry | None = Field(None, description="The masonry.")
     reinforcement: Reinforcement | None = Field(None, description="The steel and concrete in the walls.")
+    frame: Frame | None = Field(
+        None, description="Sections for any Rowlock Bond wall that has no shear panel."
+    )
+    ties: Ties | None = Field(None, description="Ties against accidental damage.")
     footing: Footing | None = Field(None, description="The footing.")
     movement_joints: MovementJoints | None = Field(None, description="Joints through the whole building.")
     declared: Declarations | None = Field(None, description="What the applicant declares.")

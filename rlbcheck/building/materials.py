@@ -7,7 +7,15 @@ from pydantic import Field
 from rlbcheck.building.quantities import Share, Strength, Thickness, ThinLayer
 from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity
 
-_UNITS = OneOf("clay", "stone", "concrete_solid", "concrete_hollow", "calcium_silicate", "aerated_concrete")
+_UNITS = OneOf(
+    "clay",
+    "stone",
+    "concrete_solid",
+    "concrete_hollow",
+    "concrete_infilled",
+    "calcium_silicate",
+    "aerated_concrete",
+)
 
 
 class Masonry(Model):

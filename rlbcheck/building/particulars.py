@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rlbcheck.building.quantities import Distance, MemberSize, Share, SmallLength
+from rlbcheck.building.quantities import Distance, LineForce, MemberSize, Share, SmallLength
 from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity, Whole
 
 LINTELS = ("reinforced_concrete", "masonry", "steel", "timber")
@@ -29,6 +29,12 @@ class Site(Model):
     )
     ebcs_zone: Annotated[int, Whole(1, 4)] | None = Field(
         None, description="Seismic zone of EBCS-8:1995; not that of ES EN 1998:2015."
+    )
+    ebcs_site_coefficient: Annotated[float, Quantity("", 0.5, 3)] | None = Field(
+        None, description="Site coefficient S of EBCS-8:1995, from the code's own table."
+    )
+    terrain: Annotated[str, OneOf("sea_front", "country", "outskirts", "town_centre")] | None = Field(
+        None, description="How exposed the site is to wind."
     )
 
 
@@ -62,9 +68,6 @@ class Declarations(Model):
     parapets_bonded: Flag | None = Field(
         None, description="Whether parapets and lintels are bonded to the walls and tied by horizontal steel."
     )
-    symmetric_layout: Flag | None = Field(
-        None, description="Whether the shear walls are nearly symmetric in plan, both ways."
-    )
     columns: Flag | None = Field(None, description="Whether any columns carry the floors or the roof.")
     shear_wall_load_share: Share | None = Field(
         None, description="Share of the vertical load on shear walls, if columns or other walls take some."
@@ -79,6 +82,21 @@ class Declarations(Model):
     free_standing: Flag | None = Field(None, description="Whether the building stands free of others.")
     accidental_damage_option: Annotated[int, Whole(1, 3)] | None = Field(
         None, description="The option of BS 5628-1 Table 12 that the design against accidents follows."
+    )
+
+
+class Ties(Model):
+    internal: LineForce | None = Field(
+        None, description="Design resistance of the ties across floors, each way."
+    )
+    peripheral: Annotated[float, Quantity("kN", 0, 5000)] | None = Field(
+        None, description="Design resistance of the tie round the edge of each floor."
+    )
+    wall: LineForce | None = Field(
+        None, description="Design resistance of the ties from floors to external walls."
+    )
+    vertical: LineForce | None = Field(
+        None, description="Design resistance of the vertical ties in the walls."
     )
 
 

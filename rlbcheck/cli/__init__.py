@@ -28,6 +28,7 @@ for _command in (
     checks.check,
     checks.compare,
     checks.explain,
+    checks.calc,
     checks.diff,
     files.fix,
     files.init,

@@ -15,7 +15,7 @@ from rlbcheck.cli.output import (
     show,
     waivers_option,
 )
-from rlbcheck.render.formats import COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
+from rlbcheck.render.formats import CALCULATION, COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
 
 
 @click.command()
@@ -99,3 +99,16 @@ def diff(
     change = resubmission(*results_for((old, new), rules, waivers))
     deliver(RESUBMISSION, change, format_, out, old, new, waivers)
     return EXIT_CODES[change.new["verdict"]]
+
+
+@click.command()
+@click.argument("file", type=PATH, default=DEFAULT_FILE)
+@rules_option
+@output_options(CALCULATION)
+def calc(file: Path, rules: str | None, format_: str | None, out: Path | None) -> int:
+    """Write the structural calculations, line by line."""
+    from rlbcheck.checking.assessment import assess_file
+
+    assessment = assess_file(file, rules)
+    deliver(CALCULATION, assessment, format_, out, file)
+    return EXIT_CODES[assessment.verdict]

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
 
-from rlbcheck.values.numbers import COMPARISONS, figure, show, show_exactly
+from rlbcheck.values.numbers import COMPARISONS, figure, in_base_units, show, show_exactly
 from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.units import UNITS, Unit, describe, read_quantity, units_of
 
@@ -151,10 +151,13 @@ class Quantity(Reader):
             likely = [u for u in units_of(unit.dimension) if u.symbol and self._plausible(number, u)]
             mend = f"Did you mean {figure(number, 12)} {likely[0].symbol}? " if likely else ""
             raise SlipError(f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range())
-        return number * unit.size
+        return in_base_units(number, unit)
 
     def write(self, value: float) -> str:
-        return show_exactly(value, self.unit)
+        """In the field's own unit, unless only another gives the value back exactly."""
+        units = (self.unit, *units_of(self.unit.dimension))
+        exact = (u for u in units if in_base_units(float(figure(value / u.size, 10)), u) == value)
+        return show_exactly(value, next(exact, self.unit))
 
     def json_schema(self) -> dict[str, Any]:
         with_unit = {"type": "string", "pattern": r"^\s*[-+]?[.,]?\d"}

@@ -17,6 +17,7 @@ class Entry(NamedTuple):
     meaning: str
     reader: Reader | None
     model: type[Model] | None
+    is_list: bool
 
 
 def _parts(annotation: Any) -> Iterator[Any]:
@@ -29,7 +30,8 @@ def _entry(attribute: str, field: FieldInfo) -> Entry:
     parts = [*field.metadata, *_parts(field.annotation)]
     reader = next((part for part in parts if isinstance(part, Reader)), None)
     model = next((part for part in parts if isinstance(part, type) and issubclass(part, Model)), None)
-    return Entry(attribute, field.description or "", reader, model)
+    is_list = Ellipsis in parts
+    return Entry(attribute, field.description or "", reader, model, is_list)
 
 
 @cache
@@ -47,9 +49,9 @@ def model_at(model: type[Model], address: Address) -> type[Model]:
 
 
 def leaves(model: type[Model]) -> Iterator[tuple[tuple[str, ...], Entry]]:
-    """Every single-valued field of a model and of the models inside it."""
+    """Every single-valued field of a model and of the models inside it, but not in lists."""
     for key, entry in entries(model).items():
         if entry.model is None:
             yield (key,), entry
-        else:
+        elif not entry.is_list:
             yield from (((key, *keys), leaf) for keys, leaf in leaves(entry.model))

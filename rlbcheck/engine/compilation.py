@@ -10,8 +10,8 @@ from rlbcheck.engine.expressions.compiler import kind_named, require_in_sight
 from rlbcheck.engine.expressions.terms import Expression
 from rlbcheck.engine.moves import compile_moves
 from rlbcheck.engine.namespace import Namespace, located, shown_in
-from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, Scope, Table
-from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, InformationEntry, Scope, Table
+from rlbcheck.engine.rules import Check, Information, Place, Rule, RuleSet
 from rlbcheck.engine.tables import is_word
 from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.vocabulary import Kind, Vocabulary
@@ -31,6 +31,7 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
             rules.append(_rule(fields, heading, namespace))
         except InputError as error:
             draft.problems += error.problems
+    information = tuple(_information(*entry, namespace) for entry in draft.information.values())
     if not draft.problems:
         _refuse_unused_names(draft, namespace)
     if draft.problems:
@@ -46,6 +47,8 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
         not_covered=scope.otherwise or f"It covers only: {scope.covers}",
         notes=heading.values.get("notes", ()),
         rules=tuple(rules),
+        information=information,
+        methods=namespace.methods,
         names=namespace.names,
         tables={name: entry for name, (entry, _) in draft.names.items() if isinstance(entry, Table)},
         not_checked=tuple(draft.not_checked),
@@ -59,6 +62,12 @@ def _refuse_unused_names(draft: Draft, namespace: Namespace) -> None:
     for name in sorted(draft.own_names.intersection(unused)):
         mend = suggest(name, (known for known in draft.names if known not in unused), "Use it or remove it.")
         draft.refuse(draft.names[name][1], f"No rule uses '{name}'.", mend)
+
+
+def _information(entry: InformationEntry, place: Place, namespace: Namespace) -> Information:
+    with located(place.at("value")):
+        value = _expression(entry.value, namespace.vocabulary.kinds[namespace.vocabulary.root], namespace)
+        return Information(entry.id, entry.title, entry.clause, value, shown_in(value.term.type, entry.unit))
 
 
 def _require(fields: Fields, *keys: str) -> None:
@@ -85,6 +94,7 @@ def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
         for_each=kind.name,
         checks=tuple(_check(part, when, kind, namespace) for part in _checks_of(fields)),
         second_hand=values.get("second_hand", heading.values.get("second_hand", False)),
+        is_calculation=values.get("calculation", False),
         examples=tuple((example, fields.place_of("examples").at(i)) for i, example in enumerate(examples)),
         is_inherited=fields.is_inherited,
     )

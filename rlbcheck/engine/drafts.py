@@ -9,7 +9,14 @@ from rlbcheck.documents.fields import Model
 from rlbcheck.documents.parsing import read_document
 from rlbcheck.documents.problems import InputError, Problem, refusal
 from rlbcheck.documents.validation import validate
-from rlbcheck.engine.rule_files import REQUIREMENTS, Definition, Heading, Omission, Parameter, RuleFile, Table
+from rlbcheck.engine.rule_files import (
+    REQUIREMENTS,
+    Heading,
+    InformationEntry,
+    NamedEntry,
+    Omission,
+    RuleFile,
+)
 from rlbcheck.engine.rules import Place
 from rlbcheck.values.slips import suggest
 
@@ -44,8 +51,9 @@ class Fields:
 @dataclass
 class Draft:
     heading: Fields
-    names: dict[str, tuple[Parameter | Definition | Table, Place]] = field(default_factory=dict)
+    names: dict[str, tuple[NamedEntry, Place]] = field(default_factory=dict)
     rules: dict[str, Fields] = field(default_factory=dict)
+    information: dict[str, tuple[InformationEntry, Place]] = field(default_factory=dict)
     not_checked: list[Omission] = field(default_factory=list)
     own_names: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
@@ -120,7 +128,7 @@ def _read_into(draft: Draft, path: Path) -> None:
 
 
 def _named_entries(content: RuleFile, place: Place) -> Iterator[tuple[str, Any, Place]]:
-    for section in ("parameters", "definitions", "tables"):
+    for section in ("parameters", "series", "definitions", "tables"):
         for name, entry in (getattr(content, section) or {}).items():
             yield name, entry, place.at(section, name)
 
@@ -146,4 +154,6 @@ def _merge(draft: Draft, content: RuleFile, place: Place) -> None:
         else:
             mend = suggest(rule.id, draft.rules, "List a new rule under `rules`.")
             draft.refuse(where, f"There is no rule '{rule.id}' to amend.", mend)
+    for index, item in enumerate(content.information or ()):
+        draft.information[item.id] = (item, place.at("information", index))
     draft.not_checked += content.not_checked or ()

@@ -70,6 +70,10 @@ def _element(given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: 
     element.memo = (
         dict(parent.memo) if parent else {name: missing(name) for name in rule_set.vocabulary.facts}
     )
+    if parent is None:
+        element.memo |= {
+            named.key: missing(name) for name, named in rule_set.names.items() if named.sort == "result"
+        }
     for name, text in given.items():
         if name not in kinds:
             with located(place.at(name)):
@@ -88,8 +92,8 @@ def _element(given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: 
 
 def _named(name: str, rule_set: RuleSet) -> Named:
     fact = rule_set.vocabulary.facts.get(name)
-    named = named_fact(fact) if fact else rule_set.names.get(name)
-    if named is None or named.sort == "parameter":
+    named = named_fact(fact) if fact and not fact.method else rule_set.names.get(name)
+    if named is None or named.sort in ("parameter", "series"):
         mend = suggest(name, (key for key in rule_set.names if key != name), "Give what the rule uses.")
         raise SlipError(f"'{name}' is not a fact, definition or table that this set uses.", mend)
     return named

@@ -7,13 +7,14 @@ from dataclasses import replace
 from rlbcheck.documents.problems import InputError
 from rlbcheck.engine import tables
 from rlbcheck.engine.drafts import Draft
+from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.compiler import compile_expression
 from rlbcheck.engine.expressions.terms import Expression, Named, Term, combined, remembered
-from rlbcheck.engine.rule_files import Definition, Parameter, Table
+from rlbcheck.engine.rule_files import Definition, NamedEntry, Parameter, Series, Table
 from rlbcheck.engine.rules import Place
 from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.units import UNITS, describe
-from rlbcheck.values.vocabulary import Element, Fact, Type, Vocabulary
+from rlbcheck.values.vocabulary import SERIES, TRUTH, Element, Fact, Method, Setting, Type, Vocabulary
 
 _LONGEST_CHAIN = 15
 
@@ -49,6 +50,7 @@ class Namespace:
         }
         self._underway: list[str] = []
         self._compiled: dict[str, Expression] = {}
+        self.methods: dict[Method, Term] = {}
 
     def compile(self, source: str) -> Expression:
         if source not in self._compiled:
@@ -59,7 +61,8 @@ class Namespace:
         if name in self.names:
             return self.names[name]
         if name in self.vocabulary.facts:
-            self.names[name] = named_fact(self.vocabulary.facts[name])
+            fact = self.vocabulary.facts[name]
+            self.names[name] = self._result(fact, fact.method) if fact.method else named_fact(fact)
         elif name in self._owners:
             self._define(self._owners[name])
         else:
@@ -73,6 +76,37 @@ class Namespace:
         used = {self._owners[name] for name in self.names if name in self._owners}
         return [name for name in self._entries if name not in used]
 
+    def _result(self, fact: Fact, method: Method) -> Named:
+        """A calculated fact depends on this set's constants, so it is remembered apart from other sets'."""
+        if method not in self.methods:
+            self.methods[method] = self._calculation(fact.name, method)
+        calculation, key = self.methods[method], object()
+        run = remembered(lambda element: fact.read(element.item, calculation.run(element)), fact.kind, key)
+        term = replace(combined(run, fact.type, [calculation]), needs=frozenset({fact.kind}))
+        return Named(fact.name, "result", term, fact.meaning, key=key)
+
+    def _calculation(self, fact: str, method: Method) -> Term:
+        if absent := [name for name in method.uses if name not in self._owners]:
+            raise SlipError(
+                f"'{fact}' needs the set to define: {', '.join(absent)}.", "Extend a set that does."
+            )
+        used = {name: self.resolve(name) for name in method.uses}
+        root = self.vocabulary.root
+        for name, named in used.items():
+            if not named.term.type.matches(method.uses[name]) or named.term.needs - {root}:
+                raise SlipError(
+                    f"'{fact}' needs '{name}' to be {method.uses[name]}.", f"Give one for the {root}."
+                )
+
+        def run(element: Element) -> object:
+            settings = {
+                name: Setting(each.term.run(element), each.meaning, each.clause)
+                for name, each in used.items()
+            }
+            return method.run(element.item, settings)
+
+        return combined(remembered(run, root, object()), TRUTH, [named.term for named in used.values()])
+
     def _define(self, name: str) -> None:
         if name in self._underway:
             raise SlipError(f"'{name}' is defined in terms of itself.", "Break the circle.")
@@ -81,14 +115,20 @@ class Namespace:
         entry, place = self._entries[name]
         self._underway.append(name)
         try:
-            with located(place if isinstance(entry, Table) else place.at("value")):
+            with located(place if isinstance(entry, Table | Series) else place.at("value")):
                 self.names |= {named.name: named for named in self._built(name, entry)}
         finally:
             self._underway.pop()
 
-    def _built(self, name: str, entry: Parameter | Definition | Table) -> Iterator[Named]:
+    def _built(self, name: str, entry: NamedEntry) -> Iterator[Named]:
         meaning, clause = entry.meaning or "", entry.clause or ""
-        if isinstance(entry, Parameter):
+        if isinstance(entry, Series):
+            terms = [tables.literal(value, self.compile) for value in entry.values]
+            if not terms or require_alike(terms, "number").unit.dimension != SERIES.unit.dimension:
+                raise SlipError("A series lists lengths.", "Give each with its unit.")
+            sizes = sorted(size for term in terms for size in term.outcomes or () if isinstance(size, float))
+            yield Named(name, "series", Term(lambda element: sizes, SERIES), meaning, clause)
+        elif isinstance(entry, Parameter):
             yield Named(name, "parameter", tables.literal(entry.value, self.compile), meaning, clause)
         elif isinstance(entry, Definition):
             expression = self.compile(entry.value)

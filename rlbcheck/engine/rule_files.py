@@ -30,6 +30,12 @@ class Parameter(Model):
     meaning: Prose | None = Field(None, description="What it is.")
 
 
+class Series(Model):
+    values: tuple[Formula, ...] = Field(description="Sizes for a calculation to choose from.")
+    clause: Name = Field(description="Where they are given.")
+    meaning: Prose | None = Field(None, description="What they are.")
+
+
 class Definition(Model):
     value: Formula = Field(description="An expression that rules can use by this name.")
     unit: UnitSymbol | None = Field(None, description="The unit in which to show it.")
@@ -45,10 +51,16 @@ class Table(Model):
     columns: tuple[Formula, ...] | None = Field(
         None, description="With `across`, a test for each column; without, a name for each."
     )
+    interpolate: Flag | None = Field(
+        None, description="Whether to read straight between the columns of `across`."
+    )
     rows: tuple[tuple[Formula, ...], ...] = Field(
         description="The first row that fits is used. A test is a value, a bound such as `<= 3`, or `any`; "
         "an entry is a value or `none`."
     )
+
+
+NamedEntry = Parameter | Series | Definition | Table
 
 
 class Example(Model):
@@ -101,7 +113,16 @@ class RuleEntry(CheckEntry):
     interpretation: Prose | None = Field(None, description="How an unclear source has been read.")
     assumption: Prose | None = Field(None, description="What the rule takes for granted.")
     second_hand: Flag | None = Field(None, description="Whether the limit is known only from another source.")
+    calculation: Flag | None = Field(None, description="Whether `rlbcheck calc` shows its working.")
     examples: tuple[Example, ...] | None = Field(None, description="Cases that `rlbcheck rules test` runs.")
+
+
+class InformationEntry(Model):
+    id: Id = Field(description="Its name within the set.")
+    title: Name = Field(description="What it is.")
+    clause: Name = Field(description="Where the source gives it.")
+    value: Formula = Field(description="An expression about the whole building.")
+    unit: UnitSymbol | None = Field(None, description="The unit in which to show it.")
 
 
 class Omission(Model):
@@ -114,10 +135,14 @@ class RuleFile(Model):
 
     format: Format = Field(1, description="Version of the file format.")
     parameters: dict[Identifier, Parameter] | None = Field(None, description="Cited constants.")
+    series: dict[Identifier, Series] | None = Field(None, description="Cited lists of sizes.")
     definitions: dict[Identifier, Definition] | None = Field(None, description="Named expressions.")
     tables: dict[Identifier, Table] | None = Field(None, description="Cited tables.")
     rules: tuple[RuleEntry, ...] | None = Field(None, description="New rules.")
     amend: tuple[RuleEntry, ...] | None = Field(None, description="Changes to included or inherited rules.")
+    information: tuple[InformationEntry, ...] | None = Field(
+        None, description="Figures to report, with no verdict."
+    )
     not_checked: tuple[Omission, ...] | None = Field(None, description="Clauses that the set leaves out.")
 
 

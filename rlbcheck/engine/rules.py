@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rlbcheck.documents.tree import Address, Document
-from rlbcheck.engine.expressions.terms import Expression, Named
+from rlbcheck.engine.expressions.terms import Expression, Named, Term
 from rlbcheck.engine.rule_files import Example, Omission, Table
 from rlbcheck.values.units import Unit
-from rlbcheck.values.vocabulary import Vocabulary
+from rlbcheck.values.vocabulary import Method, Type, Vocabulary
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,9 +59,21 @@ class Rule:
     interpretation: str | None
     assumption: str | None
     second_hand: bool
+    is_calculation: bool
     examples: tuple[tuple[Example, Place], ...]
     is_inherited: bool
     """Whether it comes unchanged from an extended set, where its examples are run."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Information:
+    """A figure that a set reports, and that has no bearing on its verdict."""
+
+    id: str
+    title: str
+    clause: str
+    value: Expression
+    type: Type
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -78,6 +90,8 @@ class RuleSet:
     not_covered: str
     notes: tuple[str, ...]
     rules: tuple[Rule, ...]
+    information: tuple[Information, ...]
+    methods: Mapping[Method, Term]
     names: Mapping[str, Named]
     tables: Mapping[str, Table]
     not_checked: tuple[Omission, ...]

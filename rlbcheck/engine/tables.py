@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 
 from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.terms import Expression, Term, combined, constant
 from rlbcheck.engine.rule_files import Table
+from rlbcheck.values.numbers import equal
 from rlbcheck.values.slips import SlipError
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element, word
@@ -61,8 +63,12 @@ def lookups(table: Table, compile_: Compile) -> Iterator[tuple[Term, tuple[Expre
         yield from ((_first_fit(tests, column, gap), tuple(keys)) for column in zip(*entries, strict=True))
         return
     across = compile_(table.across)
-    heads = [_test(across, cell, compile_) for cell in table.columns or ()]
-    rows = [_first_fit(heads, row, gap) if any(row) else None for row in entries]
+    if table.interpolate:
+        marks = [literal(cell, compile_) for cell in table.columns or ()]
+        rows = [_between(across.term, marks, row, gap) if any(row) else None for row in entries]
+    else:
+        heads = [_test(across, cell, compile_) for cell in table.columns or ()]
+        rows = [_first_fit(heads, row, gap) if any(row) else None for row in entries]
     yield _first_fit(tests, rows, gap, also_needed=across.term), (*keys, across)
 
 
@@ -96,3 +102,29 @@ def _first_fit(
 
     outcomes = tuple(dict.fromkeys(value for entry in present for value in entry.outcomes or ()))
     return combined(run, require_alike(present), [*tests, *present], outcomes)
+
+
+def _between(key: Term, marks: Sequence[Term], entries: Sequence[Term | None], gap: Unknown) -> Term:
+    """Straight lines between neighbouring entries, and no value beyond the first or the last."""
+    present = [entry for entry in entries if entry]
+    require_alike([key, *marks], "number")
+    xs, ys = ([_number(term) for term in terms] for terms in (marks, entries))
+    if any(a is None or b is None or a >= b for a, b in pairwise(xs)):
+        raise SlipError("The columns do not rise from left to right.", "Put them in order.")
+    points = [(x, y) for x, y in zip(xs, ys, strict=True) if x is not None]
+
+    def run(element: Element) -> Value:
+        at = key.run(element)
+        if isinstance(at, Unknown):
+            return at
+        for (x1, y1), (x2, y2) in pairwise(points):
+            if y1 is not None and y2 is not None and x1 < at < x2:
+                return float(y1 + (y2 - y1) * (at - x1) / (x2 - x1))
+        return next((y for x, y in points if y is not None and equal(x, at)), gap)
+
+    outcomes = tuple(y for _, y in points if y is not None)
+    return combined(run, require_alike(present, "number"), [key], outcomes)
+
+
+def _number(term: Term | None) -> float | None:
+    return next((value for value in (term and term.outcomes) or () if isinstance(value, float)), None)

@@ -91,7 +91,7 @@ class _Writer:
     def _named(self, named: Named, element: Element, depth: int) -> Iterator[Step]:
         if named.sort == "definition":
             yield from self.steps(named.name, named.inputs[0], named.term.type, element, depth, named.clause)
-        elif named.sort != "fact":
+        elif named.sort in ("parameter", "table"):
             keys = ", ".join(f"{key.source}: {self._result(key, element)}" for key in named.inputs)
             entry = f"entry for ({keys})" if keys else ""
             yield Step(depth, named.name, entry, "", self._result(named, element), named.clause)

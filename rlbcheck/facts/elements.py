@@ -6,13 +6,12 @@ from itertools import pairwise
 
 from rlbcheck.building.layout import LaidWall, Specification
 from rlbcheck.facts.items import DirectionIn, Measured, OpeningIn, PierIn, StoreyOf, WallIn
+from rlbcheck.facts.row_elements import row_elements
 from rlbcheck.facts.storeys import STOREY
-from rlbcheck.facts.units import row_of
 from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.piers import Reach, bays, by_offset, panels, piers
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
-from rlbcheck.values.unknown import Unknown
 from rlbcheck.values.vocabulary import Element
 
 
@@ -25,7 +24,7 @@ def elements_of(whole: Measured) -> Element:
     root.members["storey"] = [storey.element for storey in storeys]
     for kind in STOREY.kind.members:
         root.members[kind] = [member for storey in storeys for member in storey.element.members[kind]]
-    root.members["unit_wall"] = list(storeys[0].unit_walls())
+    root.members |= row_elements(storeys[0].element)
     root.members["storey_pair"] = [
         _pair("storey", (lower.plan, upper.plan), lower.element, upper.element)
         for lower, upper in pairwise(storeys)
@@ -140,12 +139,3 @@ class _Storey:
             yield self._new("room", no_outline(self.plan))
         for number, room in enumerate(self.plan.rooms or (), 1):
             yield self._new("room", room, room=str(number))
-
-    def unit_walls(self) -> Iterator[Element]:
-        row = row_of(self.plan)
-        if isinstance(row, Unknown):
-            yield self._new("unit_wall", row)
-            return
-        for wall in row.unit_walls():
-            unit = {"unit": str(wall.unit)} if wall.unit else {}
-            yield self._new("unit_wall", wall, wall=wall.reach.main_wall.id, **unit)

@@ -1,13 +1,15 @@
 """Facts about doors and windows."""
 
+from rlbcheck.building.description import Building
 from rlbcheck.building.particulars import LINTELS
 from rlbcheck.facts.items import OpeningIn
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.weights import no_outline
-from rlbcheck.geometry.lines import Void
+from rlbcheck.geometry.lines import Void, WallLine
 from rlbcheck.geometry.piers import clear_span, clearance
+from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.sides import Side
-from rlbcheck.geometry.stacking import uncovered, voids_facing
+from rlbcheck.geometry.stacking import in_plane, uncovered, voids_facing
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.values.unknown import Number, Truth, Value, given, least, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
@@ -67,6 +69,18 @@ def _spandrel_depth(opening: OpeningIn) -> Number:
         return over_head
     sills = [_sill(facing) for facing in voids_facing(line, upper, void.start, void.end)]
     return over_head + least([storey.above.laid.height, *sills])
+
+
+def least_spandrel_depth(
+    building: Building, storey: StoreyPlan, under: WallLine, start: float, end: float
+) -> Number:
+    """The least depth of spandrel over a length of a line; the storey's height if it is solid."""
+    depths: list[Number] = [storey.laid.height]
+    for line in in_plane(under, storey.lines):
+        low, high = line.project(under, start, end)
+        inside = (index for index, void in enumerate(line.voids) if void.start < high and low < void.end)
+        depths += [_spandrel_depth(OpeningIn(building, storey, line, index)) for index in inside]
+    return least(depths)
 
 
 def _voids_below(opening: OpeningIn, start: float, end: float) -> list[Void]:

@@ -1,12 +1,12 @@
 """A way to list the facts about one kind of element."""
 
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from rlbcheck.documents.fields import Model, OneOf, Quantity, Reader, YesOrNo
 from rlbcheck.documents.introspection import Entry, entries, leaves
-from rlbcheck.values.unknown import Value, missing
-from rlbcheck.values.vocabulary import TRUTH, Fact, Kind, Type, number, word
+from rlbcheck.values.unknown import Unknown, Value, missing
+from rlbcheck.values.vocabulary import TRUTH, Fact, Kind, Method, Type, number, word
 
 T = TypeVar("T")
 
@@ -19,8 +19,21 @@ class FactSheet(Generic[T]):
         self.facts: list[Fact] = []
 
     def add(self, name: str, type_: Type, meaning: str, read: Callable[[T], Value]) -> None:
-        full_name = name if "." in name else f"{self.kind.name}.{name}"
-        self.facts.append(Fact(full_name, self.kind.name, type_, meaning, read))
+        self.facts.append(Fact(self._full(name), self.kind.name, type_, meaning, read))
+
+    def add_result(
+        self, method: Method, name: str, type_: Type, meaning: str, read: Callable[[T, Any], Value]
+    ) -> None:
+        """A fact from a calculation. Outside the method's range it has no value, and says why."""
+
+        def result(item: T, done: Any) -> Value:
+            refusal: Unknown | None = done.out_of_range
+            return read(item, done) if refusal is None else refusal
+
+        self.facts.append(Fact(self._full(name), self.kind.name, type_, meaning, result, method))
+
+    def _full(self, name: str) -> str:
+        return name if "." in name else f"{self.kind.name}.{name}"
 
     def add_fields(
         self,

@@ -29,9 +29,9 @@ def field_meaning(field: str) -> str:
     for key in _POSITION.sub("", field).split("."):
         if model is None or key not in entries(model):
             break
-        _, meaning, _, model = entries(model)[key]
+        meaning, model = entries(model)[key].meaning, entries(model)[key].model
         meanings.append(meaning)
-    return " ".join(meanings[1:] if field.startswith("reinforcement.") else meanings[-1:])
+    return " ".join(meanings[1:] if field.startswith(("reinforcement.", "frame.")) else meanings[-1:])
 
 
 def field_place(field: str) -> str:

@@ -9,7 +9,7 @@ from rlbcheck.facts import weights
 from rlbcheck.facts.items import StoreyOf
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.geometry import recesses
-from rlbcheck.geometry.outline import sizes
+from rlbcheck.geometry.outline import radius_of_gyration, sizes
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.rooms import Room
 from rlbcheck.geometry.sides import Side
@@ -96,6 +96,7 @@ STOREY.add(
     weights.permanent_weight,
 )
 STOREY.add("imposed_weight", _KN, "The slab's live load; 0 for a roof.", weights.imposed_weight)
+STOREY.add("radius_of_gyration", _M, "Of its floor, taken as of even mass.", _of_outline(radius_of_gyration))
 STOREY.add_fields("slab", Slab, lambda s: s.plan.laid.slab, lambda s: f"{s.plan.laid.field}.")
 
 STOREY_PAIR.add("step_back", number("mm"), "Greatest distance between the two outlines.", _step_back)

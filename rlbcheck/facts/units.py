@@ -1,10 +1,13 @@
 """Facts about a storey as a row of units."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterator
 
-from rlbcheck.facts.items import StoreyOf
+from rlbcheck.facts.items import BayIn, FrameMemberIn, Measured, StoreyOf
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.storeys import STOREY
+from rlbcheck.facts.walls import post_spacing
+from rlbcheck.geometry.framing import FrameLine, frame_lines
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.row import Row, UnitWall
@@ -18,8 +21,7 @@ UNIT_WALL = FactSheet[UnitWall](
 
 
 def row_of(storey: StoreyPlan) -> Row | Unknown:
-    span = storey.laid.slab.span
-    return missing(f"{storey.laid.field}.slab.span") if span is None else Row(storey, span)
+    return storey.row or missing(f"{storey.laid.field}.slab.span")
 
 
 def _of_row(measure: Callable[[Row], Value]) -> Callable[[StoreyOf], Value]:
@@ -34,6 +36,29 @@ def length_between_bars(panel: Reach) -> float:
     """A panel's length, less the inset of the bars at each jamb."""
     posts = (void.wall.specification.reinforcement.posts for void in panel.beside)
     return max(0.0, panel.length - sum(post.inset or 0.0 for post in posts if post))
+
+
+def bays_of(wall: UnitWall) -> Iterator[BayIn]:
+    """Posts cut each panel into the fewest equal bays that are no longer than their spacing."""
+    for position, panel in enumerate(wall.panels, 1):
+        spacing = post_spacing(panel)
+        count = (
+            1
+            if isinstance(spacing, Unknown)
+            else max(1, math.ceil(round(length_between_bars(panel) / spacing, 6)))
+        )
+        yield from (BayIn(wall, panel, position, index, count) for index in range(count))
+
+
+def frames_of(whole: Measured, row: Row) -> Iterator[FrameLine]:
+    frame = whole.building.frame
+    return frame_lines(whole.plan, row, frame.column.along if frame and frame.column else None)
+
+
+def members_of(frame: FrameLine, storeys: int) -> Iterator[FrameMemberIn]:
+    for storey in range(storeys):
+        yield from (FrameMemberIn(frame, storey, index, True) for index in range(len(frame.columns)))
+        yield from (FrameMemberIn(frame, storey, index, False) for index in range(len(frame.columns) - 1))
 
 
 _M = number("m")

@@ -6,6 +6,7 @@ from rlbcheck.building.description import Building
 from rlbcheck.documents.fields import Quantity, Whole
 from rlbcheck.documents.introspection import leaves, model_at
 from rlbcheck.facts.directions import AXIS, DIRECTION, DIRECTION_PAIR, PIER
+from rlbcheck.facts.methods import lateral_forces, plan_torsion, rowlock, vertical_loads
 from rlbcheck.facts.openings import OPENING
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.specification import SPECIFICATION
@@ -17,9 +18,12 @@ from rlbcheck.values.vocabulary import Vocabulary
 
 _KINDS: tuple[FactSheet[Any], ...] = (
     BUILDING, SPECIFICATION, STOREY, STOREY_PAIR, DIRECTION, DIRECTION_PAIR, AXIS, PIER,
-    WALL, OPENING, PANEL, BAY, SIDE, ROOM, UNIT_WALL,
+    WALL, OPENING, PANEL, BAY, SIDE, ROOM, UNIT_WALL, rowlock.SHEAR_BAY, rowlock.FRAME_MEMBER,
 )  # fmt: skip
-_MORE_FACTS: tuple[FactSheet[Any], ...] = (UNITS,)
+_MORE_FACTS: tuple[FactSheet[Any], ...] = (
+    UNITS, rowlock.ON_BUILDING, rowlock.ON_UNIT_WALL, lateral_forces.ON_BUILDING, lateral_forces.ON_STOREY,
+    plan_torsion.ON_DIRECTION, vertical_loads.ON_PANEL,
+)  # fmt: skip
 
 _FACTS = {fact.name: fact for sheet in (*_KINDS, *_MORE_FACTS) for fact in sheet.facts}
 
@@ -32,7 +36,7 @@ _ADJUSTABLE = (
     "slab.bearing",
     *(
         ".".join((group, *keys))
-        for group in ("masonry", "reinforcement", "footing", "movement_joints")
+        for group in ("masonry", "reinforcement", "footing", "movement_joints", "ties", "frame")
         for keys, entry in leaves(model_at(Building, (group,)))
         if isinstance(entry.reader, Quantity | Whole)
     ),

@@ -2,7 +2,7 @@
 
 from rlbcheck.facts.items import WallIn
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.piers import Reach, piers
 from rlbcheck.geometry.stacking import unsupported_length
 from rlbcheck.values.unknown import Number, missing
 from rlbcheck.values.vocabulary import number, word
@@ -25,6 +25,10 @@ def _unsupported(wall: WallIn, *roles: str) -> float:
     if wall.storey.below is None:
         return 0.0
     return unsupported_length(wall.line, wall.stretch, wall.storey.lines_below[wall.line], roles)
+
+
+def _pier_area(panel: Reach) -> float:
+    return next(pier.area for pier in piers(panel.line) if pier.start <= panel.start < pier.end)
 
 
 def post_spacing(panel: Reach) -> Number:
@@ -61,6 +65,8 @@ WALL.add(
 )
 
 PANEL.add("length", _M, "Length.", lambda panel: panel.length)
+PANEL.add("thickness", _MM, "Thickness of its thinnest wall.", lambda panel: panel.thickness)
+PANEL.add("pier_area", number("m2"), "Area in plan of the pier that it is part of.", _pier_area)
 PANEL.add("post_spacing", _M, "Its length, or the spacing of posts if that is less.", post_spacing)
 
 BAY.add("length", _M, "Length.", lambda bay: bay.length)

@@ -1,6 +1,9 @@
 """Weights of walls and floors."""
 
+from collections.abc import Iterator
+
 from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.quantities import Point
 from rlbcheck.facts.items import StoreyOf
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.sides import sides
@@ -28,17 +31,18 @@ def face_weight(wall: LaidWall) -> Number:
     return missing(*WEIGHT_FIELDS) if masonry.density is None else masonry.density * wall.thickness
 
 
+def wall_weight(wall: LaidWall, length: float, height: float) -> Number:
+    """Net of openings."""
+    open_area = sum(opening.given.width * opening.given.height for opening in wall.openings)
+    return face_weight(wall) * (length * height - open_area)
+
+
 def walls_weight(storey: StoreyPlan) -> Number:
-    """Every wall of a storey, partitions too, net of openings."""
+    """Every wall of a storey, partitions too."""
     lengths = {s.placed.wall: s.end - s.start for line in storey.lines for s in line.stretches}
     return total(
-        face_weight(wall) * (lengths.get(wall, wall.length) * storey.laid.height - _open_area(wall))
-        for wall in storey.laid.walls
+        wall_weight(wall, lengths.get(wall, wall.length), storey.laid.height) for wall in storey.laid.walls
     )
-
-
-def _open_area(wall: LaidWall) -> float:
-    return sum(opening.given.width * opening.given.height for opening in wall.openings)
 
 
 def parapet_weight(storey: StoreyPlan, height: float) -> Number:
@@ -77,3 +81,26 @@ def imposed_weight(storey: StoreyOf) -> Number:
     """The live load on the slab, unless that slab is the roof."""
     is_roof = storey.plan.above is None and storey.whole.plan.attic is None
     return 0.0 if is_roof else slab_load(storey.plan, "live")
+
+
+def lumps(storey: StoreyOf, live_share: Number) -> list[tuple[Number, Point]]:
+    """A storey's seismic weight, as weights at points. An opening is a negative weight."""
+    plan, attic = storey.plan, storey.whole.plan.attic
+    if plan.outline is None:
+        return [(no_outline(plan), (0.0, 0.0))]
+    levels = [plan, attic] if attic and plan.above is None else [plan]
+    found = [lump for level in levels for lump in _wall_lumps(level)]
+    if plan.above is None:
+        x, y = plan.outline.exterior.centroid.coords[0]
+        found.append((parapet_weight(plan, storey.whole.building.parapet or 0.0), (x, y)))
+    live = imposed_weight(storey) * live_share if live_share != 0 else 0.0
+    x, y = plan.outline.centroid.coords[0]
+    return [*found, (total(slab_load(level, "dead") for level in levels) + live, (x, y))]
+
+
+def _wall_lumps(storey: StoreyPlan) -> Iterator[tuple[Number, Point]]:
+    for line in (*storey.lines, *storey.partitions):
+        for start, end, placed in line.stretches:
+            yield face_weight(placed.wall) * (end - start) * storey.laid.height, line.point((start + end) / 2)
+        for start, end, opening, wall in line.voids:
+            yield face_weight(wall) * (start - end) * opening.given.height, line.point((start + end) / 2)

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Use
+from rlbcheck.building.frame import Frame
+from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Ties, Use
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.weights import no_outline
@@ -13,7 +14,7 @@ BUILDING = FactSheet[Measured](
     "building",
     "The whole building.",
     members="specification storey storey_pair direction direction_pair axis pier "
-    "wall opening panel bay side room unit_wall",
+    "wall opening panel bay side room unit_wall shear_bay frame_member",
 )
 
 
@@ -22,6 +23,11 @@ def _side(whole: Measured, choose: Callable[[float, float], float]) -> Number:
         open_storeys = (storey for storey in whole.plan.storeys if storey.outline is None)
         return missing(*(field for storey in open_storeys for field in no_outline(storey).fields))
     return choose(sizes["x"], sizes["y"])
+
+
+def _walls_are_alike(whole: Measured) -> bool:
+    walls = (wall for storey in whole.plan.storeys for wall in storey.laid.walls if wall.is_structural)
+    return len({(round(wall.thickness, 6), wall.specification.masonry) for wall in walls}) == 1
 
 
 def _height(whole: Measured) -> float:
@@ -35,6 +41,12 @@ BUILDING.add("parapet", number("m"), "Height of the parapet; 0 if none.", lambda
 BUILDING.add("long_side", number("m"), "Longer side of the rectangle round it.", lambda b: _side(b, max))
 BUILDING.add("short_side", number("m"), "Shorter side of the rectangle round it.", lambda b: _side(b, min))
 BUILDING.add("is_surveyed", TRUTH, "Whether the file has a survey.", lambda b: b.building.survey is not None)
+BUILDING.add("has_attic", TRUTH, "Whether it has an attic.", lambda b: b.plan.attic is not None)
+BUILDING.add(
+    "walls_are_alike", TRUTH, "Whether all structural walls have one thickness and masonry.", _walls_are_alike
+)
+BUILDING.add_fields("frame", Frame, lambda b: b.building.frame)
+BUILDING.add_fields("ties", Ties, lambda b: b.building.ties)
 BUILDING.add_fields("site", Site, lambda b: b.building.site)
 BUILDING.add_fields("use", Use, lambda b: b.building.use)
 BUILDING.add_fields("footing", Footing, lambda b: b.building.footing)

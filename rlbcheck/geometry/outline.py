@@ -74,3 +74,12 @@ def outer_loops(enclosed: Sequence[Polygon]) -> list[Polygon]:
 def edges(shape: Polygon) -> list[tuple[Point, Point]]:
     turns = corners(shape)
     return list(zip(turns, turns[1:] + turns[:1], strict=True))
+
+
+def radius_of_gyration(shape: Polygon) -> float:
+    """Of the area, about its centroid."""
+    cx, cy = shape.centroid.coords[0]
+    polar = 0.0
+    for (x1, y1), (x2, y2) in (((a[0] - cx, a[1] - cy), (b[0] - cx, b[1] - cy)) for a, b in edges(shape)):
+        polar += (x1 * y2 - x2 * y1) * (x1**2 + x1 * x2 + x2**2 + y1**2 + y1 * y2 + y2**2) / 12
+    return math.sqrt(abs(polar) / shape.area)

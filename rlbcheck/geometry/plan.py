@@ -1,17 +1,19 @@
 """The measured plan. Each measurement is made once, when first asked for."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
-from shapely import Polygon
+from shapely import Point, Polygon, STRtree
 
 from rlbcheck.building.layout import LaidStorey
 from rlbcheck.geometry import outline as outlines
 from rlbcheck.geometry.frame import Frame, own_frame
-from rlbcheck.geometry.junctions import wall_lines
-from rlbcheck.geometry.lines import PlacedWall, WallLine
+from rlbcheck.geometry.junctions import voids_in, wall_lines
+from rlbcheck.geometry.lines import PlacedWall, WallLine, line_through
 from rlbcheck.geometry.piers import Reach, shear_piers
 from rlbcheck.geometry.rooms import Room, rooms
+from rlbcheck.geometry.row import Row
 from rlbcheck.geometry.sides import Side, sides
 from rlbcheck.geometry.stacking import stacked
 from rlbcheck.geometry.tolerances import rounded
@@ -31,6 +33,11 @@ class StoreyPlan:
     @cached_property
     def lines(self) -> tuple[WallLine, ...]:
         return wall_lines([placed for placed in self.walls if placed.wall.is_structural])
+
+    @cached_property
+    def partitions(self) -> list[WallLine]:
+        drawn = (line_through([(p.start, p.end, p)]) for p in self.walls if not p.wall.is_structural)
+        return [replace(line, voids=voids_in(line)) for line in drawn]
 
     @cached_property
     def shear_piers(self) -> dict[WallLine, list[Reach]]:
@@ -78,6 +85,19 @@ class StoreyPlan:
         if self.outline is None:
             return None
         return rooms(self.enclosed, self.lines, self.outline if self.outline_points else None)
+
+    @cached_property
+    def row(self) -> Row | None:
+        span = self.laid.slab.span
+        return None if span is None else Row(self.shear_piers, span)
+
+    def room_at(self, point: Point) -> Room | None:
+        hits = self._room_index.query(point, "within")
+        return (self.rooms or [])[hits[0]] if len(hits) else None
+
+    @cached_property
+    def _room_index(self) -> STRtree:
+        return STRtree([room.shape for room in self.rooms or ()])
 
     @cached_property
     def lines_below(self) -> dict[WallLine, list[WallLine]]:

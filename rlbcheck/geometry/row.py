@@ -1,12 +1,12 @@
 """A storey seen as a row of units: the bays between the walls that its floor bears on."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.piers import Reach, by_offset, panels
-from rlbcheck.geometry.plan import ACROSS, StoreyPlan
 from rlbcheck.geometry.stacking import uncovered
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
@@ -20,12 +20,17 @@ class UnitWall:
     reach: Reach
     panels: tuple[Reach, ...]
 
+    @property
+    def name(self) -> str:
+        return f"wall {self.reach.main_wall.id}" + (f", unit {self.unit}" if self.unit else "")
+
 
 class Row:
-    def __init__(self, storey: StoreyPlan, span: str) -> None:
-        self.storey = storey
-        self.bearing = by_offset(line for line in storey.lines if line.direction == ACROSS[span])
-        self.lengthwise = by_offset(line for line in storey.lines if line.direction == span)
+    def __init__(self, shear_piers: Mapping[WallLine, Sequence[Reach]], span: str) -> None:
+        """`shear_piers` has every wall line of the storey."""
+        self.shear_piers = shear_piers
+        self.bearing = by_offset(line for line in shear_piers if line.direction not in (span, "skew"))
+        self.lengthwise = by_offset(line for line in shear_piers if line.direction == span)
         self.bays = list(pairwise(axis[0].offset for axis in self.bearing))
         self.widths = [rounded(right - left) for left, right in self.bays]
         offsets = [axis[0].offset for axis in self.lengthwise] or [0.0]
@@ -41,7 +46,7 @@ class Row:
         return (
             all(_runs(axis, self.front, self.back) for axis in self.bearing)
             and all(_runs(axis, left, right) for axis in (self.lengthwise[0], self.lengthwise[-1]))
-            and all(line.direction != "skew" for line in self.storey.lines)
+            and all(line.direction != "skew" for line in self.shear_piers)
         )
 
     @property
@@ -60,7 +65,11 @@ class Row:
         spines = {tuple(_is_clear(axis, *bay) for axis in self.lengthwise) for bay in self.bays}
         return max(self.widths) - min(self.widths) <= TOUCHING and len(spines) == 1
 
-    def unit_walls(self) -> Iterator[UnitWall]:
+    @cached_property
+    def unit_walls(self) -> list[UnitWall]:
+        return list(self._unit_walls())
+
+    def _unit_walls(self) -> Iterator[UnitWall]:
         for index, axis in enumerate(self.lengthwise):
             position = "front" if index == 0 else "back" if axis is self.lengthwise[-1] else "spine"
             for unit, (left, right) in enumerate(self.bays, 1):
@@ -75,7 +84,7 @@ class Row:
     ) -> Iterator[UnitWall]:
         lines = [line for line in axis if min(end, line.end) - max(start, line.start) > TOUCHING]
         if lines:
-            parts = panels(pier for line in lines for pier in self.storey.shear_piers[line])
+            parts = panels(pier for line in lines for pier in self.shear_piers[line])
             inside = tuple(p for p in parts if start - TOUCHING <= p.start and p.end <= end + TOUCHING)
             reach = Reach(lines[0], max(start, lines[0].start), min(end, lines[0].end))
             yield UnitWall(position, unit, reach, inside)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from rlbcheck.geometry.lines import Stretch, Void, WallLine, near_pairs
-from rlbcheck.geometry.piers import piers
+from rlbcheck.geometry.piers import Reach, piers
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
 
@@ -66,3 +66,15 @@ def unsupported_length(
 
 def _overlaps(line: WallLine, start: float, end: float) -> bool:
     return min(end, line.end) - max(start, line.start) > TOUCHING
+
+
+def in_plane(line: WallLine, others: Iterable[WallLine]) -> list[WallLine]:
+    return [
+        o for o in others if o.is_parallel(line) and abs(line.aside(o.ends[0])) < o.thickness_at(o.start) / 2
+    ]
+
+
+def open_area_over(reach: Reach, lines: Iterable[WallLine]) -> float:
+    """The area of the openings that another storey's lines have over a length of wall."""
+    voids = voids_facing(reach.line, in_plane(reach.line, lines), reach.start, reach.end)
+    return sum((min(v.end, reach.end) - max(v.start, reach.start)) * v.opening.given.height for v in voids)

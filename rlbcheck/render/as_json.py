@@ -5,16 +5,25 @@ from collections.abc import Mapping
 from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import Reading, all_assumptions, readings
 from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.checking.mends.verified import mends_for
 from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.comparison import Entry
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
-from rlbcheck.engine.rules import Check
-from rlbcheck.facts.statements import assumptions, declarations
+from rlbcheck.facts.statements import declarations
 from rlbcheck.render import wording
-from rlbcheck.render.result_format import FindingJson, ResultJson, RuleJson, RuleSetJson, Scalar, WaiverJson
+from rlbcheck.render.result_format import (
+    FindingJson,
+    InformationJson,
+    ResultJson,
+    RuleJson,
+    RuleSetJson,
+    Scalar,
+    WaiverJson,
+)
 from rlbcheck.values.numbers import in_unit
+from rlbcheck.values.units import Unit
 from rlbcheck.values.unknown import Unknown, Value
 from rlbcheck.version import __version__
 
@@ -31,9 +40,9 @@ def result_json(assessment: Assessment) -> ResultJson:
         "rlbcheck": __version__,
         "building": {"name": whole.building.name, "reference": whole.building.reference},
         "verdict": assessment.verdict,
-        "rulesets": [_rule_set(result) for result in assessment.sets],
+        "rulesets": [_rule_set(assessment, result) for result in assessment.sets],
         "missing": sorted({field for result in assessment.sets for r in result.rules for field in r.missing}),
-        "assumptions": list(assumptions(whole)),
+        "assumptions": list(all_assumptions(assessment)),
         "declarations": {declared.field: declared.answer for declared in declarations(whole.building)},
         "disclaimer": wording.DISCLAIMER,
         "waivers": [_waiver(use) for use in assessment.waiver_uses],
@@ -61,7 +70,7 @@ def _waiver(use: WaiverUse) -> WaiverJson:
     }
 
 
-def _rule_set(result: SetResult) -> RuleSetJson:
+def _rule_set(assessment: Assessment, result: SetResult) -> RuleSetJson:
     rule_set = result.rule_set
     return {
         "id": rule_set.id,
@@ -74,7 +83,22 @@ def _rule_set(result: SetResult) -> RuleSetJson:
         "waived": sum(len(each.having("waived")) for each in result.rules),
         "notes": wording.notes(rule_set),
         "rules": [_rule(each) for each in result.rules],
+        "information": [_information(figure) for figure in readings(assessment, result)],
         "not_checked": [{"clause": item.clause, "what": item.what} for item in rule_set.not_checked],
+    }
+
+
+def _information(figure: Reading) -> InformationJson:
+    _, entry, value = figure
+    doubt = value if isinstance(value, Unknown) else Unknown()
+    return {
+        "id": entry.id,
+        "title": entry.title,
+        "clause": entry.clause,
+        "value": scalar(value, entry.type.unit),
+        "unit": entry.type.unit.symbol or None,
+        "missing": [] if doubt.reason else sorted(doubt.fields),
+        "reason": doubt.reason or None,
     }
 
 
@@ -94,19 +118,19 @@ def _rule(result: RuleResult) -> RuleJson:
     }
 
 
-def scalar(value: Value, check: Check) -> Scalar:
+def scalar(value: Value, unit: Unit) -> Scalar:
     if isinstance(value, Unknown | bool):
         return None
-    return value if isinstance(value, str) else in_unit(value, check.unit)
+    return value if isinstance(value, str) else in_unit(value, unit)
 
 
 def finding_json(finding: Finding) -> FindingJson:
     check = finding.check
-    limits = [scalar(limit, check) for limit in finding.limits]
+    limits = [scalar(limit, check.unit) for limit in finding.limits]
     content: FindingJson = {
         "status": finding.status,
         "subject": dict(finding.subject),
-        "value": scalar(finding.value, check),
+        "value": scalar(finding.value, check.unit),
         "limit": limits if check.requirement == "one_of" else next(iter(limits), None),
         "unit": check.unit.symbol or None,
         "requirement": check.requirement,
@@ -121,12 +145,23 @@ def finding_json(finding: Finding) -> FindingJson:
 
 def comparison_json(comparison: SideBySide) -> dict[str, Any]:
     rule_sets, topics, assessment = comparison.rule_sets, comparison.topics, comparison.assessment
+    information = (
+        {r.rule_set.id: list(map(_information, readings(assessment, r))) for r in assessment.sets}
+        if assessment
+        else {}
+    )
     verdicts = {result.rule_set.id: result.verdict for result in assessment.sets} if assessment else {}
     return {
         "format": 1,
         "verdict": assessment.verdict if assessment else None,
         "rulesets": [
-            {"id": each.id, "title": each.title, "verdict": verdicts.get(each.id)} for each in rule_sets
+            {
+                "id": each.id,
+                "title": each.title,
+                "verdict": verdicts.get(each.id),
+                "information": information.get(each.id, []),
+            }
+            for each in rule_sets
         ],
         "topics": [
             {

@@ -54,6 +54,8 @@ def _findings(rule_set: SetDigest) -> Iterator[str]:
         ["Status", "Rule", "Clause", "Least margin"],
         ([rule.badge, f"{rule.title} ({rule.id})", rule.citation, rule.summary] for rule in rule_set.rules),
     )
+    if rule_set.figures:
+        yield table(["For information", "Value"], ([pair.label, pair.text] for pair in rule_set.figures))
     for rule in rule_set.rules:
         if groups := [group for group in rule.groups if group.tone not in ("pass", "missing")]:
             yield f"### {plain(rule.title)} ({rule.id})"

@@ -37,6 +37,7 @@ def report_xlsx(assessment: Assessment) -> bytes:
         *([pair.label, pair.text] for pair in report.about),
         *map(_verdict, (report.overall, *(each.verdict for each in report.sets))),
         *(["Alert", None, alert] for alert in report.alerts),
+        *([each.verdict.title, pair.label, pair.text] for each in report.sets for pair in each.figures),
         ["Note", None, report.disclaimer],
     ]
     add_sheet(book, "Summary", _SUMMARY, summary)
@@ -116,6 +117,7 @@ def comparison_xlsx(comparison: SideBySide) -> bytes:
     notes: list[Cells] = [
         ["Subject", content.title],
         *map(_verdict, content.verdicts),
+        *([section.title, row.label, row.text] for section in content.figures for row in section.rows),
         ["Note", None, content.disclaimer],
     ]
     add_sheet(book, "Summary", _SUMMARY, notes)

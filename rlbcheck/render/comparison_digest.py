@@ -42,6 +42,7 @@ class ComparisonDigest:
     title: str
     legend: str
     verdicts: list[Verdict]
+    figures: list[Section]
     topics: list[TopicDigest]
     basis: Basis
     disclaimer: str
@@ -56,6 +57,7 @@ def comparison_digest(comparison: SideBySide) -> ComparisonDigest:
         legend=_LEGEND
         + (" The building is a disc where it passes, and a cross where it does not." if assessment else ""),
         verdicts=[front_matter.verdict(result) for result in assessment.sets] if assessment else [],
+        figures=front_matter.figures_side_by_side(assessment) if assessment else [],
         topics=[digest for topic in comparison.topics if (digest := _topic(topic, titles)).rows],
         basis=front_matter.basis(assessment)
         if assessment

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import readings
 from rlbcheck.checking.mends.verified import Mend, mends_for
 from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, governing
@@ -63,6 +64,7 @@ class SetDigest:
     verdict: Verdict
     rules: list[RuleDigest]
     not_applicable: list[str]
+    figures: list[Pair]
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ def digest(assessment: Assessment, marks: Marks) -> Digest:
         title=wording.title(assessment),
         about=front_matter.about(assessment),
         overall=front_matter.overall(assessment),
-        sets=[_set(result, rules) for result in assessment.sets],
+        sets=[_set(assessment, result, rules) for result in assessment.sets],
         alerts=wording.alerts(assessment),
         worst=worst,
         more_failures=len(failed) - len(worst),
@@ -134,11 +136,12 @@ def _that_matter_most(failed: list[RuleResult]) -> Iterator[Rule]:
             yield each.rule
 
 
-def _set(result: SetResult, rules: dict[Rule, RuleDigest]) -> SetDigest:
+def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleDigest]) -> SetDigest:
     ordered = sorted(wording.by_weight(result.rules), key=lambda each: STATUSES.index(each.status))
     return SetDigest(
         verdict=front_matter.verdict(result),
         rules=[rules[each.rule] for each in ordered if each.findings],
+        figures=[front_matter.reading(figure) for figure in readings(assessment, result)],
         not_applicable=[each.rule.id for each in ordered if not each.findings and result.is_covered],
     )
 

@@ -83,5 +83,13 @@ COMPARISON = Output(
         "xlsx": "as_xlsx:comparison_xlsx",
     }
 )
+CALCULATION = Output(
+    {
+        "text": "as_calc:write_calc",
+        "json": "as_calc:calc_json",
+        "html": "as_calc:calc_html",
+        "pdf": "as_calc:calc_pdf",
+    }
+)
 RESUBMISSION = Output({"text": "text_changes:write_resubmission", "json": "text_changes:resubmission_json"})
 FIX = Output({"text": "text_changes:write_fix"})

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import Reading, all_assumptions, readings
 from rlbcheck.checking.mends.verified import is_too_large_to_mend
 from rlbcheck.documents.problems import printable
 from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import RuleSet
-from rlbcheck.facts.statements import assumptions, declarations
+from rlbcheck.facts.statements import declarations
 from rlbcheck.readers.submission import Submission
 from rlbcheck.render import wording
 from rlbcheck.values.numbers import figure, show
@@ -59,6 +60,26 @@ def overall(assessment: Assessment) -> Verdict:
     return Verdict("", "Overall", word, wording.STATUS[word], sentence, waived)
 
 
+def reading(taken: Reading) -> Pair:
+    return Pair(f"{taken.information.title} ({taken.information.clause})", wording.reading(taken))
+
+
+def figures_side_by_side(assessment: Assessment) -> list[Section]:
+    """The figures that more than one set reports, such as the base shear."""
+    by_id: dict[str, list[Reading]] = {}
+    for result in assessment.sets:
+        for each in readings(assessment, result):
+            by_id.setdefault(each.information.id, []).append(each)
+    return [
+        Section(
+            alike[0].information.title,
+            [Pair(f"{f.rule_set.title}, {f.information.clause}", wording.reading(f)) for f in alike],
+        )
+        for alike in by_id.values()
+        if len(alike) > 1
+    ]
+
+
 def about(assessment: Assessment) -> list[Pair]:
     building, plan = assessment.submission.whole
     masonry, site = building.masonry, building.site
@@ -105,7 +126,7 @@ def basis(assessment: Assessment) -> Basis:
         Section(
             "Assumptions",
             [
-                *(Pair("", text) for text in (*submission.notices, *assumptions(submission.whole))),
+                *(Pair("", text) for text in (*submission.notices, *all_assumptions(assessment))),
                 *([Pair("", wording.TOO_LARGE)] if is_too_large_to_mend(assessment) else []),
                 *(Pair(r.rule_set.title, note) for r in covered for note in wording.notes(r.rule_set)),
                 *(Pair(rule.id, rule.assumption) for rule in applied if rule.assumption),

@@ -61,6 +61,18 @@ class OmissionJson(TypedDict):
     what: str
 
 
+class InformationJson(TypedDict):
+    """A figure with no bearing on the verdict. `reason` says why a method gives none."""
+
+    id: str
+    title: str
+    clause: str
+    value: Scalar
+    unit: str | None
+    missing: list[str]
+    reason: str | None
+
+
 class RuleSetJson(TypedDict):
     """`reason` says why the set does not apply, if it does not."""
 
@@ -74,6 +86,7 @@ class RuleSetJson(TypedDict):
     waived: NotRequired[int]
     notes: list[str]
     rules: list[RuleJson]
+    information: NotRequired[list[InformationJson]]
     not_checked: list[OmissionJson]
 
 

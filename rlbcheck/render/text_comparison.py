@@ -8,6 +8,7 @@ from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.engine.comparison import Entry, Topic
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.render import comparison_wording as words
+from rlbcheck.render.front_matter import figures_side_by_side
 from rlbcheck.render.page import STYLES, Page
 from rlbcheck.render.text_report import write_verdicts
 from rlbcheck.render.wording import DISCLAIMER
@@ -18,6 +19,10 @@ _COLUMN_WIDTH = 16
 def write_comparison(page: Page, comparison: SideBySide) -> None:
     if comparison.assessment:
         write_verdicts(page, comparison.assessment)
+        for section in figures_side_by_side(comparison.assessment):
+            page.heading(section.title)
+            for row in section.rows:
+                page.item(row.label, row.text, 30)
     page.heading("Limits by topic")
     page.write(words.key(comparison.assessment is not None))
     fit = max(1, page.width // _COLUMN_WIDTH - 1)

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import all_assumptions, readings
 from rlbcheck.checking.mends.verified import Mend, mends_for
 from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.engine.rules import Rule
-from rlbcheck.facts.statements import assumptions, declarations
+from rlbcheck.facts.statements import declarations
 from rlbcheck.render import wording
 from rlbcheck.render.page import STYLES, Page
+from rlbcheck.values.unknown import Unknown
 
 _MOST_PLACES = 8
 _COLUMN = 8
@@ -28,6 +30,7 @@ def write_report(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] 
                 _failure(page, each, (mends or {}).get(each.rule))
     _waived(page, assessment)
     _missing(page, assessment)
+    _information(page, assessment)
     _basis(page, assessment)
 
 
@@ -87,10 +90,20 @@ def _missing(page: Page, assessment: Assessment) -> None:
             page.write(request.meaning, 4)
 
 
+def _information(page: Page, assessment: Assessment) -> None:
+    figures = (figure for result in assessment.sets for figure in readings(assessment, result))
+    if known := [
+        figure for figure in figures if not isinstance(figure.value, Unknown) or figure.value.reason
+    ]:
+        page.heading("For information")
+    for figure in known:
+        page.write(f"{figure.rule_set.title}. {figure.information.title}: {wording.reading(figure)}", hang=4)
+
+
 def _basis(page: Page, assessment: Assessment) -> None:
     page.heading("Read this result with care")
     whole = assessment.submission.whole
-    lines = [*assessment.submission.notices, " ".join(assumptions(whole))]
+    lines = [*assessment.submission.notices, " ".join(all_assumptions(assessment))]
     if declared := len(list(declarations(whole.building))):
         lines.append(f"Taken on the applicant's word: {wording.counted(declared, 'declaration')}.")
     lines += [_caveats(result) for result in assessment.sets if result.is_covered]

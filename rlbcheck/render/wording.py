@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import Reading
 from rlbcheck.checking.mends.verified import MOST_WALLS_MENDED, Mend
 from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.engine.working import value_text
 from rlbcheck.facts.statements import cautions
 from rlbcheck.readers.waiver_file import Waiver
 from rlbcheck.values.numbers import digits_to_tell_apart, figure, show
@@ -148,7 +150,7 @@ def note(finding: Finding) -> str:
     """Words that the rule adds to a finding."""
     if finding.check.note is None or finding.doubt is not None:
         return ""
-    return amount(finding.check.note.term.run(finding.element), finding.check)
+    return value_text(finding.check.note.term.run(finding.element), finding.check.note.term.type).strip('"')
 
 
 def statement(finding: Finding) -> str:
@@ -157,7 +159,7 @@ def statement(finding: Finding) -> str:
     if finding.missing:
         text = f"needs {', '.join(finding.missing)}"
     elif finding.reason:
-        known = "" if isinstance(finding.value, Unknown) else f"{found(finding)}, but "
+        known = "" if isinstance(finding.value, Unknown | bool) else f"{found(finding)}, but "
         text = known + finding.reason
     elif not check.limits:
         return (
@@ -250,3 +252,15 @@ def heading(rule: Rule, status: str) -> str:
     """A rule's title says what must be so, and must not be read as saying that it is."""
     lead = {"fail": "Not met: ", "waived": "Not met: ", "missing": "Not known: "}.get(status, "")
     return lead + rule.title
+
+
+def why_unknown(value: Unknown) -> str:
+    if value.reason:
+        return f"Refer to an engineer: {value.reason}."
+    return f"Needs {', '.join(sorted(value.fields))}."
+
+
+def reading(figure: Reading) -> str:
+    if isinstance(figure.value, Unknown):
+        return why_unknown(figure.value)
+    return value_text(figure.value, figure.information.type, 4).strip('"')

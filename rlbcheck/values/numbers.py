@@ -31,6 +31,11 @@ def in_unit(value: float, unit: Unit) -> float:
     return float(f"{value / unit.size:.{_MOST_DIGITS}g}") + 0.0
 
 
+def in_base_units(number: float, unit: Unit) -> float:
+    """Rounded, so that 24 cm and 240 mm are the very same value."""
+    return float(f"{number * unit.size:.{_MOST_DIGITS}g}") + 0.0
+
+
 def figure(number: float, digits: int = _DIGITS) -> str:
     """A number to so many significant digits, with no exponent and no trailing zeros."""
     if not math.isfinite(number):

@@ -32,6 +32,8 @@ _QUANTITIES: dict[str, tuple[Dimension, dict[str, float]]] = {
     "a plain number": (PLAIN, {"": 1, "%": 0.01}),
     "a length": (Dimension(1), {"m": 1, "mm": 1e-3, "cm": 1e-2}),
     "an area": (Dimension(2), {"m2": 1, "mm2": 1e-6, "cm2": 1e-4}),
+    "a volume": (Dimension(3), {"m3": 1}),
+    "a second moment of area": (Dimension(4), {"m4": 1}),
     "a length per area": (Dimension(-1), {"cm/m2": 1e-2}),
     "a force": (Dimension(0, 1), {"kN": 1, "N": 1e-3}),
     "a line load": (Dimension(-1, 1), {"kN/m": 1}),

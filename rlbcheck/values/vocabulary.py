@@ -5,7 +5,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from rlbcheck.values.units import UNITS, Unit, describe
 from rlbcheck.values.unknown import Unknown, Value
@@ -13,7 +13,7 @@ from rlbcheck.values.unknown import Unknown, Value
 
 @dataclass(frozen=True, slots=True)
 class Type:
-    form: Literal["number", "truth", "word"]
+    form: Literal["number", "truth", "word", "series"]
     unit: Unit = UNITS[""]
     words: tuple[str, ...] = ()
 
@@ -23,10 +23,11 @@ class Type:
     def __str__(self) -> str:
         if self.form == "number":
             return describe(self.unit.dimension)
-        return "true or false" if self.form == "truth" else "a word"
+        return {"truth": "true or false", "word": "a word", "series": "a list of lengths"}[self.form]
 
 
 TRUTH = Type("truth")
+SERIES = Type("series", UNITS["mm"])
 
 
 def number(unit: str = "") -> Type:
@@ -51,13 +52,31 @@ class Kind:
         return frozenset((self.name, *self.within))
 
 
+class Setting(NamedTuple):
+    """A name in a rule set, as a method sees it."""
+
+    value: Any
+    meaning: str
+    clause: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Method:
+    """A calculation on the whole building. A rule set that uses its facts must define the names in `uses`."""
+
+    uses: Mapping[str, Type]
+    run: Callable[[Any, Mapping[str, Setting]], Any]
+
+
 @dataclass(frozen=True, slots=True)
 class Fact:
     name: str
     kind: str
     type: Type
     meaning: str
-    read: Callable[[Any], Value]
+    read: Callable[..., Value]
+    """Takes the element's item, and then the result of the method if there is one."""
+    method: Method | None = None
 
 
 @dataclass(frozen=True, eq=False)

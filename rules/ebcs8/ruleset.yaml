@@ -14,10 +14,10 @@ scope:
 notes:
   - Every limit is second-hand, from a thesis. Confirm it against the code itself.
   - ES EN 1998:2015 has replaced this code, and numbers its zones differently.
-include: [shear-walls, steel, storey-weight, simple-plan]
+include: [shear-walls, steel, storey-weight, simple-plan, elevation]
 
 not_checked:
-  - {clause: Thesis 3.1.7, what: "Structural analysis and the verification against collapse, which a building needs unless it is simple."}
+  - {clause: Thesis 3.1.7, what: "The verification against collapse, which a building needs unless it is simple. Forces are found, but not held against resistances."}
   - {clause: Thesis 3.1.7, what: "Special units with recesses for the steel of lintels and parapets."}
   - {clause: Thesis 2.4.1.1 and 2.4.1.2, what: "Quality of units, sand, cement and workmanship."}
   - {clause: EBCS-8, what: "Any provision of the code that the thesis does not restate."}

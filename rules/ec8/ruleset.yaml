@@ -10,7 +10,7 @@ scope:
   covers: Unreinforced, confined and reinforced masonry buildings.
 notes:
   - The recommended values are used. A National Annex may set others.
-include: [eurocode-site, shear-walls, steel, bent-bars, storey-weight, simple-plan]
+include: [eurocode-site, shear-walls, steel, bent-bars, storey-weight, simple-plan, torsion, elevation]
 
 parameters:
   low_seismicity_limit: {value: 0.08 g, clause: 3.2.1(4)}
@@ -34,7 +34,7 @@ not_checked:
   - {clause: 3.2.1(5), what: "The exemption for very low seismicity; the rules are applied at any acceleration."}
   - {clause: 9.2.4, what: "The type of perpend joint."}
   - {clause: 9.3(2), what: "Unreinforced masonry designed to EN 1996 alone."}
-  - {clause: "9.4, 9.6", what: "Structural analysis and the verification against collapse, which a building needs unless it is simple."}
+  - {clause: "9.4, 9.6", what: "The verification against collapse, which a building needs unless it is simple. Forces are found, but not held against resistances."}
   - {clause: 9.5.1, what: "The strength of the floors, and of their ties to the walls."}
   - {clause: 9.5.1(6), what: "The detailing of walls that are treated as secondary members, here those with the role bearing."}
   - {clause: 9.5.3(3), what: "That a confining element ties both leaves of a two-leaf wall."}

@@ -41,9 +41,17 @@ rules:
     title: Shear walls are laid out nearly symmetrically
     clause: 9.7.2(3)a
     level: route
-    require: declared.symmetric_layout
-    unmet: The layout is declared not to be nearly symmetric.
-    fix: Balance the walls about the middle of the plan.
+    calculation: true
+    for_each: direction
+    checks:
+      - {label: eccentricity, value: direction.eccentricity, at_most: greatest_eccentricity, topic: eccentricity}
+      - {label: torsional radius, value: direction.torsional_radius, at_least: storey.radius_of_gyration}
+    interpretation: The clause gives no figure; the tests of regularity in plan of 4.2.3.2(6) are used.
+    assumption: Every pier is a storey high, fixed at both ends, and of one modulus.
+    fix: Balance the walls about the middle of the plan, and put the stiff ones near its edges.
+    mends:
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
-      - {given: {declared.symmetric_layout: true}, expect: pass}
-      - {given: {declared.symmetric_layout: false}, expect: fail}
+      - given: &plan {direction.eccentricity: 1.5 m, direction.torsional_radius: 5 m, storey.radius_of_gyration: 5 m}
+        expect: pass
+      - {given: {<<: *plan, direction.torsional_radius: 4.9 m}, expect: fail}

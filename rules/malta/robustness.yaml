@@ -1,5 +1,7 @@
 parameters:
   long_span: {value: 9 m, clause: "4.01"}
+  greatest_weight_ratio: {value: 150 %, clause: "28.08"}
+  least_setback_ratio: {value: 75 %, clause: "29.03"}
 
 definitions:
   room_span:
@@ -13,13 +15,15 @@ definitions:
       room.short_side - wall_allowance > long_span
       or (room.long_side - wall_allowance > long_span and room_span - wall_allowance > long_span)
     meaning: The direction of span is asked for only where it decides the matter.
+  needs_accident_design: {value: building.storeys >= 5 or any(has_long_span for room in building), clause: "4.01"}
+  setback_ratio: {value: direction_pair.upper_length / direction_pair.lower_length}
 
 rules:
   - id: accidental-damage
     title: A tall or long-span building is designed against accidents
     clause: 4.01 to 4.04
     level: required
-    when: building.storeys >= 5 or any(has_long_span for room in building)
+    when: needs_accident_design
     checks:
       - {label: option, value: declared.accidental_damage_option, one_of: [1, 2, 3]}
       - label: mortar for option 3
@@ -51,7 +55,7 @@ rules:
     for_each: storey_pair
     value: weight_ratio
     unit: "%"
-    at_most: 150 %
+    at_most: greatest_weight_ratio
     topic: mass-change
     measures: the heavier storey over the lighter
     fix: Bring the weights of the two storeys closer.
@@ -64,9 +68,9 @@ rules:
     clause: "29.03"
     level: advisory
     for_each: direction_pair
-    value: direction_pair.upper_length / direction_pair.lower_length
+    value: setback_ratio
     unit: "%"
-    at_least: 75 %
+    at_least: least_setback_ratio
     measures: each plan size over the one below
     interpretation: The text says setbacks "not exceeding 75 %". It is read as each plan size keeping 75 % of the one below.
     fix: Reduce the setback, or have the building analysed dynamically.

@@ -69,3 +69,20 @@ rules:
     examples:
       - {given: {declared.diaphragms: true}, expect: pass}
       - {given: {declared.diaphragms: false}, expect: fail}
+
+  - id: stiffness-centre
+    title: The centres of stiffness and mass roughly agree
+    clause: B.3.1
+    level: advisory
+    calculation: true
+    for_each: direction
+    value: direction.eccentricity
+    at_most: greatest_eccentricity
+    topic: eccentricity
+    interpretation: The manual gives no figure; the eccentricity test of EN 1998-1 4.2.3.2 is used.
+    fix: Balance the walls about the middle of the plan.
+    mends:
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      - {given: {direction.eccentricity: 1.5 m, direction.torsional_radius: 5 m}, expect: pass}
+      - {given: {direction.eccentricity: 1.6 m, direction.torsional_radius: 5 m}, expect: fail}

@@ -45,16 +45,18 @@ rules:
     clause: D.1.2
     level: route
     for_each: unit_wall
+    when: not (is_calculated and unit_wall.is_framed)
     value: unit_wall.longest_panel
     at_least: least_panel_length
     topic: shear-panel-length
     assumption: A panel is measured between its bars, which are taken at the jambs unless posts.inset is given.
-    fix: Narrow or move openings to leave a longer panel. Otherwise the wall must be verified as a moment frame.
+    fix: Narrow or move openings to leave a longer panel. Or give the sections under `frame`, to verify the wall as a moment frame.
     mends:
       - {move: shift, step: 0.05 m, until: 2 m}
       - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
-      - {given: {building.storeys: 1, unit_wall.longest_panel: 1 m}, expect: pass}
-      - {given: {building.storeys: 2, unit_wall.longest_panel: 1.6 m}, expect: pass}
-      - {given: {building.storeys: 2, unit_wall.longest_panel: 0.75 m}, expect: fail}
-      - {given: {building.storeys: 3, unit_wall.longest_panel: 2.1 m}, expect: fail}
+      - {given: {is_calculated: false, building.storeys: 1, unit_wall.longest_panel: 1 m}, expect: pass}
+      - {given: {is_calculated: false, building.storeys: 2, unit_wall.longest_panel: 1.6 m}, expect: pass}
+      - {given: {is_calculated: false, building.storeys: 2, unit_wall.longest_panel: 0.75 m}, expect: fail}
+      - {given: {is_calculated: false, building.storeys: 3, unit_wall.longest_panel: 2.1 m}, expect: fail}
+      - {given: {is_calculated: true, unit_wall.is_framed: true}, expect: not_applicable}

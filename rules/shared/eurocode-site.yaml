@@ -10,7 +10,7 @@ tables:
 
   soil_factor:
     clause: EN 1998-1 Tables 3.2 and 3.3
-    meaning: S. Ground types S1 and S2 have no entry.
+    meaning: Soil factor
     by: [site.ground_type]
     across: site.spectrum_type
     columns: [1, 2]
@@ -25,7 +25,7 @@ definitions:
   ground_acceleration:
     value: site.pga * importance_factor
     clause: EN 1998-1 3.2.1(3)
-    meaning: ag, the design ground acceleration.
+    meaning: Design ground acceleration, the PGA times the importance factor
   site_acceleration:
     value: ground_acceleration * soil_factor
     meaning: ag S.

@@ -2,7 +2,7 @@ parameters:
   live_load_share:
     value: 0.3
     clause: Rowlock Bond manual, section 04
-    meaning: Share of a floor's live load that is present in an earthquake; the value for housing.
+    meaning: Share of the live load of housing that is present in an earthquake
 
 definitions:
   storey_weight:

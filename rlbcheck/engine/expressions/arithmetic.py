@@ -4,11 +4,11 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 
-from rlbcheck.engine.expressions.terms import Term, combined
+from rlbcheck.engine.expressions.terms import Term, combined, constant
 from rlbcheck.values.slips import SlipError
 from rlbcheck.values.units import PLAIN, usual_unit
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
-from rlbcheck.values.vocabulary import Element, Type
+from rlbcheck.values.vocabulary import Element, Type, number
 
 LARGEST_POWER = 4
 _LARGEST_CONSTANT = 1e15
@@ -43,6 +43,8 @@ def arithmetic(symbol: str, terms: Sequence[Term]) -> Term:
     if symbol in _ALIKE:
         return _applied(_ALIKE[symbol], require_alike(terms, "number"), terms)
     units = [require_alike([term], "number").unit for term in terms]
+    if symbol == "exp":
+        return _applied(math.exp, require_alike([constant(0.0, number()), *terms]), terms)
     if symbol in ("*", "/"):
         dimension = units[0].dimension.times(units[1].dimension, 1 if symbol == "*" else -1)
         # Scaling by a plain number keeps the unit: twice a thickness is still in mm.

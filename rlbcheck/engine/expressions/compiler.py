@@ -12,7 +12,15 @@ from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.vocabulary import TRUTH, Kind, Type, Vocabulary, word
 
-_OPERAND_COUNTS = {"abs": (1, 1), "sqrt": (1, 1), "min": (2, 99), "max": (2, 99), "fallback": (2, 2)}
+_OPERAND_COUNTS = {
+    "abs": (1, 1),
+    "sqrt": (1, 1),
+    "min": (2, 99),
+    "max": (2, 99),
+    "exp": (1, 1),
+    "fallback": (2, 2),
+    "only_if": (2, 2),
+}
 
 Resolve = Callable[[str], Named]
 
@@ -61,6 +69,8 @@ class _Compiler:
             case Operation():
                 return _operation(node.symbol, [self._term(operand, leaves) for operand in node.operands])
         leaf = self._resolve(node.text) if isinstance(node, Name) else self._gathered(node)
+        if leaf.term.type.form == "series":
+            raise SlipError("A series cannot be used in an expression.", "Use a parameter or a table.")
         leaves.append((node.span, leaf))
         return leaf.term
 
@@ -91,6 +101,8 @@ def _operation(symbol: str, terms: list[Term]) -> Term:
             return logic.membership(value, choices)
         case "fallback", [term, default]:
             return logic.fallback(term, default)
+        case "only_if", [condition, reason]:
+            return logic.only_if(condition, reason)
         case "negate", [_]:
             return arithmetic(symbol, terms)
         case _, [left, right] if symbol in COMPARISONS:

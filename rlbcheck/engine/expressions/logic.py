@@ -7,7 +7,7 @@ from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.terms import Term, combined
 from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.slips import SlipError, suggest
-from rlbcheck.values.unknown import Truth, Unknown, Value, joined
+from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element
 
 
@@ -21,8 +21,8 @@ def settle(truths: Iterable[Truth], decisive: bool) -> Truth:
             unknowns.append(truth)
     if not unknowns:
         return not decisive
-    # While fields are missing, supplying them may yet settle it.
-    wanting = [unknown for unknown in unknowns if not unknown.reason]
+    # Missing fields may yet make an `or` true; nothing can make an `and` true that has no value.
+    wanting = [unknown for unknown in unknowns if decisive and not unknown.reason]
     return joined(wanting or unknowns)
 
 
@@ -45,7 +45,7 @@ def negation(term: Term) -> Term:
 
 def comparison(symbol: str, left: Term, right: Term) -> Term:
     type_ = require_alike([left, right], None if symbol in ("==", "!=") else "number")
-    if type_.form == "word" and not set(left.type.words) & set(right.type.words):
+    if left.type.words and right.type.words and not set(left.type.words) & set(right.type.words):
         few, many = sorted((left.type.words, right.type.words), key=len)
         raise SlipError(f"'{few[0]}' is not one of the choices.", suggest(few[0], many))
     compare = (
@@ -85,12 +85,23 @@ def choice(condition: Term, then: Term, otherwise: Term) -> Term:
 
 
 def fallback(term: Term, default: Term) -> Term:
-    """The default where there is no value at all. It never stands in for a missing field."""
+    """The default where there is no value at all. It never stands in for a field that could give one."""
 
     def run(element: Element) -> object:
         value = term.run(element)
         if not isinstance(value, Unknown) or not value.reason:
             return value
-        return Unknown(value.fields) if value.fields else default.run(element)
+        return default.run(element)
 
     return combined(run, require_alike([term, default]), [term, default])
+
+
+def only_if(condition: Term, reason: Term) -> Term:
+    """True, or else no value for the reason given. It marks the range of a method."""
+    require_alike([condition], "truth")
+    if reason.type.form != "word" or not reason.outcomes:
+        raise SlipError("only_if() needs a reason.", "Give it second, in quotes.")
+    refusal = undefined(str(reason.outcomes[0]))
+    return combined(
+        lambda element: refusal if (holds := condition.run(element)) is False else holds, TRUTH, [condition]
+    )

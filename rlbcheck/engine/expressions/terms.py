@@ -38,7 +38,7 @@ class Expression:
 @dataclass(frozen=True, slots=True, eq=False)
 class Named:
     name: str
-    sort: Literal["fact", "parameter", "definition", "table"]
+    sort: Literal["fact", "result", "parameter", "series", "definition", "table"]
     term: Term
     meaning: str = ""
     clause: str = ""

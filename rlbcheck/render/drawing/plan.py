@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.junctions import voids_in
-from rlbcheck.geometry.lines import WallLine, line_through
+from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.outline import corners
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import Plan, StoreyPlan
@@ -55,8 +54,7 @@ class PlanSheet:
         if self.storey.lines and self.storey.outline is not None:
             floor = map(self.paper, corners(self.storey.outline))
             self.sheet.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
-        drawn = [p for p in self.storey.walls if not p.wall.is_structural]
-        lines = [*(line_through([(p.start, p.end, p)]) for p in drawn), *self.storey.lines]
+        lines = [*self.storey.partitions, *self.storey.lines]
         for line in lines:
             for start, end, placed in line.stretches:
                 outline = self._band(Reach(line, start, end), placed.wall.thickness)
@@ -91,7 +89,7 @@ class PlanSheet:
         ]
 
     def _openings(self, line: WallLine) -> None:
-        for void in line.voids or voids_in(line):
+        for void in line.voids:
             a, b, c, d = self._band(
                 Reach(line, void.start, void.end), void.wall.thickness * 1.04, overrun=False
             )

@@ -1,0 +1,89 @@
+"""A reinforced panel as a braced bay: a diagonal strut, a tie-down at one end, and a pier at the other."""
+
+from typing import NamedTuple
+
+from rlbcheck.analysis.figures import Constants, Figure, exp, greatest, least, sqrt
+
+
+class Strengths(NamedTuple):
+    masonry: Figure
+    masonry_design: Figure
+    steel_design: Figure
+
+
+class Bay(NamedTuple):
+    length: Figure
+    storey_height: Figure
+    thickness: Figure
+    post_area: Figure
+    shear: Figure
+    moment: Figure
+    axial_load: Figure
+
+
+class Utilisation(NamedTuple):
+    demand: Figure
+    resistance: Figure
+    ratio: Figure
+
+
+class BayChecks(NamedTuple):
+    strut: Utilisation
+    tie_down: Utilisation
+    wall_end: Utilisation
+
+
+def strengths(unit: Figure, mortar: Figure, steel: Figure, code: Constants) -> Strengths:
+    counted = least(mortar, code["mortar_to_unit_limit"] * unit, code["mortar_strength_limit"])
+    fm = counted.named("fm'", "MPa", "Mortar strength that may be counted")
+    fk = code["strength_constant"] * unit ** code["unit_exponent"] * fm ** code["mortar_exponent"]
+    fk = fk.named("fk", "MPa", "Characteristic strength of the masonry", "Section 04")
+    return Strengths(
+        fk,
+        (fk / code["masonry_factor"]).named("fd", "MPa", "Design strength of the masonry", "A.2"),
+        (steel / code["steel_factor"]).named("fyd", "MPa", "Design strength of the steel", "A.2"),
+    )
+
+
+def buckling_factor(length: Figure, thickness: Figure, code: Constants) -> Figure:
+    eccentricity = code["strut_eccentricity"]
+    slenderness = (length / thickness / sqrt(code["modulus_ratio"])).named(
+        "lambda", "", "Slenderness of the strut"
+    )
+    u = (slenderness - code["buckling_offset"]) / (
+        code["buckling_base"] - code["buckling_slope"] * eccentricity
+    )
+    factor = (1 - 2 * eccentricity) * exp(-(u.named("u", "", "Buckling term") ** 2 / 2))
+    return factor.named("Phi", "", "Reduction for buckling", "EN 1996-1-1 Annex G")
+
+
+def check_bay(bay: Bay, materials: Strengths, code: Constants) -> BayChecks:
+    rise = (bay.storey_height - code["spandrel_allowance"]) / 2
+    strut = sqrt(bay.length**2 + rise**2).named(
+        "s", "m", "Length of the strut, to steel at mid-height", "D.1.2"
+    )
+    area = (2 * code["leaf_thickness"] * code["strut_width_ratio"] * strut).named(
+        "As", "cm2", "Area of the strut, in two leaves"
+    )
+    couple = (bay.moment / bay.length).named("C", "kN", "Push and pull from the moment")
+    return BayChecks(
+        strut=_utilisation(
+            "strut", "s", bay.shear * strut / bay.length,
+            buckling_factor(strut, bay.thickness, code) * area * materials.masonry_design,
+        ),
+        tie_down=_utilisation(
+            "tie-down", "t", greatest(0, couple - bay.axial_load / 2), materials.steel_design * bay.post_area
+        ),
+        wall_end=_utilisation(
+            "wall end", "c", couple + bay.axial_load / 2,
+            materials.masonry_design * bay.thickness * code["wall_end_width"],
+        ),
+    )  # fmt: skip
+
+
+def _utilisation(name: str, letter: str, demand: Figure, resistance: Figure) -> Utilisation:
+    demand = demand.named(f"N{letter},Ed", "kN", f"Force in the {name}", "D.1")
+    resistance = resistance.named(f"N{letter},Rd", "kN", f"Resistance of the {name}", "D.1")
+    return Utilisation(
+        demand, resistance, (demand / resistance).named(f"U{letter}", "%", f"Utilisation of the {name}")
+    )

@@ -1,0 +1,124 @@
+"""Numbers that remember how they were reached, so that a formula is written once and can still be shown."""
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+from rlbcheck.values import units
+from rlbcheck.values.numbers import COMPARISONS
+from rlbcheck.values.unknown import Number, Unknown, joined, undefined
+
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "+": lambda *terms: sum(terms),
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "negate": operator.neg,
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+
+
+@dataclass(slots=True, eq=False)
+class Figure:
+    """A value in base units. One with a `symbol` is a line of a calculation sheet, shown in `unit`."""
+
+    value: Number
+    operation: str = ""
+    operands: tuple["Figure", ...] = ()
+    symbol: str = ""
+    unit: str = ""
+    meaning: str = ""
+    source: str = ""
+
+    def named(self, symbol: str, unit: str, meaning: str, source: str = "") -> "Figure":
+        return Figure(self.value, "=", (self,), symbol, unit, meaning, source)
+
+    def __add__(self, other: "Figure | float") -> "Figure":
+        return applied("+", self, other)
+
+    def __radd__(self, other: float) -> "Figure":
+        return applied("+", other, self)
+
+    def __sub__(self, other: "Figure | float") -> "Figure":
+        return applied("-", self, other)
+
+    def __rsub__(self, other: float) -> "Figure":
+        return applied("-", other, self)
+
+    def __mul__(self, other: "Figure | float") -> "Figure":
+        return applied("*", self, other)
+
+    def __rmul__(self, other: float) -> "Figure":
+        return applied("*", other, self)
+
+    def __truediv__(self, other: "Figure | float") -> "Figure":
+        return applied("/", self, other)
+
+    def __pow__(self, other: "Figure | float") -> "Figure":
+        return applied("^", self, other)
+
+    def __neg__(self) -> "Figure":
+        return applied("negate", self)
+
+
+Constants = Mapping[str, Figure]
+"""The constants of a code, by the names that its rule set gives them."""
+
+
+def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source: str = "") -> Figure:
+    return Figure(value, "", (), symbol, unit, meaning, source)
+
+
+def applied(operation: str, *terms: Figure | float) -> Figure:
+    operands = tuple([term if isinstance(term, Figure) else Figure(term) for term in terms])
+    values = [operand.value for operand in operands]
+    if Unknown in map(type, values):
+        return Figure(joined(values), operation, operands)
+    try:
+        return Figure(_FUNCTIONS[operation](*values), operation, operands)
+    except (ArithmeticError, ValueError):
+        return Figure(
+            undefined("the calculation gives no number, as in a division by zero"), operation, operands
+        )
+
+
+def total(terms: Iterable[Figure]) -> Figure:
+    listed = list(terms)
+    return applied("+", *listed) if listed[1:] else listed[0] if listed else Figure(0.0)
+
+
+def sqrt(term: Figure) -> Figure:
+    return applied("sqrt", term)
+
+
+def exp(term: Figure) -> Figure:
+    return applied("exp", term)
+
+
+def least(*terms: Figure | float) -> Figure:
+    return applied("min", *terms)
+
+
+def greatest(*terms: Figure | float) -> Figure:
+    return applied("max", *terms)
+
+
+def is_at_most(left: Figure, right: Figure) -> bool | Unknown:
+    if isinstance(left.value, Unknown) or isinstance(right.value, Unknown):
+        return joined((left.value, right.value))
+    return COMPARISONS["<="](left.value, right.value)
+
+
+def chosen(test: bool | Unknown, then: Figure, otherwise: Figure) -> Figure:
+    if isinstance(test, Unknown):
+        return Figure(joined((test, then.value, otherwise.value)))
+    return then if test else otherwise
+
+
+GRAVITY = given("g", units.GRAVITY, "m/s2", "Acceleration of gravity")

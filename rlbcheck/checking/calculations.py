@@ -1,0 +1,42 @@
+"""The calculations and figures that lie behind an assessment."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.engine.results import RuleResult, SetResult
+from rlbcheck.engine.rules import Information, RuleSet
+from rlbcheck.facts.methods.calculation import Calculation
+from rlbcheck.facts.statements import assumptions
+from rlbcheck.values.unknown import Value
+
+
+class Reading(NamedTuple):
+    """A figure that a set reports for this building."""
+
+    rule_set: RuleSet
+    information: Information
+    value: Value
+
+
+def calculations(assessment: Assessment, result: SetResult) -> list[Calculation]:
+    return (
+        [term.run(assessment.root) for term in result.rule_set.methods.values()] if result.is_covered else []
+    )
+
+
+def readings(assessment: Assessment, result: SetResult) -> list[Reading]:
+    listed = result.rule_set.information if result.is_covered else ()
+    return [Reading(result.rule_set, each, each.value.term.run(assessment.root)) for each in listed]
+
+
+def all_assumptions(assessment: Assessment) -> Iterator[str]:
+    yield from assumptions(assessment.submission.whole)
+    for result in assessment.sets:
+        for calculation in calculations(assessment, result):
+            yield from (f"{result.rule_set.title}. {text}" for text in calculation.assumptions)
+
+
+def calculated_rules(result: SetResult) -> list[RuleResult]:
+    """The rules that apply, and that a set marks as part of its calculations."""
+    return [each for each in result.rules if each.findings and each.rule.is_calculation]

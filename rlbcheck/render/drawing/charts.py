@@ -1,0 +1,154 @@
+"""The pictures of a calculation sheet."""
+
+import math
+
+from rlbcheck.building.quantities import Point
+from rlbcheck.facts.methods.pictures import Centres, Envelopes, FrameMoments, StoreyForces
+from rlbcheck.render.drawing.plan import PlanSheet
+from rlbcheck.render.drawing.sheet import FAINT, INK, PAPER, TONES, Drawing, Sheet, text_width
+from rlbcheck.values.numbers import figure
+from rlbcheck.values.unknown import Unknown
+
+_BLUE, _RED = TONES["advice"], TONES["fail"]
+_DASHES = ("1 1", "3 1", "none", "3 1 1 1")
+
+
+def draw_picture(picture: object, anchor: str) -> Drawing | None:
+    match picture:
+        case StoreyForces():
+            return _storey_forces(picture, anchor)
+        case FrameMoments():
+            return _frame_moments(picture, anchor)
+        case Envelopes():
+            return _envelopes(picture, anchor)
+        case Centres():
+            return _centres(picture, anchor)
+    return None
+
+
+def _storey_forces(picture: StoreyForces, anchor: str) -> Drawing | None:
+    figures = [
+        picture.forces.base_shear,
+        *picture.forces.storey_forces,
+        *(each.height for each in picture.levels),
+    ]
+    numbers = [each.value for each in figures if not isinstance(each.value, Unknown)]
+    if len(numbers) < len(figures) or numbers[0] <= 0:
+        return None
+    count = len(picture.levels)
+    shear, forces, heights = numbers[0], numbers[1 : count + 1], numbers[count + 1 :]
+    tall = min(11.0 * count, 90.0) + 8
+    sheet = Sheet(anchor, "Storey forces", 135, tall + 14)
+    ground = tall + 4
+    sheet.box((68, 4), (100, ground), "#e6e9ed", INK)
+    for force, height in zip(forces, heights, strict=True):
+        y, start = ground - tall * height / heights[-1], 67 - 45 * force / max(forces)
+        sheet.line((68, y), (100, y), stroke_width=0.5)
+        _arrow(sheet, (start, y), (67, y))
+        sheet.text((start - 1.5, y), f"{figure(force)} kN", "end")
+        sheet.text((102, y), f"z = {figure(height)} m", "start")
+    sheet.line((60, ground), (108, ground), stroke_width=0.7)
+    _arrow(sheet, (100, ground + 5), (68, ground + 5))
+    sheet.text((66, ground + 5), f"Base shear {figure(shear)} kN", "end")
+    return sheet.drawing()
+
+
+def _arrow(sheet: Sheet, start: Point, end: Point) -> None:
+    back = end[0] - math.copysign(2.2, end[0] - start[0])
+    sheet.line(start, (back, end[1]), stroke=_BLUE, stroke_width=0.5)
+    sheet.shape([end, (back, end[1] - 1), (back, end[1] + 1)], _BLUE)
+
+
+def _frame_moments(picture: FrameMoments, anchor: str) -> Drawing:
+    """Each moment is drawn on the face that it stretches."""
+    xs, ys = zip(*picture.nodes, strict=True)
+    per_metre = min(150 / (max(xs) - min(xs)), 70 / max(ys))
+    sheet = Sheet(anchor, picture.title, (max(xs) - min(xs)) * per_metre + 30, max(ys) * per_metre + 18)
+    peak = max(abs(moment) for actions in picture.actions for moment in actions.extreme_moments()) or 1.0
+    labels = []
+    for member, actions in zip(picture.members, picture.actions, strict=True):
+        (x1, y1), (x2, y2) = picture.nodes[member.start], picture.nodes[member.end]
+        cos, sin = (x2 - x1) / actions.length, (y2 - y1) / actions.length
+        axis = [
+            (15 + (x1 + cos * along - min(xs)) * per_metre, 10 + (max(ys) - y1 - sin * along) * per_metre)
+            for along in (actions.length * step / 12 for step in range(13))
+        ]
+        moments = [actions.moment_at(actions.length * step / 12) for step in range(13)]
+        curve = [
+            (x + sin * 6 * m / peak, y + cos * 6 * m / peak) for (x, y), m in zip(axis, moments, strict=True)
+        ]
+        sheet.shape([axis[0], *curve, axis[-1]], "#dbe6f4", _BLUE, fill_opacity=0.7)
+        sheet.line(axis[0], axis[-1], stroke_width=0.5)
+        for end, inward in ((0, 1), (-1, -1)):
+            side = math.copysign(1, moments[end])
+            steps = ((2.0 + 2 * sin, 4.5 * cos + 2 * sin + further) for further in (0, 3, 6))
+            spots = [
+                (
+                    curve[end][0] + sin * side * off + cos * inward * on,
+                    curve[end][1] + cos * side * off - sin * inward * on,
+                )
+                for off, on in steps
+            ]
+            labels.append((f"{abs(moments[end]):.1f}", spots))
+    for words, spots in labels:
+        sheet.text(sheet.claim(spots, text_width(words, 2.3), 2.4), words, font_size=2.3)
+    return sheet.drawing()
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    rough = (high - low) / 5
+    power = 10 ** math.floor(math.log10(rough))
+    step = next(each * power for each in (1, 2, 5, 10) if each * power >= rough)
+    return [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def _envelopes(picture: Envelopes, anchor: str) -> Drawing:
+    moments, forces = zip(
+        *picture.points, *(p for curve in picture.curves.values() for p in curve), strict=True
+    )
+    (left, right), (bottom, top) = (
+        (min(v) - 0.05 * (max(v) - min(v)) - 0.1, max(v) + 0.05 * (max(v) - min(v)) + 0.1)
+        for v in (moments, forces)
+    )
+
+    def at(moment: float, axial: float) -> Point:
+        return 16 + 90 * (moment - left) / (right - left), 3 + 55 * (top - axial) / (top - bottom)
+
+    sheet = Sheet(anchor, picture.title, 140, 70)
+    for moment in _ticks(left, right):
+        sheet.line(at(moment, bottom), at(moment, top), stroke=INK if moment == 0 else "#d5dae0")
+        sheet.text((at(moment, bottom)[0], 61.0), figure(moment), fill=FAINT)
+    for axial in _ticks(bottom, top):
+        sheet.line(at(left, axial), at(right, axial), stroke=INK if axial == 0 else "#d5dae0")
+        sheet.text((14.5, at(left, axial)[1]), figure(axial), "end", fill=FAINT)
+    sheet.text((61, 66), "Moment, kNm")
+    sheet.text((3, 30), "Compression, kN", upright=True)
+    for index, (name, curve) in enumerate(picture.curves.items()):
+        dashes, middle = _DASHES[index % len(_DASHES)], len(curve) // 2
+        # The two sides are not joined at the top, where the envelope goes on.
+        for line in (
+            [*(at(*p) for p in curve[:middle])],
+            [*(at(*p) for p in curve[middle:])],
+            [(110.0, 6.0 + 5 * index), (119.0, 6.0 + 5 * index)],
+        ):
+            sheet.line(*line, stroke=_BLUE, stroke_width=0.4, stroke_dasharray=dashes)
+        sheet.text((121, 6 + 5 * index), name, "start")
+    for point in [*(at(*point) for point in picture.points), (114.5, 6.0 + 5 * len(picture.curves))]:
+        sheet.disc(point, 0.7, _RED, PAPER)
+    sheet.text((121, 6 + 5 * len(picture.curves)), "Actions", "start")
+    return sheet.drawing()
+
+
+def _centres(picture: Centres, anchor: str) -> Drawing:
+    plan = PlanSheet(
+        picture.plan, picture.storey, f"Centres of mass and rigidity of {picture.storey.laid.name}"
+    ).draw()
+    sheet, (mx, my), (rx, ry) = plan.sheet, plan.paper(picture.mass), plan.paper(picture.rigidity)
+    sheet.anchor = anchor
+    sheet.disc((mx, my), 1.8, PAPER, _BLUE)
+    for rise in (1.6, -1.6):
+        sheet.line((rx - 1.6, ry - rise), (rx + 1.6, ry + rise), stroke=_RED, stroke_width=0.5)
+    for (x, y), words, colour, up in (((mx, my), "mass", _BLUE, -1), ((rx, ry), "rigidity", _RED, 1)):
+        spots = [(x + side * 8, y + way * 4) for way in (up, -up) for side in (1, -1)]
+        sheet.text(sheet.claim(spots, text_width(words), 3), words, fill=colour, font_weight="bold")
+    return sheet.drawing()

@@ -1,0 +1,77 @@
+parameters:
+  least_stiffness_ratio: {value: 70 %, clause: "28.08"}
+  shear_load_factors: {value: 1.4 * 0.9, clause: "35.01"}
+  shear_concentration: {value: 2.0, clause: "35.01", meaning: The top of the range of 1.5 to 2.0.}
+  shear_material_factor: {value: 2.5, clause: Table 14}
+
+definitions:
+  shear_strength:
+    value: 0.15 MPa if any(masonry.mortar_designation == "iv" for wall in storey) else 0.35 MPa
+    clause: "19.02"
+  mean_thickness: {value: direction.wall_area / direction.pier_length, unit: mm}
+
+rules:
+  - id: soft-storey
+    title: No storey is much softer than those above
+    clause: "28.08"
+    level: advisory
+    calculation: true
+    for_each: direction
+    checks:
+      - label: against the storey above
+        when: not storey.is_top
+        value: direction.stiffness / direction.stiffness_above
+        unit: "%"
+        at_least: least_stiffness_ratio
+      - label: against the three above
+        when: storey.storeys_carried > 3
+        value: direction.stiffness / direction.stiffness_of_three_above
+        unit: "%"
+        at_least: 40 %
+    interpretation: >-
+      The three storeys above are added together, as the handbook prints it. Four or more like storeys then fail,
+      with a third each, though none is softer than the next.
+    assumption: Every pier is a storey high, fixed at both ends, and of one modulus.
+    fix: Add or lengthen shear walls in this storey.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      - given: &soft
+          storey.is_top: false
+          storey.storeys_carried: 4
+          direction.stiffness: 140 mm
+          direction.stiffness_above: 200 mm
+          direction.stiffness_of_three_above: 350 mm
+        expect: pass
+      - {given: {<<: *soft, direction.stiffness: 130 mm}, expect: fail}
+
+  - id: seismic-wall-rate
+    title: There is enough wall for the calculated earthquake
+    clause: 35.01, 29.02
+    level: advisory
+    calculation: true
+    for_each: direction
+    value: >-
+      shear_load_factors * ubc.storey_shear * shear_concentration * shear_material_factor
+      / (storey.floor_area * shear_strength * mean_thickness)
+    unit: cm/m2
+    at_most: direction.pier_length / storey.floor_area
+    interpretation: >-
+      The shear strength takes no gain from vertical load, and the concentration of stress is the highest
+      that the handbook gives.
+    fix: Add, lengthen or thicken shear walls in this direction, or use a stronger mortar.
+    mends:
+      - {move: add_wall, step: 0.1 m, until: 20 m}
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      # 1.26 x 200 x 2 x 2.5 / (100 x 350 x 0.2) = 0.18 m/m2
+      - given: &rate
+          ubc.storey_shear: 200 kN
+          masonry.mortar_designation: iii
+          storey.floor_area: 100 m2
+          direction.pier_length: 18 m
+          direction.wall_area: 3.6 m2
+        expect: pass
+      - {given: {<<: *rate, masonry.mortar_designation: iv}, expect: fail}

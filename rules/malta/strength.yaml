@@ -1,0 +1,59 @@
+# A wall is given the strength of the thickest tabulated wall that it equals, and is taken as only that thick.
+definitions:
+  is_hollow: {value: masonry.unit == "concrete_hollow"}
+  counted_unit_strength:
+    value: min(masonry.unit_strength, 75 MPa if not is_hollow and masonry.mortar_designation in ["i", "ii"] else 35 MPa)
+    meaning: The unit strength, up to the last column that the table fills.
+  masonry_strength: {value: block_strength if is_hollow else stone_strength, meaning: "fk, the characteristic strength."}
+
+tables:
+  tabulated_thickness:
+    clause: Tables 5 to 10
+    by: [is_hollow, wall.thickness]
+    rows:
+      - [any,   ">= 225 mm", 225 mm]
+      - [false, ">= 180 mm", 180 mm]
+      - [any,   ">= 150 mm", 150 mm]
+      - [true,  ">= 115 mm", 115 mm]
+
+  stone_strength:
+    clause: Tables 5 to 7
+    meaning: Of stone, and of infilled blocks by 12.02.
+    by: [tabulated_thickness, masonry.mortar_designation]
+    across: counted_unit_strength
+    interpolate: true
+    columns:         [15 MPa,   17.5 MPa, 20 MPa,   35 MPa,   75 MPa]
+    rows:
+      - [225 mm, i,   8.6 MPa,  9.6 MPa,  10.6 MPa, 16.3 MPa, 27.4 MPa]
+      - [225 mm, ii,  7.6 MPa,  8.4 MPa,  9.2 MPa,  13.4 MPa, 22.6 MPa]
+      - [225 mm, iii, 7.2 MPa,  7.7 MPa,  8.3 MPa,  12.2 MPa, none]
+      - [225 mm, iv,  6.3 MPa,  6.8 MPa,  7.4 MPa,  10.4 MPa, none]
+      - [180 mm, i,   9.9 MPa,  11.0 MPa, 12.2 MPa, 18.7 MPa, 31.6 MPa]
+      - [180 mm, ii,  8.7 MPa,  9.6 MPa,  10.5 MPa, 15.4 MPa, 24.8 MPa]
+      - [180 mm, iii, 8.2 MPa,  8.8 MPa,  9.5 MPa,  14.0 MPa, none]
+      - [180 mm, iv,  7.2 MPa,  7.8 MPa,  8.5 MPa,  12.0 MPa, none]
+      - [150 mm, i,   11.4 MPa, 12.5 MPa, 13.7 MPa, 21.2 MPa, 36.4 MPa]
+      - [150 mm, ii,  9.8 MPa,  10.8 MPa, 11.9 MPa, 17.5 MPa, 28.6 MPa]
+      - [150 mm, iii, 9.3 MPa,  10.0 MPa, 10.8 MPa, 15.8 MPa, none]
+      - [150 mm, iv,  8.2 MPa,  8.9 MPa,  9.7 MPa,  13.5 MPa, none]
+
+  block_strength:
+    clause: Tables 8 to 10
+    meaning: Of hollow concrete blocks.
+    by: [tabulated_thickness, masonry.mortar_designation]
+    across: counted_unit_strength
+    interpolate: true
+    columns:         [2.8 MPa, 3.5 MPa, 5 MPa,   7 MPa,   10 MPa,  15 MPa,  20 MPa,  35 MPa]
+    rows:
+      - [225 mm, i,   2.0 MPa, 2.5 MPa, 3.6 MPa, 4.4 MPa, 5.1 MPa, 6.3 MPa, 7.4 MPa, 11.4 MPa]
+      - [225 mm, ii,  2.0 MPa, 2.5 MPa, 3.6 MPa, 4.2 MPa, 4.8 MPa, 5.6 MPa, 6.4 MPa, 9.4 MPa]
+      - [225 mm, iii, 2.0 MPa, 2.5 MPa, 3.6 MPa, 4.1 MPa, 4.7 MPa, 5.3 MPa, 5.8 MPa, 8.5 MPa]
+      - [225 mm, iv,  2.0 MPa, 2.5 MPa, 3.1 MPa, 3.7 MPa, 4.1 MPa, 4.7 MPa, 5.2 MPa, 7.3 MPa]
+      - [150 mm, i,   2.6 MPa, 3.2 MPa, 4.6 MPa, 5.4 MPa, 5.9 MPa, 6.7 MPa, 7.4 MPa, 11.4 MPa]
+      - [150 mm, ii,  2.6 MPa, 3.2 MPa, 4.6 MPa, 5.2 MPa, 5.5 MPa, 6.0 MPa, 6.4 MPa, 9.4 MPa]
+      - [150 mm, iii, 2.6 MPa, 3.2 MPa, 4.6 MPa, 5.1 MPa, 5.3 MPa, 5.6 MPa, 5.8 MPa, 8.5 MPa]
+      - [150 mm, iv,  2.6 MPa, 3.2 MPa, 4.1 MPa, 4.5 MPa, 4.7 MPa, 5.0 MPa, 5.2 MPa, 7.3 MPa]
+      - [115 mm, i,   2.8 MPa, 3.5 MPa, 5.0 MPa, 5.7 MPa, 6.1 MPa, 6.8 MPa, 7.5 MPa, 11.4 MPa]
+      - [115 mm, ii,  2.8 MPa, 3.5 MPa, 5.0 MPa, 5.5 MPa, 5.7 MPa, 6.1 MPa, 6.5 MPa, 9.4 MPa]
+      - [115 mm, iii, 2.8 MPa, 3.5 MPa, 5.0 MPa, 5.4 MPa, 5.5 MPa, 5.7 MPa, 5.9 MPa, 8.5 MPa]
+      - [115 mm, iv,  2.8 MPa, 3.5 MPa, 4.4 MPa, 4.8 MPa, 4.9 MPa, 5.1 MPa, 5.3 MPa, 7.3 MPa]

@@ -1,0 +1,98 @@
+# BS 5628-1, to which 4.03 and 4.04 send the reader, is known here only from restatements.
+definitions:
+  needs_horizontal_ties: {value: needs_accident_design and declared.accidental_damage_option >= 2}
+  is_tied_level:
+    value: needs_horizontal_ties and not (storey.is_top and slab.kind in ["timber", "steel"])
+    meaning: A light roof needs no ties.
+  basic_tie_force: {value: "min(60 kN, 20 kN + 4 kN * building.storeys)", meaning: Ft.}
+  tie_span: {value: "min(max(room.long_side for room in storey), 5 * storey.height)", meaning: La.}
+
+rules:
+  - id: tie-internal
+    title: Ties across the floors are strong enough
+    clause: 4.03, 4.04
+    level: required
+    calculation: true
+    for_each: storey
+    when: is_tied_level
+    value: basic_tie_force / 1 m * max(1, (slab.dead + slab.live) / 7.5 kPa * tie_span / 5 m)
+    at_most: ties.internal
+    second_hand: true
+    interpretation: The force for two-way floors, on the longest room, is asked for both ways in every floor.
+    fix: Strengthen the ties.
+    mends: [{move: raise, field: ties.internal, step: 5 kN/m, until: 1000 kN/m}]
+    examples:
+      # Ft = 40 kN; 40 x 9 / 7.5 x 6 / 5 = 57.6
+      - given: &floor
+          needs_accident_design: true
+          declared.accidental_damage_option: 3
+          building.storeys: 5
+          storey.is_top: false
+          storey.height: 3 m
+          room.long_side: 6 m
+          slab.dead: 7 kPa
+          slab.live: 2 kPa
+          ties.internal: 57.6 kN/m
+        expect: pass
+      - {given: {<<: *floor, ties.internal: 50 kN/m}, expect: fail}
+      - {given: {<<: *floor, declared.accidental_damage_option: 1}, expect: not_applicable}
+
+  - id: tie-peripheral
+    title: The tie round each floor is strong enough
+    clause: 4.03, 4.04
+    level: required
+    calculation: true
+    when: needs_horizontal_ties
+    value: basic_tie_force
+    at_most: ties.peripheral
+    second_hand: true
+    fix: Strengthen the tie.
+    mends: [{move: raise, field: ties.peripheral, step: 5 kN, until: 100 kN}]
+    examples:
+      - {given: {<<: *floor, ties.peripheral: 40 kN}, expect: pass}
+      - {given: {<<: *floor, ties.peripheral: 59 kN, building.storeys: 12}, expect: fail}
+
+  - id: tie-wall
+    title: Ties from floors to external walls are strong enough
+    clause: 4.03, 4.04
+    level: required
+    calculation: true
+    for_each: storey
+    when: is_tied_level
+    value: basic_tie_force / 1 m * min(2, storey.height / 2.5 m)
+    at_most: ties.wall
+    second_hand: true
+    fix: Strengthen the ties.
+    mends: [{move: raise, field: ties.wall, step: 5 kN/m, until: 200 kN/m}]
+    examples:
+      - {given: {<<: *floor, ties.wall: 48 kN/m}, expect: pass}
+      - {given: {<<: *floor, ties.wall: 40 kN/m}, expect: fail}
+
+  - id: tie-vertical
+    title: Walls are fit for vertical ties, and those are strong enough
+    clause: "4.03"
+    level: required
+    calculation: true
+    for_each: wall
+    when: needs_accident_design and declared.accidental_damage_option == 3
+    checks:
+      - label: force
+        value: max(100 kN/m, 34 MPa / 8000 * wall.thickness * (storey.height / wall.thickness) ^ 2)
+        at_most: ties.vertical
+      - {label: thickness, value: wall.thickness, at_least: 150 mm}
+      - {label: slenderness, value: storey.height / wall.thickness, at_most: 20}
+      - {label: strength, value: masonry_strength if is_tabulated else masonry.unit_strength, at_least: 5 MPa}
+    second_hand: true
+    interpretation: The strength is fk where the handbook tabulates it, and otherwise that of the units.
+    fix: Strengthen the ties or the wall, or follow option 2.
+    mends: [{move: raise, field: ties.vertical, step: 5 kN/m, until: 1000 kN/m}]
+    examples:
+      # 34 / 8000 x 150 000 mm2 x 20 x 20 = 255 kN in a metre
+      - given: &wall
+          <<: *floor
+          wall.thickness: 150 mm
+          masonry.unit: clay
+          masonry.unit_strength: 5 MPa
+          ties.vertical: 255 kN/m
+        expect: pass
+      - {given: {<<: *wall, wall.thickness: 140 mm, masonry.unit_strength: 4 MPa}, expect: fail}

@@ -1,0 +1,99 @@
+parameters:
+  dead_load_factor: {value: 1.4, clause: "32.01"}
+  live_load_factor: {value: 1.6, clause: "32.01"}
+  material_factor: {value: 3.1, clause: Table 14, meaning: "Unreinforced masonry, normal category."}
+  reinforced_material_factor: {value: 2.3, clause: Table 14}
+  steel_factor: {value: 1.15, clause: Table 14}
+  slab_eccentricity: {value: 1 / 6, clause: "18.02", meaning: A slab bears at a third of the thickness from the face.}
+
+definitions:
+  is_tabulated: {value: 'masonry.unit in ["stone", "concrete_hollow", "concrete_infilled"]'}
+  is_reinforced_infill:
+    value: >-
+      masonry.unit == "concrete_infilled" and masonry.system == "reinforced"
+      and masonry.mortar_designation in ["i", "ii"]
+    clause: "14.01"
+  short_wall_resistance:
+    value: >-
+      masonry_strength * tabulated_thickness / reinforced_material_factor
+      + reinforcement.vertical.area / reinforcement.vertical.spacing * reinforcement.yield_strength / steel_factor
+      if is_reinforced_infill else masonry_strength * tabulated_thickness / material_factor
+    unit: kN/m
+    clause: Table 15
+  wall_slenderness:
+    value: wall.effective_height / (min(wall.thickness, masonry.effective_thickness) if masonry.bond == "cavity" else wall.thickness)
+    clause: "18.03"
+  design_load: {value: dead_load_factor * panel.dead_load + live_load_factor * panel.live_load, clause: "32.01"}
+  eccentricity_ratio:
+    value: slab_eccentricity * (dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load) / design_load
+    clause: "18.02"
+  small_area_factor: {value: 0.7 + 1.5 * panel.pier_area / 1 m2 if panel.pier_area < 0.2 m2 else 1, clause: "18.01"}
+  panel_resistance:
+    value: small_area_factor * capacity_reduction * min(short_wall_resistance for wall in panel)
+    clause: "18.00"
+
+tables:
+  capacity_reduction:
+    clause: BS 5628-1 Table 7, second-hand
+    by: [eccentricity_ratio]
+    across: max(8, max(wall_slenderness for wall in panel))
+    interpolate: true
+    columns:      [8,    10,   12,   14,   16,   18,   20,   22,   24,   26,   27]
+    rows:
+      - [<= 0.05, 1.00, 0.97, 0.93, 0.89, 0.83, 0.77, 0.70, 0.62, 0.53, 0.45, 0.40]
+      - [<= 0.1,  0.88, 0.88, 0.87, 0.83, 0.77, 0.70, 0.64, 0.56, 0.47, 0.38, 0.33]
+      - [<= 0.2,  0.66, 0.66, 0.66, 0.66, 0.64, 0.57, 0.51, 0.43, 0.34, none, none]
+      - [<= 0.3,  0.44, 0.44, 0.44, 0.44, 0.44, 0.44, 0.37, 0.30, none, none, none]
+
+rules:
+  - id: vertical-load-method
+    title: The handbook's tables reach this wall and its loads
+    clause: 10.00 to 18.00
+    level: route
+    for_each: panel
+    when: any(is_tabulated for wall in panel)
+    require: panel_resistance >= 0 kN/m
+    fix: Have a perit calculate the wall.
+    examples:
+      - given: &panel
+          masonry.unit: stone
+          masonry.bond: solid
+          masonry.unit_strength: 20 MPa
+          masonry.mortar_designation: iv
+          wall.thickness: 225 mm
+          wall.effective_height: 2.7 m
+          panel.pier_area: 1 m2
+          panel.dead_load: 300 kN/m
+          panel.live_load: 40 kN/m
+          panel.slab_dead_load: 20 kN/m
+          panel.slab_live_load: 5 kN/m
+        expect: pass
+      - {given: {<<: *panel, masonry.unit_strength: 12 MPa}, expect: fail}
+      - {given: {<<: *panel, wall.effective_height: 6.3 m}, expect: fail}
+
+  - id: vertical-load
+    title: Walls can carry their vertical load
+    clause: 10.00 to 18.00
+    level: required
+    calculation: true
+    for_each: panel
+    when: any(is_tabulated for wall in panel) and fallback(panel_resistance >= 0 kN/m, false)
+    value: design_load
+    at_most: panel_resistance
+    second_hand: true
+    interpretation: >-
+      A wall thicker than a table's is given that table's resistance. Every slab is taken to bear off centre,
+      even where it passes over the wall.
+    assumption: Loads are taken down from the slabs, with no reduction of live load.
+    fix: Use stronger units or mortar, lengthen the pier, or shorten the spans.
+    mends:
+      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 35 MPa}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      # 1.4 x 300 + 1.6 x 40 = 484, against 0.93 x 7.4 x 225 / 3.1 = 499.5
+      - {given: *panel, expect: pass}
+      - {given: {<<: *panel, design_load: 499.5 kN/m}, expect: pass}
+      - {given: {<<: *panel, panel.live_load: 50 kN/m}, expect: fail}
+      # (0.7 + 0.15) x 499.5 = 425
+      - {given: {<<: *panel, panel.pier_area: 0.1 m2}, expect: fail}
+      - {given: {<<: *panel, masonry.unit: clay}, expect: not_applicable}
