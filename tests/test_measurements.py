@@ -140,6 +140,13 @@ def test_walls_under_an_overhanging_floor_are_still_external():
     assert values(building, "malta.corner-distance") == approx([0.2])
 
 
+def test_a_window_over_a_door_is_measured_as_one_opening():
+    walls = box()
+    walls[0]["openings"] = [window(1.8, 1.4, 0.4, 2.2), door(2)]
+    assert facts(house(walls), "opening.height") == approx([2.6])
+    assert facts(house(walls), "pier.length")[:2] == approx([1.8, 6.8])
+
+
 def test_two_openings_that_touch_need_one_lintel():
     walls = box()
     walls[0]["openings"] = [window(2, 0.8), window(2.8, 0.8)]

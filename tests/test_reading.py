@@ -162,3 +162,31 @@ def test_a_changed_copy_of_a_building_is_checked_again():
     building = rlbcheck.load(MPAZI)
     assert results(building) == results(MPAZI)
     assert problems(building.model_copy(update={"parapet": 900.0}))[0].field == "parapet"
+
+
+@pytest.mark.filterwarnings("ignore:.*not UTF-8")
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+def test_a_file_as_windows_saves_it_reads_the_same(write, encoding):
+    typed = TEXT.replace("10 MPa", "10 N/mm²").replace("m/s2", "m/s²").replace("210 mm", "210mm")
+    typed = typed.replace("parapet: 1.4", "PARAPET: 1,4").replace("bond: rowlock", "Bond: RowLock")
+    assert results(write(typed.replace("\n", "\r\n").encode(encoding))) == results(MPAZI)
+
+
+def test_a_code_page_is_not_guessed_without_a_word(cli, write):
+    run = cli("check", write(TEXT.replace("Mpazi terrace", "Дом").encode("cp1251")), "--format", "json")
+    assert (run.code, "read as Windows-1252" in run.err) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("building", "words"),
+    [
+        ({"storeys": [{"height": 3, "walls": box()}] * 41}, "41 storeys"),
+        (house([wall(f"W{n}", (n, 0), (n, 1)) for n in range(10_001)]), "over 10000 walls"),
+    ],
+)
+def test_past_a_limit_on_size_the_refusal_is_clear(building, words):
+    assert words in str(problems(building)[0])
+
+
+def test_an_oversized_file_is_refused(write):
+    assert "over 5 MB" in str(problems(write(b"#" * 5_000_001))[0])

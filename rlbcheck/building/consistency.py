@@ -1,7 +1,6 @@
 """Faults that lie between fields, each of which is sound on its own."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import copied_storey, written_in
@@ -18,6 +17,7 @@ MOST_OPENINGS = 20_000
 _LOWEST_STOREY = 1.5
 _SHORTEST_WALL, _LONGEST_WALL = 0.02, 250.0
 _SLACK = 0.001
+_MOST_STACKED = 50
 
 
 def size_faults(building: Building) -> Iterator[Fault]:
@@ -107,14 +107,21 @@ def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None)
         if storey.height and head > storey.height + _SLACK:
             message = f"Its head is at {figure(head)} m, and {storey.name} is {figure(storey.height)} m high."
             yield Fault(opening.address, message, "Reduce `sill` or `height`.")
-    for first, second in pairwise(sorted(wall.openings, key=lambda opening: opening.at)):
-        if _overlap(first, second):
-            mend = "Move one of them. Give a window over a door as one opening."
-            yield Fault(second.address, "The opening overlaps the one before it along the wall.", mend)
+    open_still: list[LaidOpening] = []
+    for opening in sorted(wall.openings, key=lambda opening: opening.at):
+        open_still = [
+            each for each in open_still[-_MOST_STACKED:] if opening.at < each.at + each.given.width - _SLACK
+        ]
+        if not all(_is_one_over_the_other(each, opening) for each in open_still):
+            mend = "Move one of them or, if one is over the other, give both their sills."
+            yield Fault(opening.address, "The opening overlaps the one before it along the wall.", mend)
+        open_still.append(opening)
 
 
-def _overlap(first: LaidOpening, second: LaidOpening) -> bool:
-    return second.at < first.at + first.given.width - _SLACK
+def _is_one_over_the_other(a: LaidOpening, b: LaidOpening) -> bool:
+    if a.sill is None or b.sill is None:
+        return False
+    return min(a.sill + a.given.height, b.sill + b.given.height) <= max(a.sill, b.sill) + _SLACK
 
 
 def _repeated(names: list[tuple[str, Address]], what: str) -> Iterator[Fault]:

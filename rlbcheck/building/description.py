@@ -8,7 +8,7 @@ from rlbcheck.building.particulars import Declarations, Footing, MovementJoints,
 from rlbcheck.building.quantities import Upstand
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Storey, Terrace
-from rlbcheck.documents.fields import Format, Model, Name, Prose
+from rlbcheck.documents.fields import Flag, Format, Model, Name, Prose
 
 
 class Building(Model):
@@ -16,6 +16,7 @@ class Building(Model):
 
     json_schema: Prose | None = Field(None, alias="$schema", description="For editors; never opened.")
     format: Format = Field(1, description="Version of the file format.")
+    draft: Flag | None = Field(None, description="Marks an import that no person has yet reviewed.")
     name: Name | None = Field(None, description="Name of the building.")
     reference: Name | None = Field(None, description="Reference of the application.")
     rules: tuple[Name, ...] | None = Field(

@@ -95,7 +95,7 @@ def _wall(wall: Wall, name: str, shared: Specification, address: Address, field:
 
 
 def _specification(wall: Wall, shared: Specification) -> Specification:
-    if wall.masonry is None and wall.reinforcement is None:
+    if all(group is None or group.is_blank() for group in (wall.masonry, wall.reinforcement)):
         return shared
     masonry = shared.masonry
     if wall.masonry and wall.masonry.density is not None:

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from rlbcheck.documents.fields import Quantity, Reader, Whole
 from rlbcheck.values.slips import SlipError
 
-_COORDINATE = Quantity("m", -20_000_000, 20_000_000)
+COORDINATE = Quantity("m", -20_000_000, 20_000_000)
 
 
 @dataclass(frozen=True)
@@ -17,16 +17,16 @@ class _Point(Reader):
         if len(value) != 2:
             cause = " Inside [...] a decimal comma splits a number in two." if len(value) > 2 else ""
             raise SlipError(f"A point has 2 numbers, not {len(value)}.{cause}", "Write it like [2.5, 0].")
-        return _COORDINATE.validate(value[0]), _COORDINATE.validate(value[1])
+        return COORDINATE.validate(value[0]), COORDINATE.validate(value[1])
 
     def read(self, text: str) -> tuple[float, float]:
         raise SlipError("This is not a point.", "Write x and y in square brackets, like [2.5, 0].")
 
     def write(self, value: tuple[float, float]) -> list[str]:
-        return [_COORDINATE.write(coordinate) for coordinate in value]
+        return [COORDINATE.write(coordinate) for coordinate in value]
 
     def json_schema(self) -> dict[str, Any]:
-        return {"type": "array", "items": _COORDINATE.json_schema(), "minItems": 2, "maxItems": 2}
+        return {"type": "array", "items": COORDINATE.json_schema(), "minItems": 2, "maxItems": 2}
 
 
 Point = Annotated[tuple[float, float], _Point()]

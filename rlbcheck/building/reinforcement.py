@@ -26,7 +26,7 @@ class Bars(Model):
 class HorizontalSteel(Bars):
     spacing: BarSpacing | None = Field(None, description="Height from one reinforced joint to the next.")
     bent_round_posts: Flag | None = Field(
-        None, description="Whether the bars are bent round the vertical bars at the edges of walls."
+        None, description="Whether the bed-joint bars are bent round the vertical bars at the edges of walls."
     )
 
 
@@ -44,7 +44,8 @@ class Posts(EdgeBars):
         None, description="Greatest distance between posts. Left out, there are none within a panel."
     )
     inset: SmallLength | None = Field(
-        None, description="Distance from a jamb to its bars. Left out, the bars are taken at the jamb."
+        None,
+        description="Distance from a jamb to the bars of its post. Left out, the bars are taken at the jamb.",
     )
 
 
@@ -72,10 +73,12 @@ class TieBeams(Section, RingBeams):
 
 
 class TieColumns(Section, EdgeBars):
-    at_openings: Flag | None = Field(None, description="Whether one stands each side of large openings.")
+    at_openings: Flag | None = Field(
+        None, description="Whether a tie-column stands each side of large openings."
+    )
     spacing: BarSpacing | None = Field(None, description="Greatest distance between them along a wall.")
     cast_after_masonry: Flag | None = Field(
-        None, description="Whether they are cast after the masonry is built, and joined to the tie-beams."
+        None, description="Whether tie-columns are cast after the masonry, and joined to the tie-beams."
     )
 
 

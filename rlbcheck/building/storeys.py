@@ -34,6 +34,7 @@ class Opening(Model):
 
 class Wall(Model):
     id: Name | None = Field(None, description="Its mark on the drawings. Left out, its place in the list.")
+    source: Name | None = Field(None, description="Its GlobalId in the model that it was imported from.")
     start: Point = Field(alias="from", description="One end of its centre line, as [x, y].")
     end: Point = Field(alias="to", description="The other end of its centre line, as [x, y].")
     thickness: Thickness = Field(

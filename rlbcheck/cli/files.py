@@ -4,10 +4,19 @@ from pathlib import Path
 
 import click
 
-from rlbcheck.cli.output import DEFAULT_FILE, EXIT_CODES, PATH, deliver, rules_option, spare, waivers_option
+from rlbcheck.cli.output import (
+    DEFAULT_FILE,
+    EXIT_CODES,
+    PATH,
+    deliver,
+    output_options,
+    rules_option,
+    spare,
+    waivers_option,
+)
 from rlbcheck.documents.files import write_whole
 from rlbcheck.documents.problems import printable, refusal
-from rlbcheck.render.formats import FIX
+from rlbcheck.render.formats import DRAFT, FIX, PLANS
 
 
 def refuse_to_replace(out: Path) -> None:
@@ -19,7 +28,7 @@ def refuse_to_replace(out: Path) -> None:
 @click.argument("out", type=PATH, default=DEFAULT_FILE)
 @click.option("--terrace", is_flag=True, help="Start from a row of like units, not from single walls.")
 def init(out: Path, terrace: bool) -> None:
-    """Write a building file to start from: YAML or JSON, by the ending of OUT."""
+    """Write a building file to start from: YAML, JSON or a spreadsheet form, by the ending of OUT."""
     from rlbcheck.render.starter import starter
 
     refuse_to_replace(out)
@@ -45,3 +54,55 @@ def fix(file: Path, out: Path, rules: str | None, waivers: Path | None) -> int:
     deliver(FIX, result, None, None)
     click.echo(printable(f"Wrote {out}"), err=True)
     return EXIT_CODES[result.after.verdict]
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@click.option(
+    "-o", "--output", "out", type=PATH, required=True, help="The file to write: .yaml, .json or .xlsx."
+)
+def convert(file: Path, out: Path) -> None:
+    """Write a building as YAML, JSON or a spreadsheet form."""
+    from rlbcheck.readers.submission import read_submission
+    from rlbcheck.render.building_text import building_file
+
+    refuse_to_replace(out)
+    write_whole(out, building_file(read_submission(file).whole.building, out))
+    click.echo(printable(f"Wrote {out}"), err=True)
+
+
+@click.command("import")
+@click.argument("model", type=PATH)
+@click.option("-o", "--output", "out", type=PATH, required=True, help="The draft to write, as YAML.")
+@click.option(
+    "--with", "earlier", type=PATH, help="A building file to take the site, materials and slabs from."
+)
+def import_model(model: Path, out: Path, earlier: Path | None) -> None:
+    """Draft a building file from an IFC model, for a person to review."""
+    from rlbcheck.readers.ifc.drafting import draft_of
+    from rlbcheck.readers.ifc.model import read_model
+    from rlbcheck.readers.submission import read_submission
+    from rlbcheck.render.draft_text import draft_file
+
+    refuse_to_replace(out)
+    lender = read_submission(earlier).whole.building if earlier else None
+    draft = draft_of(read_model(model), str(model), lender)
+    write_whole(out, draft_file(draft, out))
+    deliver(DRAFT, draft, None, None)
+    click.echo(printable(f"Wrote {out}"), err=True)
+
+
+@click.command()
+@click.argument("file", type=PATH, default=DEFAULT_FILE)
+@output_options(PLANS)
+def plan(file: Path, format_: str | None, out: Path | None) -> None:
+    """Draw the plans alone. With no -o or --format, they go to a page named after FILE."""
+    from rlbcheck.readers.submission import read_submission
+
+    deliver(
+        PLANS,
+        read_submission(file),
+        format_,
+        out or (None if format_ else Path(f"{file.stem}-plans.html")),
+        file,
+    )

@@ -16,6 +16,9 @@ _AT_MOST = COMPARISONS["<="]
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
+
 class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
@@ -44,7 +47,9 @@ class Reader(ABC):
         if not isinstance(value, str | int | float):
             found = "Nothing is given." if value is None else "This is a list or a group of fields."
             raise SlipError(found, "Give a single value.")
-        return self.read(" ".join(str(value).split()))
+        text = " ".join(str(value).split())
+        # Full-width letters and digits are the same choice or number; in a name they are left as typed.
+        return self.read(text if text.isascii() or isinstance(self, Words) else text.translate(_FULL_WIDTH))
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
         writer = core_schema.plain_serializer_function_ser_schema(self.write)

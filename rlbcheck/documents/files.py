@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import unicodedata
 from pathlib import Path
 
 from rlbcheck.documents.problems import refusal
@@ -40,14 +41,16 @@ def decode(content: bytes, file: str) -> tuple[str, tuple[str, ...]]:
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
     if marked is None and 0 in content[:2]:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            lines = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-            return lines, (_CODE_PAGE_NOTICE,) if encoding == "cp1252" else ()
+    notices: tuple[str, ...]
+    try:
+        text, notices = content.decode(marked or "utf-8"), ()
+    except UnicodeDecodeError:
+        # Every Windows code page agrees on the letters, digits and signs that fields and values are made of.
+        text, notices = "\0" if marked else content.decode("cp1252", "replace"), (_CODE_PAGE_NOTICE,)
+    if "\0" not in text:
+        return unicodedata.normalize(
+            "NFC", text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        ), notices
     raise refusal(file, "This is not a text file that can be read.", "Save it as YAML or JSON, in UTF-8.")
 
 

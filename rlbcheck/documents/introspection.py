@@ -55,3 +55,12 @@ def leaves(model: type[Model]) -> Iterator[tuple[tuple[str, ...], Entry]]:
             yield (key,), entry
         elif not entry.is_list:
             yield from (((key, *keys), leaf) for keys, leaf in leaves(entry.model))
+
+
+def meaning_of(model: type[Model], groups: Address, key: str) -> str:
+    """A field's help, after that of its group if the field has the same name in a group beside it."""
+    own = entries(model_at(model, groups))[key].meaning
+    beside = entries(model_at(model, groups[:-1]))
+    if not groups or sum(bool(entry.model and key in entries(entry.model)) for entry in beside.values()) < 2:
+        return own
+    return f"{beside[str(groups[-1])].meaning} {own}"

@@ -25,9 +25,12 @@ class Problem:
     field: str
     message: str
     mend: str
+    cell: str = ""
+    """In a workbook, the sheet and cell, in place of a line."""
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
+        place = f"{place}, {self.cell}" if self.cell else place
         message = self.message
         if len(message) > _LONGEST_MESSAGE:
             message = f"{message[: _LONGEST_MESSAGE // 2]} ... {message[-_LONGEST_MESSAGE // 2 :]}"

@@ -47,6 +47,8 @@ class Document:
     root: Any
     problems: tuple[Problem, ...] = ()
     """Faults that did not stop the parsing, to be reported together with those in the content."""
+    cells: tuple[str, ...] = ()
+    """In a workbook, a line is a position in this list of cells."""
 
     def line(self, address: Address) -> int:
         """The line of an address, or of the nearest thing round it that is in the file."""
@@ -57,4 +59,7 @@ class Document:
         return line
 
     def problem(self, address: Address, message: str, mend: str) -> Problem:
-        return Problem(self.file, self.line(address), field_name(self.root, address), message, mend)
+        line, field = self.line(address), field_name(self.root, address)
+        if self.cells:
+            return Problem(self.file, None, field, message, mend, self.cells[line])
+        return Problem(self.file, line, field, message, mend)

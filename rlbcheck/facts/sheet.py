@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 from rlbcheck.documents.fields import Model, OneOf, Quantity, Reader, YesOrNo
-from rlbcheck.documents.introspection import Entry, entries, leaves
+from rlbcheck.documents.introspection import leaves, meaning_of
 from rlbcheck.values.unknown import Unknown, Value, missing
 from rlbcheck.values.vocabulary import TRUTH, Fact, Kind, Method, Type, number, word
 
@@ -46,14 +46,11 @@ class FactSheet(Generic[T]):
         for keys, entry in leaves(model):
             name = ".".join((prefix, *keys))
             self.add(
-                name, _type_of(entry.reader), meaning_of(model, keys), _reader(name, keys, source, place)
+                name,
+                _type_of(entry.reader),
+                meaning_of(model, keys[:-1], keys[-1]),
+                _reader(name, keys, source, place),
             )
-
-
-def meaning_of(model: type[Model], keys: tuple[str, ...]) -> str:
-    """A field's help, after that of its group where it would not be clear alone."""
-    entry: Entry = entries(model)[keys[0]]
-    return f"{entry.meaning} {meaning_of(entry.model, keys[1:])}" if entry.model else entry.meaning
 
 
 def _reader(

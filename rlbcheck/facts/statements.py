@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.documents.fields import Model, YesOrNo
-from rlbcheck.documents.introspection import entries, leaves
+from rlbcheck.documents.introspection import entries, leaves, meaning_of, model_at
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.weights import WEIGHT_FIELDS
 from rlbcheck.values.numbers import figure
@@ -23,15 +23,10 @@ class Declaration(NamedTuple):
 
 
 def field_meaning(field: str) -> str:
-    """The help for a field path. A group inside a group is named too, or `diameter` would say little."""
-    model: type[Model] | None = Building
-    meanings = []
-    for key in _POSITION.sub("", field).split("."):
-        if model is None or key not in entries(model):
-            break
-        meaning, model = entries(model)[key].meaning, entries(model)[key].model
-        meanings.append(meaning)
-    return " ".join(meanings[1:] if field.startswith(("reinforcement.", "frame.")) else meanings[-1:])
+    *groups, key = _POSITION.sub("", field).split(".")
+    return (
+        meaning_of(Building, tuple(groups), key) if key in entries(model_at(Building, tuple(groups))) else ""
+    )
 
 
 def field_place(field: str) -> str:
@@ -71,6 +66,8 @@ def _declared_in(group: Model | None, name: str, place: str = "") -> Iterator[De
 def cautions(whole: Measured) -> Iterator[str]:
     """What a reader of the verdict must not miss."""
     plan = whole.plan
+    if whole.building.draft:
+        yield "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
     if plan.attic and plan.attic.laid.height >= min(storey.laid.height for storey in plan.storeys):
         name = plan.attic.laid.name
         yield f"{name} is as tall as a storey, but is marked as an attic and not checked."

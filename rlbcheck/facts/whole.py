@@ -40,7 +40,12 @@ BUILDING.add("height", number("m"), "Height to the top of the parapet or attic."
 BUILDING.add("parapet", number("m"), "Height of the parapet; 0 if none.", lambda b: b.building.parapet or 0.0)
 BUILDING.add("long_side", number("m"), "Longer side of the rectangle round it.", lambda b: _side(b, max))
 BUILDING.add("short_side", number("m"), "Shorter side of the rectangle round it.", lambda b: _side(b, min))
-BUILDING.add("is_surveyed", TRUTH, "Whether the file has a survey.", lambda b: b.building.survey is not None)
+BUILDING.add(
+    "is_surveyed",
+    TRUTH,
+    "Whether the file has a survey.",
+    lambda b: not (b.building.survey or Survey()).is_blank(),
+)
 BUILDING.add("has_attic", TRUTH, "Whether it has an attic.", lambda b: b.plan.attic is not None)
 BUILDING.add(
     "walls_are_alike", TRUTH, "Whether all structural walls have one thickness and masonry.", _walls_are_alike

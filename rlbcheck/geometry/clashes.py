@@ -19,7 +19,7 @@ _ALONGSIDE = 0.1
 def clashes(plan: Plan) -> Iterator[Fault]:
     for storey in plan.levels:
         yield from _doubled_walls(storey)
-        if storey.laid.outline is not None:
+        if storey.laid.outline:
             yield from _outline_faults(storey)
 
 

@@ -32,8 +32,24 @@ def voids_in(line: WallLine) -> tuple[Void, ...]:
         sense = 1 if line.along(end) > datum else -1
         for opening in wall.openings:
             edges = (datum + sense * opening.at, datum + sense * (opening.at + opening.given.width))
-            voids.append(Void(rounded(min(edges)), rounded(max(edges)), opening, wall))
-    return tuple(sorted(voids, key=lambda void: void.start))
+            # An opening round a corner runs on past the centre line at which its wall is taken to end.
+            low, high = max(rounded(min(edges)), line.start), min(rounded(max(edges)), line.end)
+            if high > low:
+                voids.append(Void(low, high, opening, wall))
+    merged: list[Void] = []
+    for void in sorted(voids, key=lambda void: (void.start, void.opening.sill or 0.0)):
+        is_stacked = merged and merged[-1].wall is void.wall and void.start < merged[-1].end - TOUCHING
+        merged.append(_envelope(merged.pop(), void) if is_stacked else void)
+    return tuple(merged)
+
+
+def _envelope(first: Void, second: Void) -> Void:
+    """Openings one over another weaken a wall as one opening that holds them both."""
+    lower, upper = sorted((first.opening, second.opening), key=lambda opening: opening.sill or 0.0)
+    end, sill = max(first.end, second.end), lower.sill or 0.0
+    head = max((each.sill or 0.0) + each.given.height for each in (lower, upper))
+    size = {"width": rounded(end - first.start), "height": head - sill, "lintel": upper.given.lintel}
+    return first._replace(end=end, opening=replace(lower, given=lower.given.model_copy(update=size)))
 
 
 Crossing = tuple[float, float, WallLine]
@@ -60,8 +76,6 @@ def _carried(line: WallLine, crossings: list[Crossing]) -> WallLine:
     )
     if (start, end) == (line.start, line.end) or end - start <= TOUCHING:
         return line
-    if voids := voids_in(line):
-        start, end = min(start, voids[0].start), max(end, voids[-1].end)
     stretches = [s._replace(start=max(s.start, start), end=min(s.end, end)) for s in line.stretches]
     stretches = [stretch for stretch in stretches if stretch.start < stretch.end] or [line.stretches[0]]
     stretches[0] = stretches[0]._replace(start=start)

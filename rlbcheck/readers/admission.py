@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Iterable
+from dataclasses import replace
 
 from pydantic import ValidationError
 
@@ -65,7 +66,7 @@ def _problems_in_the_rest(document: Document, error: ValidationError) -> list[Pr
         return []
     if any(consistency.size_faults(building)):
         return []
-    return _located(Document(document.file, root), consistency.wall_faults(building, lay_out(building)))
+    return _located(replace(document, root=root), consistency.wall_faults(building, lay_out(building)))
 
 
 def _removable(address: Address) -> Address:

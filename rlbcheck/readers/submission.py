@@ -1,6 +1,7 @@
 """A building together with where it came from."""
 
 import hashlib
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,9 +10,12 @@ from typing import Any
 from rlbcheck.building.description import Building
 from rlbcheck.documents.files import decode, read_bytes
 from rlbcheck.documents.parsing import is_json, parse
+from rlbcheck.documents.problems import refusal
 from rlbcheck.documents.tree import Document
 from rlbcheck.facts.items import Measured
 from rlbcheck.readers.admission import admit
+
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,13 +29,25 @@ class Submission:
 
 
 def read_submission(path: Path) -> Submission:
-    return submission_from(read_bytes(path), str(path))
+    if path.suffix.lower() in (".ifc", ".ifczip"):
+        raise refusal(
+            path, "A model must be imported and reviewed first.", f"Run: rlbcheck import {path} -o draft.yaml"
+        )
+    submission = submission_from(read_bytes(path), str(path))
+    for notice in submission.notices:
+        warnings.warn(f"{path}: {notice}", stacklevel=2)
+    return submission
 
 
 def submission_from(content: bytes, file: str) -> Submission:
+    digest = hashlib.sha256(content).hexdigest()
+    if content.startswith(_WORKBOOK_MARKS) or file.lower().endswith(".xlsx"):
+        from rlbcheck.readers.form.reading import read_form
+
+        document, notices = read_form(content, file)
+        return Submission(admit(document), document, digest, notices)
     text, notices = decode(content, file)
     document = parse(text, file)
-    digest = hashlib.sha256(content).hexdigest()
     return Submission(admit(document), document, digest, notices, None if is_json(file) else text)
 
 
@@ -42,4 +58,16 @@ def submission_of(content: Building | Mapping[str, Any]) -> Submission:
 
 
 def plain_data(building: Building) -> dict[str, Any]:
-    return building.model_dump(mode="json", by_alias=True, exclude_none=True)
+    """With each quantity's unit, and without groups that are blank, unless a blank stops a copy."""
+    content: dict[str, Any] = _pruned(building.model_dump(mode="json", by_alias=True, exclude_none=True))
+    for storey, plain in zip(building.storeys, content.get("storeys", ()), strict=True):
+        for key, blank in (("slab", dict), ("openings", dict), ("walls", list), ("outline", list)):
+            if storey.like and getattr(storey, key) is not None:
+                plain.setdefault(key, blank())
+    return content
+
+
+def _pruned(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: kept for key, value in node.items() if (kept := _pruned(value)) not in ({}, [])}
+    return [_pruned(item) for item in node] if isinstance(node, list) else node

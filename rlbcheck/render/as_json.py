@@ -45,6 +45,7 @@ def result_json(assessment: Assessment) -> ResultJson:
         "assumptions": list(all_assumptions(assessment)),
         "declarations": {declared.field: declared.answer for declared in declarations(whole.building)},
         "disclaimer": wording.DISCLAIMER,
+        "alerts": wording.alerts(assessment),
         "waivers": [_waiver(use) for use in assessment.waiver_uses],
     }
 

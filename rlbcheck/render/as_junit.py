@@ -18,6 +18,8 @@ def report_junit(assessment: Assessment) -> bytes:
         SubElement(properties, "property", name="verdict", value=result.verdict)
         for each in result.rules:
             _case(assessment, suite, each)
+    for alert in wording.alerts(assessment):
+        SubElement(root[0], "system-err").text = alert
     if assessment.verdict == "not_applicable":
         # A reader of JUnit shows a run of nothing but skips as a success.
         case = SubElement(

@@ -15,9 +15,13 @@ _YAML = (".yaml", ".yml")
 def building_file(building: Building, path: Path) -> bytes:
     """A building in the format that a file's ending names."""
     ending = path.suffix.lower()
+    if ending == ".xlsx":
+        from rlbcheck.render.as_form import form
+
+        return form(building)
     if ending not in (*_YAML, ".json"):
         raise refusal(
-            path, "The ending does not name a kind of building file.", "End it with .yaml or .json."
+            path, "The ending does not name a kind of building file.", "End it with .yaml, .json or .xlsx."
         )
     return (yaml_text if ending in _YAML else dumps)(plain_data(building)).encode()
 

@@ -20,6 +20,7 @@ ENDINGS = {
     ".xlsx": "xlsx",
     ".md": "markdown",
     ".xml": "junit",
+    ".svg": "svg",
 }
 BINARY = ("pdf", "xlsx")
 
@@ -92,4 +93,6 @@ CALCULATION = Output(
     }
 )
 RESUBMISSION = Output({"text": "text_changes:write_resubmission", "json": "text_changes:resubmission_json"})
+PLANS = Output({"html": "as_plans:plans_html", "pdf": "as_plans:plans_pdf", "svg": "as_plans:plans_svg"})
+DRAFT = Output({"text": "draft_text:write_draft"})
 FIX = Output({"text": "text_changes:write_fix"})

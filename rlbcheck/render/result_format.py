@@ -107,4 +107,5 @@ class ResultJson(TypedDict):
     assumptions: list[str]
     declarations: dict[str, str]
     disclaimer: str
+    alerts: NotRequired[list[str]]
     waivers: NotRequired[list[WaiverJson]]

@@ -15,13 +15,13 @@ from rlbcheck.readers.submission import submission_from
 from rlbcheck.render.building_text import building_file
 from rlbcheck.resources import REPORTS
 
-_GROUPS = ("site", "use", "masonry", "reinforcement", "footing", "declared")
+GROUPS = ("site", "use", "masonry", "reinforcement", "footing", "declared")
 
 
 def starter(path: Path, terrace: bool) -> bytes:
     plan = (REPORTS / "starters" / ("terrace.yaml" if terrace else "walls.yaml")).read_bytes()
     if path.suffix.lower() in (".yaml", ".yml"):
-        return plan + "\n".join([*prompts(Building, _GROUPS), ""]).encode()
+        return plan + "\n".join([*prompts(Building, GROUPS), ""]).encode()
     return building_file(submission_from(plan, "starter.yaml").whole.building, path)
 
 

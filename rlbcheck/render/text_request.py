@@ -11,6 +11,8 @@ from rlbcheck.render.page import Page
 
 def write_request(page: Page, assessment: Assessment) -> None:
     page.heading(f"Information needed for {wording.title(assessment)}")
+    for alert in wording.alerts(assessment):
+        page.write(alert)
     wanted = needs(assessment)
     page.write(
         "Please state each of these." if wanted else "Nothing more is needed to decide the chosen rules."

@@ -51,14 +51,18 @@ def cell(sheet: Worksheet, value: object, bold: bool = False) -> Cell:
     return made
 
 
+def fit_to_paper(sheet: Worksheet) -> None:
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.page_setup.fitToPage = True
+
+
 def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Iterable[Cells]) -> Worksheet:
     """A table under a heading row that stays in view. `widths` has the headings."""
     sheet: Worksheet = book.create_sheet(title)
     for number, width in enumerate(widths.values(), 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
     sheet.freeze_panes = "A2"
-    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-    sheet.page_setup.fitToPage = True
+    fit_to_paper(sheet)
     sheet.append([cell(sheet, heading, bold=True) for heading in widths])
     for row in rows:
         sheet.append([cell(sheet, value) for value in row])

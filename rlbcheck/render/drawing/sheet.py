@@ -20,6 +20,7 @@ class Drawing:
     title: str
     svg: str
     width: float
+    height: float
 
 
 def text_width(text: str, size: float = TEXT) -> float:
@@ -122,7 +123,7 @@ class Sheet:
         }
         patterns = "".join(self._pattern(tone) for tone in self._hatched)
         svg = f"<svg{_attributes(values)}><defs>{patterns}</defs>{''.join(self._parts)}</svg>"
-        return Drawing(self.anchor, self.title, svg, width)
+        return Drawing(self.anchor, self.title, svg, width, height)
 
     def _pattern(self, tone: str) -> str:
         strokes = "M0,.6H1.2 M.6,0V1.2" if tone == "fail" else "M0,.6H1.2"

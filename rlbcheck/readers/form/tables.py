@@ -1,0 +1,134 @@
+"""The tables of the form, with their columns taken from the models."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.frame import Frame, Pocket
+from rlbcheck.building.quantities import COORDINATE
+from rlbcheck.building.storeys import Opening, Storey, Wall
+from rlbcheck.documents.fields import Model, OneOf, Quantity, Reader, Words
+from rlbcheck.documents.introspection import entries, leaves, meaning_of
+from rlbcheck.documents.tree import Address
+
+COPIED = ("slab", "outline", "walls", "openings")
+_HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?[\s*:]*")
+
+
+@dataclass(frozen=True)
+class Column:
+    """`path` leads to its field within a row's model. A column without one links the row to another."""
+
+    name: str
+    path: Address
+    reader: Reader
+    help: str
+
+    @property
+    def unit(self) -> str:
+        return self.reader.symbol if isinstance(self.reader, Quantity) else ""
+
+    @property
+    def heading(self) -> str:
+        words = self.name.replace("_", " ").capitalize()
+        return f"{words} ({self.unit})" if self.unit else words
+
+
+@dataclass(frozen=True)
+class Table:
+    """`signs` are headings of which any two mark this table, and no table listed after it."""
+
+    title: str
+    guide: str
+    signs: frozenset[str]
+    columns: dict[str, Column]
+
+
+def key_of(text: str) -> str:
+    return re.sub(r"[\s._-]+", " ", text).strip().casefold()
+
+
+def split_heading(text: str) -> tuple[str, str]:
+    """The key of a heading, and the unit in its brackets."""
+    match = _HEADING.fullmatch(" ".join(text.split())[:200])
+    return (key_of(match[1]), match[2] or "") if match else (key_of(text), "")
+
+
+def _fields(model: type[Model], *without: str) -> Iterator[Column]:
+    for keys, entry in leaves(model):
+        if entry.reader and keys[0] not in without:
+            yield Column(".".join(keys), keys, entry.reader, meaning_of(model, keys[:-1], keys[-1]))
+
+
+def _link(name: str, help_: str, reader: Reader | None = None) -> Column:
+    return Column(name, (), reader or Words(), help_)
+
+
+def _point(name: str, path: Address, help_: str) -> list[Column]:
+    return [Column(f"{name} {axis}", (*path, index), COORDINATE, help_) for index, axis in enumerate("xy")]
+
+
+def _table(title: str, guide: str, signs: str, columns: list[Column]) -> Table:
+    return Table(
+        title, guide, frozenset(signs.split(", ")), {key_of(column.name): column for column in columns}
+    )
+
+
+@cache
+def tables() -> dict[str, Table]:
+    storey = _link("storey", "The storey's name, as in the table of storeys.")
+    listed = [
+        _table(
+            "Building",
+            "Fill in what you know. A blank is unknown, and the check will ask for it.",
+            "field, value",
+            list(_fields(Building, "$schema")),
+        ),
+        _table(
+            "Walls",
+            "One row for each straight wall, on its centre line.",
+            "from x, from y, to x, to y, thickness",
+            [
+                storey,
+                Column("wall", ("id",), Words(), "Its mark on the drawings."),
+                *_point("from", ("from",), "One end of its centre line."),
+                *_point("to", ("to",), "The other end of its centre line."),
+                *_fields(Wall, "id", "from", "to"),
+            ],
+        ),
+        _table(
+            "Openings",
+            "One row for each door or window.",
+            "wall, at, width, sill",
+            [
+                storey,
+                _link("wall", "The wall's mark; in a terrace, front, back, spine, end or dividing."),
+                *_fields(Opening),
+            ],
+        ),
+        _table(
+            "Outline",
+            "Only where the walls do not enclose the floor: its corners, in order.",
+            "corner x, corner y",
+            [storey, *_point("corner", (), "A corner of the floor.")],
+        ),
+        _table(
+            "Pockets",
+            "Only for a moment frame: where the bars of each member are.",
+            "member, along, bars",
+            [_link("member", "The member of the frame.", OneOf(*entries(Frame))), *_fields(Pocket)],
+        ),
+        _table(
+            "Storeys",
+            "One row for each storey, the lowest first.",
+            "storey, height, like",
+            [
+                Column("storey", ("name",), Words(), "Its name."),
+                *_fields(Storey, "name", "outline", "openings"),
+                _link("without", f"What not to copy from the storey that it is like: {', '.join(COPIED)}."),
+            ],
+        ),
+    ]
+    return {table.title: table for table in listed}

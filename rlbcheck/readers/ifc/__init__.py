@@ -1,0 +1,1 @@
+"""Drafts a building file from an IFC model."""

@@ -1,0 +1,150 @@
+"""Measures a wall from the triangles of its body. Axes and stated quantities are too often wrong."""
+
+import statistics
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+from rlbcheck.building.quantities import Point
+
+Triangles = NDArray[np.float64]
+
+_STATIONS = (0.2, 0.35, 0.5, 0.65, 0.8)
+_LONGEST_STUB = 0.45
+_THINNEST_MASONRY = 0.07
+_SMALLEST_VOID = 0.25
+# A notch at the foot or head of a wall that is lower than this is a step or a bearing, not an opening.
+_LOWEST_NOTCH = 0.8
+_FEWEST_STUD_GAPS = 5
+
+
+class Hole(NamedTuple):
+    """Along its wall's body, and in world heights."""
+
+    start: float
+    end: float
+    bottom: float
+    top: float
+    kind: str = ""
+
+
+@dataclass(frozen=True)
+class Body:
+    origin: Point
+    heading: Point
+    length: float
+    thickness: float
+    face: BaseGeometry
+
+    @property
+    def bottom(self) -> float:
+        return float(self.face.bounds[1])
+
+    @property
+    def top(self) -> float:
+        return float(self.face.bounds[3])
+
+    @property
+    def mean_top(self) -> float:
+        return self.bottom + float(self.face.convex_hull.area) / self.length
+
+    def point(self, along: float) -> Point:
+        return self.origin[0] + along * self.heading[0], self.origin[1] + along * self.heading[1]
+
+    def local(self, points: Triangles) -> Triangles:
+        """Along, across and up."""
+        return _turned(points, self.origin, self.heading)
+
+
+def _turned(points: Triangles, origin: Point, heading: Point) -> Triangles:
+    x, y = points[..., 0] - origin[0], points[..., 1] - origin[1]
+    return np.stack(
+        [x * heading[0] + y * heading[1], y * heading[0] - x * heading[1], points[..., 2]], axis=-1
+    )
+
+
+def _shadow(triangles: Triangles) -> BaseGeometry:
+    shapes = np.asarray(shapely.polygons(triangles.round(4)))
+    return shapely.union_all(shapes[shapely.area(shapes) > 1e-8], grid_size=1e-4)
+
+
+def measure(triangles: Triangles, own_axis: Point) -> Body | None:
+    """None if the body is not one straight wall. `own_axis` tells the length of a stub from its thickness."""
+    first = (float(triangles[0, 0, 0]), float(triangles[0, 0, 1]))
+    box = shapely.MultiPoint(triangles.reshape(-1, 3)[:, :2] - first).oriented_envelope
+    if box.area < 1e-6:
+        return None
+    edges = np.diff(shapely.get_coordinates(box)[:3], axis=0)
+    short, long = sorted(edges, key=lambda edge: float(np.hypot(*edge)))
+    along = long
+    if np.hypot(*long) < _LONGEST_STUB:
+        is_sliver = np.hypot(*short) < _THINNEST_MASONRY
+        along = short if is_sliver else max(edges, key=lambda edge: abs(edge @ own_axis) / np.hypot(*edge))
+    along = along / np.hypot(*along) * (-1 if along @ own_axis < 0 else 1)
+    heading = (float(along[0]), float(along[1]))
+    local = _turned(triangles, first, heading)
+    start, end = float(local[..., 0].min()), float(local[..., 0].max())
+    if (section := _section(_shadow(local[..., :2]), start, end)) is None:
+        return None
+    middle, thickness = section
+    origin = (
+        first[0] + start * heading[0] - middle * heading[1],
+        first[1] + start * heading[1] + middle * heading[0],
+    )
+    face = _shadow(local[..., ::2] - (start, 0))
+    return None if face.is_empty else Body(origin, heading, end - start, thickness, face)
+
+
+def _section(footprint: BaseGeometry, start: float, end: float) -> tuple[float, float] | None:
+    """The middle and the thickness that most of the wall has, whatever its mitres and nibs."""
+    if footprint.is_empty:
+        return None
+    _, low, _, high = footprint.bounds
+    cuts = [
+        footprint.intersection(shapely.LineString([(x, low), (x, high)]))
+        for x in (start + s * (end - start) for s in _STATIONS)
+    ]
+    spans = [(cut.bounds[1], cut.bounds[3]) for cut in cuts if not cut.is_empty]
+    # A cut through both arms of a bent wall is mostly air.
+    if not spans or sum(cut.length for cut in cuts) < 0.6 * sum(far - near for near, far in spans):
+        return None
+    near, far = (statistics.median(side) for side in zip(*spans, strict=True))
+    agreeing = sum(abs(a - near) < 0.01 and abs(b - far) < 0.01 for a, b in spans)
+    if agreeing > len(spans) / 2 and far - near > 0.4 * (high - low):
+        return (near + far) / 2, far - near
+    is_stub = end - start < 4 * (high - low) and high - low < 0.6
+    return ((low + high) / 2, high - low) if is_stub else None
+
+
+def holes_in(body: Body) -> Iterator[Hole]:
+    """Voids that are cut into the body itself. The gaps between modelled studs are not among them."""
+    gaps = shapely.get_parts(shapely.box(0, body.bottom, body.length, body.top).difference(body.face))
+    is_framed = (
+        body.face.area < 0.5 * body.length * (body.top - body.bottom) and len(gaps) >= _FEWEST_STUD_GAPS
+    )
+    for gap in () if is_framed else gaps:
+        start, bottom, end, top = gap.bounds
+        if gap.is_empty or min(end - start, top - bottom) < _SMALLEST_VOID:
+            continue
+        fill = gap.area / gap.envelope.area
+        if top > body.top - 0.01:
+            # What is not square at the head of a wall is the slope of a gable.
+            is_opening = top - bottom >= _LOWEST_NOTCH and fill > 0.9
+        else:
+            is_opening = bottom > body.bottom + 0.01 or (top - bottom >= _LOWEST_NOTCH and fill > 0.6)
+        if is_opening:
+            yield Hole(start, end, bottom, top)
+
+
+def hole_through(body: Body, cutter: Triangles, kind: str) -> Hole | None:
+    """An opening element, clipped to the wall; None if it misses the wall or is a shallow recess in it."""
+    local, half = body.local(cutter).reshape(-1, 3), body.thickness / 2
+    (start, near, bottom), (end, far, top) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+    hole = Hole(max(start, 0.0), min(end, body.length), max(bottom, body.bottom), min(top, body.top), kind)
+    is_deep = min(far, half) - max(near, -half) > half
+    return hole if is_deep and min(hole.end - hole.start, hole.top - hole.bottom) >= 0.05 else None
