@@ -16,6 +16,7 @@ PASSING = EXAMPLES / "passing-terrace.yaml"
 L_HOUSE = EXAMPLES / "l-shaped-house.yaml"
 FRAMED = EXAMPLES / "framed-terrace.yaml"
 BLOCK = EXAMPLES / "five-storey-block.yaml"
+BUILDINGS = sorted(path for path in EXAMPLES.rglob("*.yaml") if path.name != "ruleset.yaml")
 
 
 def example(path):

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import rlbcheck
 from rlbcheck.readers.submission import plain_data, submission_from, submission_of
 from rlbcheck.render.building_text import building_file
-from tests.buildings import EXAMPLES, L_HOUSE, MPAZI, box, example, house, results
+from tests.buildings import BUILDINGS, L_HOUSE, MPAZI, box, example, house, results
 from tests.random_houses import houses, redrawn
 
 
@@ -27,7 +27,7 @@ def assert_survives(content):
     assert plain_data(through(building, "xlsx", "json", "yaml")) == plain_data(building)
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", BUILDINGS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_an_example_survives_every_format(path):
     assert_survives(example(path))
 

@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 
 import rlbcheck
-from tests.buildings import EXAMPLES, MPAZI, ROOT, example
+from tests.buildings import BUILDINGS, MPAZI, ROOT, example
 from tools.generate import generated
 
 
@@ -17,7 +17,7 @@ def test_schemas_and_generated_docs_are_current():
     assert stale == [], "run: python -m tools.generate"
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", BUILDINGS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_examples_and_their_results_fit_the_schemas(path):
     assert list(validator("building").iter_errors(example(path))) == []
     assert list(validator("result").iter_errors(rlbcheck.check(path, "all").to_dict())) == []

@@ -2,7 +2,8 @@ import pytest
 from pytest import approx
 
 import rlbcheck
-from rlbcheck.checking.library import MAIN_SETS, all_ids, built_in
+from rlbcheck.checking.library import MAIN_SETS, all_ids, built_in, choose
+from rlbcheck.engine.comparison import line_up
 from rlbcheck.engine.examples import try_examples
 from tests.buildings import EXAMPLES, L_HOUSE, MPAZI, PASSING, box, example, house, result, results, values
 
@@ -102,3 +103,48 @@ def test_an_office_can_exempt_a_light_roof():
     both = results(MPAZI, ["ec8", EXAMPLES / "national-annex"])
     assert both["ec8.mass-change"]["status"] == "fail"
     assert both["example-annex.mass-change"]["status"] == "not_applicable"
+
+
+@pytest.mark.parametrize("name", [name for name in all_ids() if name not in MAIN_SETS])
+def test_each_further_set_has_an_example_that_passes_and_one_that_fails(name):
+    assert rlbcheck.check(EXAMPLES / name / "passes.yaml").verdicts == {name: "pass"}
+    assert rlbcheck.check(EXAMPLES / name / "fails.yaml").verdicts == {name: "fail"}
+
+
+@pytest.mark.parametrize(
+    ("topic", "sets"),
+    [
+        ("wall-thickness", {"rlb", "ec8", "ebcs8", "england", "ecobrix"}),
+        ("slenderness", {"rlb", "ec8", "ebcs8", "malta", "england", "ecobrix", "ec6"}),
+        ("storeys", {"rlb", "ec8", "ebcs8", "england", "ecobrix"}),
+        ("opening-to-corner", {"rlb", "malta", "england", "ecobrix"}),
+    ],
+)
+def test_topics_line_up_across_countries(topic, sets):
+    (found,) = [each for each in line_up(choose("all")) if each.id == topic]
+    assert {name for name, entries in found.cells.items() if entries} >= sets
+
+
+def damage(**more):
+    report = rlbcheck.check({**example(PASSING), **more}, "malta").to_dict()
+    assert report["verdict"] == "pass"
+    return {each["id"].rpartition(".")[2]: each["value"] for each in report["rulesets"][0]["information"]}
+
+
+def test_expected_damage_is_the_handbooks_and_changes_no_verdict():
+    site = {**example(PASSING)["site"], "founded_on": "clay"}
+    assert (damage()["damage-type"], damage()["typical-damage"]) == ("C", 10)
+    assert "damage-vi" not in damage()
+    # 28.04: type C on clay at intensity VI has 10 %.
+    moderate = damage(site=site, irregularity={"elevation": "stepped", "interior": "irregular_spans"})
+    assert (moderate["irregularity-factor"], moderate["damage-vi"]) == approx((1.3 * 1.5, 10))
+    soft = damage(
+        site={**site, "founded_on": "rock"},
+        irregularity={"elevation": "soft_storey", "interior": "window_bands"},
+    )
+    assert [soft[key] for key in ("irregularity-factor", "damage-vi", "damage-vii", "damage-viii")] == [
+        10,
+        30,
+        60,
+        100,
+    ]

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import copied_storey, written_in
 from rlbcheck.building.layout import Fault, LaidOpening, LaidStorey, LaidWall
+from rlbcheck.building.listed import LISTS
 from rlbcheck.building.storeys import Storey, Terrace
 from rlbcheck.building.terrace import opening_span
 from rlbcheck.documents.tree import Address
@@ -22,7 +23,8 @@ _MOST_STACKED = 50
 
 def size_faults(building: Building) -> Iterator[Fault]:
     """Faults to look for before the building is laid out, as laying it out multiplies its size."""
-    if not 1 <= len(building.storeys) <= MOST_STOREYS:
+    may_have_none = not building.terrace and any(getattr(building, key) for key in LISTS)
+    if len(building.storeys) > MOST_STOREYS or not (building.storeys or may_have_none):
         message = f"There are {len(building.storeys)} storeys."
         yield Fault(("storeys",), message, f"List from 1 to {MOST_STOREYS}, bottom first.")
         return
@@ -51,6 +53,22 @@ def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator
         if laid.is_attic and not (0 < index == len(storeys) - 1):
             mend = "Only the last storey, above a full one, can be an attic."
             yield Fault((*laid.address, "attic"), "This storey cannot be an attic.", mend)
+
+
+def listed_faults(building: Building) -> Iterator[Fault]:
+    for key, (kind, _) in LISTS.items():
+        names = [
+            (each.id or str(i + 1), (key, i, "id")) for i, each in enumerate(getattr(building, key) or ())
+        ]
+        yield from _repeated(list(names), kind.replace("_", " "))
+    for index, wall in enumerate(building.retaining_walls or ()):
+        if wall.retained_height > wall.height + _SLACK:
+            address = ("retaining_walls", index, "retained_height")
+            yield Fault(address, "The earth is higher than the wall.", "Correct one of the two heights.")
+    for index, member in enumerate(building.reinforced_members or ()):
+        if member.effective_depth >= member.depth:
+            address = ("reinforced_members", index, "effective_depth")
+            yield Fault(address, "The bars lie outside the section.", "Make it less than `depth`.")
 
 
 def _height_faults(storey: LaidStorey) -> Iterator[Fault]:

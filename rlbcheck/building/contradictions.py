@@ -17,6 +17,11 @@ def contradictions(building: Building, storeys: Sequence[LaidStorey]) -> Iterato
             )
         elif masonry.holes == 0 and masonry.unit == "concrete_hollow":
             yield Fault(address, "A hollow block has holes.", "Give their volume, or change `unit`.")
+    for wall in {wall.address: wall for wall in walls if wall.is_structural}.values():
+        masonry = wall.specification.masonry
+        if masonry.bond == "cavity" and masonry.cavity and (masonry.cavity.outer_leaf or 0) >= wall.thickness:
+            mend = "Give both leaves together, or give this wall `masonry: {bond: solid}`."
+            yield Fault((*wall.address, "thickness"), "The outer leaf alone is this thick, or thicker.", mend)
     declared = building.declared
     is_all_shear = all(wall.role != "bearing" for wall in walls)
     if (

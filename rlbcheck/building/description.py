@@ -3,10 +3,21 @@
 from pydantic import Field
 
 from rlbcheck.building.frame import Frame
+from rlbcheck.building.listed import Arch, FreeStandingWall, ReinforcedMember, RetainingWall, WindPanel
 from rlbcheck.building.materials import Masonry
-from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Ties, Use
+from rlbcheck.building.particulars import (
+    Declarations,
+    Footing,
+    Heights,
+    Irregularity,
+    MovementJoints,
+    Survey,
+    Ties,
+    Use,
+)
 from rlbcheck.building.quantities import Upstand
 from rlbcheck.building.reinforcement import Reinforcement
+from rlbcheck.building.site import Site
 from rlbcheck.building.storeys import Storey, Terrace
 from rlbcheck.documents.fields import Flag, Format, Model, Name, Prose
 
@@ -34,6 +45,21 @@ class Building(Model):
     movement_joints: MovementJoints | None = Field(None, description="Joints through the whole building.")
     declared: Declarations | None = Field(None, description="What the applicant declares.")
     survey: Survey | None = Field(None, description="A survey of the building as built, if there is one.")
+    heights: Heights | None = Field(None, description="Heights that the storeys do not show.")
+    irregularity: Irregularity | None = Field(None, description="Its form, for the estimate of damage.")
     parapet: Upstand | None = Field(None, description="Height of the parapet. Left out, there is none.")
     terrace: Terrace | None = Field(None, description="A row of like units, in place of listing walls.")
-    storeys: tuple[Storey, ...] = Field(description="The storeys, bottom first.")
+    storeys: tuple[Storey, ...] = Field(
+        (), description="The storeys, bottom first. Needed unless the file has one of the lists that follow."
+    )
+    free_standing_walls: tuple[FreeStandingWall, ...] | None = Field(
+        None, description="Boundary and garden walls."
+    )
+    wind_panels: tuple[WindPanel, ...] | None = Field(
+        None, description="Panels of wall that carry only wind."
+    )
+    retaining_walls: tuple[RetainingWall, ...] | None = Field(None, description="Walls that hold back earth.")
+    arches: tuple[Arch, ...] | None = Field(None, description="Masonry arches.")
+    reinforced_members: tuple[ReinforcedMember, ...] | None = Field(
+        None, description="Beams, piers and walls of reinforced masonry, with their design actions."
+    )

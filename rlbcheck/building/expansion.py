@@ -33,8 +33,12 @@ def written_in(building: Building, index: int, key: str) -> int:
     return index if source is None else source
 
 
+def usual_specification(building: Building) -> Specification:
+    return Specification(building.masonry or Masonry(), building.reinforcement or Reinforcement())
+
+
 def lay_out(building: Building) -> tuple[LaidStorey, ...]:
-    shared = Specification(building.masonry or Masonry(), building.reinforcement or Reinforcement())
+    shared = usual_specification(building)
     return tuple(_storey(building, index, name, shared) for index, name in enumerate(storey_names(building)))
 
 
@@ -91,6 +95,9 @@ def _wall(wall: Wall, name: str, shared: Specification, address: Address, field:
         address=address,
         role=wall.role or "shear",
         effective_height_factor=wall.effective_height_factor or 1.0,
+        is_separating=wall.separating,
+        load=None if wall.load is None or wall.load.is_blank() else wall.load,
+        field=f"{field}[{name}]",
     )
 
 

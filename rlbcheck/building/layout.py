@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from rlbcheck.building.materials import Masonry
 from rlbcheck.building.quantities import Point
 from rlbcheck.building.reinforcement import Reinforcement
-from rlbcheck.building.storeys import Opening, Slab
+from rlbcheck.building.storeys import Opening, Slab, WallLoad
 from rlbcheck.documents.tree import Address
 
 
@@ -55,6 +55,9 @@ class LaidWall:
     address: Address
     role: str = "shear"
     effective_height_factor: float = 1.0
+    is_separating: bool | None = None
+    load: WallLoad | None = None
+    field: str = ""
 
     @property
     def length(self) -> float:

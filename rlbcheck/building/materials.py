@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rlbcheck.building.quantities import Share, Strength, Thickness, ThinLayer
+from rlbcheck.building.quantities import BarSpacing, Share, Strength, Thickness, ThinLayer
 from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity
 
 _UNITS = OneOf(
@@ -15,7 +15,18 @@ _UNITS = OneOf(
     "concrete_infilled",
     "calcium_silicate",
     "aerated_concrete",
+    "ecobrix",
 )
+_SmallStrength = Annotated[float, Quantity("MPa", 0, 3)]
+
+
+class Cavity(Model):
+    outer_leaf: Thickness | None = Field(
+        None, description="Thickness of the outer leaf. The rest of the wall's thickness is the inner leaf."
+    )
+    width: Annotated[float, Quantity("mm", 5, 500)] | None = Field(None, description="Width of the cavity.")
+    tie_spacing_along: BarSpacing | None = Field(None, description="Distance along the wall between ties.")
+    tie_spacing_up: BarSpacing | None = Field(None, description="Height between rows of ties.")
 
 
 class Masonry(Model):
@@ -56,4 +67,27 @@ class Masonry(Model):
     )
     wall_weight: Annotated[float, Quantity("kPa", 0.1, 50)] | None = Field(
         None, description="Weight of a wall per square metre of its face; used in place of density."
+    )
+    cavity: Cavity | None = Field(None, description="The cavity of a cavity wall.")
+    unit_form: Annotated[str, OneOf("brick", "block", "uncoursed")] | None = Field(
+        None, description="Bricks, blocks, or uncoursed stone or flint."
+    )
+    declared_strength: Strength | None = Field(
+        None, description="The compressive strength that the maker declares for the bricks or blocks."
+    )
+    strength_condition: Annotated[str, OneOf("A", "B", "C")] | None = Field(
+        None,
+        description="The wall's condition in Diagram 9 of Approved Document A; for all walls, the worst.",
+    )
+    characteristic_strength: Annotated[float, Quantity("MPa", 0.1, 50)] | None = Field(
+        None, description="Characteristic compressive strength of the masonry as built."
+    )
+    flexural_strength_parallel: _SmallStrength | None = Field(
+        None, description="Characteristic flexural strength for failure parallel to the bed joints, fxk1."
+    )
+    flexural_strength_perpendicular: _SmallStrength | None = Field(
+        None, description="Characteristic flexural strength for failure across the bed joints, fxk2."
+    )
+    initial_shear_strength: _SmallStrength | None = Field(
+        None, description="Characteristic shear strength under no load, fvko."
     )

@@ -1,4 +1,4 @@
-"""What a plan cannot show: the site, the use, and what the applicant declares."""
+"""What a plan cannot show: the use, the roof's height, and what the applicant declares."""
 
 from typing import Annotated
 
@@ -10,32 +10,13 @@ from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity, Whole
 LINTELS = ("reinforced_concrete", "masonry", "steel", "timber")
 Lintel = Annotated[str, OneOf(*LINTELS)]
 _USES = OneOf(
-    "dwelling", "office", "shop", "school", "assembly", "hospital", "prison", "care_home", "infrastructure"
-)
-
-
-class Site(Model):
-    pga: Annotated[float, Quantity("g", 0, 1, needs_unit=True)] | None = Field(
-        None, description="Reference peak ground acceleration on rock, with its unit: g or m/s2."
-    )
-    ground_type: Annotated[str, OneOf("A", "B", "C", "D", "E", "S1", "S2")] | None = Field(
-        None, description="Ground type to Eurocode 8."
-    )
-    spectrum_type: Annotated[int, Whole(1, 2)] | None = Field(
-        None, description="Type of response spectrum to Eurocode 8."
-    )
-    importance_class: Annotated[str, OneOf("I", "II", "III", "IV")] | None = Field(
-        None, description="Importance class to Eurocode 8; ordinary buildings are II."
-    )
-    ebcs_zone: Annotated[int, Whole(1, 4)] | None = Field(
-        None, description="Seismic zone of EBCS-8:1995; not that of ES EN 1998:2015."
-    )
-    ebcs_site_coefficient: Annotated[float, Quantity("", 0.5, 3)] | None = Field(
-        None, description="Site coefficient S of EBCS-8:1995, from the code's own table."
-    )
-    terrain: Annotated[str, OneOf("sea_front", "country", "outskirts", "town_centre")] | None = Field(
-        None, description="How exposed the site is to wind."
-    )
+    "dwelling", "office", "shop", "school", "assembly", "hospital", "prison", "care_home", "infrastructure",
+    "hotel", "industrial", "agricultural", "car_park", "annexe",
+)  # fmt: skip
+_MEASURES = OneOf(
+    "none", "horizontal_ties", "anchorage", "horizontal_and_vertical_ties",
+    "notional_removal", "key_elements", "risk_assessment",
+)  # fmt: skip
 
 
 class Use(Model):
@@ -44,6 +25,29 @@ class Use(Model):
     )
     largest_assembly: Annotated[int, Whole(0, 100_000)] | None = Field(
         None, description="The most people that the building is meant to hold at once."
+    )
+    dwellings: Annotated[int, Whole(0, 1000)] | None = Field(None, description="Number of dwellings in it.")
+    flats: Flag | None = Field(None, description="Whether the dwellings are flats, and not houses.")
+
+
+class Heights(Model):
+    overall: Annotated[float, Quantity("m", 1, 200)] | None = Field(
+        None, description="From the lowest adjoining ground to the highest point of any wall or roof."
+    )
+    walls: Annotated[float, Quantity("m", 1, 200)] | None = Field(
+        None, description="Of the tallest wall from the top of its foundation, with half of any gable."
+    )
+
+
+class Irregularity(Model):
+    elevation: Annotated[str, OneOf("regular", "stepped", "soft_storey")] | None = Field(
+        None, description="The elevation: regular, stepped like an L, or over an open ground floor."
+    )
+    plan: Annotated[str, OneOf("trapezoid", "L", "T", "U")] | None = Field(
+        None, description="The shape of a plan that is not a rectangle."
+    )
+    interior: Annotated[str, OneOf("regular", "irregular_spans", "window_bands")] | None = Field(
+        None, description="Regular; unlike spans and walls; or bands of windows or large open spans."
     )
 
 
@@ -83,6 +87,25 @@ class Declarations(Model):
     accidental_damage_option: Annotated[int, Whole(1, 3)] | None = Field(
         None, description="The option of BS 5628-1 Table 12 that the design against accidents follows."
     )
+    collapse_measure: Annotated[str, _MEASURES] | None = Field(
+        None, description="How the design guards against disproportionate collapse."
+    )
+    lintel_bearing: SmallLength | None = Field(
+        None, description="Bearing at each end of a lintel, unless an opening differs."
+    )
+    lintel_depth: MemberSize | None = Field(None, description="Depth of lintels, unless an opening differs.")
+    lintel_links: Flag | None = Field(
+        None, description="Whether lintels have shear links, unless an opening differs."
+    )
+    wings_in_proportion: Flag | None = Field(
+        None, description="Whether the main block and each long wing are at most twice as high as wide."
+    )
+    stretcher_bond: Flag | None = Field(
+        None, description="Whether each course laps the last by half a block."
+    )
+    damage_type: Annotated[str, OneOf("A", "B", "C", "D1")] | None = Field(
+        None, description="The type of building in Table 22 of the Maltese handbook."
+    )
 
 
 class Ties(Model):
@@ -97,6 +120,12 @@ class Ties(Model):
     )
     vertical: LineForce | None = Field(
         None, description="Design resistance of the vertical ties in the walls."
+    )
+    strap_spacing: Annotated[float, Quantity("m", 0.1, 50)] | None = Field(
+        None, description="Greatest distance between the straps or hangers that tie floors and roof to walls."
+    )
+    strap_strength: Annotated[float, Quantity("kN", 0, 500)] | None = Field(
+        None, description="Declared tensile strength of each strap."
     )
 
 

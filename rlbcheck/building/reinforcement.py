@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rlbcheck.building.quantities import BarCount, BarDiameter, BarSpacing, MemberSize, SmallLength
+from rlbcheck.building.quantities import BarCount, BarDiameter, BarSpacing, MemberSize, SmallLength, Strength
 from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity
 
 CONCRETE_GRADES = (
@@ -82,6 +82,11 @@ class TieColumns(Section, EdgeBars):
     )
 
 
+class Grout(Model):
+    strength: Strength | None = Field(None, description="Characteristic compressive strength.")
+    cement: Annotated[float, Quantity("kg/m3", 50, 1500)] | None = Field(None, description="Cement content.")
+
+
 class Reinforcement(Model):
     yield_strength: Annotated[float, Quantity("MPa", 100, 1000)] | None = Field(
         None, description="Characteristic yield strength of the steel."
@@ -95,6 +100,7 @@ class Reinforcement(Model):
     concrete_grade: Annotated[str, OneOf(*CONCRETE_GRADES)] | None = Field(
         None, description="Grade of the concrete round the bars."
     )
+    grout: Grout | None = Field(None, description="The grout round the bars.")
     horizontal: HorizontalSteel | None = Field(None, description="Steel in the bed joints.")
     vertical: VerticalSteel | None = Field(None, description="Vertical steel spread along the wall.")
     posts: Posts | None = Field(None, description="Posts: the vertical bars at edges, jambs and junctions.")

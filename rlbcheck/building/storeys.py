@@ -10,6 +10,9 @@ from rlbcheck.building.quantities import (
     AreaLoad,
     Distance,
     Height,
+    LineForce,
+    MemberSize,
+    Offset,
     PlanSize,
     Point,
     SmallLength,
@@ -30,6 +33,17 @@ class Opening(Model):
     height: Height = Field(description="Clear height.")
     sill: Upstand | None = Field(None, description="Height of its foot above the floor; a door's is 0.")
     lintel: Lintel | None = Field(None, description="What its lintel is made of.")
+    lintel_bearing: SmallLength | None = Field(None, description="Bearing at each end of its lintel.")
+    lintel_depth: MemberSize | None = Field(None, description="Depth of its lintel.")
+    lintel_links: Flag | None = Field(None, description="Whether its lintel has shear links.")
+
+
+class WallLoad(Model):
+    dead: LineForce | None = Field(None, description="Characteristic permanent load.")
+    live: LineForce | None = Field(None, description="Characteristic imposed load.")
+    eccentricity: Offset | None = Field(
+        None, description="How far it acts from the centre of the wall, or of its inner leaf."
+    )
 
 
 class Wall(Model):
@@ -46,6 +60,12 @@ class Wall(Model):
     )
     effective_height_factor: Annotated[float, Quantity("", 0.5, 1)] | None = Field(
         None, description="Effective height over storey height. Left out, it is 1."
+    )
+    separating: Flag | None = Field(
+        None, description="Whether it is a separating or compartment wall, as between two dwellings."
+    )
+    load: WallLoad | None = Field(
+        None, description="The load on top of it. Left out, the load is taken down from the slabs."
     )
     openings: tuple[Opening, ...] | None = Field(None, description="Its doors and windows.")
     masonry: Masonry | None = Field(None, description="Where its masonry differs from the building's.")
@@ -66,6 +86,9 @@ class Slab(Model):
     cast_in_place: Flag | None = Field(None, description="Whether the slab is cast in place on the walls.")
     bearing: SmallLength | None = Field(
         None, description="Length of the slab's bearing on the inner leaf of a cavity wall."
+    )
+    eccentricity: Offset | None = Field(
+        None, description="How far the slab's load acts from the centre of a wall, or of its inner leaf."
     )
 
 

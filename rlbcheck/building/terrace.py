@@ -33,7 +33,16 @@ def terrace_walls(
             for unit in range(repeats)
             for index, opening in enumerate(listed)
         )
-        return LaidWall(name, start, end, terrace.thickness, laid, specification, ("terrace",))
+        return LaidWall(
+            name,
+            start,
+            end,
+            terrace.thickness,
+            laid,
+            specification,
+            ("terrace",),
+            is_separating=side == "dividing",
+        )
 
     row, depth = terrace.units * terrace.width, terrace.length
     yield wall("front", "front", (0, 0), (row, 0))

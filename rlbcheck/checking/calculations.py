@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.rules import Information, RuleSet
+from rlbcheck.facts.listed import LISTED_KINDS
 from rlbcheck.facts.methods.calculation import Calculation
 from rlbcheck.facts.statements import assumptions
 from rlbcheck.values.unknown import Value
@@ -27,7 +28,14 @@ def calculations(assessment: Assessment, result: SetResult) -> list[Calculation]
 
 def readings(assessment: Assessment, result: SetResult) -> list[Reading]:
     listed = result.rule_set.information if result.is_covered else ()
-    return [Reading(result.rule_set, each, each.value.term.run(assessment.root)) for each in listed]
+    shown = (each for each in listed if each.when is None or each.when.term.run(assessment.root) is True)
+    return [Reading(result.rule_set, each, each.value.term.run(assessment.root)) for each in shown]
+
+
+def unchecked_kinds(assessment: Assessment) -> list[str]:
+    """What the file lists, and no chosen set has a rule for."""
+    ruled = {rule.for_each for each in assessment.sets if each.is_covered for rule in each.rule_set.rules}
+    return [kind for kind in LISTED_KINDS if assessment.root.members[kind] and kind not in ruled]
 
 
 def all_assumptions(assessment: Assessment) -> Iterator[str]:

@@ -99,10 +99,7 @@ def plan(file: Path, format_: str | None, out: Path | None) -> None:
     """Draw the plans alone. With no -o or --format, they go to a page named after FILE."""
     from rlbcheck.readers.submission import read_submission
 
-    deliver(
-        PLANS,
-        read_submission(file),
-        format_,
-        out or (None if format_ else Path(f"{file.stem}-plans.html")),
-        file,
-    )
+    submission = read_submission(file)
+    if not submission.whole.plan.storeys:
+        raise refusal(file, "This file has no storeys, so there is no plan to draw.", "Add its storeys.")
+    deliver(PLANS, submission, format_, out or (None if format_ else Path(f"{file.stem}-plans.html")), file)

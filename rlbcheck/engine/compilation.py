@@ -25,6 +25,8 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
     scope: Scope = heading.values["scope"]
     with located(heading.place_of("scope").at("when")):
         applies = _condition(scope.when, vocabulary.kinds[vocabulary.root], namespace) if scope.when else None
+    with located(heading.place_of("scope").at("needs")):
+        needs = tuple(kind_named(name, vocabulary).name for name in scope.needs or vocabulary.usual_needs)
     rules = []
     for fields in draft.rules.values():
         try:
@@ -43,6 +45,7 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
         },
         extends=heading.values.get("extends"),
         covers=scope.covers,
+        needs=needs,
         applies_when=applies,
         not_covered=scope.otherwise or f"It covers only: {scope.covers}",
         notes=heading.values.get("notes", ()),
@@ -65,9 +68,13 @@ def _refuse_unused_names(draft: Draft, namespace: Namespace) -> None:
 
 
 def _information(entry: InformationEntry, place: Place, namespace: Namespace) -> Information:
+    root = namespace.vocabulary.kinds[namespace.vocabulary.root]
+    with located(place.at("when")):
+        when = _condition(entry.when, root, namespace) if entry.when else None
     with located(place.at("value")):
-        value = _expression(entry.value, namespace.vocabulary.kinds[namespace.vocabulary.root], namespace)
-        return Information(entry.id, entry.title, entry.clause, value, shown_in(value.term.type, entry.unit))
+        value = _expression(entry.value, root, namespace)
+        type_ = shown_in(value.term.type, entry.unit)
+    return Information(entry.id, entry.title, entry.clause, when, value, type_)
 
 
 def _require(fields: Fields, *keys: str) -> None:

@@ -13,6 +13,11 @@ from rlbcheck.values.vocabulary import Element
 
 
 def evaluate(rule_set: RuleSet, root: Element) -> SetResult:
+    if rule_set.needs and not any(kind in root.context or root.members[kind] for kind in rule_set.needs):
+        wanted = " or ".join(kind.replace("_", " ") for kind in rule_set.needs)
+        return SetResult(
+            rule_set, tuple(RuleResult(r, ()) for r in rule_set.rules), f"The file has no {wanted}."
+        )
     applies = True if rule_set.applies_when is None else rule_set.applies_when.term.run(root)
     if applies is True:
         results = (evaluate_rule(rule, elements_for(rule, root)) for rule in rule_set.rules)
@@ -23,7 +28,7 @@ def evaluate(rule_set: RuleSet, root: Element) -> SetResult:
         results = (
             RuleResult(rule, (_in_doubt(rule.checks[0], unplaced, applies),)) for rule in rule_set.rules
         )
-    return SetResult(rule_set, tuple(results), is_covered=applies is not False)
+    return SetResult(rule_set, tuple(results), rule_set.not_covered if applies is False else None)
 
 
 def elements_for(rule: Rule, root: Element) -> Sequence[Element]:

@@ -66,7 +66,7 @@ def _element(given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: 
     kinds = rule_set.vocabulary.kinds
     element = Element(rule_set.vocabulary.root, None, {})
     element.context = dict.fromkeys(kinds, element)
-    element.members = dict.fromkeys(kinds, (element,))
+    element.members.update(dict.fromkeys(kinds, (element,)))
     element.memo = (
         dict(parent.memo) if parent else {name: missing(name) for name in rule_set.vocabulary.facts}
     )

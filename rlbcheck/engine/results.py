@@ -89,7 +89,11 @@ class RuleResult:
 class SetResult:
     rule_set: RuleSet
     rules: tuple[RuleResult, ...]
-    is_covered: bool = True
+    why_not_covered: str | None = None
+
+    @property
+    def is_covered(self) -> bool:
+        return self.why_not_covered is None
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -108,7 +112,7 @@ class SetResult:
         """Why the set does not apply, if it does not."""
         if self.verdict != "not_applicable":
             return None
-        return "No required or route rule applies." if self.is_covered else self.rule_set.not_covered
+        return self.why_not_covered or "No required or route rule applies."
 
     def having(self, *statuses: Status) -> list[RuleResult]:
         return [result for result in self.rules if result.status in statuses]

@@ -121,6 +121,7 @@ class InformationEntry(Model):
     id: Id = Field(description="Its name within the set.")
     title: Name = Field(description="What it is.")
     clause: Name = Field(description="Where the source gives it.")
+    when: Formula | None = Field(None, description="If given, it is shown only where this is known to hold.")
     value: Formula = Field(description="An expression about the whole building.")
     unit: UnitSymbol | None = Field(None, description="The unit in which to show it.")
 
@@ -148,6 +149,9 @@ class RuleFile(Model):
 
 class Scope(Model):
     covers: Prose = Field(description="The buildings that the set is for.")
+    needs: tuple[Identifier, ...] | None = Field(
+        None, description="Kinds of element, of which a file must hold one. Left out, a storey."
+    )
     when: Formula | None = Field(None, description="The condition for that; left out, every building.")
     otherwise: Prose | None = Field(None, description="Why the set does not cover other buildings.")
 

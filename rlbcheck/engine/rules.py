@@ -72,6 +72,7 @@ class Information:
     id: str
     title: str
     clause: str
+    when: Expression | None
     value: Expression
     type: Type
 
@@ -86,6 +87,7 @@ class RuleSet:
     standing: str
     extends: str | None
     covers: str
+    needs: tuple[str, ...]
     applies_when: Expression | None
     not_covered: str
     notes: tuple[str, ...]

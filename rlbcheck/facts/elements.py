@@ -4,9 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
+from rlbcheck.building.expansion import usual_specification
 from rlbcheck.building.layout import LaidWall, Specification
 from rlbcheck.facts.items import DirectionIn, Measured, OpeningIn, PierIn, StoreyOf, WallIn
-from rlbcheck.facts.row_elements import row_elements
+from rlbcheck.facts.leaves import leaves_of
+from rlbcheck.facts.listed import LISTED_KINDS, listed_in
+from rlbcheck.facts.row_elements import ROW_KINDS, row_elements
 from rlbcheck.facts.storeys import STOREY
 from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.lines import WallLine
@@ -24,7 +27,11 @@ def elements_of(whole: Measured) -> Element:
     root.members["storey"] = [storey.element for storey in storeys]
     for kind in STOREY.kind.members:
         root.members[kind] = [member for storey in storeys for member in storey.element.members[kind]]
-    root.members |= row_elements(storeys[0].element)
+    root.members.update(row_elements(storeys[0].element) if storeys else dict.fromkeys(ROW_KINDS, ()))
+    root.members.update(_listed(root))
+    root.members.defer(
+        {"leaf": lambda: [leaf for panel in root.members["panel"] for leaf in leaves_of(panel)]}
+    )
     root.members["storey_pair"] = [
         _pair("storey", (lower.plan, upper.plan), lower.element, upper.element)
         for lower, upper in pairwise(storeys)
@@ -35,6 +42,18 @@ def elements_of(whole: Measured) -> Element:
         for lower, upper in zip(*(storey.element.members["direction"] for storey in pair), strict=True)
     ]
     return root
+
+
+def _listed(root: Element) -> dict[str, list[Element]]:
+    found: dict[str, list[Element]] = {kind: [] for kind in LISTED_KINDS}
+    building, specifications = root.item.building, root.members["specification"]
+    usual = next((each for each in specifications if not each.item.is_override), None)
+    for item in listed_in(building):
+        if usual is None:
+            usual = Element("specification", usual_specification(building), {}, root)
+            root.members["specification"] = [*specifications, usual]
+        found[item.kind].append(Element(item.kind, item, {item.kind: item.name}, usual))
+    return found
 
 
 def _pair(kind: str, item: object, lower: Element, upper: Element) -> Element:
@@ -77,7 +96,10 @@ class _Storey:
         for stretch in line.stretches:
             laid = stretch.placed.wall
             wall = self._new(
-                "wall", WallIn(self.plan, line, stretch), self._specification(laid), wall=laid.id
+                "wall",
+                WallIn(self._root.item.building, self.plan, line, stretch),
+                self._specification(laid),
+                wall=laid.id,
             )
             wall.members["opening"] = [
                 self._new(

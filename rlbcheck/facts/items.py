@@ -35,6 +35,7 @@ class DirectionIn(NamedTuple):
 
 
 class WallIn(NamedTuple):
+    building: Building
     storey: StoreyPlan
     line: WallLine
     stretch: Stretch

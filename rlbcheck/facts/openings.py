@@ -1,5 +1,7 @@
 """Facts about doors and windows."""
 
+from collections.abc import Callable
+
 from rlbcheck.building.description import Building
 from rlbcheck.building.particulars import LINTELS
 from rlbcheck.facts.items import OpeningIn
@@ -109,9 +111,18 @@ def _width_below(opening: OpeningIn) -> float:
     return max((void.opening.given.width for void in below), default=0.0)
 
 
-def _lintel(opening: OpeningIn) -> Value:
-    usual = opening.building.declared.lintels if opening.building.declared else None
-    return given(opening.void.opening.given.lintel or usual, "declared.lintels")
+def _lintel(key: str, usual_key: str) -> Callable[[OpeningIn], Value]:
+    def read(opening: OpeningIn) -> Value:
+        own = getattr(opening.void.opening.given, key)
+        usual = getattr(opening.building.declared, usual_key, None)
+        return given(usual if own is None else own, f"declared.{usual_key}")
+
+    return read
+
+
+def _next_width(opening: OpeningIn) -> float:
+    following = opening.line.voids[opening.position + 1 : opening.position + 2]
+    return following[0].opening.given.width if following else 0.0
 
 
 _M = number("m")
@@ -121,7 +132,13 @@ OPENING.add("width", _M, "Clear width.", lambda o: o.void.opening.given.width)
 OPENING.add("height", _M, "Clear height.", lambda o: o.void.opening.given.height)
 OPENING.add("sill", _M, "Height of its foot above the floor.", lambda o: _sill(o.void))
 OPENING.add("span", _M, "Its width, with any that touch it.", lambda o: clear_span(o.line, o.position))
-OPENING.add("lintel", word(*LINTELS), "What its lintel is made of.", _lintel)
+OPENING.add("lintel", word(*LINTELS), "What its lintel is made of.", _lintel("lintel", "lintels"))
+for _key, _type, _meaning in (
+    ("lintel_bearing", number("mm"), "Bearing at each end of its lintel."),
+    ("lintel_depth", number("mm"), "Depth of its lintel."),
+    ("lintel_links", TRUTH, "Whether its lintel has shear links."),
+):
+    OPENING.add(_key, _type, _meaning, _lintel(_key, _key))
 OPENING.add("is_external", TRUTH, "Whether it lies on a side of the storey.", _is_external)
 OPENING.add("corner_distance", _M, "From its edge to the nearer corner of its side.", _corner_distance)
 OPENING.add("has_junction", TRUTH, "Whether its wall line meets another.", lambda o: bool(o.line.junctions))
@@ -133,6 +150,7 @@ OPENING.add(
     "Whether another follows on its wall line.",
     lambda o: o.position + 1 < len(o.line.voids),
 )
+OPENING.add("next_width", _M, "Width of that one; 0 if none.", _next_width)
 OPENING.add("gap_to_next", _M, "Length of wall between it and that one.", _gap_to_next)
 OPENING.add(
     "spandrel_depth",

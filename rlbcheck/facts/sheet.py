@@ -40,27 +40,30 @@ class FactSheet(Generic[T]):
         prefix: str,
         model: type[Model],
         source: Callable[[T], Model | None],
-        place: Callable[[T], str] = lambda item: "",
+        group: Callable[[T], str] | None = None,
     ) -> None:
-        """Offer each field of a model as a fact, which asks for that field when it is absent."""
+        """Offer each field of a model as a fact, which asks for that field when it is absent.
+
+        `group` gives the model's path in the file, where that is not the prefix.
+        """
         for keys, entry in leaves(model):
-            name = ".".join((prefix, *keys))
-            self.add(
-                name,
-                _type_of(entry.reader),
-                meaning_of(model, keys[:-1], keys[-1]),
-                _reader(name, keys, source, place),
-            )
+            if keys != ("id",):
+                self.add(
+                    ".".join((prefix, *keys)),
+                    _type_of(entry.reader),
+                    meaning_of(model, keys[:-1], keys[-1]),
+                    _reader(keys, source, group or (lambda item: prefix)),
+                )
 
 
 def _reader(
-    name: str, keys: tuple[str, ...], source: Callable[[T], Model | None], place: Callable[[T], str]
+    keys: tuple[str, ...], source: Callable[[T], Model | None], group: Callable[[T], str]
 ) -> Callable[[T], Value]:
     def read(item: T) -> Value:
         value: object = source(item)
         for key in keys:
             value = getattr(value, key, None)
-        return value if isinstance(value, float | int | str) else missing(place(item) + name)
+        return value if isinstance(value, float | int | str) else missing(".".join((group(item), *keys)))
 
     return read
 

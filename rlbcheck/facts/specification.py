@@ -18,8 +18,11 @@ SPECIFICATION = FactSheet[Specification](
 
 
 def steel_area(group: str, specification: Specification) -> Number:
-    steel: Bars = getattr(specification.reinforcement, group) or Bars()
-    field = f"reinforcement.{group}"
+    return area_of(getattr(specification.reinforcement, group), f"reinforcement.{group}")
+
+
+def area_of(bars: Bars | None, field: str) -> Number:
+    steel = bars or Bars()
     each = missing(f"{field}.diameter") if steel.diameter is None else bar_area(steel.diameter)
     count: Number = given(steel.bars, f"{field}.bars")
     return count * each
@@ -36,6 +39,12 @@ def _has_spacing(group: str, specification: Specification) -> bool:
 
 
 SPECIFICATION.add_fields("masonry", Masonry, lambda s: s.masonry)
+SPECIFICATION.add(
+    "masonry.has_characteristic_strength",
+    TRUTH,
+    "Whether the file gives it.",
+    lambda s: s.masonry.characteristic_strength is not None,
+)
 SPECIFICATION.add_fields("reinforcement", Reinforcement, lambda s: s.reinforcement)
 SPECIFICATION.add(
     "reinforcement.concrete_strength", number("MPa"), "Cylinder strength of the grade.", _concrete_strength

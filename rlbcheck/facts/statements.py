@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.fields import Model, YesOrNo
 from rlbcheck.documents.introspection import entries, leaves, meaning_of, model_at
 from rlbcheck.facts.items import Measured
@@ -32,6 +33,7 @@ def field_meaning(field: str) -> str:
 def field_place(field: str) -> str:
     """The storey, wall and opening in a field path, in words."""
     nouns = {"storeys": "", "walls": "wall ", "openings": "opening "}
+    nouns |= {key: f"{kind.replace('_', ' ')} " for key, (kind, _) in LISTS.items()}
     return ", ".join(f"{nouns.get(key, f'{key} opening ')}{name}" for key, name in _NAMED.findall(field))
 
 
@@ -75,6 +77,8 @@ def cautions(whole: Measured) -> Iterator[str]:
 
 def assumptions(whole: Measured) -> Iterator[str]:
     building, plan = whole
+    if not plan.storeys:
+        return
     walls = [wall for storey in plan.levels for wall in storey.laid.walls]
     yield "Walls are measured on their centre lines, and have no openings but those in the file."
     yield "Every wall is a shear wall unless the file gives it another role."
@@ -84,6 +88,8 @@ def assumptions(whole: Measured) -> Iterator[str]:
         yield f"These partitions carry no load, and are not checked: {partitions}."
     if shortened := _ids(wall for wall in walls if wall.effective_height_factor < 1):
         yield f"The file's effective height factors are taken as given for these walls: {shortened}."
+    if loaded := _ids(wall for wall in walls if wall.load):
+        yield f"These walls carry the load that the file gives, in place of one taken down: {loaded}."
     if outlined := [storey.laid.name for storey in plan.levels if storey.laid.outline]:
         yield f"The floor outline is taken as the file gives it for: {', '.join(outlined)}."
     if plan.attic:

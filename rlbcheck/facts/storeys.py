@@ -38,6 +38,11 @@ def _upwards(storey: StoreyOf) -> list[StoreyPlan]:
     return storeys[storeys.index(storey.plan) :]
 
 
+def _downwards(storey: StoreyOf) -> list[StoreyPlan]:
+    storeys = storey.whole.plan.storeys
+    return storeys[: storeys.index(storey.plan) + 1]
+
+
 def _step_back(pair: tuple[StoreyPlan, StoreyPlan]) -> Number:
     lower, upper = pair
     if lower.outline is None or upper.outline is None:
@@ -50,6 +55,12 @@ _M, _M2, _KN = number("m"), number("m2"), number("kN")
 STOREY.add("height", _M, "Height from this floor to the next.", lambda s: s.plan.laid.height)
 STOREY.add("is_ground", TRUTH, "Whether it is the lowest storey.", lambda s: s.plan.below is None)
 STOREY.add("is_top", TRUTH, "Whether it is the highest storey.", lambda s: s.plan.above is None)
+STOREY.add(
+    "height_above",
+    _M,
+    "From its top to that of the parapet or attic.",
+    lambda s: weights.overall_height(s.whole) - sum(each.laid.height for each in _downwards(s)),
+)
 STOREY.add("storeys_carried", number(), "Number of storeys at and above it.", lambda s: len(_upwards(s)))
 STOREY.add("floor_area", _M2, "Area inside the outline.", lambda s: weights.floor_area(s.plan))
 STOREY.add(
@@ -97,7 +108,7 @@ STOREY.add(
 )
 STOREY.add("imposed_weight", _KN, "The slab's live load; 0 for a roof.", weights.imposed_weight)
 STOREY.add("radius_of_gyration", _M, "Of its floor, taken as of even mass.", _of_outline(radius_of_gyration))
-STOREY.add_fields("slab", Slab, lambda s: s.plan.laid.slab, lambda s: f"{s.plan.laid.field}.")
+STOREY.add_fields("slab", Slab, lambda s: s.plan.laid.slab, lambda s: f"{s.plan.laid.field}.slab")
 
 STOREY_PAIR.add("step_back", number("mm"), "Greatest distance between the two outlines.", _step_back)
 

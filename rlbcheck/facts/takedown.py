@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from shapely import Point
 
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.storeys import WallLoad
 from rlbcheck.facts import weights
 from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.outline import sizes
@@ -28,6 +30,14 @@ class LineLoad(NamedTuple):
 def _greatest(values: list[Number]) -> Number:
     known = [value for value in values if not isinstance(value, Unknown)]
     return max(known, default=0.0) if len(known) == len(values) else joined(values)
+
+
+def _heaviest(loads: list[LineLoad]) -> LineLoad:
+    return LineLoad(_greatest([load.dead for load in loads]), _greatest([load.live for load in loads]))
+
+
+def _stated(wall: LaidWall, load: WallLoad) -> LineLoad:
+    return LineLoad(given(load.dead, f"{wall.field}.load.dead"), given(load.live, f"{wall.field}.load.live"))
 
 
 class Takedown:
@@ -85,11 +95,17 @@ class Takedown:
         return width
 
     def from_slab(self, reach: Reach) -> LineLoad:
-        width = self.tributary_width(reach)
-        return LineLoad(self._pressure.dead * width, self._pressure.live * width)
+        """A load that the file gives for a wall is all counted here, as all of it may be off centre."""
+        loads = [_stated(wall, wall.load) for wall in reach.walls if wall.load]
+        if len(loads) < len(reach.walls):
+            width = self.tributary_width(reach)
+            loads.append(LineLoad(self._pressure.dead * width, self._pressure.live * width))
+        return _heaviest(loads)
 
     def from_above(self, reach: Reach) -> LineLoad:
         """The heaviest of the bays that stand on it; at the top, the parapet."""
+        if all(wall.load for wall in reach.walls):
+            return LineLoad(0.0, 0.0)
         if self._stranded is not None:
             return LineLoad(self._stranded, self._stranded)
         is_capped = self.parapet and (self.above is None or self.above.storey.laid.is_attic)
@@ -104,9 +120,7 @@ class Takedown:
             over = Reach(line, max(start, line.start), min(end, line.end))
             if self.above and over.length > TOUCHING:
                 loads += [self.above.at_base(bay) for bay in over.cut_at(line.junctions)]
-        return LineLoad(
-            _greatest([load.dead for load in loads]) + parapet, _greatest([load.live for load in loads])
-        )
+        return _heaviest(loads).plus(LineLoad(parapet, 0.0))
 
     def own_weight(self, reach: Reach) -> Number:
         return _greatest([weights.face_weight(wall) for wall in reach.walls]) * self.storey.laid.height

@@ -6,7 +6,9 @@ from rlbcheck.building.description import Building
 from rlbcheck.documents.fields import Quantity, Whole
 from rlbcheck.documents.introspection import leaves, model_at
 from rlbcheck.facts.directions import AXIS, DIRECTION, DIRECTION_PAIR, PIER
-from rlbcheck.facts.methods import lateral_forces, plan_torsion, rowlock, vertical_loads
+from rlbcheck.facts.leaves import LEAF
+from rlbcheck.facts.listed import LISTED
+from rlbcheck.facts.methods import buttressing, lateral_forces, plan_torsion, rowlock, vertical_loads
 from rlbcheck.facts.openings import OPENING
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.specification import SPECIFICATION
@@ -18,11 +20,12 @@ from rlbcheck.values.vocabulary import Vocabulary
 
 _KINDS: tuple[FactSheet[Any], ...] = (
     BUILDING, SPECIFICATION, STOREY, STOREY_PAIR, DIRECTION, DIRECTION_PAIR, AXIS, PIER,
-    WALL, OPENING, PANEL, BAY, SIDE, ROOM, UNIT_WALL, rowlock.SHEAR_BAY, rowlock.FRAME_MEMBER,
+    WALL, OPENING, PANEL, LEAF, BAY, SIDE, ROOM, UNIT_WALL, rowlock.SHEAR_BAY, rowlock.FRAME_MEMBER, *LISTED,
 )  # fmt: skip
 _MORE_FACTS: tuple[FactSheet[Any], ...] = (
     UNITS, rowlock.ON_BUILDING, rowlock.ON_UNIT_WALL, lateral_forces.ON_BUILDING, lateral_forces.ON_STOREY,
     plan_torsion.ON_DIRECTION, vertical_loads.ON_PANEL,
+    buttressing.ON_WALL, buttressing.ON_PANEL, buttressing.ON_OPENING,
 )  # fmt: skip
 
 _FACTS = {fact.name: fact for sheet in (*_KINDS, *_MORE_FACTS) for fact in sheet.facts}
@@ -46,6 +49,7 @@ MASONRY = Vocabulary(
     root=BUILDING.kind.name,
     kinds={sheet.kind.name: sheet.kind for sheet in _KINDS},
     facts=_FACTS,
+    usual_needs=(STOREY.kind.name,),
     moves={
         "raise": _ADJUSTABLE,
         "lower": _ADJUSTABLE,

@@ -1,11 +1,14 @@
 """Facts about walls, and about the panels and bays of wall lines."""
 
+from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.items import WallIn
 from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.piers import Reach, piers
 from rlbcheck.geometry.stacking import unsupported_length
-from rlbcheck.values.unknown import Number, missing
-from rlbcheck.values.vocabulary import number, word
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.values.unknown import Number, Truth, given, missing
+from rlbcheck.values.vocabulary import TRUTH, number, word
 
 WALL = FactSheet[WallIn](
     "wall", "A shear or bearing wall.", within="specification storey building", members="opening"
@@ -27,6 +30,46 @@ def _unsupported(wall: WallIn, *roles: str) -> float:
     return unsupported_length(wall.line, wall.stretch, wall.storey.lines_below[wall.line], roles)
 
 
+def outer_leaf(wall: LaidWall) -> Number:
+    masonry = wall.specification.masonry
+    if masonry.bond != "cavity":
+        return 0.0 if masonry.bond else missing("masonry.bond")
+    return given(masonry.cavity.outer_leaf if masonry.cavity else None, "masonry.cavity.outer_leaf")
+
+
+def inner_leaf(wall: LaidWall) -> Number:
+    return wall.thickness - outer_leaf(wall)
+
+
+def _is_external(wall: WallIn) -> Truth:
+    if wall.storey.sides is None:
+        return no_outline(wall.storey)
+    return any(wall.laid in reach.walls for _, reach in wall.storey.external[wall.line])
+
+
+def _is_separating(wall: WallIn) -> Truth:
+    dwellings = wall.building.use.dwellings if wall.building.use else None
+    if wall.laid.is_separating is not None:
+        return wall.laid.is_separating
+    if dwellings is None:
+        return missing("use.dwellings")
+    return dwellings > 1 and missing(f"{wall.laid.field}.separating")
+
+
+def _thickness_above(wall: WallIn) -> float:
+    carried = [0.0]
+    for line in wall.storey.lines_above[wall.line]:
+        start, end = line.project(wall.line, wall.stretch.start, wall.stretch.end)
+        carried += [upper.thickness for upper, length in line.walls_between(start, end) if length > TOUCHING]
+    return max(carried)
+
+
+def _load_eccentricity(wall: WallIn) -> Number:
+    if load := wall.laid.load:
+        return given(load.eccentricity, f"{wall.laid.field}.load.eccentricity")
+    return given(wall.storey.laid.slab.eccentricity, f"{wall.storey.laid.field}.slab.eccentricity")
+
+
 def _pier_area(panel: Reach) -> float:
     return next(pier.area for pier in piers(panel.line) if pier.start <= panel.start < pier.end)
 
@@ -44,6 +87,16 @@ _M, _MM = number("m"), number("mm")
 
 WALL.add("role", word("shear", "bearing"), "What it resists.", lambda wall: wall.laid.role)
 WALL.add("thickness", _MM, "Thickness.", lambda wall: wall.laid.thickness)
+WALL.add("outer_leaf", _MM, "Its outer leaf; 0 if it has no cavity.", lambda wall: outer_leaf(wall.laid))
+WALL.add(
+    "inner_leaf", _MM, "Its inner leaf; all of it if it has no cavity.", lambda wall: inner_leaf(wall.laid)
+)
+WALL.add("thickness_above", _MM, "Of the thickest wall that stands on it; 0 if none.", _thickness_above)
+WALL.add("direction", word("x", "y", "skew"), "The way that it runs.", lambda wall: wall.line.direction)
+WALL.add("is_external", TRUTH, "Whether any of it lies on a side of the storey.", _is_external)
+WALL.add("is_separating", TRUTH, "Whether it is a separating or compartment wall.", _is_separating)
+WALL.add("has_given_load", TRUTH, "Whether the file gives its load.", lambda wall: wall.laid.load is not None)
+WALL.add("load_eccentricity", _MM, "That of its given load, or else of the slab on it.", _load_eccentricity)
 WALL.add("length", _M, "Length on its centre line.", lambda wall: wall.reach.length)
 WALL.add(
     "effective_height",
@@ -67,6 +120,12 @@ WALL.add(
 PANEL.add("length", _M, "Length.", lambda panel: panel.length)
 PANEL.add("thickness", _MM, "Thickness of its thinnest wall.", lambda panel: panel.thickness)
 PANEL.add("pier_area", number("m2"), "Area in plan of the pier that it is part of.", _pier_area)
+PANEL.add(
+    "crowding",
+    number(),
+    "Its length with half of each opening beside it, over its own.",
+    lambda p: p.crowding,
+)
 PANEL.add("post_spacing", _M, "Its length, or the spacing of posts if that is less.", post_spacing)
 
 BAY.add("length", _M, "Length.", lambda bay: bay.length)

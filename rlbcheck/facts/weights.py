@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.building.quantities import Point
-from rlbcheck.facts.items import StoreyOf
+from rlbcheck.facts.items import Measured, StoreyOf
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.sides import sides
 from rlbcheck.values.unknown import Number, Unknown, given, missing, total
@@ -14,6 +14,11 @@ WEIGHT_FIELDS = ("masonry.density", "masonry.wall_weight")
 
 def no_outline(storey: StoreyPlan) -> Unknown:
     return missing(f"{storey.laid.field}.outline")
+
+
+def overall_height(whole: Measured) -> float:
+    attic = whole.plan.attic.laid.height if whole.plan.attic else 0.0
+    return sum(storey.laid.height for storey in whole.plan.storeys) + max(attic, whole.building.parapet or 0)
 
 
 def floor_area(storey: StoreyPlan) -> Number:

@@ -3,10 +3,23 @@
 from collections.abc import Callable
 
 from rlbcheck.building.frame import Frame
-from rlbcheck.building.particulars import Declarations, Footing, MovementJoints, Site, Survey, Ties, Use
+from rlbcheck.building.layout import LaidStorey
+from rlbcheck.building.particulars import (
+    Declarations,
+    Footing,
+    Heights,
+    Irregularity,
+    MovementJoints,
+    Survey,
+    Ties,
+    Use,
+)
+from rlbcheck.building.site import Site
+from rlbcheck.building.storeys import Slab
 from rlbcheck.facts.items import Measured
+from rlbcheck.facts.listed import LISTED_KINDS
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.weights import no_outline
+from rlbcheck.facts.weights import no_outline, overall_height
 from rlbcheck.values.unknown import Number, missing
 from rlbcheck.values.vocabulary import TRUTH, number
 
@@ -14,14 +27,16 @@ BUILDING = FactSheet[Measured](
     "building",
     "The whole building.",
     members="specification storey storey_pair direction direction_pair axis pier "
-    "wall opening panel bay side room unit_wall shear_bay frame_member",
+    f"wall opening panel leaf bay side room unit_wall shear_bay frame_member {' '.join(LISTED_KINDS)}",
 )
 
 
 def _side(whole: Measured, choose: Callable[[float, float], float]) -> Number:
     if (sizes := whole.plan.sizes) is None:
         open_storeys = (storey for storey in whole.plan.storeys if storey.outline is None)
-        return missing(*(field for storey in open_storeys for field in no_outline(storey).fields))
+        return missing(
+            *[field for storey in open_storeys for field in no_outline(storey).fields] or ["storeys"]
+        )
     return choose(sizes["x"], sizes["y"])
 
 
@@ -30,13 +45,12 @@ def _walls_are_alike(whole: Measured) -> bool:
     return len({(round(wall.thickness, 6), wall.specification.masonry) for wall in walls}) == 1
 
 
-def _height(whole: Measured) -> float:
-    attic = whole.plan.attic.laid.height if whole.plan.attic else 0.0
-    return sum(storey.laid.height for storey in whole.plan.storeys) + max(attic, whole.building.parapet or 0)
+def _roof(whole: Measured) -> LaidStorey | None:
+    return whole.plan.levels[-1].laid if whole.plan.levels else None
 
 
 BUILDING.add("storeys", number(), "Number of storeys, without an attic.", lambda b: len(b.plan.storeys))
-BUILDING.add("height", number("m"), "Height to the top of the parapet or attic.", _height)
+BUILDING.add("height", number("m"), "Height to the top of the parapet or attic.", overall_height)
 BUILDING.add("parapet", number("m"), "Height of the parapet; 0 if none.", lambda b: b.building.parapet or 0.0)
 BUILDING.add("long_side", number("m"), "Longer side of the rectangle round it.", lambda b: _side(b, max))
 BUILDING.add("short_side", number("m"), "Shorter side of the rectangle round it.", lambda b: _side(b, min))
@@ -58,3 +72,17 @@ BUILDING.add_fields("footing", Footing, lambda b: b.building.footing)
 BUILDING.add_fields("movement_joints", MovementJoints, lambda b: b.building.movement_joints)
 BUILDING.add_fields("declared", Declarations, lambda b: b.building.declared)
 BUILDING.add_fields("survey", Survey, lambda b: b.building.survey)
+BUILDING.add_fields("heights", Heights, lambda b: b.building.heights)
+BUILDING.add_fields("irregularity", Irregularity, lambda b: b.building.irregularity)
+BUILDING.add_fields(
+    "roof",
+    Slab,
+    lambda b: roof.slab if (roof := _roof(b)) else None,
+    lambda b: f"{roof.field if (roof := _roof(b)) else 'storeys'}.slab",
+)
+BUILDING.add(
+    "declared.has_damage_type",
+    TRUTH,
+    "Whether the file gives a type.",
+    lambda b: (b.building.declared or Declarations()).damage_type is not None,
+)

@@ -32,6 +32,8 @@ class Frame:
 
 
 def own_frame(walls: Sequence[LaidWall]) -> Frame:
+    if not walls:
+        return Frame(0.0, (0.0, 0.0))
     families = _families(walls)
     longest = max(length for _, length in families)
     angles = [angle for angle, length in families if length > longest - TOUCHING]

@@ -12,15 +12,15 @@ _LONGEST_CARRY_IN_THICKNESSES = 2
 
 def wall_lines(walls: Sequence[PlacedWall]) -> tuple[WallLine, ...]:
     drawn = merge_collinear([line_through([(wall.start, wall.end, wall)]) for wall in walls])
-    crossings = _crossings(drawn)
-    lines = [_carried(line, crossing) for line, crossing in zip(drawn, crossings, strict=True)]
+    met = crossings(drawn)
+    lines = [_carried(line, crossing) for line, crossing in zip(drawn, met, strict=True)]
     if any(carried is not line for carried, line in zip(lines, drawn, strict=True)):
         # Two walls that stopped at opposite faces of a third now touch.
         lines = merge_collinear(lines)
-        crossings = _crossings(lines)
+        met = crossings(lines)
     finished = [
         replace(line, voids=voids_in(line), junctions=_junctions(line, crossing))
-        for line, crossing in zip(lines, crossings, strict=True)
+        for line, crossing in zip(lines, met, strict=True)
     ]
     return tuple(sorted(finished, key=lambda line: (line.direction, line.offset, line.ends)))
 
@@ -56,7 +56,7 @@ Crossing = tuple[float, float, WallLine]
 """Where two centre lines would cross: along this line, along the other, and the other."""
 
 
-def _crossings(lines: Sequence[WallLine]) -> list[list[Crossing]]:
+def crossings(lines: Sequence[WallLine]) -> list[list[Crossing]]:
     found: list[list[Crossing]] = [[] for _ in lines]
     for i, j in near_pairs(lines, lines):
         line, other = lines[i], lines[j]
@@ -97,10 +97,10 @@ def _junctions(line: WallLine, crossings: list[Crossing]) -> tuple[float, ...]:
     junctions: list[float] = []
     for here, there, other in sorted(crossings, key=lambda crossing: crossing[0]):
         is_new = not junctions or here - junctions[-1] > TOUCHING
-        if is_new and _holds(line, here) and _holds(other, there):
+        if is_new and holds(line, here) and holds(other, there):
             junctions.append(here)
     return tuple(junctions)
 
 
-def _holds(line: WallLine, along: float) -> bool:
+def holds(line: WallLine, along: float) -> bool:
     return line.start - TOUCHING <= along <= line.end + TOUCHING

@@ -38,6 +38,11 @@ class Reach:
     def area(self) -> float:
         return sum(wall.thickness * length for wall, length in self.line.walls_between(self.start, self.end))
 
+    @property
+    def crowding(self) -> float:
+        """It carries half of each opening beside it."""
+        return 1 + sum(void.end - void.start for void in self.beside) / 2 / self.length
+
     def cut_at(self, cuts: Iterable[float]) -> Iterator["Reach"]:
         inside = [cut for cut in cuts if self.start + TOUCHING < cut < self.end - TOUCHING]
         for start, end in pairwise([self.start, *inside, self.end]):

@@ -120,7 +120,7 @@ class Plan:
             self.storeys.append(StoreyPlan(storey, self.frame, below))
             if below:
                 below.above = self.storeys[-1]
-        self.attic = StoreyPlan(laid[-1], self.frame, self.storeys[-1]) if laid[-1].is_attic else None
+        self.attic = StoreyPlan(laid[-1], self.frame, self.storeys[-1]) if len(full) < len(laid) else None
 
     @property
     def levels(self) -> list[StoreyPlan]:
@@ -130,7 +130,7 @@ class Plan:
     def sizes(self) -> dict[str, float] | None:
         """The sides of the rectangle that bounds every storey."""
         bounds = [storey.outline.bounds for storey in self.storeys if storey.outline is not None]
-        if len(bounds) < len(self.storeys):
+        if not bounds or len(bounds) < len(self.storeys):
             return None
         left, bottom, right, top = zip(*bounds, strict=True)
         return {"x": rounded(max(right) - min(left)), "y": rounded(max(top) - min(bottom))}

@@ -32,6 +32,7 @@ def admit(document: Document) -> Measured:
         [
             *consistency.storey_faults(building, storeys),
             *consistency.wall_faults(building, storeys),
+            *consistency.listed_faults(building),
             *contradictions(building, storeys),
         ],
     )

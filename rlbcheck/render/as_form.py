@@ -9,10 +9,11 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from rlbcheck.building.description import Building
+from rlbcheck.building.listed import LISTS
 from rlbcheck.building.storeys import TerraceOpenings
 from rlbcheck.documents.fields import OneOf, YesOrNo
 from rlbcheck.documents.introspection import entries
-from rlbcheck.readers.form.tables import Column, Table, tables
+from rlbcheck.readers.form.tables import Column, Table, list_title, tables
 from rlbcheck.readers.submission import plain_data
 from rlbcheck.render.form_rows import Values, rows_of
 from rlbcheck.render.workbook import cell, fit_to_paper, new_workbook, saved
@@ -21,7 +22,7 @@ _INPUT = PatternFill("solid", fgColor="FFFBE6")
 _RULED = Border(bottom=Side("hair"), right=Side("hair"))
 _SPARE_ROWS = {"Storeys": 4, "Walls": 60, "Openings": 30, "Outline": 12, "Pockets": 8}
 # Columns that are there only when a building uses them; a person may also add them by hand.
-_RARE = ("masonry.", "reinforcement.", "source", "load.")
+_RARE = ("masonry.", "reinforcement.", "source", "load.", "lintel_")
 _NOT_IN_A_TERRACE = ("reinforcement.ring_beams", "reinforcement.tie_")
 
 
@@ -38,6 +39,9 @@ def form(building: Building) -> bytes:
         _fields(book.create_sheet("Building"), rows["Building"][0], is_terrace=False)
         for title, spare in _SPARE_ROWS.items():
             _table(book.create_sheet(title), tables()[title], rows[title], spare)
+    for title in map(list_title, LISTS):
+        if rows[title]:
+            _table(book.create_sheet(title), tables()[title], rows[title], spare=8)
     for each in book.worksheets:
         fit_to_paper(each)
     return saved(book)

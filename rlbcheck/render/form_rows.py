@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
+from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.tree import step_into
-from rlbcheck.readers.form.tables import COPIED, Column, tables
+from rlbcheck.readers.form.tables import COPIED, Column, list_title, tables
 
 Values = dict[str, Any]
 """A row, by the names of its columns."""
@@ -34,7 +35,8 @@ def _rows(building: dict[str, Any]) -> Iterator[tuple[str, Values]]:
     yield _row("Building", building, rules=", ".join(building.get("rules", ())) or None)
     for member, section in building.get("frame", {}).items():
         yield from (_row("Pockets", pocket, member=member) for pocket in section.get("pockets", ()))
-    for number, storey in enumerate(building["storeys"], 1):
+    yield from (_row(list_title(key), item) for key in LISTS for item in building.get(key, ()))
+    for number, storey in enumerate(building.get("storeys", ()), 1):
         name = storey.get("name", number)
         emptied = [key for key in COPIED if key in storey and not storey[key]]
         yield _row("Storeys", storey, without=", ".join(emptied) or None)

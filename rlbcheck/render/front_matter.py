@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from rlbcheck.building.listed import LISTS
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import Reading, all_assumptions, readings
 from rlbcheck.checking.mends.verified import is_too_large_to_mend
@@ -97,11 +98,11 @@ def about(assessment: Assessment) -> list[Pair]:
         site.importance_class and f"importance {site.importance_class}",
         site.ebcs_zone and f"EBCS zone {site.ebcs_zone}",
     ] if site else []  # fmt: skip
+    storeys = f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
+    listed = {key.replace("_", " ").capitalize(): len(getattr(building, key) or ()) for key in LISTS}
     return [
-        Pair(
-            "Storeys", f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
-        ),
-        Pair("Plan", size + units),
+        *([Pair("Storeys", storeys), Pair("Plan", size + units)] if plan.storeys else []),
+        *(Pair(label, str(count)) for label, count in listed.items() if count),
         Pair("Masonry", ", ".join(filter(None, made_of)).replace("_", " ").capitalize() or "Not given"),
         Pair("Site", ", ".join(str(part) for part in ground if part) or "Not given"),
     ]

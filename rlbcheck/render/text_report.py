@@ -107,7 +107,7 @@ def _basis(page: Page, assessment: Assessment) -> None:
     if declared := len(list(declarations(whole.building))):
         lines.append(f"Taken on the applicant's word: {wording.counted(declared, 'declaration')}.")
     lines += [_caveats(result) for result in assessment.sets if result.is_covered]
-    for line in lines:
+    for line in filter(None, lines):
         page.item("-", line, 2)
     page.gap()
     page.write(wording.DISCLAIMER)

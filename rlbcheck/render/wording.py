@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import Reading
+from rlbcheck.checking.calculations import Reading, unchecked_kinds
 from rlbcheck.checking.mends.verified import MOST_WALLS_MENDED, Mend
 from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
@@ -81,7 +81,11 @@ def waived(results: Iterable[SetResult]) -> str:
 def place(subject: Mapping[str, str], without: Sequence[str] = ()) -> str:
     """An element in words, such as `Ground, wall front, opening 2`."""
     forms = {"storey": "", "direction": "along ", "below": "against "}
-    parts = [f"{forms.get(key, key + ' ')}{name}" for key, name in subject.items() if key not in without]
+    parts = [
+        f"{forms.get(key, key.replace('_', ' ') + ' ')}{name}"
+        for key, name in subject.items()
+        if key not in without
+    ]
     return ", ".join(parts) or ("" if subject else "whole building")
 
 
@@ -241,6 +245,10 @@ def alerts(assessment: Assessment) -> list[str]:
     unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
         *cautions(assessment.submission.whole),
+        *(
+            f"No {kind.replace('_', ' ')} in this file is checked by the chosen rule sets."
+            for kind in unchecked_kinds(assessment)
+        ),
         *(
             f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
             for waiver, objection in ((use.waiver, use.objection) for use in unapplied)

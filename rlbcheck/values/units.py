@@ -30,16 +30,17 @@ PLAIN = Dimension()
 # The first unit of each quantity is the one shown when nothing asks for another.
 _QUANTITIES: dict[str, tuple[Dimension, dict[str, float]]] = {
     "a plain number": (PLAIN, {"": 1, "%": 0.01}),
-    "a length": (Dimension(1), {"m": 1, "mm": 1e-3, "cm": 1e-2}),
+    "a length": (Dimension(1), {"m": 1, "mm": 1e-3, "cm": 1e-2, "km": 1e3}),
     "an area": (Dimension(2), {"m2": 1, "mm2": 1e-6, "cm2": 1e-4}),
     "a volume": (Dimension(3), {"m3": 1}),
     "a second moment of area": (Dimension(4), {"m4": 1}),
     "a length per area": (Dimension(-1), {"cm/m2": 1e-2}),
-    "a force": (Dimension(0, 1), {"kN": 1, "N": 1e-3}),
+    "a force": (Dimension(0, 1), {"kN": 1, "N": 1e-3, "kNm/m": 1}),
     "a line load": (Dimension(-1, 1), {"kN/m": 1}),
     "a moment": (Dimension(1, 1), {"kNm": 1}),
     "a stress": (Dimension(-2, 1), {"kPa": 1, "MPa": 1e3, "Pa": 1e-3, "GPa": 1e6, "N/mm2": 1e3, "kN/m2": 1}),
     "a density": (Dimension(-3, 1), {"kN/m3": 1, "kg/m3": GRAVITY / 1000}),
+    "a speed": (Dimension(1, 0, -1), {"m/s": 1}),
     "an acceleration": (Dimension(1, 0, -2), {"g": GRAVITY, "m/s2": 1}),
     "a time": (Dimension(0, 0, 1), {"s": 1}),
 }

@@ -86,6 +86,21 @@ class Vocabulary:
     facts: Mapping[str, Fact]
     moves: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The ways to mend a failure, each with the facts that it can change. One with none works in lengths."""
+    usual_needs: tuple[str, ...] = ()
+    """The kinds of which a file must hold one, for a rule set that names none itself."""
+
+
+class Members(dict[str, Sequence["Element"]]):
+    """An element's members by kind. Those that few rules ask for are made when one does."""
+
+    __slots__ = ("_makers",)
+
+    def defer(self, makers: Mapping[str, Callable[[], Sequence["Element"]]]) -> None:
+        self._makers = makers
+
+    def __missing__(self, kind: str) -> Sequence["Element"]:
+        self[kind] = self._makers[kind]()
+        return self[kind]
 
 
 class Element:
@@ -103,5 +118,5 @@ class Element:
         self.context: dict[str, Element] = {kind: self}
         for parent in parents:
             self.context.update(parent.context)
-        self.members: dict[str, Sequence[Element]] = {}
+        self.members = Members()
         self.memo: dict[object, Value] = {}

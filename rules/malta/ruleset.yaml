@@ -6,13 +6,13 @@ version: "1.0"
 standing: guidance
 scope:
   covers: Masonry buildings of any kind.
-include: [storey-weight]
+include: [storey-weight, maltese-strength]
 
 not_checked:
   - {clause: "4.01, 4.03, 4.04", what: "Resistance to the least lateral load, the spacing and anchorage of ties, and alternative load paths."}
   - {clause: 5.03 to 8.00, what: "Secondary movement joints, damp-proof courses, mortar mixes and wall ties."}
   - {clause: 10.00 to 21.00, what: "Bearing stresses and bending; and vertical load on rubble, or on any masonry but stone and hollow or infilled block."}
-  - {clause: 22.00 to 26.00, what: "Free-standing and retaining walls, arches, clay soils and wind."}
+  - {clause: 22.00 to 26.00, what: "Clay soils and wind. The set malta-walls checks free-standing and retaining walls, and arches."}
   - {clause: 28.05(4), what: "The bearing and strength of lintels."}
   - {clause: 28.05(5), what: "That the footing spreads its load evenly and spans large openings."}
   - {clause: "29.02 to 32.00", what: "The full seismic design of each wall. Forces are found, but only the wall rate is checked."}

@@ -22,6 +22,8 @@ def whole_of(element: Element) -> Measured:
 def reaches_of(element: Element) -> list[Reach]:
     """The lengths of wall line that an element is made of."""
     item = element.item
+    if "leaf" in element.context:
+        item = element.context["panel"].item
     if isinstance(item, Reach):
         return [item]
     if isinstance(item, Side):

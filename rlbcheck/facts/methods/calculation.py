@@ -6,7 +6,7 @@ from typing import Any
 
 from rlbcheck.analysis.figures import Constants, Figure, given
 from rlbcheck.facts.items import Measured
-from rlbcheck.values.unknown import Unknown
+from rlbcheck.values.unknown import Unknown, missing
 from rlbcheck.values.vocabulary import Method, Setting, Type, number
 
 FROM_FILE = "File"
@@ -42,6 +42,8 @@ def method(
     """`numbers` names the constants that a rule set must define, each with its symbol and its unit."""
 
     def start(whole: Measured, settings: Mapping[str, Setting]) -> Calculation:
+        if not whole.plan.storeys:
+            return Calculation("", list, missing("storeys"))
         code = {
             name: given(
                 symbol,

@@ -24,19 +24,18 @@ def panel_loads(takedown: Takedown, panel: Reach) -> dict[str, Figure]:
     factor = (1 + openings / 2 / Figure(panel.length, unit="m")).named(
         "c", "", "Crowding of load by the openings"
     )
+    source = "that the file gives" if all(wall.load for wall in panel.walls) else "of the slab"
     slab_dead, slab_live = (
-        load("gs", slab.dead, "Dead load of the slab"),
-        load("qs", slab.live, "Live load of the slab"),
+        load("gs", slab.dead, f"Dead load {source}"),
+        load("qs", slab.live, f"Live load {source}"),
     )
-    dead = (
-        slab_dead
-        + load("ga", above.dead, "Dead load from above")
-        + load("gw", takedown.own_weight(panel), "The wall")
-    )
+    on_top = slab_dead + load("ga", above.dead, "Dead load from above")
+    dead = on_top + load("gw", takedown.own_weight(panel), "The wall")
     live = slab_live + load("qa", above.live, "Live load from above")
     return {
         "dead_load": (factor * dead).named("Gk", "kN/m", "Dead load at the base of the panel"),
         "live_load": (factor * live).named("Qk", "kN/m", "Live load there"),
+        "top_dead_load": factor * on_top,
         "slab_dead_load": factor * slab_dead,
         "slab_live_load": factor * slab_live,
     }
@@ -86,6 +85,7 @@ def _offer(name: str, meaning: str) -> None:
 
 
 _offer("dead_load", "Characteristic dead load at its base.")
+_offer("top_dead_load", "The same, without its own weight.")
 _offer("live_load", "Characteristic live load at its base.")
 _offer("slab_dead_load", "The part of its dead load that comes from the slab on it.")
 _offer("slab_live_load", "The part of its live load that comes from that slab.")

@@ -4,18 +4,21 @@ from functools import reduce
 from itertools import pairwise
 from typing import Any
 
+from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.problems import InputError, refusal
 from rlbcheck.documents.tree import Address, Block, Document, Listing, step_into
 from rlbcheck.readers.form.cells import Cell, read_sheets
 from rlbcheck.readers.form.records import Record, Records, find_records, with_unit
-from rlbcheck.readers.form.tables import COPIED, Table, key_of, tables
+from rlbcheck.readers.form.tables import COPIED, Table, key_of, list_title, tables
 from rlbcheck.values.slips import suggest
 
 
 def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
     """The document, and a notice of any sheet that was not read."""
     records = find_records(read_sheets(content, file), file)
-    if not records.by_table["Storeys"] and not records.problems:
+    if not (
+        records.problems or any(records.by_table[title] for title in ("Storeys", *map(list_title, LISTS)))
+    ):
         raise refusal(
             file, "No table of storeys is filled in.", "Start from the form: rlbcheck init form.xlsx"
         )
@@ -41,13 +44,18 @@ class _Assembly:
             self._storey(record)
         for title, add in (("Walls", self._wall), ("Openings", self._opening), ("Outline", self._corner)):
             for record in rows[title]:
-                if (storey := self._linked(record, "storey", self._root["storeys"], "name")) is not None:
+                if (
+                    storey := self._linked(record, "storey", self._root.get("storeys", []), "name")
+                ) is not None:
                     add(record, storey)
         for record in rows["Pockets"]:
             member = key_of(_text(record, "member"))
             self._append(
                 self._root, ("frame", member, "pockets"), self._block(record, tables()["Pockets"]), record
             )
+        for key in LISTS:
+            for record in rows[list_title(key)]:
+                self._append(self._root, (key,), self._block(record, tables()[list_title(key)]), record)
         return Document(self._records.file, self._root, tuple(self._records.problems), tuple(self._places))
 
     def _place(self, cell: Cell) -> int:

@@ -7,6 +7,7 @@ from functools import cache
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.frame import Frame, Pocket
+from rlbcheck.building.listed import LISTS
 from rlbcheck.building.quantities import COORDINATE
 from rlbcheck.building.storeys import Opening, Storey, Wall
 from rlbcheck.documents.fields import Model, OneOf, Quantity, Reader, Words
@@ -14,6 +15,13 @@ from rlbcheck.documents.introspection import entries, leaves, meaning_of
 from rlbcheck.documents.tree import Address
 
 COPIED = ("slab", "outline", "walls", "openings")
+_SIGN_OF_LIST = {
+    "free_standing_walls": "foot level",
+    "wind_panels": "supported sides",
+    "retaining_walls": "retained height",
+    "arches": "rise",
+    "reinforced_members": "effective depth",
+}
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?[\s*:]*")
 
 
@@ -76,10 +84,22 @@ def _table(title: str, guide: str, signs: str, columns: list[Column]) -> Table:
     )
 
 
+def list_title(key: str) -> str:
+    return key.replace("_", " ").capitalize()
+
+
+def _list_tables() -> Iterator[Table]:
+    for key, (kind, model) in LISTS.items():
+        mark = Column(kind, ("id",), Words(), "Its mark on the drawings.")
+        signs = f"{key_of(kind)}, {_SIGN_OF_LIST[key]}"
+        yield _table(list_title(key), "One row for each.", signs, [mark, *_fields(model, "id")])
+
+
 @cache
 def tables() -> dict[str, Table]:
     storey = _link("storey", "The storey's name, as in the table of storeys.")
     listed = [
+        *_list_tables(),
         _table(
             "Building",
             "Fill in what you know. A blank is unknown, and the check will ask for it.",

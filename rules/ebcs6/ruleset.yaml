@@ -1,0 +1,76 @@
+id: ebcs6
+title: EBCS-6
+jurisdiction: Ethiopia
+edition: >-
+  EBCS-6:1995, as restated by Kalehiwot Nega in Design & Cost Comparison of Reinforced Masonry and
+  Reinforced Concrete Building Structures (Addis Ababa University, 2009). "Thesis" clauses are that work's
+version: "1.0"
+standing: code
+second_hand: true
+scope:
+  covers: Reinforced masonry, and the members that a file lists under `reinforced_members`.
+  needs: [storey, reinforced_member]
+  when: any(is_reinforced for specification in building)
+  otherwise: The summary of EBCS-6 holds no limits for masonry that is not reinforced.
+notes:
+  - Strength is checked only for the members that the file lists, against the design actions that it gives.
+
+definitions:
+  is_reinforced: {value: masonry.system == "reinforced" or count(true for reinforced_member in building) > 0}
+
+not_checked:
+  - {clause: Thesis 2.2.1, what: "The types of mortar, whose strengths the summary does not give."}
+  - {clause: "Thesis 3.1.4, equations 2.26 to 2.30", what: "The strength of masonry from its units, and the least thickness for robustness; their tables are not given."}
+  - {clause: Thesis 3.1.5, what: "Unreinforced masonry."}
+  - {clause: "Thesis 3.1.6, equation 2.31", what: "Capacity in compression, and the steel and ties of such members. The formula is not legible, so a listed member in compression is referred."}
+  - {clause: "Thesis 3.1.6, equation 2.34", what: "Shear in the plane of a wall; the strength fvr is not given."}
+  - {clause: Thesis 3.1.6, what: "Cover, anchorage, and the strength of any wall that is not listed."}
+
+rules:
+  - id: grout
+    title: The grout is strong and rich enough
+    clause: Thesis 2.2.1.4
+    level: required
+    for_each: specification
+    when: is_reinforced
+    checks:
+      - {label: strength, value: reinforcement.grout.strength, at_least: 12 MPa}
+      - {label: cement, value: reinforcement.grout.cement, at_least: 300 kg/m3}
+    fix: Use a richer grout.
+    mends:
+      - {move: raise, field: reinforcement.grout.strength, sizes: [12 MPa]}
+      - {move: raise, field: reinforcement.grout.cement, sizes: [300 kg/m3]}
+    examples:
+      - {given: {is_reinforced: true, reinforcement.grout.strength: 12 MPa, reinforcement.grout.cement: 300 kg/m3}, expect: pass}
+      - {given: {is_reinforced: true, reinforcement.grout.strength: 10 MPa, reinforcement.grout.cement: 250 kg/m3}, expect: fail}
+
+  - id: grout-to-units
+    title: The grout is not much stronger than the units
+    clause: Thesis 3.1.4
+    level: advisory
+    for_each: specification
+    when: is_reinforced
+    value: reinforcement.grout.strength
+    at_most: 1.3 * masonry.unit_strength
+    interpretation: The cap is read as one on the strength to design with, and the normalised strength as the unconfined one.
+    fix: Design with no more grout strength than this.
+    examples:
+      - {given: {is_reinforced: true, reinforcement.grout.strength: 13 MPa, masonry.unit_strength: 10 MPa}, expect: pass}
+      - {given: {is_reinforced: true, reinforcement.grout.strength: 14 MPa, masonry.unit_strength: 10 MPa}, expect: fail}
+
+  - id: vertical-spacing
+    title: The vertical bars of walls are close enough to work in bending
+    clause: Thesis 3.1.6 ii
+    level: route
+    for_each: wall
+    when: masonry.system == "reinforced"
+    value: reinforcement.vertical.spacing
+    at_most: 800 mm
+    topic: vertical-steel-spacing
+    interpretation: A wall is taken as a flexural member, as wind and earthquakes bend it.
+    fix: Close up the bars, or have an engineer design the wall as unreinforced between them.
+    mends:
+      - {move: lower, field: reinforcement.vertical.spacing, step: 50 mm, until: 200 mm}
+    examples:
+      - {given: {masonry.system: reinforced, reinforcement.vertical.spacing: 800 mm}, expect: pass}
+      - {given: {masonry.system: reinforced, reinforcement.vertical.spacing: 1000 mm}, expect: fail}

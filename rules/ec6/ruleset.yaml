@@ -1,0 +1,65 @@
+id: ec6
+title: Eurocode 6
+jurisdiction: Europe, with the values of the United Kingdom
+edition: >-
+  EN 1996-1-1:2005+A1:2012 and its UK National Annex, as the calculations in the Ecobrix Structural Design Guidance
+  apply them
+version: "1.0"
+standing: code
+second_hand: true
+scope:
+  covers: Solid and cavity walls of unreinforced masonry. Any steel in them is ignored.
+notes:
+  - The partial factors are those for units of category II and execution of class 2.
+  - The file's masonry is taken to be that of the weaker leaf of a cavity wall.
+  - Every wall is taken to be held sideways by the floors at its top and its foot.
+include: [buttresses, wall-loads]
+
+parameters:
+  compression_factor: {value: 3.0, clause: Table NA.1}
+  flexure_factor: {value: 2.7, clause: Table NA.1}
+  shear_factor: {value: 2.5, clause: Table NA.1}
+
+definitions:
+  wall_height: {value: building.height, meaning: The height against which a buttress is judged.}
+  is_in_method: {value: 'masonry.bond in ["solid", "cavity"] and masonry.unit != "ecobrix"'}
+  is_aggregate_concrete: {value: 'masonry.unit in ["concrete_solid", "concrete_hollow"]'}
+  characteristic_strength:
+    value: >-
+      masonry.characteristic_strength if masonry.has_characteristic_strength or not is_aggregate_concrete
+      else strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (min(masonry.mortar_strength, 4 MPa) / 1 MPa) ^ 0.3 * 1 MPa
+    unit: MPa
+    clause: Equation 3.1
+    meaning: fk. Mortar counts up to class M4, the only class that the source works.
+  design_strength: {value: characteristic_strength / compression_factor, meaning: fd.}
+
+tables:
+  strength_constant:
+    clause: Table NA.4
+    meaning: K, for aggregate concrete blocks of groups 1 and 2.
+    by: [masonry.holes]
+    rows:
+      - [<= 25 %, 0.75]
+      - [<= 55 %, 0.70]
+
+rules:
+  - id: method
+    title: The method reaches this masonry
+    clause: 3.6.1, 6.1
+    level: route
+    for_each: specification
+    require: is_in_method and characteristic_strength > 0 MPa
+    unmet: The walls are not of solid or cavity masonry.
+    fix: Have an engineer calculate the walls.
+    examples:
+      - {given: {masonry.bond: solid, masonry.unit: clay, masonry.characteristic_strength: 5 MPa}, expect: pass}
+      - {given: {masonry.bond: rowlock}, expect: fail}
+
+not_checked:
+  - {clause: "3.6", what: "The tables of strength, but for aggregate concrete blocks. The file gives fk, fxk1, fxk2 and fvko."}
+  - {clause: "5.5.1.2", what: "Effective height. It is the storey's height unless the file gives a factor."}
+  - {clause: "6.1.3", what: "Concentrated loads, and the bearings of lintels."}
+  - {clause: "6.2", what: "Shear in the plane of a wall, and the stability of the whole building."}
+  - {clause: "6.3", what: "Yield lines and arching; wind on internal walls, gables and parapets; and wall ties."}
+  - {clause: Annex F, what: "The limits on the size of panels in service."}
+  - {clause: "All others", what: "Reinforced and confined masonry, durability, detailing and execution."}

@@ -1,0 +1,101 @@
+parameters:
+  accompanying_wind_factor: {value: 0.75, clause: "Ecobrix guidance, calculations"}
+  stiffness_ratio: {value: 1000, clause: "3.7.2", meaning: "KE, the modulus over fk."}
+
+definitions:
+  effective_thickness:
+    value: (wall.inner_leaf ^ 3 + wall.outer_leaf ^ 3) ^ (1 / 3)
+    unit: mm
+    clause: Equation 5.11
+  wall_slenderness: {value: wall.effective_height / effective_thickness, clause: "5.5.1.4"}
+  initial_eccentricity: {value: wall.effective_height / 450, unit: mm, clause: "5.5.1.1"}
+  least_eccentricity: {value: 0.05 * leaf.thickness, clause: Equation 6.5}
+  load_at_middle: {value: (load_on_top + design_load) / 2, unit: kN/m}
+  wind_moment:
+    value: >-
+      accompanying_wind_factor * wind_on_leaf * storey.height ^ 2 / 8
+      if wall.is_external and design_load > 0.15 * design_strength * leaf.thickness else 0 kNm/m
+    unit: kNm/m
+  eccentricity_at_middle:
+    value: max((moment_on_top + wind_moment) / load_at_middle + initial_eccentricity, least_eccentricity)
+    unit: mm
+    clause: Equations 6.6 and 6.7
+    meaning: emk, with no creep.
+  reduction_at_top:
+    value: 1 - 2 * max(eccentricity_on_top + initial_eccentricity, least_eccentricity) / leaf.thickness
+    clause: Equation 6.4
+  buckling_term:
+    value: (wall_slenderness / sqrt(stiffness_ratio) - 0.063) / (0.73 - 1.17 * eccentricity_at_middle / leaf.thickness)
+    clause: Equations G.3 and G.4
+    meaning: u.
+  reduction_at_middle:
+    value: (1 - 2 * eccentricity_at_middle / leaf.thickness) * exp(-(buckling_term ^ 2) / 2)
+    clause: Equations G.1 and G.2
+  reduction_factor: {value: "max(0, min(reduction_at_top, reduction_at_middle))", clause: "6.1.2.2"}
+  leaf_area: {value: panel.pier_area * leaf.thickness / wall.thickness}
+  small_area_factor: {value: 0.7 + 3 * leaf_area / 1 m2 if leaf_area < 0.1 m2 else 1, clause: "6.1.2"}
+
+rules:
+  - id: slenderness
+    title: Walls are not too slender
+    clause: "5.5.1.4"
+    level: required
+    for_each: wall
+    when: is_in_method
+    checks:
+      - {label: solid, when: masonry.bond == "solid", value: wall_slenderness, at_most: 27, measures: height over thickness}
+      - label: cavity
+        when: masonry.bond == "cavity"
+        value: wall_slenderness
+        at_most: 27
+        topic: cavity-wall-slenderness
+        measures: height over effective thickness
+    fix: Thicken the wall or lower the storey.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+    examples:
+      - given: &solid {masonry.bond: solid, masonry.unit: clay, wall.inner_leaf: 100 mm, wall.outer_leaf: 0 mm, wall.effective_height: 2.7 m}
+        expect: pass
+      - {given: {<<: *solid, wall.effective_height: 2.8 m}, expect: fail}
+      # Two 100 mm leaves are as one of 126 mm.
+      - {given: &cavity {<<: *solid, masonry.bond: cavity, wall.outer_leaf: 100 mm, wall.effective_height: 3.4 m}, expect: pass}
+      - {given: {<<: *cavity, wall.effective_height: 3.5 m}, expect: fail}
+      - {given: {<<: *cavity, wall_slenderness: 27}, expect: pass}
+
+  - id: vertical-load
+    title: Walls can carry their vertical load
+    clause: 6.1.2, Annex G
+    level: required
+    calculation: true
+    for_each: leaf
+    when: is_in_method and fallback(design_strength > 0 MPa, false)
+    value: design_load
+    at_most: reduction_factor * small_area_factor * leaf.thickness * design_strength
+    note: load_source
+    interpretation: >-
+      The load at the base is held against the lesser of the resistances at the top and at mid-height. Wind is added
+      where the leaf is stressed beyond 0.15 fd; below that, bending governs.
+    fix: Use stronger units, thicken the leaf, lengthen the pier, or centre the load.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      # 0.646 x 140 x 5.492 / 3 = 165.6
+      - given: &leaf
+          is_in_method: true
+          characteristic_strength: 5.492 MPa
+          wall.is_external: false
+          wall.effective_height: 2.7 m
+          wall.inner_leaf: 140 mm
+          wall.outer_leaf: 0 mm
+          leaf.thickness: 140 mm
+          leaf_area: 1 m2
+          load_on_top: 160 kN/m
+          moment_on_top: 0 kNm/m
+          design_load: 165.5 kN/m
+        expect: pass
+      - {given: {<<: *leaf, design_load: 165.7 kN/m}, expect: fail}
+      - {given: {<<: *leaf, moment_on_top: 2 kNm/m}, expect: fail}
+      - {given: {<<: *leaf, wall.is_external: true, wind_on_leaf: 1 kPa, storey.height: 2.7 m}, expect: fail}
+      # 0.5 x (0.7 + 0.15) x 140 x 2 = 119
+      - {given: {<<: *leaf, reduction_factor: 0.5, leaf_area: 0.05 m2, design_strength: 2 MPa, design_load: 119 kN/m}, expect: pass}

@@ -1,0 +1,83 @@
+definitions:
+  steadying_load:
+    value: panel.top_dead_load if wall.has_given_load and carries_floors and wall.outer_leaf == 0 mm else 0 kN/m
+    meaning: A load that is taken down errs on the heavy side, so it is not trusted to steady a wall.
+  steadying_stress:
+    value: min((steadying_load + leaf.weight * storey.height / 2) / leaf.thickness, 0.15 * reduction_factor * design_strength)
+    unit: MPa
+    clause: "6.3"
+  section_modulus: {value: leaf.thickness ^ 2 / 6, meaning: For each unit length of wall.}
+  moment_resistance_up:
+    value: (masonry.flexural_strength_parallel / flexure_factor + steadying_stress) * section_modulus
+    unit: kNm/m
+    clause: Equation 6.15
+    meaning: MRd1.
+  moment_resistance_along:
+    value: masonry.flexural_strength_perpendicular / flexure_factor * section_modulus
+    unit: kNm/m
+    clause: Equation 6.15
+    meaning: MRd2.
+  shear_strength:
+    value: min(masonry.initial_shear_strength + 0.4 * steadying_load / leaf.thickness, 0.065 * masonry.unit_strength)
+    unit: MPa
+    clause: Equation 3.5
+    meaning: fvk, at the top of the leaf.
+
+rules:
+  - id: wind-bending
+    title: External walls resist the wind in bending
+    clause: "6.3"
+    level: route
+    calculation: true
+    for_each: leaf
+    when: is_in_method and wall.is_external
+    checks:
+      - {label: spanning up, value: wind_moment_up, at_most: moment_resistance_up}
+      - {label: spanning along, when: panel.is_buttressed, value: wind_moment_along, at_most: moment_resistance_along}
+    interpretation: >-
+      The source does not hold the yield-line coefficients. The panel is worked as simply supported strips that share
+      the wind by their strength, which is safe, so a failure is a referral.
+    assumption: A panel spans along the wall only if it runs unbroken between walls that Approved Document A would count as buttresses.
+    fix: Thicken the wall or lengthen the pier; or have an engineer calculate the panel by yield lines, or add a windpost.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+    examples:
+      # 8 x 0.35 / 2.7 ^ 2 + 8 x 0.645 / 9 ^ 2 = 0.448 kPa, or 0.298 before its factor
+      - given: &panel
+          is_in_method: true
+          wall.is_external: true
+          panel.is_buttressed: true
+          panel.length: 9 m
+          storey.height: 2.7 m
+          moment_resistance_up: 0.35 kNm/m
+          moment_resistance_along: 0.645 kNm/m
+          wind_on_leaf: 0.298 kPa
+        expect: pass
+      - {given: {<<: *panel, wind_on_leaf: 0.3 kPa}, expect: fail}
+      - {given: {<<: *panel, panel.is_buttressed: false}, expect: fail}
+      - {given: {<<: *panel, wind_moment_up: 0.35 kNm/m, wind_moment_along: 0.645 kNm/m}, expect: pass}
+
+  - id: wind-shear
+    title: External walls resist the wind in shear
+    clause: "3.6.2"
+    level: required
+    calculation: true
+    for_each: leaf
+    when: is_in_method and wall.is_external
+    value: wind_shear
+    at_most: shear_strength * leaf.thickness / shear_factor
+    fix: Thicken the wall or lengthen the pier.
+    examples:
+      # 0.15 x 140 / 2.5 = 8.4
+      - given: &top
+          is_in_method: true
+          wall.is_external: true
+          steadying_load: 0 kN/m
+          leaf.thickness: 140 mm
+          masonry.initial_shear_strength: 0.15 MPa
+          masonry.unit_strength: 9.49 MPa
+          wind_shear: 8.4 kN/m
+        expect: pass
+      - {given: {<<: *top, wind_shear: 8.5 kN/m}, expect: fail}
+      # (0.15 + 0.4 x 0.05) x 140 / 2.5 = 9.52
+      - {given: {<<: *top, steadying_load: 7 kN/m, wind_shear: 9.52 kN/m}, expect: pass}

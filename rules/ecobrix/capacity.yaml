@@ -1,0 +1,107 @@
+# Plain concrete by EN 1992-1-1 section 12 and the UK National Annex, as the guidance's calculations apply them.
+parameters:
+  fill_tensile_strength: {value: 1.8 MPa, clause: EN 1992-1-1 Table 3.1, meaning: "fctk,0.05 of grade C25/30."}
+  concrete_factor: {value: 1.5, clause: EN 1992-1-1 Table 2.1N}
+  compression_coefficient: {value: 0.6, clause: National Annex to 12.3.1(1)}
+  tension_coefficient: {value: 0.8, clause: National Annex to 12.3.1(1)}
+  shear_coefficient: {value: 1.5, clause: National Annex to 12.6.3(2)}
+  pitch: {value: 250 mm, clause: Description of the Structural Form, meaning: Of the columns and of the rungs.}
+  rung: {value: 100 mm, clause: Description of the Structural Form, meaning: Each side of a rung.}
+
+tables:
+  block:
+    clause: Description of the Structural Form
+    by: [wall.thickness]
+    columns:     [core,   column, weight]
+    rows:
+      - [170 mm, 120 mm, 160 mm, 2.72 kPa]
+      - [250 mm, 180 mm, 190 mm, 4.28 kPa]
+      - [300 mm, 120 mm, 150 mm, 3.29 kPa]
+      - [365 mm, 120 mm, 150 mm, 3.44 kPa]
+
+definitions:
+  is_calculable:
+    value: is_ecobrix and reinforcement.concrete_strength >= least_fill and fallback(block.core > 0 mm, false)
+  compressive_strength: {value: compression_coefficient * least_fill / concrete_factor, clause: "12.3.1", meaning: "fcd,pl."}
+  tensile_strength: {value: tension_coefficient * fill_tensile_strength / concrete_factor, clause: Equation 12.1, meaning: "fctd,pl."}
+  column_area: {value: block.core * block.column / pitch, unit: mm, meaning: For each unit length of wall.}
+  buckling_length:
+    value: storey.height / (1 + (storey.height / max(panel.length, storey.height)) ^ 2) if panel.is_buttressed else storey.height
+    clause: Equation 12.9, Table 12.1
+  section_left: {value: 1 - 2 * (eccentricity_on_top + buckling_length / 400) / block.core, clause: Equation 12.12}
+  reduction_factor:
+    value: max(0, min(1.14 * section_left - 0.02 * buckling_length / block.core, section_left))
+    clause: Equation 12.11
+  moment_resistance_up: {value: tensile_strength * column_area * block.core / 6, unit: kNm/m}
+  moment_resistance_along: {value: tensile_strength * rung ^ 3 / 6 / pitch, unit: kNm/m}
+  shear_strength:
+    value: sqrt(tensile_strength ^ 2 + block.weight * storey.height / column_area * tensile_strength)
+    unit: MPa
+    clause: Equation 12.5
+    meaning: fcvd, under the wall's own weight.
+
+rules:
+  - id: vertical-load
+    title: Walls can carry their vertical load
+    clause: Structural Calculations, EN 1992-1-1 12.6.5.2
+    level: required
+    calculation: true
+    for_each: leaf
+    when: is_calculable
+    checks:
+      - {label: load, value: design_load, at_most: column_area * compressive_strength * reduction_factor, note: load_source}
+      - {label: weight in the file, value: leaf.weight, at_least: 0.99 * block.weight, topic: wall-weight}
+    assumption: Only the columns of concrete carry load, at the strength of grade C25/30 whatever the fill. The file's weight of wall may be 1 % under the block's, for rounding.
+    fix: Use the D250 block, or reinforce the columns. Give each wall the `wall_weight` of its block.
+    examples:
+      # 0.6095 x 120 x 0.64 x 10 = 468.1
+      - given: &panel
+          masonry.unit: ecobrix
+          reinforcement.concrete_strength: 25 MPa
+          wall.thickness: 170 mm
+          storey.height: 2.7 m
+          panel.length: 9 m
+          panel.is_buttressed: true
+          eccentricity_on_top: 0 mm
+          design_load: 468 kN/m
+          leaf.weight: 2.72 kPa
+        expect: pass
+      - {given: {<<: *panel, design_load: 469 kN/m, leaf.weight: 2 kPa}, expect: fail}
+      - {given: {<<: *panel, reduction_factor: 0.5, design_load: 384 kN/m, leaf.weight: 2.6928 kPa}, expect: pass}
+
+  - id: wind
+    title: The plain concrete of external walls resists the wind
+    clause: Structural Calculations, EN 1992-1-1 12.3.1 and 12.6.3
+    level: advisory
+    calculation: true
+    for_each: leaf
+    when: is_calculable and wall.is_external
+    checks:
+      - label: bending of columns
+        value: wind_moment_up
+        at_most: moment_resistance_up
+        topic: wind-bending
+      - label: bending of rungs
+        when: panel.is_buttressed
+        value: wind_moment_along
+        at_most: moment_resistance_along
+        topic: wind-bending
+      - {label: shear of columns, value: wind_shear, at_most: shear_strength * column_area / shear_coefficient, topic: wind-shear}
+      - label: shear of rungs
+        when: panel.is_buttressed
+        value: wind_load_factor * wind_on_leaf * share_along * panel.length / 2
+        unit: kN/m
+        at_most: tensile_strength * rung ^ 2 / pitch / shear_coefficient
+        topic: wind-shear
+    interpretation: >-
+      This is advice, as the guidance asks for no calculation of a wall within Approved Document A, and any other wall
+      is referred. Columns and rungs are simply supported strips that share the wind by their strength.
+    fix: Reinforce one or more columns as a windpost.
+    examples:
+      # 1.5 x 1 x 2.7 x 2.7 / 8 = 1.37, against 0.96 x 1.536 = 1.47
+      - {given: &windy {<<: *panel, wall.is_external: true, wind_on_leaf: 1 kPa, wind_shear: 51.5 kN/m}, expect: pass}
+      - {given: {<<: *windy, wind_on_leaf: 200 kPa, wind_shear: 51.7 kN/m}, expect: fail}
+      # Each at its limit: 1.5 x 0.5 x w x 4 / 8 = 0.64, and so on.
+      - given: {<<: *windy, share_along: 0.5, storey.height: 2 m, panel.length: 2 m, wind_on_leaf: 5.12 kPa / 3, moment_resistance_up: 0.64 kNm/m, shear_strength: 1 MPa, wind_shear: 51.2 kN/m}
+        expect: pass
+      - {given: {<<: *windy, share_along: 1, panel.length: 0.1 m, wind_on_leaf: 1024 kPa / 3}, expect: pass}

@@ -1,0 +1,70 @@
+tables:
+  lintel_depth_with_webs_cut:
+    clause: Design of Lintels
+    by: [wall.thickness]
+    columns:     [uncut,  one,    two,    every]
+    rows:
+      - [170 mm, 160 mm, 210 mm, 410 mm, 455 mm]
+      - [250 mm, 135 mm, 310 mm, 460 mm, 460 mm]
+      - [300 mm, 155 mm, 205 mm, 405 mm, 450 mm]
+      - [365 mm, 155 mm, 205 mm, 405 mm, 450 mm]
+
+definitions:
+  is_cast_in_blocks: {value: is_ecobrix and opening.lintel != "steel"}
+
+rules:
+  - id: lintel
+    title: Lintels are of reinforced concrete, in a depth that the blocks can form
+    clause: Design of Lintels
+    level: route
+    for_each: opening
+    when: is_cast_in_blocks
+    checks:
+      - {label: material, value: opening.lintel, one_of: [reinforced_concrete]}
+      - label: depth
+        value: opening.lintel_depth
+        one_of: [lintel_depth_with_webs_cut.uncut, lintel_depth_with_webs_cut.one, lintel_depth_with_webs_cut.two, lintel_depth_with_webs_cut.every]
+        topic: lintel-depth
+      - label: depth for links
+        when: opening.lintel_links
+        value: opening.lintel_depth
+        at_least: lintel_depth_with_webs_cut.every
+        topic: lintel-depth
+    fix: Form the lintel in face blocks with the webs cut out, or have an engineer detail it.
+    examples:
+      - given: &lintel
+          masonry.unit: ecobrix
+          wall.thickness: 300 mm
+          opening.lintel: reinforced_concrete
+          opening.lintel_depth: 450 mm
+          opening.lintel_links: true
+        expect: pass
+      - {given: {<<: *lintel, opening.lintel_depth: 205 mm, opening.lintel_links: false}, expect: pass}
+      - {given: {<<: *lintel, opening.lintel_depth: 300 mm, opening.lintel: timber}, expect: fail}
+
+  - id: lintel-links
+    title: A lintel over more than 2 m has links
+    clause: Design of Lintels
+    level: required
+    for_each: opening
+    when: is_cast_in_blocks and opening.span > 2 m
+    require: opening.lintel_links
+    unmet: It has no links.
+    fix: Cut out every web, and add links.
+    examples:
+      - {given: {<<: *lintel, opening.span: 2.1 m}, expect: pass}
+      - {given: {<<: *lintel, opening.span: 2.1 m, opening.lintel_links: false}, expect: fail}
+      - {given: {<<: *lintel, opening.span: 2 m, opening.lintel_links: false}, expect: not_applicable}
+
+  - id: lintel-shear
+    title: A lintel over more than 1.5 m has the links that it is likely to need
+    clause: Design of Lintels
+    level: advisory
+    for_each: opening
+    when: is_cast_in_blocks and opening.span > 1.5 m and opening.span <= 2 m
+    require: opening.lintel_links
+    unmet: It has no links.
+    fix: Add links, or show that the design shear VEd is at most VRd,c.
+    examples:
+      - {given: {<<: *lintel, opening.span: 1.8 m}, expect: pass}
+      - {given: {<<: *lintel, opening.span: 1.8 m, opening.lintel_links: false}, expect: fail}

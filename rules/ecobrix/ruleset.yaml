@@ -1,0 +1,36 @@
+id: ecobrix
+title: Ecobrix guidance
+extends: england
+edition: Ecobrix Structural Design Guidance, 2025, with Approved Document A. Clauses that are words are its headings
+version: "1.0"
+scope:
+  covers: "Walls of Ecobrix blocks filled with concrete, marked `unit: ecobrix`. A wall's thickness names its block."
+  when: any(is_ecobrix for specification in building)
+  otherwise: "No wall has `unit: ecobrix`."
+notes:
+  - An Ecobrix wall is held to Approved Document A as a cavity wall of two 90 mm leaves of 7.3 MPa blocks.
+  - A missed condition puts a wall outside the simple rules. It does not mean that the wall is unsafe.
+  - The guidance prints shear strengths ten times too great. Those of its own formula are used.
+  - >-
+    The guidance lets links be left out where VEd is at least VRd,c. The sign is reversed: they may be left out only
+    where VEd is at most VRd,c.
+include: [wall-loads]
+
+definitions:
+  is_ecobrix: {value: masonry.unit == "ecobrix"}
+  pier_factor:
+    value: 6 if is_ecobrix or masonry.declared_strength >= 7.3 MPa else tabulated_pier_factor
+    clause: Diagram 14, note 8
+    meaning: Factor X.
+
+amend:
+  - {id: wall-thickness, when: not is_ecobrix}
+  - {id: slenderness, when: not is_ecobrix}
+  - {id: unit-strength, when: not is_ecobrix}
+  - {id: mortar-strength, when: not is_ecobrix}
+  - {id: parapet, when: building.parapet > 0 m and storey.is_top and wall.is_external and not is_ecobrix}
+
+not_checked:
+  - {clause: Design of Lintels, what: "The bars in a lintel, their anchorage, and whether its shear is low enough to leave out links."}
+  - {clause: Wall Panel Design, what: "Reinforced windposts, loads in the plane of a wall, and construction joints."}
+  - {clause: Design of Connections, what: "The fixing of floors, roofs and cladding; steel beams; and retaining walls."}

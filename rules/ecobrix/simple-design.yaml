@@ -1,0 +1,65 @@
+parameters:
+  deemed_thickness: {value: 190 mm, clause: Simplified Structural Design, meaning: Two 90 mm leaves and 10 mm.}
+  least_fill: {value: 25 MPa, clause: Simplified Structural Design, meaning: Grade C25/30.}
+
+rules:
+  - id: block
+    title: Walls are of one of the four blocks, laid in stretcher bond
+    clause: Description of the Structural Form
+    level: required
+    for_each: wall
+    when: is_ecobrix
+    checks:
+      - {label: block, value: wall.thickness, one_of: [170 mm, 250 mm, 300 mm, 365 mm]}
+      - {label: one leaf, value: masonry.bond, one_of: [solid]}
+      - {label: bond, require: declared.stretcher_bond, unmet: The courses are declared not to lap by half a block.}
+    fix: Give the thickness of a D170, D250, D300 or D365 block, without any cladding, and lap each course by half.
+    examples:
+      - {given: {masonry.unit: ecobrix, wall.thickness: 300 mm, masonry.bond: solid, declared.stretcher_bond: true}, expect: pass}
+      - {given: {masonry.unit: ecobrix, wall.thickness: 200 mm, masonry.bond: cavity, declared.stretcher_bond: false}, expect: fail}
+
+  - id: fill
+    title: The blocks are filled with concrete of grade C25/30 or better
+    clause: Simplified Structural Design
+    level: required
+    for_each: specification
+    when: is_ecobrix
+    value: reinforcement.concrete_strength
+    at_least: least_fill
+    topic: concrete-grade
+    fix: Fill the blocks with C25/30 concrete.
+    examples:
+      - {given: {masonry.unit: ecobrix, reinforcement.concrete_strength: 25 MPa}, expect: pass}
+      - {given: {masonry.unit: ecobrix, reinforcement.concrete_strength: 20 MPa}, expect: fail}
+
+  - id: deemed-wall
+    title: Walls are within what the cavity wall that they match may do
+    clause: Simplified Structural Design
+    level: route
+    for_each: wall
+    when: is_ecobrix
+    checks:
+      - {label: length, value: wall.supported_length, at_most: 9 m, topic: cross-wall-spacing, measures: length between buttresses}
+      - {label: height, value: wall_height, at_most: 9 m}
+      - label: storey height
+        value: storey.height / deemed_thickness
+        at_most: 16
+        topic: cavity-wall-slenderness
+        measures: height over the two leaves and 10 mm
+      - label: parapet
+        when: building.parapet > 0 m and storey.is_top and wall.is_external
+        value: building.parapet
+        at_most: 600 mm
+        topic: parapet
+    fix: Have an engineer design the wall, with windposts if need be.
+    examples:
+      - given: &wall
+          masonry.unit: ecobrix
+          wall.supported_length: 9 m
+          wall_height: 9 m
+          storey.height: 3.04 m
+          storey.is_top: true
+          wall.is_external: true
+          building.parapet: 600 mm
+        expect: pass
+      - {given: {<<: *wall, wall.supported_length: 9.1 m, wall_height: 9.1 m, storey.height: 3.1 m, building.parapet: 0.7 m}, expect: fail}

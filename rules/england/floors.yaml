@@ -1,0 +1,94 @@
+definitions:
+  room_span: {value: room.size_x if slab.span == "x" else room.size_y}
+  roof_span: {value: max(room.size_x if roof.span == "x" else room.size_y for room in building if storey.is_top)}
+  bears_as_a_tie:
+    value: slab.kind == "concrete" and slab.cast_in_place and slab.bearing >= 90 mm
+    clause: 2C35c
+
+rules:
+  - id: room-area
+    title: Floors between structural walls are not too large
+    clause: "2C14"
+    level: route
+    for_each: room
+    value: room.area
+    at_most: 70 m2 if room.is_enclosed else 36 m2
+    fix: Divide the floor with a structural wall.
+    examples:
+      - {given: {room.area: 70 m2, room.is_enclosed: true}, expect: pass}
+      - {given: {room.area: 37 m2, room.is_enclosed: false}, expect: fail}
+
+  - id: floor-span
+    title: Floors do not span too far
+    clause: "2C23"
+    level: route
+    for_each: room
+    when: is_floor
+    value: room_span
+    at_most: 6 m
+    fix: Span the floor the other way, or add a load-bearing wall.
+    examples:
+      - {given: &room {is_floor: true, slab.span: x, room.size_x: 6 m, room.size_y: 8 m}, expect: pass}
+      - {given: {<<: *room, slab.span: y}, expect: fail}
+
+  - id: imposed-loads
+    title: Imposed loads are no greater than the simple rules assume
+    clause: 2C15, Table 4
+    level: route
+    for_each: storey
+    checks:
+      - {label: floor, when: is_floor, value: slab.live, at_most: 2 kPa}
+      - {label: roof, when: storey.is_top, value: roof.live, at_most: 1.5 kPa if roof_span <= 6 m else 1 kPa}
+      - {label: roof span, when: storey.is_top, value: roof_span, at_most: 12 m}
+    assumption: The roof bears on every structural wall of the top storey that runs across its span.
+    fix: Have an engineer calculate the walls.
+    examples:
+      - {given: &top {is_floor: true, storey.is_top: true, slab.live: 2 kPa, roof.live: 1 kPa, roof_span: 12 m}, expect: pass}
+      - {given: {<<: *top, roof.live: 1.5 kPa, roof_span: 6 m}, expect: pass}
+      - {given: {<<: *top, slab.live: 2.5 kPa, roof.live: 1.5 kPa, roof_span: 13 m}, expect: fail}
+
+  - id: wall-load
+    title: The load at the base of a wall is not too great
+    clause: 2C24c
+    level: route
+    for_each: panel
+    value: (panel.dead_load + panel.live_load) / panel.crowding
+    unit: kN/m
+    at_most: 70 kN/m
+    fix: Shorten the spans, or have an engineer calculate the wall.
+    examples:
+      - {given: {panel.dead_load: 90 kN/m, panel.live_load: 15 kN/m, panel.crowding: 1.5}, expect: pass}
+      - {given: {panel.dead_load: 60 kN/m, panel.live_load: 15 kN/m, panel.crowding: 1}, expect: fail}
+
+  - id: level-difference
+    title: Walls hold back little ground
+    clause: 2C24b, Diagram 11
+    level: route
+    for_each: wall
+    when: storey.is_ground and site.level_difference > 0 m
+    checks:
+      - {label: for its thickness, value: site.level_difference, less_than: 4 * wall.thickness}
+      - {label: in all, value: site.level_difference, at_most: 1 m}
+    interpretation: The text excludes exactly four thicknesses and the diagram allows it; the text is followed.
+    fix: Have an engineer design the wall to retain the ground.
+    examples:
+      - {given: &step {storey.is_ground: true, site.level_difference: 1 m, wall.thickness: 290 mm}, expect: pass}
+      - {given: {<<: *step, wall.thickness: 250 mm}, expect: fail}
+      - {given: {<<: *step, site.level_difference: 1.1 m}, expect: fail}
+
+  - id: floor-ties
+    title: Floors and the roof are strapped to the walls
+    clause: 2C32 to 2C36, Table 9
+    level: route
+    for_each: storey
+    when: not bears_as_a_tie
+    checks:
+      - {label: spacing, value: ties.strap_spacing, at_most: 2 m}
+      - {label: strength, value: ties.strap_strength, at_least: 8 kN}
+    interpretation: >-
+      Of the cases in which straps may be left out, only a concrete slab that bears 90 mm on the walls is allowed for.
+    fix: Strap each floor and the roof to the walls.
+    examples:
+      - {given: {slab.kind: timber, ties.strap_spacing: 2 m, ties.strap_strength: 8 kN}, expect: pass}
+      - {given: {slab.kind: timber, ties.strap_spacing: 2.4 m, ties.strap_strength: 6 kN}, expect: fail}
+      - {given: {slab.kind: concrete, slab.cast_in_place: true, slab.bearing: 90 mm}, expect: not_applicable}

@@ -1,0 +1,77 @@
+definitions:
+  material:
+    value: >-
+      "clay" if masonry.unit in ["clay", "calcium_silicate"]
+      else "aggregate" if masonry.unit in ["concrete_solid", "concrete_hollow", "concrete_infilled"] else masonry.unit
+  rated_strength:
+    value: masonry.unit_strength if material == "clay" and masonry.unit_form == "block" else masonry.declared_strength
+    clause: Tables 6 and 7
+    meaning: The normalised strength of clay and calcium silicate blocks, and the declared strength of other units.
+
+tables:
+  strength_in_condition:
+    clause: Tables 6 and 7
+    by: [material, masonry.unit_form, masonry.holes]
+    columns:                               [a,       b,       c]
+    rows:
+      - [clay,             brick, <= 20 %, 6 MPa,   9 MPa,   18 MPa]
+      - [clay,             brick, <= 55 %, 9 MPa,   13 MPa,  25 MPa]
+      - [clay,             block, <= 25 %, 5 MPa,   7.5 MPa, 15 MPa]
+      - [clay,             block, <= 55 %, 8 MPa,   11 MPa,  21 MPa]
+      - [aggregate,        brick, any,     6 MPa,   9 MPa,   18 MPa]
+      - [aggregate,        block, any,     2.9 MPa, 7.3 MPa, 7.3 MPa]
+      - [aerated_concrete, block, any,     2.9 MPa, 7.3 MPa, 7.3 MPa]
+
+rules:
+  - id: unit-strength
+    title: Bricks and blocks are strong enough for their place
+    clause: 2C21, Diagram 9, Tables 6 and 7
+    level: route
+    for_each: wall
+    value: rated_strength
+    at_least: >-
+      strength_in_condition.c if rated_strength >= strength_in_condition.c or masonry.strength_condition == "C"
+      else strength_in_condition.b if masonry.strength_condition == "B" or storey.height > 2.7 m
+      else strength_in_condition.a
+    measures: the declared strength of bricks and concrete blocks
+    interpretation: Any brick with over 20 % of voids is put in group 2, as a frogged one would be.
+    assumption: A unit that does not meet condition C is held to the condition that the file declares.
+    fix: Use stronger units.
+    examples:
+      - given: &block
+          masonry.unit: concrete_solid
+          masonry.unit_form: block
+          masonry.declared_strength: 2.9 MPa
+          masonry.strength_condition: A
+          storey.height: 2.7 m
+        expect: pass
+      - {given: {<<: *block, storey.height: 2.8 m}, expect: fail}
+      - {given: {masonry.unit: aerated_concrete, masonry.unit_form: block, masonry.declared_strength: 7.3 MPa}, expect: pass}
+      - {given: {masonry.unit: aerated_concrete, masonry.unit_form: block, masonry.declared_strength: 3.6 MPa}, expect: missing}
+      - {given: {<<: *block, masonry.unit: clay, masonry.unit_form: brick, masonry.holes: 30 %, masonry.declared_strength: 8 MPa}, expect: fail}
+
+  - id: timber-roof
+    title: A building of two or three storeys has a timber roof
+    clause: Diagram 9
+    level: route
+    when: building.storeys >= 2
+    value: roof.kind
+    one_of: [timber]
+    fix: Have an engineer calculate the strength that the units need.
+    examples:
+      - {given: {building.storeys: 2, roof.kind: timber}, expect: pass}
+      - {given: {building.storeys: 2, roof.kind: concrete}, expect: fail}
+
+  - id: mortar-strength
+    title: The mortar is of class M4 or stronger
+    clause: "2C22"
+    level: route
+    for_each: specification
+    value: masonry.mortar_strength
+    at_least: 4 MPa
+    fix: Use mortar of class M4, which is designation (iii), or stronger.
+    mends:
+      - {move: raise, field: masonry.mortar_strength, sizes: [4 MPa]}
+    examples:
+      - {given: {masonry.mortar_strength: 4 MPa}, expect: pass}
+      - {given: {masonry.mortar_strength: 2 MPa}, expect: fail}

@@ -1,0 +1,169 @@
+definitions:
+  floors_are_parallel:
+    value: >-
+      all(slab.span == "x" for storey in building if is_floor) if wall.direction == "x"
+      else wall.direction == "y" and all(slab.span == "y" for storey in building if is_floor)
+  floors_are_short: {value: all(room_span <= 4.5 m for room in building if is_floor)}
+  floor_case:
+    value: >-
+      "parallel" if floors_are_parallel
+      else ("short timber" if floors_are_short else "timber") if all(slab.kind == "timber" for storey in building if is_floor)
+      else "short concrete" if floors_are_short else "concrete"
+    meaning: The building's heaviest floor and longest span, taken together.
+  roof_case:
+    value: '"parallel" if roof.span == wall.direction else "timber" if roof.kind == "timber" and roof_span <= 9 m else "other"'
+  pier_factor:
+    value: 6 if masonry.declared_strength >= 7.3 MPa else tabulated_pier_factor
+    clause: Diagram 14, note 8
+    meaning: Factor X.
+  corner_pier:
+    value: opening.corner_distance + min(wall.thickness for wall in storey if wall.is_external) / 2
+    meaning: To the outer face of the return wall, without any cavity.
+
+tables:
+  tabulated_pier_factor:
+    clause: Table 8
+    by: [roof_case, wall.inner_leaf]
+    across: floor_case
+    columns:                   [parallel, short timber, timber, short concrete, concrete]
+    rows:
+      - [parallel, ">= 100 mm", 6,        6,            6,      6,              6]
+      - [parallel, ">= 90 mm",  6,        6,            6,      6,              5]
+      - [timber,   ">= 100 mm", 6,        6,            5,      4,              3]
+      - [timber,   ">= 90 mm",  6,        4,            4,      3,              3]
+
+rules:
+  - id: buttresses
+    title: Both ends of every wall are buttressed
+    clause: 2C25, 2C26, Diagram 12
+    level: route
+    for_each: wall
+    checks:
+      - label: ends
+        require: wall.is_buttressed
+        unmet: An end is free, or meets a wall that is too short, too thin or too open to buttress it.
+      - label: thickness
+        when: wall.is_buttressed and is_main_wall
+        value: wall.thinnest_buttress
+        at_least: tabulated_thickness / 2 - 5 mm
+    interpretation: >-
+      A buttress must meet all three thicknesses of 2C26. Its length, and its distance to an opening of any size, are
+      measured from the face of the wall that it supports.
+    assumption: Walls that meet are bonded or tied for their full height.
+    fix: Lengthen or thicken the return wall, or move its opening 550 mm clear.
+    examples:
+      - given: &held {wall.is_buttressed: true, is_main_wall: true, wall.thinnest_buttress: 90 mm, tabulated_thickness: 190 mm}
+        expect: pass
+      - {given: {<<: *held, tabulated_thickness: 290 mm}, expect: fail}
+      - {given: {<<: *held, wall.is_buttressed: false}, expect: fail}
+
+  - id: openings-in-a-wall
+    title: Openings take up little enough of a wall
+    clause: Diagram 14, note 1
+    level: route
+    for_each: wall
+    value: wall.open_share
+    at_most: 200 % / 3
+    measures: openings over the length between buttresses
+    fix: Narrow the openings.
+    mends:
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      - {given: {wall.open_share: 200 % / 3}, expect: pass}
+      - {given: {wall.open_share: 67 %}, expect: fail}
+
+  - id: opening-width
+    title: No opening is too wide
+    clause: Diagram 14, note 2
+    level: route
+    for_each: opening
+    value: opening.span
+    at_most: 3 m
+    fix: Narrow the opening, or have an engineer calculate the wall.
+    mends:
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      - {given: {opening.span: 3 m}, expect: pass}
+      - {given: {opening.span: 3.1 m}, expect: fail}
+
+  - id: opening-height
+    title: No opening is too high
+    clause: Diagrams 12 and 14
+    level: route
+    for_each: opening
+    value: opening.height
+    at_most: min(2.1 m, 0.9 * storey.height)
+    second_hand: true
+    interpretation: Both limits are applied to every opening, with the storey's height for that from floor to ceiling.
+    fix: Lower the opening, or have an engineer calculate the wall.
+    mends:
+      - {move: lower, field: opening.height, step: 0.05 m, until: 1.9 m}
+    examples:
+      - {given: {opening.height: 2.1 m, storey.height: 2.6 m}, expect: pass}
+      - {given: {opening.height: 2.2 m, storey.height: 2.6 m}, expect: fail}
+
+  - id: piers
+    title: Piers are long enough for the openings beside them
+    clause: Diagram 14, notes 3 to 6, Table 8
+    level: route
+    for_each: opening
+    checks:
+      - {label: at an end, value: opening.end_pier, at_least: opening.width / pier_factor}
+      - label: between openings
+        when: opening.has_next
+        value: opening.gap_to_next
+        at_least: (opening.width + opening.next_width) / pier_factor
+        topic: opening-spacing
+    interpretation: The columns of Table 8 are in the order inferred from a scrambled heading.
+    fix: Move or narrow the opening, or use units of 7.3 MPa.
+    mends:
+      - {move: shift, step: 0.05 m, until: 2 m}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      - given: &window
+          masonry.declared_strength: 7.3 MPa
+          opening.width: 1.8 m
+          opening.end_pier: 0.3 m
+          opening.has_next: true
+          opening.next_width: 1.2 m
+          opening.gap_to_next: 0.5 m
+        expect: pass
+      # X = 5
+      - given: &weak
+          <<: *window
+          masonry.declared_strength: 3.6 MPa
+          roof_case: timber
+          floor_case: timber
+          wall.inner_leaf: 100 mm
+        expect: fail
+      - {given: {<<: *weak, floor_case: short timber}, expect: pass}
+
+  - id: corner-distance
+    title: Openings keep clear of external corners
+    clause: Diagram 14, note 7
+    level: route
+    for_each: opening
+    when: opening.is_external
+    value: corner_pier
+    at_least: max(opening.width / pier_factor, 665 mm)
+    topic: opening-to-corner
+    measures: an external opening to the outer face of the return
+    second_hand: true
+    fix: Move the opening away from the corner.
+    mends:
+      - {move: shift, step: 0.05 m, until: 2 m}
+    examples:
+      - {given: &corner {opening.is_external: true, corner_pier: 665 mm, opening.width: 1.2 m, pier_factor: 6}, expect: pass}
+      - {given: {<<: *corner, opening.width: 2.4 m, pier_factor: 3}, expect: fail}
+
+  - id: lintel-bearing
+    title: Lintels bear far enough on the wall
+    clause: 2C24a
+    level: route
+    for_each: opening
+    value: opening.lintel_bearing
+    at_least: 100 mm if opening.span <= 1200 mm else 150 mm
+    fix: Use a longer lintel.
+    examples:
+      - {given: {opening.span: 1.2 m, opening.lintel_bearing: 100 mm}, expect: pass}
+      - {given: {opening.span: 1.3 m, opening.lintel_bearing: 100 mm}, expect: fail}

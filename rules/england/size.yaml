@@ -1,0 +1,77 @@
+definitions:
+  is_residential: {value: use.kind == "dwelling", clause: "2C1"}
+  overall_height: {value: "max(heights.overall, building.height)", clause: "2C4"}
+  is_rectangular: {value: all(storey.out_of_rectangle <= 1 mm for storey in building)}
+
+rules:
+  - id: storeys
+    title: The building has few enough storeys for the simple rules
+    clause: "2C1"
+    level: route
+    value: building.storeys
+    at_most: 3 if is_residential else 1
+    fix: Have an engineer calculate the walls.
+    examples:
+      - {given: {use.kind: dwelling, building.storeys: 3}, expect: pass}
+      - {given: {use.kind: dwelling, building.storeys: 4}, expect: fail}
+      - {given: {use.kind: shop, building.storeys: 2}, expect: fail}
+
+  - id: height
+    title: The building is not too high, or too high for its width
+    clause: 2C4a
+    level: route
+    when: is_residential
+    checks:
+      - {label: height, value: overall_height, at_most: 15 m}
+      - {label: for its width, value: overall_height, at_most: 2 * min(storey.short_side for storey in building)}
+      - label: wings
+        when: not is_rectangular
+        require: declared.wings_in_proportion
+        unmet: A part of the building is declared to be over twice as high as it is wide.
+    fix: Lower or widen the building, or have an engineer calculate its stability.
+    examples:
+      - given: &house {use.kind: dwelling, overall_height: 15 m, storey.short_side: 7.5 m, is_rectangular: false, declared.wings_in_proportion: true}
+        expect: pass
+      - {given: {<<: *house, overall_height: 15.1 m, declared.wings_in_proportion: false}, expect: fail}
+
+  - id: small-building
+    title: A building that is not a dwelling is small
+    clause: 2C4b, 2C4c, 2C38
+    level: route
+    when: not is_residential
+    checks:
+      - {label: height, value: overall_height, at_most: 3 m}
+      - {label: length, value: building.long_side, at_most: 9 m}
+      - {label: floor area, value: max(storey.floor_area for storey in building), at_most: 36 m2}
+    interpretation: The height is taken to the highest point of the roof, and an annexe is held to the same length.
+    fix: Have an engineer calculate the walls.
+    examples:
+      - {given: {use.kind: annexe, overall_height: 3 m, building.long_side: 9 m, storey.floor_area: 36 m2}, expect: pass}
+      - {given: {use.kind: shop, overall_height: 3.1 m, building.long_side: 9.1 m, storey.floor_area: 37 m2}, expect: fail}
+
+  - id: wall-size
+    title: Walls are not too long between buttresses, or too high
+    clause: "2C17"
+    level: route
+    for_each: wall
+    checks:
+      - {label: length, value: wall.supported_length, at_most: 12 m, topic: cross-wall-spacing, measures: length between buttresses}
+      - {label: height, value: wall_height, at_most: 12 m}
+    fix: Divide the wall with a buttressing wall, or lower it.
+    examples:
+      - {given: {wall.supported_length: 12 m, wall_height: 12 m}, expect: pass}
+      - {given: {wall.supported_length: 12.1 m, wall_height: 12.1 m}, expect: fail}
+
+  - id: storey-height
+    title: Storeys are no higher than the diagram marks
+    clause: 2C18, Diagram 8
+    level: advisory
+    for_each: storey
+    value: storey.height
+    at_most: 2.7 m
+    second_hand: true
+    interpretation: Diagram 9 allows a higher storey with units of condition B, which are then required.
+    fix: Lower the storey, or have an engineer confirm the wall.
+    examples:
+      - {given: {storey.height: 2.7 m}, expect: pass}
+      - {given: {storey.height: 2.8 m}, expect: fail}

@@ -1,0 +1,179 @@
+definitions:
+  is_main_wall: {value: wall.is_external or wall.is_separating, clause: "2C6"}
+  is_cavity: {value: masonry.bond == "cavity"}
+  storeys_below: {value: building.storeys - storey.storeys_carried}
+  uncoursed_factor: {value: 1.33 if masonry.unit == "stone" and masonry.unit_form == "uncoursed" else 1, clause: "2C7"}
+  equivalent_thickness: {value: wall.thickness + 10 mm, clause: "2C8", meaning: The two leaves and 10 mm.}
+
+tables:
+  tabulated_thickness:
+    clause: Table 3
+    by: [wall_height, wall.supported_length, storeys_below]
+    rows:
+      - [<= 3.5 m, <= 12 m, any,  190 mm]
+      - [<= 9 m,   <= 9 m,  any,  190 mm]
+      - [<= 9 m,   <= 12 m, 0,    290 mm]
+      - [<= 9 m,   <= 12 m, any,  190 mm]
+      - [<= 12 m,  <= 9 m,  0,    290 mm]
+      - [<= 12 m,  <= 9 m,  any,  190 mm]
+      - [<= 12 m,  <= 12 m, <= 1, 290 mm]
+      - [<= 12 m,  <= 12 m, any,  190 mm]
+
+  parapet_height:
+    clause: Diagram 4
+    by: [is_cavity, wall.thickness]
+    rows:
+      - [true,  <= 200 mm,   600 mm]
+      - [true,  <= 250 mm,   860 mm]
+      - [false, ">= 215 mm", 860 mm]
+      - [false, ">= 190 mm", 760 mm]
+      - [false, ">= 150 mm", 600 mm]
+
+rules:
+  - id: bond
+    title: Walls are solid, or of two leaves with a cavity
+    clause: 2C6, 2C8
+    level: route
+    for_each: specification
+    value: masonry.bond
+    one_of: [solid, cavity]
+    fix: Have an engineer calculate the walls.
+    examples:
+      - {given: {masonry.bond: cavity}, expect: pass}
+      - {given: {masonry.bond: rowlock}, expect: fail}
+
+  - id: wall-thickness
+    title: External and separating walls are thick enough
+    clause: 2C6 to 2C8, Table 3
+    level: route
+    for_each: wall
+    checks:
+      - label: solid
+        when: is_main_wall and not is_cavity
+        value: wall.thickness
+        at_least: uncoursed_factor * tabulated_thickness
+      - label: cavity
+        when: is_main_wall and is_cavity
+        value: equivalent_thickness
+        at_least: uncoursed_factor * tabulated_thickness
+        topic: cavity-wall-thickness
+        measures: the two leaves and 10 mm
+    fix: Thicken the wall, or shorten it with a buttressing wall.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+    examples:
+      - given: &wall
+          wall.is_external: true
+          masonry.bond: solid
+          masonry.unit: clay
+          wall_height: 9 m
+          wall.supported_length: 9 m
+          storeys_below: 0
+          wall.thickness: 190 mm
+        expect: pass
+      - {given: {<<: *wall, wall.supported_length: 9.1 m}, expect: fail}
+      - {given: {<<: *wall, wall.supported_length: 9.1 m, storeys_below: 1}, expect: pass}
+      - {given: {<<: *wall, wall_height: 10 m, wall.supported_length: 9.1 m, storeys_below: 1}, expect: fail}
+      - {given: {<<: *wall, masonry.unit: stone, masonry.unit_form: uncoursed, wall.thickness: 250 mm}, expect: fail}
+      - {given: {<<: *wall, masonry.bond: cavity, wall.thickness: 180 mm}, expect: pass}
+      - {given: {<<: *wall, masonry.bond: cavity, wall.thickness: 200 mm, wall_height: 9.1 m}, expect: fail}
+
+  - id: slenderness
+    title: External and separating walls are not too slender
+    clause: 2C6 to 2C8
+    level: route
+    for_each: wall
+    checks:
+      - label: solid
+        when: is_main_wall and not is_cavity
+        value: storey.height / wall.thickness
+        at_most: 16 / uncoursed_factor
+        measures: height over thickness
+      - label: cavity
+        when: is_main_wall and is_cavity
+        value: storey.height / equivalent_thickness
+        at_most: 16 / uncoursed_factor
+        topic: cavity-wall-slenderness
+        measures: height over the two leaves and 10 mm
+    fix: Thicken the wall or lower the storey.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+    examples:
+      - {given: {<<: *wall, storey.height: 3.04 m}, expect: pass}
+      - {given: {<<: *wall, storey.height: 3.1 m}, expect: fail}
+      - {given: {<<: *wall, masonry.bond: cavity, storey.height: 3.2 m}, expect: pass}
+      - {given: {<<: *wall, masonry.bond: cavity, storey.height: 3.3 m}, expect: fail}
+
+  - id: cavity
+    title: Cavity walls have sound leaves and enough ties
+    clause: "2C8"
+    level: route
+    for_each: wall
+    when: is_cavity
+    checks:
+      - {label: thinner leaf, value: "min(wall.inner_leaf, wall.outer_leaf)", at_least: 90 mm}
+      - {label: cavity, value: masonry.cavity.width, at_least: 50 mm}
+      - label: ties
+        require: >-
+          (masonry.cavity.tie_spacing_along <= 900 mm and masonry.cavity.tie_spacing_up <= 450 mm)
+          or 1 m2 / (masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up) >= 2.5
+        unmet: The ties are further apart than 900 by 450 mm, and fewer than 2.5 to the square metre.
+    fix: Thicken the leaf, widen the cavity, or add ties.
+    examples:
+      - given: &cavity
+          masonry.bond: cavity
+          wall.inner_leaf: 90 mm
+          wall.outer_leaf: 102 mm
+          masonry.cavity.width: 50 mm
+          masonry.cavity.tie_spacing_along: 900 mm
+          masonry.cavity.tie_spacing_up: 450 mm
+        expect: pass
+      - {given: {<<: *cavity, masonry.cavity.tie_spacing_along: 600 mm, masonry.cavity.tie_spacing_up: 600 mm}, expect: pass}
+      - {given: {<<: *cavity, wall.inner_leaf: 75 mm, masonry.cavity.width: 40 mm, masonry.cavity.tie_spacing_up: 600 mm}, expect: fail}
+
+  - id: internal-wall
+    title: Internal load-bearing walls are thick enough
+    clause: "2C10"
+    level: route
+    for_each: wall
+    when: not is_main_wall
+    value: wall.thickness
+    at_least: max(tabulated_thickness / 2 - 5 mm, 140 mm if storey.storeys_carried >= 3 else 0 mm)
+    fix: Thicken the wall.
+    mends:
+      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+    examples:
+      - {given: &inner {is_main_wall: false, tabulated_thickness: 190 mm, storey.storeys_carried: 2, wall.thickness: 90 mm}, expect: pass}
+      - {given: {<<: *inner, storey.storeys_carried: 3, wall.thickness: 100 mm}, expect: fail}
+
+  - id: wall-continuity
+    title: Each wall stands on one at least as thick
+    clause: "2C9"
+    level: route
+    for_each: wall
+    checks:
+      - {label: thickness, value: wall.thickness, at_least: wall.thickness_above, topic: thickness-under-a-wall}
+      - label: support
+        require: wall.length_not_on_wall == 0 m
+        unmet: Some of it stands on no wall.
+    interpretation: A wall that stands on a beam or a floor is taken to be outside the simple rules.
+    fix: Thicken the lower wall, or have an engineer design the support.
+    examples:
+      - {given: {wall.thickness: 190 mm, wall.thickness_above: 190 mm, wall.length_not_on_wall: 0 m}, expect: pass}
+      - {given: {wall.thickness: 190 mm, wall.thickness_above: 215 mm, wall.length_not_on_wall: 1 m}, expect: fail}
+
+  - id: parapet
+    title: The parapet is not too high for its thickness
+    clause: 2C11, Diagram 4
+    level: route
+    for_each: wall
+    when: building.parapet > 0 m and storey.is_top and wall.is_external
+    value: building.parapet
+    at_most: parapet_height
+    assumption: The parapet is built like the wall under it.
+    fix: Lower or thicken the parapet.
+    mends:
+      - {move: lower, field: building.parapet, step: 0.02 m, until: 0.3 m}
+    examples:
+      - {given: &top {<<: *wall, storey.is_top: true, building.parapet: 760 mm}, expect: pass}
+      - {given: {<<: *top, masonry.bond: cavity}, expect: fail}

@@ -1,0 +1,60 @@
+parameters:
+  dead_load_factor: {value: 1.4, clause: "32.01"}
+  live_load_factor: {value: 1.6, clause: "32.01"}
+  compression_factor: {value: 3.1, clause: Table 14}
+  shear_factor: {value: 2.5, clause: Table 14}
+  tabulated_thickness: {value: 225 mm, clause: Table 5, meaning: The table with the lowest strengths.}
+
+definitions:
+  thrust:
+    value: (dead_load_factor * arch.dead + live_load_factor * arch.live) * arch.span ^ 2 / 8 / arch.rise
+    clause: "24.02"
+    meaning: H, of an arch with three hinges under an even load.
+  is_stone_tabulated: {value: 'masonry.unit == "stone" and fallback(masonry_strength > 0 MPa, false)'}
+  vertical_shear_strength: {value: 0.5 MPa if masonry.mortar_designation == "iv" else 0.7 MPa, clause: "19.03"}
+
+rules:
+  - id: arch-method
+    title: Arches are of stone that the tables cover
+    clause: 24.02, Tables 5 to 7
+    level: route
+    for_each: arch
+    require: is_stone_tabulated
+    unmet: The masonry is not stone of 15 MPa or more.
+    fix: Have a perit calculate the arch.
+    examples:
+      - {given: &stone {masonry.unit: stone, masonry.unit_strength: 20 MPa, masonry.mortar_designation: iv}, expect: pass}
+      - {given: {<<: *stone, masonry.unit_strength: 12 MPa}, expect: fail}
+
+  - id: arch
+    title: Arches and their abutments resist the thrust
+    clause: 24.02, 24.03
+    level: required
+    calculation: true
+    for_each: arch
+    when: is_stone_tabulated
+    checks:
+      - {label: stress, value: thrust / (arch.breadth * arch.depth), unit: MPa, at_most: 1.5 * masonry_strength / compression_factor}
+      - label: abutment
+        value: arch.abutment_width
+        at_least: thrust * shear_factor / (2 * vertical_shear_strength * arch.abutment_thickness)
+    interpretation: >-
+      The partial factor, whose symbol is lost in print, is applied to both formulas. The thrust is not reduced for
+      the depth of the stress block.
+    fix: Raise or deepen the arch, or widen its abutments.
+    examples:
+      # H = (14 + 8) x 16 / 8 / 1 = 44 kN. X = 44 x 2.5 / (2 x 500 x 0.22) = 0.5 m
+      - given: &arch
+          <<: *stone
+          arch.dead: 10 kN/m
+          arch.live: 5 kN/m
+          arch.span: 4 m
+          arch.rise: 1 m
+          arch.breadth: 220 mm
+          arch.depth: 200 mm
+          arch.abutment_thickness: 220 mm
+          arch.abutment_width: 0.5 m
+        expect: pass
+      # 220 kN gives 5 MPa, against 1.5 x 7.4 / 3.1 = 3.58
+      - {given: {<<: *arch, arch.rise: 0.2 m}, expect: fail}
+      - {given: {<<: *arch, masonry_strength: 3.1 MPa, thrust: 66 kN, arch.abutment_width: 1 m}, expect: pass}

@@ -1,0 +1,73 @@
+tables:
+  wind_pressure:
+    clause: Table 20
+    by: [free_standing_wall.foot_level + free_standing_wall.height]
+    across: site.terrain
+    columns:      [sea_front, country,  outskirts, town_centre]
+    rows:
+      - [<= 3 m,  1.05 kPa,  0.90 kPa, 0.81 kPa,  0.70 kPa]
+      - [<= 5 m,  1.12 kPa,  1.00 kPa, 0.88 kPa,  0.74 kPa]
+      - [<= 10 m, 1.28 kPa,  1.19 kPa, 1.00 kPa,  0.84 kPa]
+
+  greatest_ratio:
+    clause: Table 18
+    by: [wind_pressure]
+    rows:
+      - [<= 0.30 kPa, 10]
+      - [<= 0.60 kPa, 7]
+      - [<= 0.85 kPa, 5]
+      - [<= 1.15 kPa, 4]
+
+definitions:
+  is_tabulated: {value: "fallback(greatest_ratio > 0, false)"}
+
+rules:
+  - id: free-standing-range
+    title: Free-standing walls are low and sheltered enough for the table
+    clause: 22.01, Tables 18 and 20
+    level: route
+    for_each: free_standing_wall
+    checks:
+      - {label: height, value: free_standing_wall.height, at_most: 1.8 m}
+      - {label: wind pressure, value: wind_pressure, at_most: 1.15 kPa}
+    fix: Have a perit check the wall.
+    examples:
+      - {given: {free_standing_wall.height: 1.8 m, wind_pressure: 1.15 kPa}, expect: pass}
+      - {given: {free_standing_wall.height: 2 m, free_standing_wall.foot_level: 6 m, site.terrain: country}, expect: fail}
+
+  - id: free-standing-wall
+    title: Free-standing walls are thick enough for their height
+    clause: 22.01, Table 18
+    level: required
+    for_each: free_standing_wall
+    when: is_tabulated
+    value: free_standing_wall.height / free_standing_wall.thickness
+    at_most: greatest_ratio * (0.75 if free_standing_wall.unbonded_dpc else 1)
+    interpretation: Between two rows of a table, the stricter is used.
+    fix: Thicken or lower the wall, and use a damp-proof course that bonds.
+    examples:
+      # 0.70 kPa, so 5
+      - given: &wall
+          site.terrain: town_centre
+          free_standing_wall.foot_level: 0 m
+          free_standing_wall.height: 1.15 m
+          free_standing_wall.thickness: 230 mm
+          free_standing_wall.unbonded_dpc: false
+        expect: pass
+      - {given: {<<: *wall, site.terrain: country}, expect: fail}
+      - {given: {<<: *wall, free_standing_wall.unbonded_dpc: true}, expect: fail}
+
+  - id: wind-panel
+    title: Wind panels are within the rule of thumb
+    clause: "22.02"
+    level: route
+    for_each: wind_panel
+    checks:
+      - {label: thickness, value: wind_panel.thickness, at_least: 225 mm}
+      - {label: supported sides, value: wind_panel.supported_sides, at_least: 3}
+      - {label: area, value: wind_panel.width * wind_panel.height, at_most: 20 m2 if wind_panel.fixed else 16 m2}
+    fix: Divide the panel with a pier, or have a perit calculate it.
+    examples:
+      - given: &panel {wind_panel.thickness: 225 mm, wind_panel.supported_sides: 3, wind_panel.width: 5 m, wind_panel.height: 4 m, wind_panel.fixed: true}
+        expect: pass
+      - {given: {<<: *panel, wind_panel.thickness: 180 mm, wind_panel.supported_sides: 2, wind_panel.fixed: false}, expect: fail}

@@ -1,0 +1,40 @@
+# Design actions on a metre of one leaf, with the load factors of the Ecobrix guidance's calculations.
+# A set that includes these defines moment_resistance_up and moment_resistance_along.
+parameters:
+  dead_load_factor: {value: 1.35, clause: "Ecobrix guidance, calculations"}
+  live_load_factor: {value: 1.5, clause: "Ecobrix guidance, calculations"}
+  wind_load_factor: {value: 1.5, clause: "Ecobrix guidance, calculations"}
+
+definitions:
+  carries_floors:
+    value: leaf.position != "outer" or not wall.is_external
+    meaning: An outer leaf carries only itself. Any other leaf is given the whole load on the wall.
+  load_source:
+    value: >-
+      "the leaf's own weight" if not carries_floors
+      else "load given in the file" if wall.has_given_load else "load taken down from the slabs"
+  load_on_top:
+    value: >-
+      dead_load_factor * panel.top_dead_load + live_load_factor * panel.live_load if carries_floors
+      else dead_load_factor * panel.crowding * leaf.weight * storey.height_above
+    unit: kN/m
+  design_load:
+    value: load_on_top + dead_load_factor * panel.crowding * leaf.weight * storey.height
+    unit: kN/m
+    meaning: NEd, at the base of the leaf.
+  moment_on_top:
+    value: >-
+      wall.load_eccentricity * (dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load)
+      if carries_floors else 0 kNm/m
+    unit: kNm/m
+  eccentricity_on_top: {value: moment_on_top / load_on_top if load_on_top > 0 kN/m else 0 mm, unit: mm}
+  wind_on_leaf:
+    value: site.wind_pressure * panel.crowding * leaf.thickness ^ 2 / (wall.inner_leaf ^ 2 + wall.outer_leaf ^ 2)
+    meaning: Leaves share the wind by their bending strength. A pier takes that on half of each opening beside it.
+  wind_shear: {value: wind_load_factor * wind_on_leaf * storey.height / 2, unit: kN/m}
+  # Simply supported strips, up the wall and along it, that share the wind by their strength.
+  strength_along: {value: moment_resistance_along / panel.length ^ 2 if panel.is_buttressed else 0 kPa}
+  share_along:
+    value: strength_along / (strength_along + moment_resistance_up / storey.height ^ 2) if strength_along > 0 kPa else 0
+  wind_moment_up: {value: wind_load_factor * wind_on_leaf * (1 - share_along) * storey.height ^ 2 / 8, unit: kNm/m}
+  wind_moment_along: {value: wind_load_factor * wind_on_leaf * share_along * panel.length ^ 2 / 8, unit: kNm/m}
