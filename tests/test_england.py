@@ -39,7 +39,7 @@ def test_a_buttress_that_meets_a_window_holds_nothing():
 
 def test_a_wall_with_a_free_end_is_referred():
     findings = result(dwelling(wall("X", (5, 0), (5, 3))), "england.buttresses")["findings"]
-    assert [f["subject"]["wall"] for f in findings if f["value"] is False] == ["X"]
+    assert [f["subject"]["wall"] for f in findings if f["status"] == "fail" and f["check"] == "ends"] == ["X"]
 
 
 def test_openings_are_measured_between_buttresses():
@@ -77,4 +77,19 @@ def test_an_outer_leaf_as_thick_as_its_wall_is_refused():
     building = example(EXAMPLES / "england" / "passes.yaml")
     del building["storeys"][0]["walls"][-1]["masonry"]
     with pytest.raises(rlbcheck.InputError, match="outer leaf alone"):
+        rlbcheck.check(building)
+
+
+@pytest.mark.parametrize(("at", "length"), [(0.7, 9), (0.69, 14)])
+def test_the_face_of_a_cavity_wall_is_beyond_its_cavity(at, length):
+    building = dwelling(wall("X", (5, 0), (5, 6), door(at)))
+    building["masonry"] |= {"bond": "cavity", "cavity": {"width": 100}}
+    assert values(building, "england.wall-size")[0] == length
+
+
+@pytest.mark.parametrize(
+    "building", [dwelling(flats=True), dwelling(wall("X", (5, 0), (5, 6), role="partition", separating=True))]
+)
+def test_statements_that_would_excuse_each_other_are_refused(building):
+    with pytest.raises(rlbcheck.InputError, match=r"is a house|cannot be a separating"):
         rlbcheck.check(building)

@@ -15,6 +15,7 @@ def stone_house(storeys=1, walls=None, height=1.5, **masonry):
         "density": 20,
         **masonry,
     }
+    building["reinforcement"] = {"grout": {"strength": 25}}
     for storey in building["storeys"]:
         storey |= {"height": height, "slab": {"dead": 0, "live": 0, "span": "y"}}
     return building
@@ -46,7 +47,7 @@ def test_the_reinforced_rows_of_table_15_with_steel_of_460_mpa(diameter, load):
     building = stone_house(
         unit="concrete_infilled", unit_strength=15, mortar_designation="ii", system="reinforced"
     )
-    building["reinforcement"] = {
+    building["reinforcement"] |= {
         "yield_strength": 460,
         "vertical": {"bars": 1, "diameter": diameter, "spacing": 225},
     }
@@ -71,3 +72,9 @@ def test_a_wall_on_a_slab_stops_the_takedown_and_refers():
     rules = results(L_HOUSE, "malta")
     assert "stands on no wall" in rules["malta.vertical-load-method"]["findings"][0]["note"]
     assert {finding["subject"]["storey"] for finding in rules["malta.vertical-load"]["findings"]} == {"First"}
+
+
+def test_only_the_inner_leaf_of_a_double_wall_counts():
+    walls = [{**each, "effective_height_factor": 0.6} for each in box(thickness=300)]
+    building = stone_house(walls=walls, bond="cavity", cavity={"outer_leaf": 150}, effective_thickness=200)
+    assert result(building, "malta.vertical-load")["findings"][0]["limit"] == approx(469, abs=1)

@@ -27,8 +27,10 @@
 #emph(small(report.disclaimer))
 #pagebreak(weak: true)
 
-= Plans
-#small(drawings.legend)
+#if drawings.plans.len() > 0 [
+  = Plans
+  #small(drawings.legend)
+]
 #for plan in drawings.plans {
   block(breakable: plan.key.len() > 8, {
     captioned(plan.drawing)

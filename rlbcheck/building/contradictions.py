@@ -22,6 +22,13 @@ def contradictions(building: Building, storeys: Sequence[LaidStorey]) -> Iterato
         if masonry.bond == "cavity" and masonry.cavity and (masonry.cavity.outer_leaf or 0) >= wall.thickness:
             mend = "Give both leaves together, or give this wall `masonry: {bond: solid}`."
             yield Fault((*wall.address, "thickness"), "The outer leaf alone is this thick, or thicker.", mend)
+    for wall in {wall.address: wall for wall in walls if not wall.is_structural}.values():
+        if wall.is_separating or wall.load:
+            message = "A partition is not checked, so it cannot be a separating wall or carry a load."
+            yield Fault((*wall.address, "role"), message, "Give it the role `bearing`.")
+    if building.use and building.use.flats and building.use.dwellings == 1:
+        mend = "Count every flat. For one flat over other premises, give their use as `kind`."
+        yield Fault(("use", "flats"), "A building of one dwelling is a house.", mend)
     declared = building.declared
     is_all_shear = all(wall.role != "bearing" for wall in walls)
     if (

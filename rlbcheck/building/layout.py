@@ -64,6 +64,14 @@ class LaidWall:
         return math.dist(self.start, self.end)
 
     @property
+    def overall_thickness(self) -> float:
+        """With any cavity whose width is given."""
+        masonry = self.specification.masonry
+        return self.thickness + (
+            (masonry.bond == "cavity" and masonry.cavity and masonry.cavity.width) or 0.0
+        )
+
+    @property
     def is_structural(self) -> bool:
         return self.role != "partition"
 

@@ -100,7 +100,7 @@ class Reinforcement(Model):
     concrete_grade: Annotated[str, OneOf(*CONCRETE_GRADES)] | None = Field(
         None, description="Grade of the concrete round the bars."
     )
-    grout: Grout | None = Field(None, description="The grout round the bars.")
+    grout: Grout | None = Field(None, description="The grout round the bars, or the infill of blocks.")
     horizontal: HorizontalSteel | None = Field(None, description="Steel in the bed joints.")
     vertical: VerticalSteel | None = Field(None, description="Vertical steel spread along the wall.")
     posts: Posts | None = Field(None, description="Posts: the vertical bars at edges, jambs and junctions.")

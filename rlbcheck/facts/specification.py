@@ -45,6 +45,9 @@ SPECIFICATION.add(
     "Whether the file gives it.",
     lambda s: s.masonry.characteristic_strength is not None,
 )
+SPECIFICATION.add(
+    "masonry.is_uncoursed", TRUTH, "Whether the file says so.", lambda s: s.masonry.unit_form == "uncoursed"
+)
 SPECIFICATION.add_fields("reinforcement", Reinforcement, lambda s: s.reinforcement)
 SPECIFICATION.add(
     "reinforcement.concrete_strength", number("MPa"), "Cylinder strength of the grade.", _concrete_strength

@@ -30,7 +30,8 @@ def returns(lines: Sequence[WallLine]) -> dict[WallLine, list[Return]]:
 
 
 def _arms(line: WallLine, here: float, other: WallLine, there: float) -> Iterator[Return]:
-    sine, face = abs(line.sine(other)), line.thickness_at(here) / 2
+    met = line.walls_between(here - 2 * TOUCHING, here + 2 * TOUCHING)
+    sine, face = abs(line.sine(other)), max(wall.overall_thickness for wall, _ in met) / 2
     for sense, end in ((1, other.end), (-1, other.start)):
         if (length := sense * (end - there)) <= TOUCHING:
             continue

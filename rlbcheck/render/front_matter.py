@@ -97,6 +97,9 @@ def about(assessment: Assessment) -> list[Pair]:
         site.ground_type and f"ground {site.ground_type}",
         site.importance_class and f"importance {site.importance_class}",
         site.ebcs_zone and f"EBCS zone {site.ebcs_zone}",
+        site.terrain and site.terrain.replace("_", " "),
+        site.wind_speed and f"wind {figure(site.wind_speed)} m/s",
+        site.wind_pressure is not None and f"wind {figure(site.wind_pressure)} kPa",
     ] if site else []  # fmt: skip
     storeys = f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
     listed = {key.replace("_", " ").capitalize(): len(getattr(building, key) or ()) for key in LISTS}

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import math
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -9,16 +10,19 @@ from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 _NO_TIME = datetime.datetime(2000, 1, 1)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
+_LINE_POINTS, _TALLEST_ROW = 15, 400
+_WRAPPING = 1.1
 _BOLD = Font(bold=True)
 _FILLS = {
     word: PatternFill("solid", fgColor=colour)
     for words, colour in (
-        (("Fail",), "FBE3E0"),
+        (("Fail", "Unreadable", "Not screened"), "FBE3E0"),
         (("Refer", "Missing", "Incomplete"), "FDEECD"),
         (("Pass",), "E3F1E7"),
         (("heading",), "E6E9ED"),
@@ -29,9 +33,10 @@ _FILLS = {
 Cells = Sequence[object]
 
 
-def new_workbook() -> Workbook:
-    book = Workbook()
-    book.remove(book.worksheets[0])
+def new_workbook(streamed: bool = False) -> Workbook:
+    book = Workbook(write_only=streamed)
+    if not streamed:
+        book.remove(book.worksheets[0])
     book.properties.creator = "rlbcheck"
     book.properties.created = book.properties.modified = _NO_TIME
     return book
@@ -53,7 +58,7 @@ def cell(sheet: Worksheet, value: object, bold: bool = False) -> Cell:
 
 def fit_to_paper(sheet: Worksheet) -> None:
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-    sheet.page_setup.fitToPage = True
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
 
 
 def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Iterable[Cells]) -> Worksheet:
@@ -64,9 +69,19 @@ def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Itera
     sheet.freeze_panes = "A2"
     fit_to_paper(sheet)
     sheet.append([cell(sheet, heading, bold=True) for heading in widths])
-    for row in rows:
-        sheet.append([cell(sheet, value) for value in row])
+    for number, row in enumerate(rows, 2):
+        # Not every spreadsheet program fits a row to its wrapped text.
+        lines = max(map(_lines, row, widths.values()), default=1)
+        if lines > 1:
+            sheet.row_dimensions[number].height = min(lines * _LINE_POINTS, _TALLEST_ROW)
+        sheet.append([value if isinstance(value, Cell) else cell(sheet, value) for value in row])
+        if book.write_only:
+            sheet.row_dimensions.pop(number, None)
     return sheet
+
+
+def _lines(value: object, width: int) -> int:
+    return sum(math.ceil(len(line) * _WRAPPING / width) for line in value.split("\n")) if isinstance(value, str) else 1
 
 
 def saved(book: Workbook) -> bytes:

@@ -10,7 +10,7 @@ definitions:
   wall_slenderness: {value: wall.effective_height / effective_thickness, clause: "5.5.1.4"}
   initial_eccentricity: {value: wall.effective_height / 450, unit: mm, clause: "5.5.1.1"}
   least_eccentricity: {value: 0.05 * leaf.thickness, clause: Equation 6.5}
-  load_at_middle: {value: (load_on_top + design_load) / 2, unit: kN/m}
+  load_at_middle: {value: centring_load + (design_load - load_on_top) / 2, unit: kN/m}
   wind_moment:
     value: >-
       accompanying_wind_factor * wind_on_leaf * storey.height ^ 2 / 8
@@ -91,6 +91,7 @@ rules:
           leaf.thickness: 140 mm
           leaf_area: 1 m2
           load_on_top: 160 kN/m
+          centring_load: 160 kN/m
           moment_on_top: 0 kNm/m
           design_load: 165.5 kN/m
         expect: pass

@@ -18,6 +18,7 @@ include: [wall-loads]
 
 definitions:
   is_ecobrix: {value: masonry.unit == "ecobrix"}
+  retaining_thickness: {value: "min(wall.thickness, 180 mm) if is_ecobrix else wall.thickness", meaning: At most two 90 mm leaves.}
   pier_factor:
     value: 6 if is_ecobrix or masonry.declared_strength >= 7.3 MPa else tabulated_pier_factor
     clause: Diagram 14, note 8

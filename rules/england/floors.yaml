@@ -1,6 +1,7 @@
 definitions:
   room_span: {value: room.size_x if slab.span == "x" else room.size_y}
   roof_span: {value: max(room.size_x if roof.span == "x" else room.size_y for room in building if storey.is_top)}
+  retaining_thickness: {value: wall.thickness}
   bears_as_a_tie:
     value: slab.kind == "concrete" and slab.cast_in_place and slab.bearing >= 90 mm
     clause: 2C35c
@@ -67,7 +68,7 @@ rules:
     for_each: wall
     when: storey.is_ground and site.level_difference > 0 m
     checks:
-      - {label: for its thickness, value: site.level_difference, less_than: 4 * wall.thickness}
+      - {label: for its thickness, value: site.level_difference, less_than: 4 * retaining_thickness}
       - {label: in all, value: site.level_difference, at_most: 1 m}
     interpretation: The text excludes exactly four thicknesses and the diagram allows it; the text is followed.
     fix: Have an engineer design the wall to retain the ground.

@@ -65,6 +65,8 @@ rules:
     value: wall.open_share
     at_most: 200 % / 3
     measures: openings over the length between buttresses
+    second_hand: true
+    interpretation: The length runs between centre lines, as inferred from the diagram's labels.
     fix: Narrow the openings.
     mends:
       - {move: narrow, step: 0.05 m, until: 0.6 m}
@@ -114,7 +116,8 @@ rules:
         value: opening.gap_to_next
         at_least: (opening.width + opening.next_width) / pier_factor
         topic: opening-spacing
-    interpretation: The columns of Table 8 are in the order inferred from a scrambled heading.
+    second_hand: true
+    interpretation: An end pier runs to the centre of its buttress, and Table 8 has its columns in order, both by inference.
     fix: Move or narrow the opening, or use units of 7.3 MPa.
     mends:
       - {move: shift, step: 0.05 m, until: 2 m}

@@ -20,10 +20,10 @@ rules:
     level: route
     for_each: arch
     require: is_stone_tabulated
-    unmet: The masonry is not stone of 15 MPa or more.
+    unmet: The masonry is not coursed stone of 15 MPa or more.
     fix: Have a perit calculate the arch.
     examples:
-      - {given: &stone {masonry.unit: stone, masonry.unit_strength: 20 MPa, masonry.mortar_designation: iv}, expect: pass}
+      - {given: &stone {masonry.unit: stone, masonry.is_uncoursed: false, masonry.unit_strength: 20 MPa, masonry.mortar_designation: iv}, expect: pass}
       - {given: {<<: *stone, masonry.unit_strength: 12 MPa}, expect: fail}
 
   - id: arch

@@ -9,7 +9,7 @@ scope:
   needs: [free_standing_wall, wind_panel, retaining_wall, arch]
 notes:
   - The handbook offers these rules for preliminary design, at Malta's basic wind speed of 47 m/s.
-include: [maltese-strength]
+include: [maltese-strength, maltese-wind]
 
 not_checked:
   - {clause: "22.00", what: "Piers, foundations and movement joints of free-standing walls, and openings in panels."}

@@ -1,14 +1,4 @@
 tables:
-  wind_pressure:
-    clause: Table 20
-    by: [free_standing_wall.foot_level + free_standing_wall.height]
-    across: site.terrain
-    columns:      [sea_front, country,  outskirts, town_centre]
-    rows:
-      - [<= 3 m,  1.05 kPa,  0.90 kPa, 0.81 kPa,  0.70 kPa]
-      - [<= 5 m,  1.12 kPa,  1.00 kPa, 0.88 kPa,  0.74 kPa]
-      - [<= 10 m, 1.28 kPa,  1.19 kPa, 1.00 kPa,  0.84 kPa]
-
   greatest_ratio:
     clause: Table 18
     by: [wind_pressure]
@@ -19,6 +9,7 @@ tables:
       - [<= 1.15 kPa, 4]
 
 definitions:
+  height_above_ground: {value: free_standing_wall.foot_level + free_standing_wall.height}
   is_tabulated: {value: "fallback(greatest_ratio > 0, false)"}
 
 rules:

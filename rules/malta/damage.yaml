@@ -59,9 +59,9 @@ tables:
       - [true,  D1, fill, 72 %,  95 %,  none]
 
 information:
-  - {id: damage-type, title: "Type of building for earthquake damage, C unless declared", clause: Table 22, value: damage_type}
+  - {id: damage-type, title: "Type of building, C unless declared", clause: Table 22, value: damage_type}
   - id: typical-damage
-    title: Mean damage at intensity VII to that type, on rock and moderately irregular, as a share of new value
+    title: Its mean damage at intensity VII, if on rock and moderately irregular
     clause: Table 23
     value: typical_damage_ratio
   - {id: irregularity-factor, title: Irregularity factor; 2.5 is moderate, clause: Table 24, value: irregularity_factor}

@@ -25,23 +25,7 @@ definitions:
       and only_if(all(storey.is_top or direction.stiffness >= least_stiffness_ratio * direction.stiffness_above
       for direction in building), "a storey is soft")
     clause: 28.08, 29.03
-
-tables:
-  wind_pressure:
-    clause: Table 20
-    meaning: On the structure, for a basic wind speed of 47 m/s; the next higher row is used.
-    by: [building.height]
-    across: site.terrain
-    columns:     [sea_front, country,  outskirts, town_centre]
-    rows:
-      - [<= 3 m,  1.05 kPa,  0.90 kPa, 0.81 kPa,  0.70 kPa]
-      - [<= 5 m,  1.12 kPa,  1.00 kPa, 0.88 kPa,  0.74 kPa]
-      - [<= 10 m, 1.28 kPa,  1.19 kPa, 1.00 kPa,  0.84 kPa]
-      - [<= 15 m, 1.34 kPa,  1.28 kPa, 1.12 kPa,  0.93 kPa]
-      - [<= 20 m, 1.36 kPa,  1.32 kPa, 1.22 kPa,  1.01 kPa]
-      - [<= 30 m, 1.42 kPa,  1.39 kPa, 1.31 kPa,  1.15 kPa]
-      - [<= 40 m, 1.46 kPa,  1.43 kPa, 1.36 kPa,  1.26 kPa]
-      - [<= 50 m, 1.49 kPa,  1.46 kPa, 1.40 kPa,  1.32 kPa]
+  height_above_ground: {value: building.height}
 
 information:
   - {id: base-shear, title: Base shear, clause: "29.02", value: ubc.base_shear}

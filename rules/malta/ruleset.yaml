@@ -6,7 +6,7 @@ version: "1.0"
 standing: guidance
 scope:
   covers: Masonry buildings of any kind.
-include: [storey-weight, maltese-strength]
+include: [storey-weight, maltese-strength, maltese-wind]
 
 not_checked:
   - {clause: "4.01, 4.03, 4.04", what: "Resistance to the least lateral load, the spacing and anchorage of ties, and alternative load paths."}

@@ -46,6 +46,7 @@ rules:
     value: basic_tie_force
     at_most: ties.peripheral
     second_hand: true
+    interpretation: The force is known only as it is stated for concrete buildings.
     fix: Strengthen the tie.
     mends: [{move: raise, field: ties.peripheral, step: 5 kN, until: 100 kN}]
     examples:
@@ -62,6 +63,7 @@ rules:
     value: basic_tie_force / 1 m * min(2, storey.height / 2.5 m)
     at_most: ties.wall
     second_hand: true
+    interpretation: The force is known only as it is stated for concrete buildings. Their further least force, of 3 % of the load, is not checked.
     fix: Strengthen the ties.
     mends: [{move: raise, field: ties.wall, step: 5 kN/m, until: 200 kN/m}]
     examples:
@@ -77,22 +79,22 @@ rules:
     when: needs_accident_design and declared.accidental_damage_option == 3
     checks:
       - label: force
-        value: max(100 kN/m, 34 MPa / 8000 * wall.thickness * (storey.height / wall.thickness) ^ 2)
+        value: max(100 kN/m, 34 MPa / 8000 * wall.inner_leaf * (storey.height / wall.inner_leaf) ^ 2)
         at_most: ties.vertical
-      - {label: thickness, value: wall.thickness, at_least: 150 mm}
-      - {label: slenderness, value: storey.height / wall.thickness, at_most: 20}
+      - {label: thickness, value: wall.inner_leaf, at_least: 150 mm}
+      - {label: slenderness, value: storey.height / wall.inner_leaf, at_most: 20}
       - {label: strength, value: masonry_strength if is_tabulated else masonry.unit_strength, at_least: 5 MPa}
     second_hand: true
-    interpretation: The strength is fk where the handbook tabulates it, and otherwise that of the units.
+    interpretation: The strength is fk where the handbook tabulates it, and otherwise that of the units. Of a cavity wall, only the inner leaf counts.
     fix: Strengthen the ties or the wall, or follow option 2.
     mends: [{move: raise, field: ties.vertical, step: 5 kN/m, until: 1000 kN/m}]
     examples:
       # 34 / 8000 x 150 000 mm2 x 20 x 20 = 255 kN in a metre
       - given: &wall
           <<: *floor
-          wall.thickness: 150 mm
+          wall.inner_leaf: 150 mm
           masonry.unit: clay
           masonry.unit_strength: 5 MPa
           ties.vertical: 255 kN/m
         expect: pass
-      - {given: {<<: *wall, wall.thickness: 140 mm, masonry.unit_strength: 4 MPa}, expect: fail}
+      - {given: {<<: *wall, wall.inner_leaf: 140 mm, masonry.unit_strength: 4 MPa}, expect: fail}

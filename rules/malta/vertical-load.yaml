@@ -15,7 +15,7 @@ definitions:
     clause: "14.01"
   short_wall_resistance:
     value: >-
-      masonry_strength * tabulated_thickness / reinforced_material_factor
+      min(masonry_strength, reinforced_strength) * tabulated_thickness / reinforced_material_factor
       + reinforcement.vertical.area / reinforcement.vertical.spacing * reinforcement.yield_strength / steel_factor
       if is_reinforced_infill else masonry_strength * tabulated_thickness / material_factor
     unit: kN/m
@@ -33,6 +33,19 @@ definitions:
     clause: "18.00"
 
 tables:
+  reinforced_strength:
+    clause: Tables 12 and 13
+    meaning: Of infilled blocks with steel. A 180 mm wall is read as a 225 mm one, which has the lower strength.
+    by: [tabulated_thickness, masonry.mortar_designation]
+    across: min(counted_unit_strength, 20 MPa)
+    interpolate: true
+    columns:              [15 MPa,   20 MPa]
+    rows:
+      - [">= 180 mm", i,  8.6 MPa,  10.6 MPa]
+      - [">= 180 mm", ii, 7.6 MPa,  9.15 MPa]
+      - [150 mm,      i,  11.2 MPa, 13.8 MPa]
+      - [150 mm,      ii, 9.9 MPa,  11.9 MPa]
+
   capacity_reduction:
     clause: BS 5628-1 Table 7, second-hand
     by: [eccentricity_ratio]
@@ -60,7 +73,9 @@ rules:
           masonry.bond: solid
           masonry.unit_strength: 20 MPa
           masonry.mortar_designation: iv
+          masonry.is_uncoursed: false
           wall.thickness: 225 mm
+          wall.inner_leaf: 225 mm
           wall.effective_height: 2.7 m
           panel.pier_area: 1 m2
           panel.dead_load: 300 kN/m
@@ -69,6 +84,8 @@ rules:
           panel.slab_live_load: 5 kN/m
         expect: pass
       - {given: {<<: *panel, masonry.unit_strength: 12 MPa}, expect: fail}
+      - {given: {<<: *panel, masonry.is_uncoursed: true}, expect: fail}
+      - {given: {<<: *panel, masonry.unit: concrete_infilled, masonry.system: unreinforced, reinforcement.grout.strength: 12 MPa}, expect: fail}
       - {given: {<<: *panel, wall.effective_height: 6.3 m}, expect: fail}
 
   - id: vertical-load
@@ -83,8 +100,8 @@ rules:
     second_hand: true
     interpretation: >-
       A wall thicker than a table's is given that table's resistance. Every slab is taken to bear off centre,
-      even where it passes over the wall.
-    assumption: Loads are taken down from the slabs, with no reduction of live load.
+      even where it passes over the wall. The inner leaf of a double wall carries all its load.
+    assumption: Loads are taken down from the slabs, with no reduction of live load. Stone is coursed unless the file says otherwise.
     fix: Use stronger units or mortar, lengthen the pier, or shorten the spans.
     mends:
       - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 35 MPa}

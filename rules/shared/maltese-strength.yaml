@@ -1,15 +1,22 @@
 # A wall is given the strength of the thickest tabulated wall that it equals, and is taken as only that thick.
+# Of a cavity wall, only the inner leaf counts.
 definitions:
   is_hollow: {value: masonry.unit == "concrete_hollow"}
   counted_unit_strength:
-    value: min(masonry.unit_strength, 75 MPa if not is_hollow and masonry.mortar_designation in ["i", "ii"] else 35 MPa)
-    meaning: The unit strength, up to the last column that the table fills.
-  masonry_strength: {value: block_strength if is_hollow else stone_strength, meaning: "fk, the characteristic strength."}
+    value: >-
+      min(masonry.unit_strength, reinforcement.grout.strength if masonry.unit == "concrete_infilled" else 75 MPa,
+      75 MPa if not is_hollow and masonry.mortar_designation in ["i", "ii"] else 35 MPa)
+    meaning: The unit strength, or by 12.02 that of a weaker infill, up to the last column that the table fills.
+  masonry_strength:
+    value: >-
+      (block_strength if is_hollow else stone_strength)
+      if only_if(not masonry.is_uncoursed, "the tables are not for rubble") else 0 MPa
+    meaning: fk, the characteristic strength. Stone is taken as coursed unless the file says that it is not.
 
 tables:
   tabulated_thickness:
     clause: Tables 5 to 10
-    by: [is_hollow, wall.thickness]
+    by: [is_hollow, wall.inner_leaf]
     rows:
       - [any,   ">= 225 mm", 225 mm]
       - [false, ">= 180 mm", 180 mm]

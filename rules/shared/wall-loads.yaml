@@ -27,7 +27,13 @@ definitions:
       wall.load_eccentricity * (dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load)
       if carries_floors else 0 kNm/m
     unit: kNm/m
-  eccentricity_on_top: {value: moment_on_top / load_on_top if load_on_top > 0 kN/m else 0 mm, unit: mm}
+  centring_load:
+    value: >-
+      dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load
+      + (panel.top_dead_load - panel.slab_dead_load) * leaf.thickness / wall.thickness if carries_floors else load_on_top
+    unit: kN/m
+    meaning: Load from above lessens the eccentricity, so only the leaf's share of the dead load counts, unfactored.
+  eccentricity_on_top: {value: moment_on_top / centring_load if centring_load > 0 kN/m else 0 mm, unit: mm}
   wind_on_leaf:
     value: site.wind_pressure * panel.crowding * leaf.thickness ^ 2 / (wall.inner_leaf ^ 2 + wall.outer_leaf ^ 2)
     meaning: Leaves share the wind by their bending strength. A pier takes that on half of each opening beside it.

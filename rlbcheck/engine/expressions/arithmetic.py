@@ -3,14 +3,16 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from itertools import product
 
-from rlbcheck.engine.expressions.terms import Term, combined, constant
+from rlbcheck.engine.expressions.terms import Run, Term, combined, constant
 from rlbcheck.values.slips import SlipError
 from rlbcheck.values.units import PLAIN, usual_unit
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
-from rlbcheck.values.vocabulary import Element, Type, number
+from rlbcheck.values.vocabulary import Type, number
 
 LARGEST_POWER = 4
+_MOST_OUTCOMES = 64
 _LARGEST_CONSTANT = 1e15
 _NO_NUMBER = undefined("the arithmetic gives no number, as in a division by zero")
 
@@ -57,7 +59,7 @@ def arithmetic(symbol: str, terms: Sequence[Term]) -> Term:
 
 
 def _exponent(term: Term) -> float:
-    match term.outcomes:
+    match None if term.needs else term.outcomes:
         case (float(exponent),) if term.type.unit.dimension == PLAIN and abs(exponent) <= LARGEST_POWER:
             return exponent
     raise SlipError(
@@ -66,8 +68,6 @@ def _exponent(term: Term) -> float:
 
 
 def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term]) -> Term:
-    runs = [term.run for term in terms]
-
     def apply(values: Sequence[Value]) -> Value:
         if Unknown in map(type, values):
             return joined(values)
@@ -77,17 +77,22 @@ def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term])
             return _NO_NUMBER
         return result if math.isfinite(result) else _NO_NUMBER
 
-    def run(element: Element) -> Value:
-        return apply([each(element) for each in runs])
-
-    fixed = [
-        term.outcomes[0] for term in terms if not term.needs and term.outcomes and len(term.outcomes) == 1
-    ]
-    if len(fixed) < len(terms):
-        return combined(run, type_, terms)
-    value = apply(fixed)
-    if not isinstance(value, float) or abs(value) > _LARGEST_CONSTANT:
+    choices = [term.outcomes or () for term in terms]
+    is_listable = math.prod(map(len, choices)) <= _MOST_OUTCOMES
+    outcomes = tuple(dict.fromkeys(map(apply, product(*choices)))) if is_listable else ()
+    is_usable = all(isinstance(value, float) and abs(value) <= _LARGEST_CONSTANT for value in outcomes)
+    if any(term.needs or len(each) != 1 for term, each in zip(terms, choices, strict=True)):
+        return combined(_running(apply, terms), type_, terms, outcomes if outcomes and is_usable else None)
+    if not is_usable:
         raise SlipError(
             "This arithmetic gives no usable number.", "Check for a huge power or a division by zero."
         )
-    return combined(lambda element: value, type_, terms, (value,))
+    return combined(lambda element: outcomes[0], type_, terms, outcomes)
+
+
+def _running(apply: Callable[[Sequence[Value]], Value], terms: Sequence[Term]) -> Run:
+    runs = [term.run for term in terms]
+    if len(runs) != 2:
+        return lambda element: apply([run(element) for run in runs])
+    left, right = runs
+    return lambda element: apply((left(element), right(element)))
