@@ -2,6 +2,7 @@
 
     python run.py check examples/mpazi.yaml     any rlbcheck command
     python run.py test                          the tests
+    python run.py bench                         the benchmarks
 
 The first run makes a private environment in .venv and installs what it needs. Later runs are offline.
 """
@@ -18,6 +19,8 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
 UNUSABLE = 2
+# The module that each runs. Each has an extra of its own name.
+TASKS = {"test": "pytest", "bench": "benchmarks"}
 
 
 def prepare(extras: str) -> None:
@@ -38,14 +41,14 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         print("rlbcheck needs Python {}.{} or newer.".format(*OLDEST_PYTHON), file=sys.stderr)
         return UNUSABLE
-    is_test = arguments[:1] == ["test"]
+    task = TASKS.get(arguments[0]) if arguments else None
     try:
-        prepare("test" if is_test else "all")
+        prepare(arguments[0] if task else "all")
     except (OSError, subprocess.CalledProcessError):
         print("The set-up failed. Check the network, delete .venv, and run this again.", file=sys.stderr)
         return UNUSABLE
-    module = ["pytest", *arguments[1:]] if is_test else ["rlbcheck", *arguments]
-    with subprocess.Popen([str(PYTHON), "-m", *module], cwd=ROOT if is_test else None) as child:
+    module = [task, *arguments[1:]] if task else ["rlbcheck", *arguments]
+    with subprocess.Popen([str(PYTHON), "-m", *module], cwd=ROOT if task else None) as child:
         while True:
             try:
                 return child.wait()

@@ -6,9 +6,20 @@ from typing import TYPE_CHECKING
 from rlbcheck.version import __version__
 
 if TYPE_CHECKING:
-    from rlbcheck.api import Building, Comparison, InputError, Report, check, compare, load
+    from rlbcheck.api import Building, Comparison, InputError, Report, Screened, check, compare, load, screen
 
-__all__ = ["Building", "Comparison", "InputError", "Report", "__version__", "check", "compare", "load"]
+__all__ = [
+    "Building",
+    "Comparison",
+    "InputError",
+    "Report",
+    "Screened",
+    "__version__",
+    "check",
+    "compare",
+    "load",
+    "screen",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -1,7 +1,9 @@
 """The Python interface. What `rlbcheck` exports is public; every other module may change."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from concurrent.futures import Executor
+from copy import copy
 from pathlib import Path
 from typing import Any
 
@@ -9,14 +11,19 @@ from rlbcheck.building.description import Building
 from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.comparing import SideBySide, side_by_side
 from rlbcheck.checking.library import Choice, choose
+from rlbcheck.checking.register import Register
 from rlbcheck.documents.files import write_whole
 from rlbcheck.documents.problems import InputError
 from rlbcheck.readers.submission import Submission, read_submission, submission_of
 from rlbcheck.readers.waiver_file import read_waivers
 from rlbcheck.render.as_json import comparison_json, mended_result_json, result_json
 from rlbcheck.render.formats import COMPARISON, REPORT, Output
+from rlbcheck.render.register_rows import row_json
+from rlbcheck.screening.dispatch import Screening
+from rlbcheck.screening.inbox import inbox_of
+from rlbcheck.screening.saving import save
 
-__all__ = ["Building", "Comparison", "InputError", "Report", "check", "compare", "load"]
+__all__ = ["Building", "Comparison", "InputError", "Report", "Screened", "check", "compare", "load", "screen"]
 
 File = str | os.PathLike[str]
 Source = Building | Mapping[str, Any] | File
@@ -74,6 +81,24 @@ class Comparison(_Writable):
         return comparison_json(self._comparison)
 
 
+class Screened:
+    """What `screen` returns. The files are checked as it is iterated over or saved, each time."""
+
+    def __init__(self, folder: Path, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
+        self._screening = Screening(inbox_of(folder), rules, executor, reports)
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        """A row for each file, as JSON Lines gives it."""
+        register = Register(self._screening.rows(), self._screening.columns, Path())
+        return (row_json(register, row) for row in register)
+
+    def save(self, path: File) -> None:
+        """Write the register in the format that the file's ending names."""
+        out, screening = Path(path), copy(self._screening)
+        screening.inbox = inbox_of(screening.inbox.folder, [out])
+        save(Register(screening.rows(), screening.columns, out.parent), out)
+
+
 def load(path: File) -> Building:
     """Read a building file, or raise `InputError` with every fault in it."""
     return read_submission(Path(path)).whole.building
@@ -90,6 +115,17 @@ def compare(building: Source | None = None, rules: Choice = None) -> Comparison:
     """Line rule sets up by topic, with a building's values if one is given."""
     submission = None if building is None else _submission(building)
     return Comparison(side_by_side(submission, choose(rules, submission)))
+
+
+def screen(
+    folder: File,
+    rules: Choice = None,
+    *,
+    executor: Executor | None = None,
+    reports: File | None = None,
+) -> Screened:
+    """Check every building file below a folder: in this process, or on any executor."""
+    return Screened(Path(folder), rules, executor, Path(reports) if reports else None)
 
 
 def _submission(source: Source) -> Submission:

@@ -34,7 +34,7 @@ def choose(choice: Choice, submission: Submission | None = None) -> list[RuleSet
     if choice is None:
         return [built_in(name) for name in _named_in(submission) or MAIN_SETS]
     chosen: dict[str, RuleSet] = {}
-    for name in dict.fromkeys(_names(choice)):
+    for name in dict.fromkeys(names_in(choice)):
         rule_set = built_in(name) if isinstance(name, str) else _own(name)
         if rule_set.id in chosen:
             raise refusal(name, f"Two of the chosen sets have the id '{rule_set.id}'.", "Give each its own.")
@@ -44,7 +44,7 @@ def choose(choice: Choice, submission: Submission | None = None) -> list[RuleSet
     return list(chosen.values())
 
 
-def _names(choice: Choice) -> Iterable[str | Path]:
+def names_in(choice: Choice) -> Iterable[str | Path]:
     """Built-in sets by id, and others by path."""
     listed = (
         choice.split(",")

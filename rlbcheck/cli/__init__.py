@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that each starts quickly."""
 
+import gc
 import io
 import os
 import sys
@@ -7,10 +8,13 @@ import warnings
 
 import click
 
-from rlbcheck.cli import checks, files, rules
+from rlbcheck.cli import checks, files, rules, screen, serve
 from rlbcheck.cli.output import INTERRUPTED, UNUSABLE
 from rlbcheck.documents.problems import InputError, printable
 from rlbcheck.version import __version__
+
+# Starting up makes many objects and no garbage. Python's own threshold would walk them again and again.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -36,6 +40,8 @@ for _command in (
     files.fix,
     files.init,
     rules.rules,
+    screen.screen,
+    serve.serve,
 ):
     commands.add_command(_command)
 
@@ -45,7 +51,12 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A console that lacks a letter of someone's name must not stop the report.
             stream.reconfigure(errors="backslashreplace")
-    sys.exit(run(sys.argv[1:]))
+    # Our matrices are tiny, and starting a thread for each processor takes longer than solving them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    code = run(sys.argv[1:])
+    gc.freeze()  # Otherwise every object is walked once more on the way out.
+    sys.exit(code)
 
 
 def run(arguments: list[str]) -> int:

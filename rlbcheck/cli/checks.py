@@ -24,6 +24,7 @@ from rlbcheck.render.formats import CALCULATION, COMPARISON, MENDED_REPORT, REPO
 @waivers_option
 @click.option("--mends", is_flag=True, help="Find sizes that pass. Documents have them anyway.")
 @click.option("--request", is_flag=True, help="List only what the applicant must still supply.")
+@click.option("--watch", is_flag=True, help="Check again each time that the file is saved.")
 @output_options(REPORT)
 def check(
     file: Path,
@@ -31,19 +32,25 @@ def check(
     waivers: Path | None,
     mends: bool,
     request: bool,
+    watch: bool,
     format_: str | None,
     out: Path | None,
 ) -> int:
     """Check a building. FILE is building.yaml unless another is named."""
     from rlbcheck.checking.assessment import assess_file
+    from rlbcheck.checking.library import names_in
+    from rlbcheck.cli import watching
 
-    assessment = assess_file(file, rules, waivers)
-    deliver(
-        REQUEST if request else MENDED_REPORT if mends else REPORT, assessment, format_, out, file, waivers
-    )
-    if out:
-        click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
-    return EXIT_CODES[assessment.verdict]
+    def once() -> int:
+        assessment = assess_file(file, rules, waivers)
+        output = REQUEST if request else MENDED_REPORT if mends else REPORT
+        deliver(output, assessment, format_, out, file, waivers)
+        if out:
+            click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
+        return EXIT_CODES[assessment.verdict]
+
+    inputs = [path for path in (file, waivers, *names_in(rules)) if isinstance(path, Path)]
+    return watching.watch(inputs, once, out) if watch else once()
 
 
 @click.command()

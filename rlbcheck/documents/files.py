@@ -3,7 +3,10 @@
 import codecs
 import os
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from rlbcheck.documents.problems import refusal
 
@@ -55,12 +58,20 @@ def decode(content: bytes, file: str) -> tuple[str, tuple[str, ...]]:
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    draft = path.parent / f".rlbcheck-{os.getpid()}.part"
+    with writing_whole(path) as stream:
+        stream.write(content)
+
+
+@contextmanager
+def writing_whole(path: Path) -> Iterator[BinaryIO]:
+    """The file appears only when all of it is written."""
+    draft = path.parent / f".rlbcheck-{os.urandom(6).hex()}.part"
     try:
         if path.exists() and not path.is_file():
             raise refusal(path, "This is not a file.", "Name a file to write, not a folder or a device.")
         try:
-            draft.write_bytes(content)
+            with draft.open("xb") as stream:
+                yield stream
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

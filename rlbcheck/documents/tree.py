@@ -1,6 +1,8 @@
 """A parsed file. Every scalar stays text until a field says what it should be."""
 
+import re
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 from rlbcheck.documents.problems import Problem
@@ -28,6 +30,10 @@ def step_into(node: Any, step: str | int) -> Any:
     return node[step] if isinstance(node, list) and isinstance(step, int) and step < len(node) else None
 
 
+def value_at(node: Any, address: Address) -> Any:
+    return reduce(step_into, address, node)
+
+
 def field_name(root: Any, address: Address) -> str:
     """An address as a user would say it: `storeys[Ground].walls[A].openings[2].width`."""
     name, node = "", root
@@ -39,6 +45,25 @@ def field_name(root: Any, address: Address) -> str:
             label = step_into(node, "id") or step_into(node, "name")
             name += f"[{label if isinstance(label, str) else step + 1}]"
     return name.removeprefix(".")
+
+
+def address_of(root: Any, name: str) -> Address:
+    """The reverse of `field_name`; empty if a list in it has no such item."""
+    address: Address = ()
+    while name:
+        if name.startswith("["):
+            node = value_at(root, address)
+            labels = (field_name(node, (index,)) for index in range(len(node or ())))
+            found = [(len(label), i) for i, label in enumerate(labels) if f"{name}.".startswith(f"{label}.")]
+            if not found:
+                return ()
+            length, step = max(found)
+            address, name = (*address, step), name[length:]
+        else:
+            key = re.split(r"[.\[]", name)[0]
+            address, name = (*address, key), name[len(key) :]
+        name = name.removeprefix(".")
+    return address
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import lay_out
 from rlbcheck.building.layout import Fault
 from rlbcheck.documents.problems import InputError, Problem
-from rlbcheck.documents.tree import Address, Document, Listing, step_into
+from rlbcheck.documents.tree import Address, Document, Listing, value_at
 from rlbcheck.documents.validation import problems_in
 from rlbcheck.facts.items import Measured
 from rlbcheck.geometry.clashes import clashes
@@ -81,10 +81,7 @@ def _removable(address: Address) -> Address:
 
 
 def _remove(root: object, address: Address) -> None:
-    parent = root
-    for step in address[:-1]:
-        parent = step_into(parent, step)
-    last = address[-1]
+    parent, last = value_at(root, address[:-1]), address[-1]
     if isinstance(parent, dict):
         parent.pop(last, None)
     elif isinstance(parent, Listing) and isinstance(last, int) and last < len(parent):

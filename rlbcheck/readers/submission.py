@@ -28,11 +28,15 @@ class Submission:
     """The file, if it is YAML."""
 
 
-def read_submission(path: Path) -> Submission:
+def refuse_a_model(path: Path) -> None:
     if path.suffix.lower() in (".ifc", ".ifczip"):
         raise refusal(
             path, "A model must be imported and reviewed first.", f"Run: rlbcheck import {path} -o draft.yaml"
         )
+
+
+def read_submission(path: Path) -> Submission:
+    refuse_a_model(path)
     submission = submission_from(read_bytes(path), str(path))
     for notice in submission.notices:
         warnings.warn(f"{path}: {notice}", stacklevel=2)

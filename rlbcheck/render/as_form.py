@@ -51,7 +51,7 @@ def _start(sheet: Worksheet, table: Table, headings: Sequence[str]) -> None:
     if sheet.max_row > 1:
         sheet.append([])
     title = cell(sheet, f"{table.title}. {table.guide}")
-    title.font, title.alignment = Font(bold=True, size=12), Alignment()
+    title.font, title.alignment = Font("Calibri", 12, bold=True), Alignment()
     sheet.append([title])
     sheet.append([cell(sheet, heading, bold=True) for heading in headings])
     if sheet.title != "Terrace":

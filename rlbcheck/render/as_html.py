@@ -9,9 +9,12 @@ from rlbcheck.render.drawing_set import drawing_set
 from rlbcheck.render.templates import fill
 
 
-def report_content(assessment: Assessment) -> dict[str, object]:
+def report_content(assessment: Assessment, with_mends: bool = True) -> dict[str, object]:
     marks = Marks(assessment)
-    return {"report": digest(assessment, marks), "drawings": drawing_set(assessment.submission.whole, marks)}
+    return {
+        "report": digest(assessment, marks, with_mends),
+        "drawings": drawing_set(assessment.submission.whole, marks),
+    }
 
 
 def report_html(assessment: Assessment) -> str:

@@ -88,8 +88,8 @@ class Digest:
     disclaimer: str
 
 
-def digest(assessment: Assessment, marks: Marks) -> Digest:
-    mends = mends_for(assessment)
+def digest(assessment: Assessment, marks: Marks, with_mends: bool = True) -> Digest:
+    mends = mends_for(assessment) if with_mends else {}
     rules = {
         each.rule: _rule(assessment, result, each, marks, mends.get(each.rule))
         for result in assessment.sets

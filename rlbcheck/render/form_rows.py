@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from rlbcheck.building.listed import LISTS
-from rlbcheck.documents.tree import step_into
-from rlbcheck.readers.form.tables import COPIED, Column, list_title, tables
+from rlbcheck.documents.tree import value_at
+from rlbcheck.readers.form.tables import COPIED, list_title, tables
 
 Values = dict[str, Any]
 """A row, by the names of its columns."""
@@ -18,15 +18,9 @@ def rows_of(building: dict[str, Any]) -> dict[str, list[Values]]:
     return rows
 
 
-def value_at(item: Any, column: Column) -> Any:
-    for step in column.path:
-        item = step_into(item, step)
-    return item
-
-
 def _row(title: str, item: Any, **links: object) -> tuple[str, Values]:
     values = {
-        column.name: value_at(item, column) for column in tables()[title].columns.values() if column.path
+        column.name: value_at(item, column.path) for column in tables()[title].columns.values() if column.path
     }
     return title, {name: value for name, value in {**values, **links}.items() if value is not None}
 

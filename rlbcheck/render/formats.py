@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from rlbcheck.documents.problems import refusal
 
@@ -21,6 +21,8 @@ ENDINGS = {
     ".md": "markdown",
     ".xml": "junit",
     ".svg": "svg",
+    ".csv": "csv",
+    ".jsonl": "jsonl",
 }
 BINARY = ("pdf", "xlsx")
 
@@ -54,6 +56,10 @@ class Output:
 
             content = dumps(content)
         return content if isinstance(content, bytes) else content.encode()
+
+    def stream(self, subject: object, format_: str, stream: BinaryIO) -> None:
+        """For an output whose writers take a stream."""
+        self._writer(format_)(subject, stream)
 
     def _writer(self, format_: str) -> Any:
         module, _, function = self.writers[format_].partition(":")
@@ -96,3 +102,4 @@ RESUBMISSION = Output({"text": "text_changes:write_resubmission", "json": "text_
 PLANS = Output({"html": "as_plans:plans_html", "pdf": "as_plans:plans_pdf", "svg": "as_plans:plans_svg"})
 DRAFT = Output({"text": "draft_text:write_draft"})
 FIX = Output({"text": "text_changes:write_fix"})
+REGISTER = Output({name: f"as_register:write_{name}" for name in ("text", "xlsx", "csv", "jsonl", "html")})

@@ -1,6 +1,7 @@
 """Fills the templates in reports/."""
 
 from functools import cache
+from typing import BinaryIO
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
@@ -21,3 +22,8 @@ def _environment() -> Environment:
 
 def fill(template: str, **content: object) -> str:
     return _environment().get_template(template).render(content)
+
+
+def pour(template: str, stream: BinaryIO, **content: object) -> None:
+    """Piece by piece, for content that arrives as it is made."""
+    stream.writelines(piece.encode() for piece in _environment().get_template(template).generate(content))

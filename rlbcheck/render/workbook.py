@@ -5,20 +5,23 @@ import io
 import math
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 _NO_TIME = datetime.datetime(2000, 1, 1)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
+_LINKED = Font("Calibri", 11, color="17508F", underline="single")
 _LINE_POINTS, _TALLEST_ROW = 15, 400
 _WRAPPING = 1.1
-_BOLD = Font(bold=True)
+_BOLD = Font("Calibri", 11, bold=True)
 _FILLS = {
     word: PatternFill("solid", fgColor=colour)
     for words, colour in (
@@ -33,6 +36,11 @@ _FILLS = {
 Cells = Sequence[object]
 
 
+class Link(NamedTuple):
+    text: str
+    target: str
+
+
 def new_workbook(streamed: bool = False) -> Workbook:
     book = Workbook(write_only=streamed)
     if not streamed:
@@ -43,6 +51,10 @@ def new_workbook(streamed: bool = False) -> Workbook:
 
 
 def cell(sheet: Worksheet, value: object, bold: bool = False) -> Cell:
+    if isinstance(value, Link):
+        made = cell(sheet, value.text)
+        made.hyperlink, made.font = Hyperlink("", target=value.target), _LINKED
+        return made
     made = Cell(sheet, 1, 1, value if isinstance(value, str | int | float | None) else str(value))
     made.alignment = _WRAPPED
     if isinstance(value, str):
@@ -74,14 +86,18 @@ def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Itera
         lines = max(map(_lines, row, widths.values()), default=1)
         if lines > 1:
             sheet.row_dimensions[number].height = min(lines * _LINE_POINTS, _TALLEST_ROW)
-        sheet.append([value if isinstance(value, Cell) else cell(sheet, value) for value in row])
+        sheet.append([cell(sheet, value) for value in row])
         if book.write_only:
             sheet.row_dimensions.pop(number, None)
     return sheet
 
 
 def _lines(value: object, width: int) -> int:
-    return sum(math.ceil(len(line) * _WRAPPING / width) for line in value.split("\n")) if isinstance(value, str) else 1
+    return (
+        sum(math.ceil(len(line) * _WRAPPING / width) for line in value.split("\n"))
+        if isinstance(value, str)
+        else 1
+    )
 
 
 def saved(book: Workbook) -> bytes:

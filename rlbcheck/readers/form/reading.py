@@ -1,12 +1,11 @@
 """Puts a form's records together as the document that a YAML file would give."""
 
-from functools import reduce
 from itertools import pairwise
 from typing import Any
 
 from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.problems import InputError, refusal
-from rlbcheck.documents.tree import Address, Block, Document, Listing, step_into
+from rlbcheck.documents.tree import Address, Block, Document, Listing, value_at
 from rlbcheck.readers.form.cells import Cell, read_sheets
 from rlbcheck.readers.form.records import Record, Records, find_records, with_unit
 from rlbcheck.readers.form.tables import COPIED, Table, key_of, list_title, tables
@@ -77,7 +76,7 @@ class _Assembly:
             block[path[-1]] = value
 
     def _append(self, block: Block, path: Address, item: Any, record: Record) -> None:
-        first, listing = next(iter(record.values())), _at(block, path)
+        first, listing = next(iter(record.values())), value_at(block, path)
         if listing is None:
             self._put(block, path, listing := Listing(), first)
         listing.lines[len(listing)] = self._place(first)
@@ -100,7 +99,7 @@ class _Assembly:
             )
             self._records.refuse(name, f"'{name.text}' is not a field.", mend)
             return
-        if _at(self._root, column.path) is not None:
+        if value_at(self._root, column.path) is not None:
             self._records.refuse(name, f"{column.name} is given twice.", "Remove one of the rows.")
         text = with_unit(value, _text(record, "unit")).text
         self._put(
@@ -144,10 +143,6 @@ class _Assembly:
 
     def _corner(self, record: Record, storey: Block) -> None:
         self._append(storey, ("outline",), [_text(record, f"corner {axis}") or None for axis in "xy"], record)
-
-
-def _at(node: Any, path: Address) -> Any:
-    return reduce(step_into, path, node)
 
 
 def _text(record: Record, key: str) -> str:

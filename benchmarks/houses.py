@@ -1,0 +1,64 @@
+"""Made-up buildings to time."""
+
+import random
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+_PARTICULARS = yaml.safe_load((EXAMPLES / "passing-terrace.yaml").read_bytes())
+del _PARTICULARS["terrace"]
+
+
+def _wall(rng: random.Random, name: str, start: list[float], end: list[float]) -> dict[str, Any]:
+    window = {"kind": "window", "at": rng.choice([0.4, 0.8]), "width": 1.2, "height": 1.2, "sill": 0.9}
+    door = {"kind": "door", "at": 0.7, "width": 0.9, "height": 2.0}
+    openings = rng.choice([{}, {"openings": [window]}, {"openings": [door]}])
+    return {"id": name, "from": start, "to": end, "thickness": rng.choice([210, 275, 275]), **openings}
+
+
+def grid(rng: random.Random, across: int, deep: int, storeys: int) -> dict[str, Any]:
+    """Rooms in rows, with a wall for each side of each and every storey written out."""
+    xs, ys = [0.0], [0.0]
+    for marks, count in ((xs, across), (ys, deep)):
+        for _ in range(count):
+            marks.append(round(marks[-1] + rng.choice([3.0, 3.6, 4.2]), 1))
+    ends = [([xs[i], y], [xs[i + 1], y]) for y in ys for i in range(across)]
+    ends += [([x, ys[j]], [x, ys[j + 1]]) for x in xs for j in range(deep)]
+    return {
+        **_PARTICULARS,
+        "storeys": [
+            {
+                "name": f"Level {level}",
+                "height": 2.7,
+                "slab": {"kind": "concrete", "dead": 4, "live": 2, "span": "x", "cast_in_place": True},
+                "walls": [_wall(rng, f"W{n}", list(a), list(b)) for n, (a, b) in enumerate(ends)],
+            }
+            for level in range(storeys)
+        ],
+    }
+
+
+def with_walls(count: int) -> dict[str, Any]:
+    across, deep, storeys = {200: (5, 8, 2), 2000: (21, 23, 2)}[count]
+    building = grid(random.Random(count), across, deep, storeys)
+    for storey in building["storeys"]:
+        walls = storey["walls"]
+        # The grid is near the count; stubs on the outside make it up, or inner walls are left out.
+        spare = count // storeys - len(walls)
+        walls += [
+            {"id": f"S{n}", "from": [0, n + 0.5], "to": [-1, n + 0.5], "thickness": 275} for n in range(spare)
+        ]
+        del walls[across : across + max(0, -spare)]
+    return building
+
+
+def write_houses(folder: Path, count: int) -> list[Path]:
+    """Houses of one to three storeys and two to six rooms a storey."""
+    folder.mkdir()
+    rng, paths = random.Random(1), [folder / f"{number:05}.yaml" for number in range(count)]
+    for path in paths:
+        house = grid(rng, rng.randint(2, 3), rng.randint(1, 2), rng.randint(1, 3))
+        path.write_text(yaml.dump(house, Dumper=yaml.CSafeDumper, default_flow_style=None, sort_keys=False))
+    return paths

@@ -1,0 +1,127 @@
+"""The command that screens a folder."""
+
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from rlbcheck.cli.output import EXIT_CODES, INTERRUPTED, PATH, UNUSABLE, output_options, rules_option
+from rlbcheck.documents.problems import printable
+from rlbcheck.render.formats import BINARY, REGISTER
+
+if TYPE_CHECKING:
+    from rlbcheck.checking.register import Register, Row
+    from rlbcheck.screening.inbox import Inbox
+
+_MOST_JOBS = 61  # What a pool of processes can have on Windows.
+_MOST_NAMED = 10
+
+
+@click.command()
+@click.argument("folder", type=PATH)
+@rules_option
+@click.option(
+    "--jobs", type=click.IntRange(1, _MOST_JOBS), help="Files at once. By default, one a processor."
+)
+@click.option("--reports", type=PATH, metavar="DIR", help="Write each file's report here, and link to it.")
+@output_options(REGISTER)
+def screen(
+    folder: Path,
+    rules: str | None,
+    jobs: int | None,
+    reports: Path | None,
+    format_: str | None,
+    out: Path | None,
+) -> int:
+    """Check every building file below a folder, and write a register."""
+    from rlbcheck.checking.register import Register
+    from rlbcheck.screening.dispatch import Screening
+    from rlbcheck.screening.inbox import inbox_of
+    from rlbcheck.screening.pool import Pool
+    from rlbcheck.screening.saving import save
+
+    if format_ in BINARY and out is None:
+        raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
+    inbox = inbox_of(folder, [out] if out else [])
+    jobs = min(jobs or os.cpu_count() or 1, len(inbox.files), _MOST_JOBS)
+    run = _Run(inbox, out)
+    with ExitStack() as stack, suppress(_EarlierRegisterKeptError):
+        stack.enter_context(run.stopping_politely())
+        screening = Screening(inbox, rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports)
+        rows = run.to_the_end(stack.enter_context(closing(screening.rows())))
+        if sys.stderr.isatty() and (out or not sys.stdout.isatty()):
+            rows = _with_progress(rows, len(inbox.files))
+        register = Register(rows, screening.columns, out.parent if out else Path())
+        if out:
+            save(register, out, format_)
+        else:
+            REGISTER.stream(register, format_ or "text", sys.stdout.buffer)
+    click.echo(printable("\n".join(run.summary(register))), err=True)
+    codes = {EXIT_CODES.get(verdict, UNUSABLE) for verdict in register.verdicts}
+    return INTERRUPTED if run.was_cut_short else min(codes, key=(UNUSABLE, 1, 3, 0).index)
+
+
+class _EarlierRegisterKeptError(Exception):
+    pass
+
+
+class _Run:
+    """The first Ctrl-C lets the register be finished, with the rest marked. A second abandons it."""
+
+    def __init__(self, inbox: "Inbox", out: Path | None) -> None:
+        self.was_cut_short = False
+        self._inbox, self._out = inbox, out
+        self._would_replace = out is not None and os.path.lexists(out)
+        self._is_asked_to_stop = False
+        self._unscreened: list[str] = []
+
+    @contextmanager
+    def stopping_politely(self) -> Iterator[None]:
+        def note(number: int, frame: object) -> None:
+            if self._is_asked_to_stop:
+                raise KeyboardInterrupt
+            self._is_asked_to_stop = True
+
+        before = {number: signal.signal(number, note) for number in (signal.SIGINT, signal.SIGTERM)}
+        try:
+            yield
+        finally:
+            for number, handler in before.items():
+                signal.signal(number, handler)
+
+    def to_the_end(self, rows: Iterator["Row"]) -> Iterator["Row"]:
+        from rlbcheck.checking.register import NOT_SCREENED, Row
+
+        for name in self._inbox.files:
+            self.was_cut_short = self._is_asked_to_stop
+            stopped = Row(printable(name), NOT_SCREENED, error="The screening was stopped first.")
+            row = stopped if self.was_cut_short else next(rows)
+            if row.verdict == NOT_SCREENED:
+                self._unscreened.append(row.file)
+            yield row
+        if self.was_cut_short and self._would_replace:
+            raise _EarlierRegisterKeptError
+
+    def summary(self, register: "Register") -> Iterator[str]:
+        from rlbcheck.render.register_rows import tally
+        from rlbcheck.render.wording import counted
+
+        if self._out:
+            is_kept = self.was_cut_short and self._would_replace
+            yield f"Stopped, so {self._out} is left as it was." if is_kept else f"Wrote {self._out}"
+        yield tally(register)
+        if self._inbox.passed_over:
+            yield f"Passed over {counted(self._inbox.passed_over, 'file')} of other kinds."
+        if self._unscreened:
+            named, rest = self._unscreened[:_MOST_NAMED], self._unscreened[_MOST_NAMED:]
+            yield f"Not screened: {', '.join(named)}" + (f", and {len(rest)} more." if rest else ".")
+
+
+def _with_progress(rows: Iterator["Row"], total: int) -> Iterator["Row"]:
+    with click.progressbar(rows, total, label="Screening", show_pos=True, file=sys.stderr) as bar:
+        yield from bar

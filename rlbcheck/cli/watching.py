@@ -1,0 +1,54 @@
+"""Does a command again whenever its files are saved."""
+
+import sys
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import click
+
+from rlbcheck.cli.output import UNUSABLE
+from rlbcheck.documents.problems import InputError
+
+_PAUSE = 0.2
+
+
+def watch(paths: Sequence[Path], act: Callable[[], int], out: Path | None) -> int:
+    """Until Ctrl-C, and then gives the last exit code."""
+    code, seen, before = UNUSABLE, None, _state(paths)
+    try:
+        while True:
+            now = _state(paths)
+            # An editor saves in several steps, so wait until two looks agree.
+            if now == before and now != seen:
+                seen, code = now, _once(act, out)
+            before = now
+            time.sleep(_PAUSE)
+    except KeyboardInterrupt:
+        return code
+
+
+def _once(act: Callable[[], int], out: Path | None) -> int:
+    click.clear()
+    try:
+        code = act()
+    except InputError as error:
+        click.echo(error, err=True)
+        if out and out.exists():
+            click.echo("The report was not written again, and is out of date.", err=True)
+        code = UNUSABLE
+    sys.stdout.flush()
+    click.echo(f"\nChecked at {time.strftime('%H:%M:%S')}. Watching for changes; Ctrl-C stops.", err=True)
+    return code
+
+
+def _state(paths: Sequence[Path]) -> list[object]:
+    """Polling needs no library, and works on the network drives that offices use."""
+    found: list[object] = []
+    for path in paths:
+        try:
+            files = sorted(path.rglob("*.y*ml")) if path.is_dir() else [path]
+            found += [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in files]
+        except OSError:
+            found.append(None)
+    return found

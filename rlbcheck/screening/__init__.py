@@ -1,0 +1,1 @@
+"""Checking every building file below a folder."""

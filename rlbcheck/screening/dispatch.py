@@ -1,0 +1,123 @@
+"""Hands files to any executor, and gives back their rows in order."""
+
+import uuid
+from collections import deque
+from collections.abc import Generator, Iterator, Sequence
+from concurrent.futures import CancelledError, Executor, Future
+from dataclasses import replace
+from pathlib import Path
+
+from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in
+from rlbcheck.checking.register import NOT_SCREENED, Row
+from rlbcheck.documents.files import read_bytes, write_whole
+from rlbcheck.documents.problems import InputError, printable, refusal
+from rlbcheck.readers.submission import refuse_a_model
+from rlbcheck.screening.inbox import Inbox
+from rlbcheck.screening.worker import Orders, Parcel, Screened, error_text, screen_batch
+
+_BATCH = 8
+# Enough to keep a cluster busy, and few enough that memory does not grow with the folder.
+_MOST_BATCHES_OUT = 64
+_MOST_BYTES_OUT = 50_000_000
+
+_Sent = tuple[list[Parcel], Future[list[Screened]]]
+
+
+class Screening:
+    """With no executor, the work is done in this process."""
+
+    def __init__(self, inbox: Inbox, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
+        names = (
+            None if rules is None else [n if isinstance(n, str) else n.absolute() for n in names_in(rules)]
+        )
+        self.columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
+        self.inbox = inbox
+        self._orders = Orders(None if names is None else tuple(names), reports is not None, uuid.uuid4().hex)
+        self._executor = executor
+        self._reports = reports
+        if reports:
+            _make_folder(reports)
+
+    def rows(self) -> Generator[Row, None, None]:
+        out: deque[_Sent] = deque()
+        try:
+            for start in range(0, len(self.inbox.files), _BATCH):
+                parcels = [self._parcel(name) for name in self.inbox.files[start : start + _BATCH]]
+                if self._executor is None:
+                    yield from (self._filed(screen_batch([each], self._orders)[0]) for each in parcels)
+                    continue
+                out.append((parcels, self._send(self._executor, parcels)))
+                while out and (
+                    len(out) >= _MOST_BATCHES_OUT or _size(out) > _MOST_BYTES_OUT or out[0][1].done()
+                ):
+                    yield from map(self._filed, self._received(*out.popleft()))
+            while out:
+                yield from map(self._filed, self._received(*out.popleft()))
+        finally:
+            for _, future in out:
+                future.cancel()
+
+    def _parcel(self, name: str) -> Parcel:
+        file, path = printable(name), self.inbox.folder / name
+        if name in self.inbox.obstacles:
+            return Parcel(file, b"", self.inbox.obstacles[name])
+        try:
+            refuse_a_model(Path(name))
+            return Parcel(file, read_bytes(path))
+        except InputError as error:
+            return Parcel(
+                file, b"", error_text(InputError(replace(each, file=file) for each in error.problems))
+            )
+
+    def _send(self, executor: Executor, parcels: list[Parcel]) -> Future[list[Screened]]:
+        try:
+            return executor.submit(screen_batch, parcels, self._orders)
+        except Exception as error:  # Each kind of executor has its own way to say that it is broken.
+            failed: Future[list[Screened]] = Future()
+            failed.set_exception(error)
+            return failed
+
+    def _received(self, parcels: list[Parcel], future: Future[list[Screened]]) -> Iterator[Screened]:
+        """When a worker dies, its files are sent again one by one, so that only the one to blame is lost."""
+        if isinstance(outcome := _outcome(future), list):
+            yield from outcome
+            return
+        for parcel in parcels:
+            again = _outcome(self._send(self._executor, [parcel])) if self._executor else outcome
+            reason = printable(f"Its worker stopped ({type(again).__name__}). Check this file on its own.")
+            yield (
+                again[0]
+                if isinstance(again, list)
+                else Screened(Row(parcel.file, NOT_SCREENED, error=reason))
+            )
+
+    def _filed(self, screened: Screened) -> Row:
+        """Only this process writes, so a worker that dies leaves nothing half-written."""
+        row = screened.row
+        if self._reports is None or screened.report is None:
+            return row
+        path = self._reports / f"{row.file.replace(chr(92), '_')}.html"
+        try:
+            _make_folder(path.parent)
+            write_whole(path, screened.report)
+        except InputError as error:
+            return replace(row, notes=(*row.notes, f"No report was written. {error}"))
+        return replace(row, report=path)
+
+
+def _outcome(future: Future[list[Screened]]) -> list[Screened] | BaseException:
+    try:
+        return future.result()
+    except (Exception, CancelledError) as error:
+        return error
+
+
+def _size(out: Sequence[_Sent]) -> int:
+    return sum(len(parcel.content) for parcels, _ in out for parcel in parcels)
+
+
+def _make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(folder, f"The folder cannot be made: {error.strerror}.", "Choose another.") from None

@@ -1,0 +1,66 @@
+"""Finds the building files below a folder."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rlbcheck.documents.problems import refusal
+
+_ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
+# These cannot be checked as they are, but a submission must not vanish from the register for its format.
+_NEAR_MISSES = (".ifc", ".ifczip", ".xls", ".xlsm", ".ods")
+_LEFT_BY_OTHER_PROGRAMS = ("~$", "._")
+
+
+@dataclass
+class Inbox:
+    folder: Path
+    files: list[str] = field(default_factory=list)
+    """Paths from the folder, with forward slashes, in the same order on every system."""
+    obstacles: dict[str, str] = field(default_factory=dict)
+    """Why some of them, which are folders, could not be looked into."""
+    passed_over: int = 0
+
+
+def inbox_of(folder: Path, outputs: Iterable[Path] = ()) -> Inbox:
+    """`outputs` are what the screening itself writes, which are not submissions."""
+    if not os.path.isdir(folder):  # noqa: PTH112 - unlike Path.is_dir, it never raises
+        raise refusal(
+            folder, "There is no such folder.", "Name a folder. For one file, use `rlbcheck check`."
+        )
+    inbox, root = Inbox(folder), folder.resolve()
+    own = {
+        path.relative_to(root).as_posix() for path in map(Path.resolve, outputs) if path.is_relative_to(root)
+    }
+    waiting = [""]
+    while waiting:
+        below = waiting.pop()
+        try:
+            with os.scandir(folder / below) as entries:
+                for entry in entries:
+                    if (name := below + entry.name) not in own:
+                        waiting += _take(inbox, entry, name)
+        except OSError as error:
+            inbox.obstacles[below or "."] = (
+                f"The folder cannot be read: {error.strerror}. Check that you may open it."
+            )
+    inbox.files = sorted([*inbox.files, *inbox.obstacles], key=lambda name: (name.casefold(), name))
+    if not inbox.files:
+        raise refusal(folder, "No building file is in or below it.", f"They end in {', '.join(_ENDINGS)}.")
+    return inbox
+
+
+def _take(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
+    """Notes one entry, and returns it if it is a folder to look into."""
+    if entry.is_dir(follow_symlinks=False):
+        return [f"{name}/"]
+    if os.path.isdir(entry):  # noqa: PTH112 - as above
+        inbox.obstacles[name] = "A link to a folder is not followed. Screen that folder by its own name."
+    elif name.lower().endswith(_ENDINGS + _NEAR_MISSES) and not entry.name.startswith(
+        _LEFT_BY_OTHER_PROGRAMS
+    ):
+        inbox.files.append(name)
+    else:
+        inbox.passed_over += 1
+    return []

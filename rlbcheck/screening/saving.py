@@ -1,0 +1,25 @@
+"""Writes a register to a file, whole or not at all."""
+
+from pathlib import Path
+
+from rlbcheck.checking.register import Register
+from rlbcheck.documents.files import read_bytes, writing_whole
+from rlbcheck.documents.problems import InputError, refusal
+from rlbcheck.readers.submission import submission_from
+from rlbcheck.render.formats import REGISTER
+
+
+def refuse_a_building(out: Path) -> None:
+    """A register may replace an older one, but a slip of the name must not cost a submission."""
+    try:
+        submission_from(read_bytes(out), out.name)
+    except InputError:
+        return
+    raise refusal(out, "This is a building file.", "Choose another name for the register.")
+
+
+def save(register: Register, out: Path, format_: str | None = None) -> None:
+    format_ = format_ or REGISTER.format_for(out)
+    refuse_a_building(out)
+    with writing_whole(out) as stream:
+        REGISTER.stream(register, format_, stream)

@@ -1,0 +1,85 @@
+"""The page's requests. Each carries all that it needs, and none names a file on this computer."""
+
+from collections.abc import Awaitable, Callable, Sequence
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.middleware import Middleware
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.routing import Route
+
+from rlbcheck.documents.files import MOST_BYTES
+from rlbcheck.documents.problems import InputError, printable, refusal
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.resources import REPORTS
+from rlbcheck.web.desk import Desk, is_model, problems_html
+from rlbcheck.web.guard import Guard
+
+MOST_MODEL_BYTES = 100_000_000
+_DOWNLOADS = {"building.yaml": "application/yaml", "report.pdf": "application/pdf"}
+
+
+class _TooLargeError(InputError):
+    pass
+
+
+def application(rule_sets: Sequence[RuleSet] | None = None, host: str = "127.0.0.1") -> Starlette:
+    desk = Desk(rule_sets)
+    page, script = desk.page(), (REPORTS / "web" / "page.js").read_bytes()
+
+    def opened(request: Request, content: bytes) -> Response:
+        return JSONResponse(desk.open(content, _file_name(request)))
+
+    def checked(request: Request, content: bytes) -> Response:
+        return JSONResponse(desk.check(content, request.query_params.getlist("rules")))
+
+    def downloaded(request: Request, content: bytes) -> Response:
+        name = request.url.path.rpartition("/")[2]
+        made = desk.download(content, request.query_params.getlist("rules"), name)
+        return Response(
+            made, 200, {"Content-Disposition": f'attachment; filename="{name}"'}, _DOWNLOADS[name]
+        )
+
+    routes = [
+        Route("/", lambda request: HTMLResponse(page)),
+        Route("/page.js", lambda request: Response(script, media_type="text/javascript")),
+        Route(
+            "/terrace", _posted(lambda request, content: JSONResponse(desk.new_terrace())), methods=["POST"]
+        ),
+        Route("/open", _posted(opened), methods=["POST"]),
+        Route("/check", _posted(checked), methods=["POST"]),
+        *(Route(f"/download/{name}", _posted(downloaded), methods=["POST"]) for name in _DOWNLOADS),
+    ]
+    return Starlette(routes=routes, middleware=[Middleware(Guard, host=host)])
+
+
+def _file_name(request: Request) -> str:
+    """Only a label for messages, and an ending that says what kind of file it is."""
+    return printable(request.query_params.get("name", "building"))[-200:]
+
+
+def _posted(answer: Callable[[Request, bytes], Response]) -> Callable[[Request], Awaitable[Response]]:
+    async def endpoint(request: Request) -> Response:
+        try:
+            return await run_in_threadpool(answer, request, await _body(request))
+        except InputError as error:
+            return JSONResponse(
+                {"result": problems_html(error)}, 413 if isinstance(error, _TooLargeError) else 422
+            )
+        except ClientDisconnect:
+            return Response(status_code=400)
+
+    return endpoint
+
+
+async def _body(request: Request) -> bytes:
+    name = _file_name(request)
+    most = MOST_MODEL_BYTES if request.url.path == "/open" and is_model(name) else MOST_BYTES
+    content = bytearray()
+    async for chunk in request.stream():
+        content += chunk
+        if len(content) > most:
+            slip = refusal(name, f"The file is over {most // 10**6} MB.", "Check that it is the right file.")
+            raise _TooLargeError(slip.problems)
+    return bytes(content)

@@ -1,0 +1,107 @@
+"""What the page asks for, apart from how it asks."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from rlbcheck.checking.assessment import Assessment, assess
+from rlbcheck.checking.library import MAIN_SETS, choose
+from rlbcheck.documents.files import decode
+from rlbcheck.documents.parsing import parse
+from rlbcheck.documents.problems import InputError, refusal
+from rlbcheck.documents.tree import Document
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.readers.admission import admit
+from rlbcheck.readers.submission import Submission, plain_data, submission_from, submission_of
+from rlbcheck.render.as_html import report_content
+from rlbcheck.render.building_text import building_file
+from rlbcheck.render.formats import REPORT
+from rlbcheck.render.starter import starter
+from rlbcheck.render.templates import fill
+from rlbcheck.web import editor
+
+Answer = dict[str, Any]
+_SENT = "building.json"
+
+
+def is_model(name: str) -> bool:
+    return name.lower().endswith(".ifc")
+
+
+def problems_html(error: InputError, by_field: bool = False) -> str:
+    """A building that is being edited has no file and no lines to point at."""
+    lines = str(error).split("\n")
+    return fill(
+        "web/problems.html",
+        lines=[line.removeprefix(f"{_SENT}:1: ") for line in lines] if by_field else lines,
+    )
+
+
+class Desk:
+    """`chosen` are the sets named when the server was started. They are offered with the built-in ones."""
+
+    def __init__(self, chosen: Sequence[RuleSet] | None) -> None:
+        self._chosen = [each.id for each in chosen or ()]
+        self._offered = {each.id: each for each in (*choose("all"), *(chosen or ()))}
+
+    def page(self) -> str:
+        return fill("web/page.html", rule_sets=self._offered.values(), ticked=self._chosen or MAIN_SETS)
+
+    def new_terrace(self) -> Answer:
+        return self._opened(submission_from(starter(Path("new.yaml"), terrace=True), "new.yaml"), {})
+
+    def open(self, content: bytes, name: str) -> Answer:
+        if not is_model(name):
+            submission = submission_from(content, name)
+            return self._opened(
+                submission, {"Notices": list(submission.notices)} if submission.notices else {}
+            )
+        from rlbcheck.readers.ifc.drafting import draft_of
+        from rlbcheck.readers.ifc.model import model_from
+        from rlbcheck.render.draft_text import draft_notes
+
+        draft = draft_of(model_from(content, name), name)
+        return self._opened(submission_of(draft.content), draft_notes(draft))
+
+    def _opened(self, submission: Submission, notes: dict[str, list[str]]) -> Answer:
+        named = [each.id for each in choose(None, submission)] if submission.whole.building.rules else []
+        return {
+            "building": plain_data(submission.whole.building),
+            "rules": [] if self._chosen else named,
+            "notes": fill("web/notes.html", notes=notes),
+        }
+
+    def check(self, content: bytes, rules: list[str]) -> Answer:
+        """The editor is drawn even for a building that cannot be checked, so that it can be corrected."""
+        document = _sent(content)
+        answer: Answer = {"editor": fill("web/editor.html", groups=editor.groups(document.root))}
+        try:
+            assessment = self._assessed(document, rules)
+        except InputError as error:
+            return answer | {
+                "result": problems_html(error, by_field=True),
+                "status": "This cannot be checked yet.",
+            }
+        report = report_content(assessment, with_mends=False)
+        return answer | {
+            "result": fill("web/result.html", **report),
+            "status": fill("web/status.html", **report).strip(),
+            "needs": fill("web/needs.html", needs=editor.needs(assessment)),
+        }
+
+    def download(self, content: bytes, rules: list[str], name: str) -> bytes:
+        document = _sent(content)
+        if name.endswith(".pdf"):
+            return REPORT.render(self._assessed(document, rules), "pdf")
+        return building_file(admit(document).building, Path(name))
+
+    def _assessed(self, document: Document, rules: list[str]) -> Assessment:
+        if not rules or not set(rules) <= self._offered.keys():
+            raise refusal("", "No code on offer is chosen.", "Tick at least one.")
+        return assess(
+            Submission(admit(document), document), [self._offered[name] for name in dict.fromkeys(rules)]
+        )
+
+
+def _sent(content: bytes) -> Document:
+    return parse(decode(content, _SENT)[0], _SENT)

@@ -1,0 +1,177 @@
+"""The fields that the page offers, each with its address in the building."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.expansion import written_in
+from rlbcheck.building.listed import LISTS
+from rlbcheck.building.storeys import TerraceOpenings
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.requests import requests
+from rlbcheck.documents.fields import OneOf, YesOrNo
+from rlbcheck.documents.introspection import entries, leaves, model_at
+from rlbcheck.documents.tree import Address, address_of, field_name, value_at
+
+_OPENING = ("kind", "at", "width", "height", "sill")
+_SLAB = ("kind", "dead", "live")
+_HAS_ITS_OWN_PLACE = ("$schema", "format", "rules", "name", "reference", "parapet", "draft", "terrace")
+# Past this, a page of fields is slower to use than the file.
+_MOST_WALLS = 300
+
+
+@dataclass(frozen=True)
+class Input:
+    address: Address
+    label: str
+    help: str
+    unit: str
+    choices: tuple[str, ...]
+    value: str
+
+
+@dataclass(frozen=True)
+class Action:
+    """Adds `item` to the list at an address or, with none, removes what is there."""
+
+    label: str
+    address: Address
+    item: dict[str, str] | None = None
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    inputs: list[Input]
+    groups: list["Group"] = field(default_factory=list)
+    actions: list[Action] = field(default_factory=list)
+    remark: str = ""
+    is_open: bool = True
+
+
+def groups(root: Any) -> list[Group]:
+    """`root` is as the browser sent it, and may be any shape."""
+    is_terrace = value_at(root, ("terrace",)) is not None
+    basics = ("name", "reference", "parapet", *(["draft"] if value_at(root, ("draft",)) else []))
+    found = [Group("Building", _inputs(root, (), basics))]
+    if is_terrace:
+        found.append(
+            Group("Terrace", _inputs(root, ("terrace",), tuple(entries(model_at(Building, ("terrace",))))))
+        )
+    storeys = _items(root, ("storeys",))
+    found += [_storey(root, address, is_terrace, address == storeys[-1]) for address in storeys]
+    for key, (kind, model) in LISTS.items():
+        for address in _items(root, (key,)):
+            title = f"{_words(kind)} {_label(root, address)}"
+            found.append(Group(title, [_input(root, address, keys) for keys, _ in leaves(model)]))
+    rest = (keys for keys, _ in leaves(Building) if keys[0] not in _HAS_ITS_OWN_PLACE)
+    if given := [_input(root, (), keys) for keys in rest if value_at(root, keys) is not None]:
+        found.append(Group("Site, materials and declarations", given, is_open=False))
+    return found
+
+
+def needs(assessment: Assessment) -> list[Group]:
+    """A group for each item that is missing. One that is not a single value has no inputs."""
+    submission = assessment.submission
+    root, found = submission.document.root, []
+    # What most rules wait on comes first, as it often makes later questions needless.
+    for request in sorted(requests(assessment), key=lambda request: -len(request.needed_by)):
+        addresses = (
+            _as_written(submission.whole.building, address_of(root, name)) for name in request.fields
+        )
+        inputs = [each for address in addresses for each in _asked(root, address)]
+        remark = "" if inputs else f"Download the building file, and add {request.field} to it."
+        found.append(
+            Group(
+                request.question + " (For advice only.)" * request.is_for_advice_only, inputs, remark=remark
+            )
+        )
+    return found
+
+
+def _as_written(building: Building, address: Address) -> Address:
+    """A slab that is copied is filled in where it is written, as one given here would replace it whole."""
+    match address:
+        case ("storeys", int(index), "slab", *rest):
+            return ("storeys", written_in(building, index, "slab"), "slab", *rest)
+    return address
+
+
+def _asked(root: Any, address: Address) -> Iterator[Input]:
+    entry = entries(model_at(Building, address[:-1])).get(str(address[-1])) if address else None
+    if entry and not entry.is_list:
+        for keys in [keys for keys, _ in leaves(entry.model)] if entry.model else [()]:
+            yield _input(root, (*address, *keys)[:-1], (str((*address, *keys)[-1]),))
+
+
+def _storey(root: Any, address: Address, is_terrace: bool, is_top: bool) -> Group:
+    def is_own(key: str) -> bool:
+        return not like or value_at(root, (*address, key)) is not None
+
+    like, name = value_at(root, (*address, "like")), _label(root, address)
+    inputs = _inputs(root, address, ("height",))
+    inputs += [_input(root, address, ("slab", key)) for key in _SLAB if is_own("slab")]
+    storey = Group(
+        f"Storey: {name}", inputs, remark=f"Whatever is not shown is as in {like}." if like else ""
+    )
+    walls = _items(root, (*address, "walls"))
+    if is_terrace and is_own("openings"):
+        storey.groups.extend(
+            _with_openings(root, Group(f"{_words(side)} wall", []), (*address, "openings", side))
+            for side in entries(TerraceOpenings)
+        )
+    for wall in walls[:_MOST_WALLS]:
+        group = Group(f"Wall {_label(root, wall)}", _inputs(root, wall, ("thickness",)))
+        storey.groups.append(_with_openings(root, group, (*wall, "openings")))
+    if walls[_MOST_WALLS:]:
+        storey.groups.append(Group("More walls", [], remark="Change these in the building file."))
+    if is_terrace and is_top:
+        above = {
+            "name": f"Storey {int(address[-1]) + 2}",
+            "height": str(value_at(root, (*address, "height")) or ""),
+        }
+        storey.actions.append(
+            Action("Add a storey above", ("storeys",), {k: v for k, v in above.items() if v})
+        )
+        storey.actions.extend([Action("Remove this storey", address)] if address[-1] else [])
+    return storey
+
+
+def _with_openings(root: Any, wall: Group, address: Address) -> Group:
+    for opening in _items(root, address):
+        remove = Action("Remove opening", opening)
+        wall.groups.append(
+            Group(f"Opening {_label(root, opening)}", _inputs(root, opening, _OPENING), actions=[remove])
+        )
+    wall.actions.append(Action("Add an opening", address, {"kind": "window"}))
+    return wall
+
+
+def _inputs(root: Any, address: Address, keys: tuple[str, ...]) -> list[Input]:
+    return [_input(root, address, (key,)) for key in keys]
+
+
+def _input(root: Any, group: Address, keys: tuple[str, ...]) -> Input:
+    address = (*group, *keys)
+    entry, value = entries(model_at(Building, address[:-1]))[keys[-1]], value_at(root, address)
+    choices = entry.reader.words if isinstance(entry.reader, OneOf) else ()
+    choices = ("true", "false") if isinstance(entry.reader, YesOrNo) else choices
+    unit = "" if choices or not entry.reader else entry.reader.hint()
+    text = value if isinstance(value, str) else ""
+    # A bare percentage under 1 would be refused as ambiguous.
+    shown = text if unit == "%" else text.removesuffix(f" {unit}")
+    return Input(address, _words(" ".join(keys)), entry.meaning, unit, choices, shown)
+
+
+def _items(root: Any, address: Address) -> list[Address]:
+    listed = value_at(root, address)
+    return [(*address, index) for index in range(len(listed))] if isinstance(listed, list) else []
+
+
+def _label(root: Any, address: Address) -> str:
+    return field_name(value_at(root, address[:-1]), address[-1:])[1:-1]
+
+
+def _words(key: str) -> str:
+    return key.replace("_", " ").capitalize()

@@ -1,0 +1,42 @@
+"""Listening, and running the page until Ctrl-C."""
+
+import ipaddress
+import socket
+from collections.abc import Sequence
+from contextlib import suppress
+
+import uvicorn
+
+from rlbcheck.documents.problems import refusal
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.web.app import application
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, UnicodeError, TypeError) as error:
+        reason = getattr(error, "strerror", None) or "it is not an address"
+        raise refusal(
+            f"{host}:{port}", f"Cannot listen here: {reason}.", "Choose another --host or --port."
+        ) from None
+
+
+def is_private(listener: socket.socket) -> bool:
+    return ipaddress.ip_address(listener.getsockname()[0]).is_loopback
+
+
+def address_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    if ipaddress.ip_address(host).is_unspecified:
+        host = "localhost"
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
+
+
+def run(listener: socket.socket, host: str, rule_sets: Sequence[RuleSet] | None) -> None:
+    # A log of requests would be a record of applicants' file names.
+    config = uvicorn.Config(
+        application(rule_sets, host), log_level="warning", access_log=False, server_header=False
+    )
+    with suppress(KeyboardInterrupt):
+        uvicorn.Server(config).run([listener])
