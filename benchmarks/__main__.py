@@ -1,6 +1,7 @@
 """Run as `python run.py bench`. Each pair is timed turn about, and its best times are compared."""
 
 import compileall
+import gc
 import os
 import shutil
 import subprocess
@@ -22,6 +23,7 @@ _IMPORTS = "from pydantic import BaseModel; import yaml, rich.table, shapely"
 
 
 def timed(work: Callable[[], object]) -> float:
+    gc.collect()  # Or this work would be charged for the garbage of the last.
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
@@ -55,9 +57,9 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
     yield "check of Mpazi / importing the libraries", check / imports, "<=", 1.5
 
     ours, zen = contenders(scratch)
-    if ours()() != zen():
+    if ours() != zen():
         raise RuntimeError("the two engines disagree")
-    own, theirs = best(7, lambda: timed(ours()), lambda: timed(zen))
+    own, theirs = best(7, lambda: timed(ours), lambda: timed(zen))
     yield "four limits on 2,000 walls / zen-engine", own / theirs, "<", 1
 
     def screening(folder: str, jobs: int) -> tuple[object, ...]:

@@ -41,16 +41,11 @@ def grid(rng: random.Random, across: int, deep: int, storeys: int) -> dict[str, 
 
 
 def with_walls(count: int) -> dict[str, Any]:
-    across, deep, storeys = {200: (5, 8, 2), 2000: (21, 23, 2)}[count]
-    building = grid(random.Random(count), across, deep, storeys)
+    """Two storeys. The smaller grid has four walls too many in each, so those inner ones are left out."""
+    across, deep = {200: (5, 9), 2000: (14, 34)}[count]
+    building = grid(random.Random(count), across, deep, 2)
     for storey in building["storeys"]:
-        walls = storey["walls"]
-        # The grid is near the count; stubs on the outside make it up, or inner walls are left out.
-        spare = count // storeys - len(walls)
-        walls += [
-            {"id": f"S{n}", "from": [0, n + 0.5], "to": [-1, n + 0.5], "thickness": 275} for n in range(spare)
-        ]
-        del walls[across : across + max(0, -spare)]
+        del storey["walls"][across : across + len(storey["walls"]) - count // 2]
     return building
 
 

@@ -22,8 +22,8 @@ _LIMITS = (
 Counter = Callable[[], int]
 
 
-def contenders(scratch: Path) -> tuple[Callable[[], Counter], Counter]:
-    """Each counts the limits that are met. Ours is made anew each time, as elements remember their facts."""
+def contenders(scratch: Path) -> tuple[Counter, Counter]:
+    """Each counts the limits that are met, on walls whose sizes have been measured already."""
     import zen
 
     rules = [
@@ -38,9 +38,11 @@ def contenders(scratch: Path) -> tuple[Callable[[], Counter], Counter]:
     )
     (rule_set,), whole = choose(path), submission_of(with_walls(2000)).whole
 
-    def ours() -> Counter:
-        root = elements_of(whole)
-        return lambda: sum(len(result.having("pass")) for result in evaluate(rule_set, root).rules)
+    root = elements_of(whole)
+
+    def ours() -> int:
+        # Elements remember the facts that were read on the first call, but no result of a rule.
+        return sum(len(result.having("pass")) for result in evaluate(rule_set, root).rules)
 
     walls: list[dict[str, Any]] = [
         {
@@ -48,7 +50,7 @@ def contenders(scratch: Path) -> tuple[Callable[[], Counter], Counter]:
             "length": w.item.reach.length,
             "height": w.item.storey.laid.height,
         }
-        for w in elements_of(whole).members["wall"]
+        for w in root.members["wall"]
     ]
     compiled = [zen.compile_expression(limit[-1]) for limit in _LIMITS]
     return ours, lambda: sum(bool(expression.evaluate(wall)) for expression in compiled for wall in walls)

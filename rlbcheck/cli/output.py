@@ -62,9 +62,9 @@ def new_page() -> "Page":
 
 
 def show(page: "Page") -> None:
-    from rich.console import Console
-
     if sys.stdout.isatty():
+        from rich.console import Console
+
         page.show(Console())
     else:
         sys.stdout.write(page.plain())

@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from rlbcheck.engine.expressions.logic import settle
+from rlbcheck.engine.expressions.logic import every_one_of
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.values.numbers import COMPARISONS, equal
 from rlbcheck.values.unknown import Unknown, joined
 from rlbcheck.values.vocabulary import Element
+
+_make = tuple.__new__
 
 
 def evaluate(rule_set: RuleSet, root: Element) -> SetResult:
@@ -36,30 +38,39 @@ def elements_for(rule: Rule, root: Element) -> Sequence[Element]:
 
 
 def evaluate_rule(rule: Rule, elements: Sequence[Element]) -> RuleResult:
-    return RuleResult(rule, tuple(finding for check in rule.checks for finding in _findings(check, elements)))
+    findings: list[Finding] = []
+    for check in rule.checks:
+        findings += _findings(check, elements)
+    return RuleResult(rule, tuple(findings))
 
 
 def _findings(check: Check, elements: Sequence[Element]) -> Iterator[Finding]:
-    conditions = [condition.term.run for condition in check.when]
+    """The innermost loop of the program, so the usual case takes as few calls as it can."""
+    applies_to = every_one_of([condition.term.run for condition in check.when]) if check.when else None
     run_value, run_limits = check.value.term.run, [limit.term.run for limit in check.limits]
     compare = COMPARISONS.get(BOUNDS.get(check.requirement, ""))
+    is_fixed = not any(limit.term.needs for limit in check.limits)
+    limits, limits_are_known = None, False
     for element in elements:
         if element.gap is not None:
             yield _in_doubt(check, element, element.gap)
             continue
-        applies = settle([condition(element) for condition in conditions], False) if conditions else True
+        applies = True if applies_to is None else applies_to(element)
         if applies is False:
             continue
-        value, limits = run_value(element), tuple([run(element) for run in run_limits])
-        if applies is not True or type(value) is Unknown or Unknown in map(type, limits):
-            doubt = joined((applies, value, *limits))
-            if isinstance(applies, Unknown) and not applies.reason:
-                # It cannot fail for want of a limit while it may not apply at all.
-                doubt = Unknown(doubt.fields)
-            yield Finding(check, element, "fail" if doubt.reason else "missing", value, limits, doubt)
-        else:
+        value = run_value(element)
+        if limits is None or not is_fixed:
+            limits = tuple([run(element) for run in run_limits])
+            limits_are_known = Unknown not in map(type, limits)
+        if applies is True and limits_are_known and type(value) is not Unknown:
             holds = compare(value, limits[0]) if compare else _is_listed(value, limits) if limits else value
-            yield Finding(check, element, "pass" if holds else "fail", value, limits)
+            yield _make(Finding, (check, element, "pass" if holds else "fail", value, limits, None))
+            continue
+        doubt = joined((applies, value, *limits))
+        if isinstance(applies, Unknown) and not applies.reason:
+            # It cannot fail for want of a limit while it may not apply at all.
+            doubt = Unknown(doubt.fields)
+        yield Finding(check, element, "fail" if doubt.reason else "missing", value, limits, doubt)
 
 
 def _is_listed(value: Any, choices: tuple[Any, ...]) -> bool:

@@ -14,6 +14,7 @@ from rlbcheck.engine.rule_files import Definition, NamedEntry, Parameter, Series
 from rlbcheck.engine.rules import Place
 from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.units import UNITS, describe
+from rlbcheck.values.unknown import Value
 from rlbcheck.values.vocabulary import SERIES, TRUTH, Element, Fact, Method, Setting, Type, Vocabulary
 
 _LONGEST_CHAIN = 15
@@ -153,8 +154,15 @@ class Namespace:
 
 
 def named_fact(fact: Fact) -> Named:
-    def read(element: Element) -> object:
-        return fact.read(element.item)
+    kind, name, read = fact.kind, fact.name, fact.read
 
-    term = Term(remembered(read, fact.kind, fact.name), fact.type, frozenset({fact.kind}))
+    def recall(element: Element) -> Value:
+        """As `remembered`, with one call less."""
+        owner = element.context[kind]
+        value = owner.memo.get(name)
+        if value is None:
+            value = owner.memo[name] = read(owner.item)
+        return value
+
+    term = Term(recall, fact.type, frozenset({kind}))
     return Named(fact.name, "fact", term, fact.meaning, key=fact.name)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from rlbcheck.geometry.lines import WallLine
@@ -27,7 +28,7 @@ class FrameLine:
     walls: tuple[UnitWall, ...]
     columns: tuple[Column, ...]
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.walls[0].reach.main_wall.id
 

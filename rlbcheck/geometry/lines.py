@@ -1,8 +1,10 @@
 """Wall lines: structural walls that are collinear and touch, taken as one."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import NamedTuple
 
 import shapely
@@ -10,6 +12,8 @@ import shapely
 from rlbcheck.building.layout import LaidOpening, LaidWall
 from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.tolerances import TOUCHING, parallel_within, rounded
+
+_START, _END = itemgetter(0), itemgetter(1)
 
 
 class PlacedWall(NamedTuple):
@@ -63,7 +67,7 @@ class WallLine:
 
     @property
     def jambs(self) -> list[float]:
-        return [edge for void in self.voids for edge in (void.start, void.end)]
+        return sorted(edge for void in self.voids for edge in (void.start, void.end))
 
     @property
     def direction(self) -> str:
@@ -99,14 +103,16 @@ class WallLine:
     def walls_between(self, start: float, end: float) -> list[tuple[LaidWall, float]]:
         """The walls in a part of the line, each with the length that it has there."""
         return [
-            (stretch.placed.wall, min(end, stretch.end) - max(start, stretch.start))
-            for stretch in self.stretches
-            if stretch.start < end and start < stretch.end
+            (p.wall, min(end, high) - max(start, low)) for low, high, p in self.stretches_between(start, end)
         ]
 
+    def stretches_between(self, start: float, end: float) -> tuple[Stretch, ...]:
+        stretches = self.stretches
+        return stretches[bisect_right(stretches, start, key=_END) : bisect_left(stretches, end, key=_START)]
+
     def thickness_at(self, along: float) -> float:
-        nearest = min(self.stretches, key=lambda s: max(s.start - along, along - s.end))
-        return nearest.placed.wall.thickness
+        nearest = min(bisect_left(self.stretches, along, key=_END), len(self.stretches) - 1)
+        return self.stretches[nearest].placed.wall.thickness
 
 
 Piece = tuple[Point, Point, PlacedWall]

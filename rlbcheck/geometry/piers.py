@@ -1,8 +1,10 @@
 """The parts of a wall line: piers, panels and bays."""
 
-from collections.abc import Iterable, Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import itemgetter
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.geometry.lines import Void, WallLine
@@ -24,11 +26,11 @@ class Reach:
 
     @property
     def walls(self) -> list[LaidWall]:
-        return [wall for wall, _ in self.line.walls_between(self.start, self.end)]
+        return [stretch.placed.wall for stretch in self.line.stretches_between(self.start, self.end)]
 
     @property
     def main_wall(self) -> LaidWall:
-        return max(self.line.walls_between(self.start, self.end), key=lambda part: part[1])[0]
+        return max(self.line.walls_between(self.start, self.end), key=itemgetter(1))[0]
 
     @property
     def thickness(self) -> float:
@@ -43,8 +45,12 @@ class Reach:
         """It carries half of each opening beside it."""
         return 1 + sum(void.end - void.start for void in self.beside) / 2 / self.length
 
-    def cut_at(self, cuts: Iterable[float]) -> Iterator["Reach"]:
-        inside = [cut for cut in cuts if self.start + TOUCHING < cut < self.end - TOUCHING]
+    def cut_at(self, cuts: Sequence[float]) -> Iterator["Reach"]:
+        """The cuts are in order along the line."""
+        inside = cuts[bisect_right(cuts, self.start + TOUCHING) : bisect_left(cuts, self.end - TOUCHING)]
+        if not inside:
+            yield self
+            return
         for start, end in pairwise([self.start, *inside, self.end]):
             beside = tuple(v for v in self.beside if min(abs(v.end - start), abs(v.start - end)) <= TOUCHING)
             yield Reach(self.line, start, end, beside)

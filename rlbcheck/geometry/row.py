@@ -69,6 +69,10 @@ class Row:
     def unit_walls(self) -> list[UnitWall]:
         return list(self._unit_walls())
 
+    @cached_property
+    def _panels(self) -> dict[WallLine, list[Reach]]:
+        return {line: list(panels(piers)) for line, piers in self.shear_piers.items()}
+
     def _unit_walls(self) -> Iterator[UnitWall]:
         for index, axis in enumerate(self.lengthwise):
             position = "front" if index == 0 else "back" if axis is self.lengthwise[-1] else "spine"
@@ -84,7 +88,7 @@ class Row:
     ) -> Iterator[UnitWall]:
         lines = [line for line in axis if min(end, line.end) - max(start, line.start) > TOUCHING]
         if lines:
-            parts = panels(pier for line in lines for pier in self.shear_piers[line])
+            parts = (panel for line in lines for panel in self._panels[line])
             inside = tuple(p for p in parts if start - TOUCHING <= p.start and p.end <= end + TOUCHING)
             reach = Reach(lines[0], max(start, lines[0].start), min(end, lines[0].end))
             yield UnitWall(position, unit, reach, inside)

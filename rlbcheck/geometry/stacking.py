@@ -6,6 +6,9 @@ from rlbcheck.geometry.lines import Stretch, Void, WallLine, near_pairs
 from rlbcheck.geometry.piers import Reach, piers
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
+# Half the thickest wall that a file may have, and a little more.
+_GREATEST_STEP = 1.1
+
 
 def stacked(lines: Sequence[WallLine], others: Sequence[WallLine]) -> dict[WallLine, list[WallLine]]:
     """For each line, the lines of another storey that share its plane."""
@@ -25,7 +28,8 @@ def voids_facing(line: WallLine, others: Iterable[WallLine], start: float, end: 
     """The openings of stacked lines that overlap a part of this line, measured along this line."""
     facing = []
     for other in others:
-        for void in other.voids:
+        near, far = other.project(line, start, end)
+        for void in (void for void in other.voids if void.start < far and near < void.end):
             low, high = line.project(other, void.start, void.end)
             if min(high, end) - max(low, start) > TOUCHING:
                 facing.append(void._replace(start=low, end=high))
@@ -52,8 +56,11 @@ def unsupported_length(
     supports, is_borne = [], False
     drawn = line.aside(stretch.placed.start) + line.aside(stretch.placed.end)
     for other in below:
-        is_borne |= any(_overlaps(line, *line.project(other, pier.start, pier.end)) for pier in piers(other))
-        for start, end, placed in other.stretches:
+        is_borne = is_borne or any(
+            _overlaps(line, *line.project(other, p.start, p.end)) for p in piers(other)
+        )
+        near, far = other.project(line, stretch.start, stretch.end)
+        for start, end, placed in other.stretches_between(near - _GREATEST_STEP, far + _GREATEST_STEP):
             step = abs(placed.wall.thickness - stretch.placed.wall.thickness) / 2
             offset = abs(line.aside(placed.start) + line.aside(placed.end) - drawn) / 2
             if placed.wall.role in roles and offset <= step + TOUCHING:

@@ -3,13 +3,14 @@
 import io
 import textwrap
 from collections.abc import Sequence
-
-from rich import box
-from rich.console import Console, RenderableType
-from rich.table import Table
-from rich.text import Text
+from typing import TYPE_CHECKING, NamedTuple
 
 from rlbcheck.documents.problems import printable
+
+if TYPE_CHECKING:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
 
 PLAIN_WIDTH = 80
 STYLES = {
@@ -24,14 +25,22 @@ STYLES = {
 }
 
 
+class _Line(NamedTuple):
+    styled: str = ""
+    style: str = ""
+    rest: str = ""
+
+
 class Page:
+    """rich is imported only for a table or for colour, as it takes as long as a check."""
+
     def __init__(self, width: int = PLAIN_WIDTH) -> None:
         self.width = width
-        self._blocks: list[RenderableType] = []
+        self._blocks: list[_Line | Table] = []
 
     def gap(self) -> None:
-        if self._blocks and self._blocks[-1] != Text():
-            self._blocks.append(Text())
+        if self._blocks and self._blocks[-1] != _Line():
+            self._blocks.append(_Line())
 
     def heading(self, text: str) -> None:
         self.gap()
@@ -39,7 +48,7 @@ class Page:
         self.write("-" * min(len(text), self.width))
 
     def write(self, text: str, indent: int = 0, style: str = "", hang: int = 0) -> None:
-        self._blocks += [Text(line, style) for line in self._wrapped(text, " " * indent, indent + hang)]
+        self._blocks += [_Line(line, style) for line in self._wrapped(text, " " * indent, indent + hang)]
 
     def item(self, label: str, text: str, column: int, style: str = "", indent: int = 0) -> None:
         """A label, with text that starts at a column and hangs under itself."""
@@ -49,11 +58,15 @@ class Page:
             self.write(text, column)
             return
         first, *rest = self._wrapped(text, lead.ljust(column), column) or [lead]
-        self._blocks += [Text.assemble((lead, style), first[len(lead) :]), *map(Text, rest)]
+        self._blocks += [_Line(lead, style, first[len(lead) :]), *map(_Line, rest)]
 
     def table(
-        self, headers: Sequence[str], rows: Sequence[Sequence[Text | str]], ruled: bool = False
+        self, headers: Sequence[str], rows: Sequence[Sequence["Text | str"]], ruled: bool = False
     ) -> None:
+        from rich import box
+        from rich.table import Table
+        from rich.text import Text
+
         table = Table(
             box=box.ASCII_DOUBLE_HEAD if ruled else None, show_lines=ruled, show_edge=False, pad_edge=False
         )
@@ -63,14 +76,25 @@ class Page:
             table.add_row(*(cell if isinstance(cell, Text) else Text(cell) for cell in row))
         self._blocks.append(table)
 
-    def show(self, console: Console) -> None:
+    def show(self, console: "Console") -> None:
+        from rich.text import Text
+
         for block in self._blocks:
-            console.print(block, soft_wrap=isinstance(block, Text), width=self.width)
+            if isinstance(block, _Line):
+                console.print(Text.assemble((block.styled, block.style), block.rest), soft_wrap=True)
+            else:
+                console.print(block, width=self.width)
 
     def plain(self) -> str:
+        texts = (b.styled + b.rest if isinstance(b, _Line) else self._plain_table(b) for b in self._blocks)
+        return "".join(f"{line.rstrip()}\n" for text in texts for line in text.split("\n"))
+
+    def _plain_table(self, table: "Table") -> str:
+        from rich.console import Console
+
         sink = io.StringIO()
-        self.show(Console(file=sink, width=self.width, color_system=None, legacy_windows=False))
-        return "".join(f"{line.rstrip()}\n" for line in sink.getvalue().splitlines())
+        Console(file=sink, width=self.width, color_system=None, legacy_windows=False).print(table)
+        return sink.getvalue().removesuffix("\n")
 
     def _wrapped(self, text: str, lead: str, hang: int) -> list[str]:
         return textwrap.wrap(

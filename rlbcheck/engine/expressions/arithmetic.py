@@ -9,7 +9,7 @@ from rlbcheck.engine.expressions.terms import Run, Term, combined, constant
 from rlbcheck.values.slips import SlipError
 from rlbcheck.values.units import PLAIN, usual_unit
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
-from rlbcheck.values.vocabulary import Type, number
+from rlbcheck.values.vocabulary import Element, Type, number
 
 LARGEST_POWER = 4
 _MOST_OUTCOMES = 64
@@ -82,7 +82,9 @@ def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term])
     outcomes = tuple(dict.fromkeys(map(apply, product(*choices)))) if is_listable else ()
     is_usable = all(isinstance(value, float) and abs(value) <= _LARGEST_CONSTANT for value in outcomes)
     if any(term.needs or len(each) != 1 for term, each in zip(terms, choices, strict=True)):
-        return combined(_running(apply, terms), type_, terms, outcomes if outcomes and is_usable else None)
+        return combined(
+            _running(function, apply, terms), type_, terms, outcomes if outcomes and is_usable else None
+        )
     if not is_usable:
         raise SlipError(
             "This arithmetic gives no usable number.", "Check for a huge power or a division by zero."
@@ -90,9 +92,19 @@ def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term])
     return combined(lambda element: outcomes[0], type_, terms, outcomes)
 
 
-def _running(apply: Callable[[Sequence[Value]], Value], terms: Sequence[Term]) -> Run:
+def _running(
+    function: Callable[..., float], apply: Callable[[Sequence[Value]], Value], terms: Sequence[Term]
+) -> Run:
     runs = [term.run for term in terms]
     if len(runs) != 2:
         return lambda element: apply([run(element) for run in runs])
     left, right = runs
-    return lambda element: apply((left(element), right(element)))
+
+    def run(element: Element) -> Value:
+        a, b = left(element), right(element)
+        # Most arithmetic is on two plain numbers, and cannot go wrong but by a zero or an overflow.
+        if type(a) is float and type(b) is float and b and math.isfinite(result := function(a, b)):
+            return result
+        return apply((a, b))
+
+    return run

@@ -4,7 +4,7 @@ import operator
 from collections.abc import Iterable, Sequence
 
 from rlbcheck.engine.expressions.arithmetic import require_alike
-from rlbcheck.engine.expressions.terms import Term, combined
+from rlbcheck.engine.expressions.terms import Run, Term, combined
 from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
@@ -28,8 +28,28 @@ def settle(truths: Iterable[Truth], decisive: bool) -> Truth:
 
 def connective(symbol: str, terms: Sequence[Term]) -> Term:
     require_alike(terms, "truth")
-    runs, decisive = [term.run for term in terms], symbol == "or"
-    return combined(lambda element: settle((run(element) for run in runs), decisive), TRUTH, terms)
+    return combined(_settling([term.run for term in terms], symbol == "or"), TRUTH, terms)
+
+
+def every_one_of(runs: Sequence[Run]) -> Run:
+    return _settling(runs, False)
+
+
+def _settling(runs: Sequence[Run], decisive: bool) -> Run:
+    if len(runs) == 1:
+        return runs[0]
+
+    def run(element: Element) -> Truth:
+        doubts: list[Truth] = []
+        for each in runs:
+            truth: Truth = each(element)
+            if truth is decisive:
+                return decisive
+            if type(truth) is Unknown:
+                doubts.append(truth)
+        return settle(doubts, decisive) if doubts else not decisive
+
+    return run
 
 
 def negation(term: Term) -> Term:
