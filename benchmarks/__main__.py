@@ -71,7 +71,7 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
 
     houses = write_houses(scratch / "thousand", 1000)
     parsing, one, two = best(
-        3,
+        2,
         lambda: timed(parse),
         lambda: timed(lambda: run(*screening("thousand", 1))),
         lambda: timed(lambda: run(*screening("thousand", 2))),

@@ -1,6 +1,8 @@
 """A building held against rule sets: the one result that feeds every report."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,11 +42,27 @@ class Assessment:
         return next((use.waiver for use in uses if use.key == finding.key), None)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that a check makes stays in its result.
+
+    Searching it for garbage adds half to a large one.
+    """
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 def assess(
     submission: Submission, rule_sets: Sequence[RuleSet], waivers: Waivers | None = None
 ) -> Assessment:
-    root = elements_of(submission.whole)
-    sets = tuple(evaluate(rule_set, root) for rule_set in rule_sets)
+    with _collector_paused():
+        root = elements_of(submission.whole)
+        sets = tuple(evaluate(rule_set, root) for rule_set in rule_sets)
     if waivers is None:
         return Assessment(submission, root, sets)
     sets, uses = apply_waivers(sets, waivers, submission.whole.building.reference)

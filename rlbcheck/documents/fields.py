@@ -3,6 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict
@@ -47,7 +48,10 @@ class Reader(ABC):
         if not isinstance(value, str | int | float):
             found = "Nothing is given." if value is None else "This is a list or a group of fields."
             raise SlipError(found, "Give a single value.")
-        text = " ".join(str(value).split())
+        return _read(self, str(value)) if isinstance(self, Quantity) else self.read_as_typed(str(value))
+
+    def read_as_typed(self, typed: str) -> Any:
+        text = " ".join(typed.split())
         # Full-width letters and digits are the same choice or number; in a name they are left as typed.
         return self.read(text if text.isascii() or isinstance(self, Words) else text.translate(_FULL_WIDTH))
 
@@ -57,6 +61,12 @@ class Reader(ABC):
 
     def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, Any]:
         return self.json_schema()
+
+
+@lru_cache(maxsize=2048)
+def _read(reader: Reader, typed: str) -> Any:
+    """A plan gives the same few sizes over and over."""
+    return reader.read_as_typed(typed)
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from rlbcheck.engine.rules import Check, Rule, RuleSet
@@ -59,7 +60,7 @@ class Finding(NamedTuple):
 
 
 def worst_status(findings: Iterable[Finding]) -> Status:
-    present = {finding.status for finding in findings}
+    present = set(map(attrgetter("status"), findings))
     return next((status for status in STATUSES if status in present), "not_applicable")
 
 
@@ -79,6 +80,8 @@ class RuleResult:
 
     @property
     def missing(self) -> list[str]:
+        if self.status not in ("fail", "missing"):
+            return []
         return sorted(joined(f.doubt for f in self.findings if f.status == "missing").fields)
 
     def having(self, *statuses: Status) -> list[Finding]:

@@ -56,9 +56,10 @@ def parapet_weight(storey: StoreyPlan, height: float) -> Number:
         return 0.0
     if storey.outline is None:
         return no_outline(storey)
+    round_it = sides(storey.outline, storey.lines) if storey.outline_points else storey.sides or []
     parts = [
         part
-        for side in sides(storey.outline, storey.lines)
+        for side in round_it
         for reach in side.reaches
         for part in reach.line.walls_between(reach.start, reach.end)
     ]

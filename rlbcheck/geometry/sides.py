@@ -10,7 +10,7 @@ from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.outline import edges
 from rlbcheck.geometry.piers import Reach
-from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, rounded
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -42,10 +42,13 @@ def sides(outline: Polygon, lines: Sequence[WallLine]) -> list[Side]:
 
 
 def _lying_on(line: WallLine, start: Point, end: Point) -> Reach | None:
+    aside = max(abs(line.aside(start)), abs(line.aside(end)))
+    if aside > GREATEST_STEP:
+        return None
     low, high = sorted((rounded(line.along(start)), rounded(line.along(end))))
     low, high = max(low, line.start), min(high, line.end)
     if high - low <= TOUCHING:
         return None
     # An outline may be drawn on the face of a wall as well as on its centre line.
     within = line.thickness_at((low + high) / 2) / 2 + TOUCHING
-    return Reach(line, low, high) if max(abs(line.aside(start)), abs(line.aside(end))) <= within else None
+    return Reach(line, low, high) if aside <= within else None

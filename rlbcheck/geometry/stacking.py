@@ -4,10 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from rlbcheck.geometry.lines import Stretch, Void, WallLine, near_pairs
 from rlbcheck.geometry.piers import Reach, piers
-from rlbcheck.geometry.tolerances import TOUCHING, rounded
-
-# Half the thickest wall that a file may have, and a little more.
-_GREATEST_STEP = 1.1
+from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, rounded
 
 
 def stacked(lines: Sequence[WallLine], others: Sequence[WallLine]) -> dict[WallLine, list[WallLine]]:
@@ -60,7 +57,7 @@ def unsupported_length(
             _overlaps(line, *line.project(other, p.start, p.end)) for p in piers(other)
         )
         near, far = other.project(line, stretch.start, stretch.end)
-        for start, end, placed in other.stretches_between(near - _GREATEST_STEP, far + _GREATEST_STEP):
+        for start, end, placed in other.stretches_between(near - GREATEST_STEP, far + GREATEST_STEP):
             step = abs(placed.wall.thickness - stretch.placed.wall.thickness) / 2
             offset = abs(line.aside(placed.start) + line.aside(placed.end) - drawn) / 2
             if placed.wall.role in roles and offset <= step + TOUCHING:

@@ -6,6 +6,9 @@ TOUCHING = 0.005
 PARALLEL = 0.002
 """Lines whose directions differ by less than this, in radians, are parallel."""
 
+GREATEST_STEP = 1.1
+"""More than half the thickest wall that a file may have, so that a search need look no further."""
+
 _DRAWING_ERROR = 0.0015
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 from rlbcheck.analysis import torsion
 from rlbcheck.analysis.figures import Constants, Figure, given, total
@@ -17,21 +18,23 @@ from rlbcheck.values import unknown
 from rlbcheck.values.unknown import Number, Unknown
 from rlbcheck.values.vocabulary import Setting, number
 
+_Walls = tuple[dict[WallLine, torsion.Spring], torsion.Rigidity]
+# Stiffness takes no constant from a rule set, so all the sets share one working of it.
+_WORKED: WeakKeyDictionary[StoreyPlan, _Walls] = WeakKeyDictionary()
+
 
 @dataclass(frozen=True, eq=False)
 class StoreyModel:
     storey: StoreyOf
     live_share: Figure
 
-    @cached_property
+    @property
     def springs(self) -> dict[WallLine, torsion.Spring]:
-        plan = self.storey.plan
-        height = given("h", plan.laid.height, "m", f"Height of {plan.laid.name}", FROM_FILE)
-        return {line: _spring(plan, line, height) for line in plan.lines if plan.shear_piers[line]}
+        return _walls_of(self.storey.plan)[0]
 
-    @cached_property
+    @property
     def rigidity(self) -> torsion.Rigidity:
-        return torsion.rigidity(list(self.springs.values()))
+        return _walls_of(self.storey.plan)[1]
 
     @cached_property
     def mass(self) -> tuple[Figure, Figure]:
@@ -71,6 +74,14 @@ class StoreyModel:
         figures = [spring.stiffness for spring in self.springs.values()]
         figures += [*self.rigidity.centre, *(figure for pair in self.regularity for figure in pair)]
         return Part(f"Stiffness and centres of {plan.laid.name}", figures, pictures=pictures)
+
+
+def _walls_of(plan: StoreyPlan) -> _Walls:
+    if plan not in _WORKED:
+        height = given("h", plan.laid.height, "m", f"Height of {plan.laid.name}", FROM_FILE)
+        springs = {line: _spring(plan, line, height) for line in plan.lines if plan.shear_piers[line]}
+        _WORKED[plan] = springs, torsion.rigidity(list(springs.values()))
+    return _WORKED[plan]
 
 
 def _spring(storey: StoreyPlan, line: WallLine, height: Figure) -> torsion.Spring:
