@@ -53,6 +53,8 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     # Our matrices are tiny, and starting a thread for each processor takes longer than solving them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Otherwise pydantic reads the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     code = run(sys.argv[1:])
     gc.freeze()  # Otherwise every object is walked once more on the way out.

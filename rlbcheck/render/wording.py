@@ -246,7 +246,7 @@ def alerts(assessment: Assessment) -> list[str]:
     return [
         *cautions(assessment.submission.whole),
         *(
-            f"No {kind.replace('_', ' ')} in this file is checked by the chosen rule sets."
+            f"No {kind.replace('_', ' ')} in this file is checked by the chosen rule sets. Choose one for it."
             for kind in unchecked_kinds(assessment)
         ),
         *(
