@@ -1,8 +1,11 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from pytest import approx
 
 import rlbcheck
-from tests.buildings import EXAMPLES, box, door, example, house, result, values, wall, window
+from tests.buildings import EXAMPLES, box, door, example, house, result, results, values, wall, window
+from tests.random_houses import houses, redrawn
 
 
 def dwelling(*more_walls, **use):
@@ -93,3 +96,14 @@ def test_the_face_of_a_cavity_wall_is_beyond_its_cavity(at, length):
 def test_statements_that_would_excuse_each_other_are_refused(building):
     with pytest.raises(rlbcheck.InputError, match=r"is a house|cannot be a separating"):
         rlbcheck.check(building)
+
+
+@given(houses, st.randoms(use_true_random=True))
+def test_the_way_a_plan_is_drawn_changes_no_result(building, rng):
+    particulars = example(EXAMPLES / "england" / "passes.yaml")
+    building |= {key: particulars[key] for key in ("site", "use", "heights", "masonry", "ties", "declared")}
+
+    def statuses(drawn):
+        return {name: rule["status"] for name, rule in results(drawn, "england").items()}
+
+    assert statuses(redrawn(building, rng)) == statuses(building)
