@@ -1,4 +1,4 @@
-"""Run as `python run.py bench`. Each pair is timed turn about, and its best times are compared."""
+"""Run as `python run.py bench`. Each pair is timed turn about, and its total times are compared."""
 
 import compileall
 import gc
@@ -35,8 +35,9 @@ def run(*command: object) -> None:
         raise RuntimeError(done.stderr.decode())
 
 
-def best(rounds: int, *timings: Timing) -> list[float]:
-    return [min(times) for times in zip(*([each() for each in timings] for _ in range(rounds)), strict=True)]
+def totals(rounds: int, *timings: Timing) -> list[float]:
+    """Not the best times: on a busy machine, short work finds a quiet spell and long work does not."""
+    return [sum(times) for times in zip(*([each() for each in timings] for _ in range(rounds)), strict=True)]
 
 
 def peak_memory(*command: object) -> int:
@@ -49,7 +50,7 @@ def peak_memory(*command: object) -> int:
 
 
 def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
-    check, imports = best(
+    check, imports = totals(
         15,
         lambda: timed(lambda: run(*_RLBCHECK, "check", EXAMPLES / "mpazi.yaml")),
         lambda: timed(lambda: run(sys.executable, "-c", _IMPORTS)),
@@ -59,7 +60,7 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
     ours, zen = contenders(scratch)
     if ours() != zen():
         raise RuntimeError("the two engines disagree")
-    own, theirs = best(7, lambda: timed(ours), lambda: timed(zen))
+    own, theirs = totals(50, lambda: timed(ours), lambda: timed(zen))
     yield "four limits on 2,000 walls / zen-engine", own / theirs, "<", 1
 
     def screening(folder: str, jobs: int) -> tuple[object, ...]:
@@ -70,8 +71,8 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
             yaml.load(path.read_bytes(), yaml.CSafeLoader)
 
     houses = write_houses(scratch / "thousand", 1000)
-    parsing, one, two = best(
-        2,
+    parsing, one, two = totals(
+        3,
         lambda: timed(parse),
         lambda: timed(lambda: run(*screening("thousand", 1))),
         lambda: timed(lambda: run(*screening("thousand", 2))),
@@ -80,7 +81,8 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
     yield "one job / two jobs", one / two, ">=", 1.6
 
     few, many = with_walls(200), with_walls(2000)
-    small, large = best(
+    rlbcheck.check(few)  # The first check also loads the rule sets.
+    small, large = totals(
         5, lambda: timed(lambda: rlbcheck.check(few)), lambda: timed(lambda: rlbcheck.check(many))
     )
     yield "2,000 walls / 200 walls", large / small, "<=", 13

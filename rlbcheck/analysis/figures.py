@@ -76,8 +76,14 @@ def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source:
 
 
 def applied(operation: str, *terms: Figure | float) -> Figure:
-    operands = tuple([term if isinstance(term, Figure) else Figure(term) for term in terms])
-    values = [operand.value for operand in operands]
+    if len(terms) == 2:  # As nearly always, and worth saving two loops for.
+        a, b = terms
+        a, b = a if isinstance(a, Figure) else Figure(a), b if isinstance(b, Figure) else Figure(b)
+        operands: tuple[Figure, ...] = (a, b)
+        values = [a.value, b.value]
+    else:
+        operands = tuple([term if isinstance(term, Figure) else Figure(term) for term in terms])
+        values = [operand.value for operand in operands]
     if Unknown in map(type, values):
         return Figure(joined(values), operation, operands)
     try:

@@ -1,6 +1,6 @@
 """Holds elements against rules."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from rlbcheck.engine.expressions.logic import every_one_of
@@ -44,33 +44,35 @@ def evaluate_rule(rule: Rule, elements: Sequence[Element]) -> RuleResult:
     return RuleResult(rule, tuple(findings))
 
 
-def _findings(check: Check, elements: Sequence[Element]) -> Iterator[Finding]:
+def _findings(check: Check, elements: Sequence[Element]) -> list[Finding]:
     """The innermost loop of the program, so the usual case takes as few calls as it can."""
     applies_to = every_one_of([condition.term.run for condition in check.when]) if check.when else None
     run_value, run_limits = check.value.term.run, [limit.term.run for limit in check.limits]
     compare = COMPARISONS.get(BOUNDS.get(check.requirement, ""))
     is_fixed = not any(limit.term.needs for limit in check.limits)
     limits, limits_are_known = None, False
+    found: list[Finding] = []
     for element in elements:
         if element.gap is not None:
-            yield _in_doubt(check, element, element.gap)
+            found.append(_in_doubt(check, element, element.gap))
             continue
         applies = True if applies_to is None else applies_to(element)
         if applies is False:
             continue
         value = run_value(element)
-        if limits is None or not is_fixed:
+        if not is_fixed or limits is None:
             limits = tuple([run(element) for run in run_limits])
             limits_are_known = Unknown not in map(type, limits)
         if applies is True and limits_are_known and type(value) is not Unknown:
             holds = compare(value, limits[0]) if compare else _is_listed(value, limits) if limits else value
-            yield _make(Finding, (check, element, "pass" if holds else "fail", value, limits, None))
+            found.append(_make(Finding, (check, element, "pass" if holds else "fail", value, limits, None)))
             continue
         doubt = joined((applies, value, *limits))
         if isinstance(applies, Unknown) and not applies.reason:
             # It cannot fail for want of a limit while it may not apply at all.
             doubt = Unknown(doubt.fields)
-        yield Finding(check, element, "fail" if doubt.reason else "missing", value, limits, doubt)
+        found.append(Finding(check, element, "fail" if doubt.reason else "missing", value, limits, doubt))
+    return found
 
 
 def _is_listed(value: Any, choices: tuple[Any, ...]) -> bool:

@@ -30,6 +30,8 @@ class Reach:
 
     @property
     def main_wall(self) -> LaidWall:
+        if len(walls := self.walls) == 1:
+            return walls[0]
         return max(self.line.walls_between(self.start, self.end), key=itemgetter(1))[0]
 
     @property

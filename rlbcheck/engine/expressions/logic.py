@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.terms import Run, Term, combined
@@ -75,13 +76,19 @@ def comparison(symbol: str, left: Term, right: Term) -> Term:
 
     def run(element: Element) -> Value:
         a, b = run_left(element), run_right(element)
-        return joined((a, b)) if type(a) is Unknown or type(b) is Unknown else bool(compare(a, b))
+        return joined((a, b)) if type(a) is Unknown or type(b) is Unknown else compare(a, b)
 
     return combined(run, TRUTH, [left, right])
 
 
 def membership(value: Term, choices: Sequence[Term]) -> Term:
-    return connective("or", [comparison("==", value, choice) for choice in choices])
+    tests = connective("or", [comparison("==", value, choice) for choice in choices])
+    if value.type.form != "word" or any(each.needs or len(each.outcomes or ()) != 1 for each in choices):
+        return tests
+    words, run = {word for choice in choices for word in choice.outcomes or ()}, value.run
+    return replace(
+        tests, run=lambda element: word if type(word := run(element)) is Unknown else word in words
+    )
 
 
 def choice(condition: Term, then: Term, otherwise: Term) -> Term:
