@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Executor
-from copy import copy
 from pathlib import Path
 from typing import Any
 
@@ -85,18 +84,19 @@ class Screened:
     """What `screen` returns. The files are checked as it is iterated over or saved, each time."""
 
     def __init__(self, folder: Path, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
-        self._screening = Screening(inbox_of(folder), rules, executor, reports)
+        self._inbox = inbox_of(folder)
+        self._screening = Screening(rules, executor, reports)
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
         """A row for each file, as JSON Lines gives it."""
-        register = Register(self._screening.rows(), self._screening.columns, Path())
+        register = Register(self._screening.rows(self._inbox), self._screening.columns, Path())
         return (row_json(register, row) for row in register)
 
     def save(self, path: File) -> None:
         """Write the register in the format that the file's ending names."""
-        out, screening = Path(path), copy(self._screening)
-        screening.inbox = inbox_of(screening.inbox.folder, [out])
-        save(Register(screening.rows(), screening.columns, out.parent), out)
+        out = Path(path)
+        rows = self._screening.rows(inbox_of(self._inbox.folder, [out]))
+        save(Register(rows, self._screening.columns, out.parent), out)
 
 
 def load(path: File) -> Building:

@@ -52,8 +52,8 @@ def screen(
     run = _Run(inbox, out)
     with ExitStack() as stack, suppress(_EarlierRegisterKeptError):
         stack.enter_context(run.stopping_politely())
-        screening = Screening(inbox, rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports)
-        rows = run.to_the_end(stack.enter_context(closing(screening.rows())))
+        screening = Screening(rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports)
+        rows = run.to_the_end(stack.enter_context(closing(screening.rows(inbox))))
         if sys.stderr.isatty() and (out or not sys.stdout.isatty()):
             rows = _with_progress(rows, len(inbox.files))
         register = Register(rows, screening.columns, out.parent if out else Path())

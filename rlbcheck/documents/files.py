@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from rlbcheck.documents.problems import refusal
+from rlbcheck.documents.problems import InputError, refusal
 
 MOST_BYTES = 5_000_000
 _MARKS = (
@@ -35,8 +35,12 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     except OSError as error:
         raise refusal(path, f"Cannot be read: {error.strerror}.", "Check that you may open it.") from None
     if len(content) > most:
-        raise refusal(path, f"The file is over {most // 10**6} MB.", "Check that it is the right file.")
+        raise too_large(path, most)
     return content
+
+
+def too_large(file: object, most: int) -> InputError:
+    return refusal(file, f"The file is over {most // 10**6} MB.", "Check that it is the right file.")
 
 
 def decode(content: bytes, file: str) -> tuple[str, tuple[str, ...]]:

@@ -11,6 +11,7 @@ from rlbcheck.values.numbers import COMPARISONS, equal
 from rlbcheck.values.unknown import Unknown, joined
 from rlbcheck.values.vocabulary import Element
 
+# A named tuple's own constructor is a Python function, and a check makes thousands.
 _make = tuple.__new__
 
 

@@ -26,48 +26,39 @@ _Sent = tuple[list[Parcel], Future[list[Screened]]]
 class Screening:
     """With no executor, the work is done in this process."""
 
-    def __init__(self, inbox: Inbox, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
+    def __init__(self, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
         names = (
             None if rules is None else [n if isinstance(n, str) else n.absolute() for n in names_in(rules)]
         )
         self.columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
-        self.inbox = inbox
         self._orders = Orders(None if names is None else tuple(names), reports is not None, uuid.uuid4().hex)
         self._executor = executor
         self._reports = reports
         if reports:
             _make_folder(reports)
 
-    def rows(self) -> Generator[Row, None, None]:
+    def rows(self, inbox: Inbox) -> Generator[Row, None, None]:
+        if self._executor is None:
+            for name in inbox.files:
+                yield self._filed(screen_batch([_parcel(inbox, name)], self._orders)[0])
+        else:
+            yield from self._rows_from(self._executor, inbox)
+
+    def _rows_from(self, executor: Executor, inbox: Inbox) -> Generator[Row, None, None]:
         out: deque[_Sent] = deque()
         try:
-            for start in range(0, len(self.inbox.files), _BATCH):
-                parcels = [self._parcel(name) for name in self.inbox.files[start : start + _BATCH]]
-                if self._executor is None:
-                    yield from (self._filed(screen_batch([each], self._orders)[0]) for each in parcels)
-                    continue
-                out.append((parcels, self._send(self._executor, parcels)))
+            for start in range(0, len(inbox.files), _BATCH):
+                parcels = [_parcel(inbox, name) for name in inbox.files[start : start + _BATCH]]
+                out.append((parcels, self._send(executor, parcels)))
                 while out and (
                     len(out) >= _MOST_BATCHES_OUT or _size(out) > _MOST_BYTES_OUT or out[0][1].done()
                 ):
-                    yield from map(self._filed, self._received(*out.popleft()))
+                    yield from map(self._filed, self._received(executor, *out.popleft()))
             while out:
-                yield from map(self._filed, self._received(*out.popleft()))
+                yield from map(self._filed, self._received(executor, *out.popleft()))
         finally:
             for _, future in out:
                 future.cancel()
-
-    def _parcel(self, name: str) -> Parcel:
-        file, path = printable(name), self.inbox.folder / name
-        if name in self.inbox.obstacles:
-            return Parcel(file, b"", self.inbox.obstacles[name])
-        try:
-            refuse_a_model(Path(name))
-            return Parcel(file, read_bytes(path))
-        except InputError as error:
-            return Parcel(
-                file, b"", error_text(InputError(replace(each, file=file) for each in error.problems))
-            )
 
     def _send(self, executor: Executor, parcels: list[Parcel]) -> Future[list[Screened]]:
         try:
@@ -77,13 +68,15 @@ class Screening:
             failed.set_exception(error)
             return failed
 
-    def _received(self, parcels: list[Parcel], future: Future[list[Screened]]) -> Iterator[Screened]:
+    def _received(
+        self, executor: Executor, parcels: list[Parcel], future: Future[list[Screened]]
+    ) -> Iterator[Screened]:
         """When a worker dies, its files are sent again one by one, so that only the one to blame is lost."""
         if isinstance(outcome := _outcome(future), list):
             yield from outcome
             return
         for parcel in parcels:
-            again = _outcome(self._send(self._executor, [parcel])) if self._executor else outcome
+            again = _outcome(self._send(executor, [parcel]))
             reason = printable(f"Its worker stopped ({type(again).__name__}). Check this file on its own.")
             yield (
                 again[0]
@@ -103,6 +96,17 @@ class Screening:
         except InputError as error:
             return replace(row, notes=(*row.notes, f"No report was written. {error}"))
         return replace(row, report=path)
+
+
+def _parcel(inbox: Inbox, name: str) -> Parcel:
+    file, path = printable(name), inbox.folder / name
+    if name in inbox.obstacles:
+        return Parcel(file, b"", inbox.obstacles[name])
+    try:
+        refuse_a_model(Path(name))
+        return Parcel(file, read_bytes(path))
+    except InputError as error:
+        return Parcel(file, b"", error_text(InputError(replace(each, file=file) for each in error.problems)))
 
 
 def _outcome(future: Future[list[Screened]]) -> list[Screened] | BaseException:

@@ -9,8 +9,8 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from rlbcheck.documents.files import MOST_BYTES
-from rlbcheck.documents.problems import InputError, printable, refusal
+from rlbcheck.documents.files import MOST_BYTES, too_large
+from rlbcheck.documents.problems import InputError, printable
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.resources import REPORTS
 from rlbcheck.web.desk import Desk, is_model, problems_html
@@ -80,6 +80,5 @@ async def _body(request: Request) -> bytes:
     async for chunk in request.stream():
         content += chunk
         if len(content) > most:
-            slip = refusal(name, f"The file is over {most // 10**6} MB.", "Check that it is the right file.")
-            raise _TooLargeError(slip.problems)
+            raise _TooLargeError(too_large(name, most).problems)
     return bytes(content)
