@@ -22,7 +22,7 @@ SOLID = {
 CAVITY = {
     **BLOCKWORK,
     "bond": "cavity",
-    "cavity": {"outer_leaf": 90},
+    "cavity": {"outer_leaf": 90, "width": 50},
     "holes": 40,
     "unit_strength": 10.22,
     "flexural_strength_parallel": 0.25,
@@ -138,3 +138,8 @@ def test_a_stub_does_not_let_a_panel_span_along_the_wall():
     building = panels(140, SOLID)
     building["storeys"][0]["walls"].append(wall("stub", (3, 0), (3, 0.4), thickness=140))
     assert limits(building, "ec6.wind-bending") == approx([0.350, 0.350], abs=1e-3)
+
+
+def test_a_cavity_wall_is_not_taken_as_buttressed_until_its_cavity_is_known():
+    rule = result(panels(180, {**CAVITY, "cavity": {"outer_leaf": 90}}), "ec6.wind-bending")
+    assert (rule["status"], rule["findings"][0]["missing"]) == ("missing", ["masonry.cavity.width"])

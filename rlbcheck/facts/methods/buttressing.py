@@ -12,7 +12,7 @@ from rlbcheck.geometry.piers import Reach, clearance
 from rlbcheck.geometry.returns import Return, returns
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.unknown import Number, joined, undefined
+from rlbcheck.values.unknown import Number, joined, missing, undefined
 from rlbcheck.values.vocabulary import TRUTH, Setting, number
 
 _LIMITS = {
@@ -61,6 +61,11 @@ def _run(whole: Measured, code: Constants, settings: Mapping[str, Setting]) -> C
     limits = [settings[name].value for name in _LIMITS]
     if not all(isinstance(limit, int | float) for limit in limits):
         return Calculation("Buttressing walls", list, joined(limits))
+
+    made_of = {w.specification.masonry for s in whole.plan.storeys for w in s.laid.walls if w.is_structural}
+    if any(each.bond == "cavity" and not (each.cavity and each.cavity.width) for each in made_of):
+        # A buttress is measured from the wall's face, which the cavity moves.
+        return Calculation("Buttressing walls", list, missing("masonry.cavity.width"))
 
     def counts(arm: Return) -> bool:
         sizes = (arm.length, arm.solid_length, arm.thickness)
