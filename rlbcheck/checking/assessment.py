@@ -3,9 +3,10 @@
 import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+from rlbcheck.checking.conditions import check_conditions
 from rlbcheck.checking.library import Choice, choose
 from rlbcheck.checking.waivers import WaiverUse, apply_waivers
 from rlbcheck.engine.evaluation import evaluate
@@ -22,6 +23,7 @@ class Assessment:
     submission: Submission
     root: Element
     sets: tuple[SetResult, ...]
+    conditions: SetResult
     waivers: Waivers | None = None
     waiver_uses: tuple[WaiverUse, ...] = ()
 
@@ -63,10 +65,13 @@ def assess(
     with _collector_paused():
         root = elements_of(submission.whole)
         sets = tuple(evaluate(rule_set, root) for rule_set in rule_sets)
-    if waivers is None:
-        return Assessment(submission, root, sets)
-    sets, uses = apply_waivers(sets, waivers, submission.whole.building.reference)
-    return Assessment(submission, root, sets, waivers, uses)
+        results = (check_conditions(root, sets), *sets)
+    uses: tuple[WaiverUse, ...] = ()
+    if waivers is not None:
+        results, uses = apply_waivers(results, waivers, submission.whole.building.reference)
+    conditions, *chosen = results
+    capped = tuple(replace(result, conditions=conditions.verdict) for result in chosen)
+    return Assessment(submission, root, capped, conditions, waivers, uses)
 
 
 def assess_file(path: Path, rules: Choice = None, waivers: Path | None = None) -> Assessment:

@@ -46,6 +46,7 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
         extends=heading.values.get("extends"),
         covers=scope.covers,
         needs=needs,
+        is_partial=bool(scope.is_partial),
         applies_when=applies,
         not_covered=scope.otherwise or f"It covers only: {scope.covers}",
         notes=heading.values.get("notes", ()),
@@ -99,6 +100,7 @@ def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
         interpretation=values.get("interpretation"),
         assumption=values.get("assumption"),
         for_each=kind.name,
+        unless_checked=values.get("unless_checked"),
         checks=tuple(_check(part, when, kind, namespace) for part in _checks_of(fields)),
         second_hand=values.get("second_hand", heading.values.get("second_hand", False)),
         is_calculation=values.get("calculation", False),
@@ -149,9 +151,17 @@ def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: 
             )
     with located(fields.place_of("note")):
         note = _expression(values["note"], kind, namespace) if "note" in values else None
-    optional = {key: values.get(key) for key in ("label", "unmet", "topic", "measures")}
+    with located(fields.place_of("refer_when")):
+        refer_when = _condition(values["refer_when"], kind, namespace) if "refer_when" in values else None
     return Check(
-        when=when, value=value, requirement=requirement, limits=limits, unit=unit, note=note, **optional
+        when=when,
+        value=value,
+        requirement=requirement,
+        limits=limits,
+        unit=unit,
+        refer_when=refer_when,
+        note=note,
+        **{key: values.get(key) for key in ("label", "unmet", "topic", "measures")},
     )
 
 

@@ -22,6 +22,7 @@ from rlbcheck.values.slips import suggest
 
 HEADING = "ruleset.yaml"
 SHARED = "shared"
+CONDITIONS = "conditions"
 _LONGEST_LINEAGE = 8
 _MOST_FILES = 200
 
@@ -63,7 +64,8 @@ class Draft:
 
 
 def built_in_ids(library: Path) -> list[str]:
-    return sorted(path.parent.name for path in library.glob(f"*/{HEADING}"))
+    """The sets that can be chosen or extended."""
+    return sorted({path.parent.name for path in library.glob(f"*/{HEADING}")} - {CONDITIONS})
 
 
 def gather(path: Path, library: Path, descendants: int = 0) -> Draft:

@@ -1,6 +1,6 @@
 """Holds elements against rules."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
 from rlbcheck.engine.expressions.logic import every_one_of
@@ -15,7 +15,8 @@ from rlbcheck.values.vocabulary import Element
 _make = tuple.__new__
 
 
-def evaluate(rule_set: RuleSet, root: Element) -> SetResult:
+def evaluate(rule_set: RuleSet, root: Element, checked: Container[str] = ()) -> SetResult:
+    """`checked` holds the topics and kinds of element that other sets have already examined."""
     if rule_set.needs and not any(kind in root.context or root.members[kind] for kind in rule_set.needs):
         wanted = " or ".join(kind.replace("_", " ") for kind in rule_set.needs)
         return SetResult(
@@ -23,7 +24,10 @@ def evaluate(rule_set: RuleSet, root: Element) -> SetResult:
         )
     applies = True if rule_set.applies_when is None else rule_set.applies_when.term.run(root)
     if applies is True:
-        results = (evaluate_rule(rule, elements_for(rule, root)) for rule in rule_set.rules)
+        results = (
+            evaluate_rule(rule, () if rule.unless_checked in checked else elements_for(rule, root))
+            for rule in rule_set.rules
+        )
     elif applies is False:
         results = (RuleResult(rule, ()) for rule in rule_set.rules)
     else:
@@ -42,6 +46,9 @@ def evaluate_rule(rule: Rule, elements: Sequence[Element]) -> RuleResult:
     findings: list[Finding] = []
     for check in rule.checks:
         findings += _findings(check, elements)
+    if rule.level == "input":
+        # What the file does not state cannot contradict anything.
+        findings = [finding for finding in findings if finding.doubt is None]
     return RuleResult(rule, tuple(findings))
 
 

@@ -49,6 +49,14 @@ class Finding(NamedTuple):
         return "" if self.doubt is None else self.doubt.reason
 
     @property
+    def is_unproven(self) -> bool:
+        """Whether it fails only for want of a method or a limit, or by a cautious model."""
+        refer_when = self.check.refer_when
+        return bool(self.reason) or (
+            refer_when is not None and refer_when.term.run(self.element) is not False
+        )
+
+    @property
     def margin(self) -> float:
         """How far it is on the safe side of its limit, as a share of the limit. Lower is worse."""
         match self.check.requirement, self.value, self.limits:
@@ -78,6 +86,13 @@ class RuleResult:
     def status(self) -> Status:
         return worst_status(self.findings)
 
+    @cached_property
+    def level(self) -> str:
+        """The rule's level; but `route` for a required rule that the building is not shown to break."""
+        unmet = self.having("fail") or self.having("waived")
+        is_referred = self.rule.level == "required" and unmet and all(each.is_unproven for each in unmet)
+        return "route" if is_referred else self.rule.level
+
     @property
     def missing(self) -> list[str]:
         if self.status not in ("fail", "missing"):
@@ -93,6 +108,8 @@ class SetResult:
     rule_set: RuleSet
     rules: tuple[RuleResult, ...]
     why_not_covered: str | None = None
+    conditions: Verdict = "pass"
+    """The verdict on the conditions of any pass. The set's own can be no better."""
 
     @property
     def is_covered(self) -> bool:
@@ -100,15 +117,21 @@ class SetResult:
 
     @cached_property
     def verdict(self) -> Verdict:
-        decisive = {(r.rule.level, r.status) for r in self.rules if r.rule.level != "advisory"}
+        own = self.verdict_of_rules
+        return own if own == "not_applicable" else min(own, self.conditions, key=VERDICTS.index)
+
+    @cached_property
+    def verdict_of_rules(self) -> Verdict:
+        decisive = {(r.level, r.status) for r in self.rules if r.level != "advisory"}
         statuses = {status for _, status in decisive}
         if ("required", "fail") in decisive:
             return "fail"
-        if "fail" in statuses:
+        if ("route", "fail") in decisive:
             return "refer"
-        if "missing" in statuses:
+        if statuses & {"fail", "missing"}:
             return "incomplete"
-        return "pass" if statuses & {"pass", "waived"} else "not_applicable"
+        is_examined = any(level != "input" and status != "not_applicable" for level, status in decisive)
+        return "pass" if is_examined else "not_applicable"
 
     @property
     def reason(self) -> str | None:

@@ -21,6 +21,7 @@ Formula = Annotated[str, Words(1000)]
 UnitSymbol = Annotated[str, OneOf(*filter(None, UNITS))]
 
 BOUNDS = {"at_least": ">=", "at_most": "<=", "more_than": ">", "less_than": "<"}
+LEVELS = ("required", "route", "input", "advisory")
 REQUIREMENTS = (*BOUNDS, "one_of", "require")
 
 
@@ -90,6 +91,9 @@ class CheckEntry(Model):
     one_of: tuple[Formula, ...] | None = Field(None, description="The values that pass.")
     require: Formula | None = Field(None, description="A condition that must hold, in place of a limit.")
     unmet: Prose | None = Field(None, description="What to say when that condition does not hold.")
+    refer_when: Formula | None = Field(
+        None, description="Where this holds, a failure rests on a cautious model, and is only referred."
+    )
     note: Formula | None = Field(None, description="An expression for words to show with each finding.")
     topic: Id | None = Field(None, description="Lines it up with rules of other sets.")
     measures: Prose | None = Field(
@@ -103,10 +107,15 @@ class RuleEntry(CheckEntry):
         None, description="What must be so, as a short sentence. Every rule needs one."
     )
     clause: Name | None = Field(None, description="Where the source requires it. Every rule needs one.")
-    level: Annotated[str, OneOf("required", "route", "advisory")] | None = Field(
+    level: Annotated[str, OneOf(*LEVELS)] | None = Field(
         None, description="What a failure means. Every rule needs one."
     )
     for_each: Identifier | None = Field(None, description="The kind of element; left out, the building.")
+    unless_checked: Name | None = Field(
+        None,
+        description="For the conditions of any pass: a topic or kind of element. "
+        "The rule is left out if a chosen set has checked it.",
+    )
     checks: tuple[CheckEntry, ...] | None = Field(None, description="Several checks, in place of one.")
     fix: Prose | None = Field(None, description="What a designer can do about a failure.")
     mends: tuple[MendEntry, ...] | None = Field(None, description="Changes to try, the best first.")
@@ -151,6 +160,9 @@ class Scope(Model):
     covers: Prose = Field(description="The buildings that the set is for.")
     needs: tuple[Identifier, ...] | None = Field(
         None, description="Kinds of element, of which a file must hold one. Left out, a storey."
+    )
+    is_partial: Flag | None = Field(
+        None, alias="partial", description="Whether it checks too little of the storeys to pass them alone."
     )
     when: Formula | None = Field(None, description="The condition for that; left out, every building.")
     otherwise: Prose | None = Field(None, description="Why the set does not cover other buildings.")

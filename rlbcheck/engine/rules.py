@@ -30,6 +30,7 @@ class Check:
     limits: tuple[Expression, ...]
     unit: Unit
     unmet: str | None
+    refer_when: Expression | None
     note: Expression | None
     topic: str | None
     measures: str | None
@@ -53,6 +54,7 @@ class Rule:
     clause: str
     level: str
     for_each: str
+    unless_checked: str | None
     checks: tuple[Check, ...]
     fix: str | None
     moves: tuple[Move, ...]
@@ -88,6 +90,7 @@ class RuleSet:
     extends: str | None
     covers: str
     needs: tuple[str, ...]
+    is_partial: bool
     applies_when: Expression | None
     not_covered: str
     notes: tuple[str, ...]

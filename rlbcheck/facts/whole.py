@@ -60,6 +60,7 @@ BUILDING.add(
     "Whether the file has a survey.",
     lambda b: not (b.building.survey or Survey()).is_blank(),
 )
+BUILDING.add("is_draft", TRUTH, "Whether the file is marked as a draft.", lambda b: bool(b.building.draft))
 BUILDING.add("has_attic", TRUTH, "Whether it has an attic.", lambda b: b.plan.attic is not None)
 BUILDING.add(
     "walls_are_alike", TRUTH, "Whether all structural walls have one thickness and masonry.", _walls_are_alike

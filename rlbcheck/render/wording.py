@@ -38,9 +38,10 @@ VERDICT = {
 LEVEL = {
     "required": "the building does not conform",
     "route": "the simplified route is closed, and an engineer must calculate; this does not mean unsafe",
+    "input": "the file must be corrected before it can pass",
     "advisory": "good practice is missed; the verdict is not changed",
 }
-_FAILURE = {"required": "fail", "route": "refer", "advisory": "advice"}
+_FAILURE = {"required": "fail", "route": "refer", "input": "incomplete", "advisory": "advice"}
 _REQUIREMENT = {
     "at_least": "at least ",
     "at_most": "at most ",

@@ -10,6 +10,7 @@ second_hand: true
 scope:
   covers: Reinforced masonry, and the members that a file lists under `reinforced_members`.
   needs: [storey, reinforced_member]
+  partial: true
   when: any(is_reinforced for specification in building)
   otherwise: The summary of EBCS-6 holds no limits for masonry that is not reinforced.
 notes:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.mends.verified import Mend, best_mend
 from rlbcheck.engine.results import RuleResult
+from rlbcheck.engine.rule_files import LEVELS
 from rlbcheck.engine.rules import Rule
 
 # A mend can undo another, so rules are gone through again; but not for ever.
 _MOST_PASSES = 4
-_ORDER = ("required", "route", "advisory")
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class Fix:
 
 def _failed(assessment: Assessment) -> dict[Rule, RuleResult]:
     results = (each for result in assessment.sets for each in result.having("fail"))
-    return {each.rule: each for each in sorted(results, key=lambda each: _ORDER.index(each.rule.level))}
+    return {each.rule: each for each in sorted(results, key=lambda each: LEVELS.index(each.rule.level))}
 
 
 def fix(assessment: Assessment) -> Fix:

@@ -1,0 +1,93 @@
+id: conditions
+title: Conditions of any pass
+jurisdiction: Everywhere
+edition: The conditions that rlbcheck itself sets. A clause that names no source is its own
+version: "1.0"
+standing: code
+scope:
+  covers: Every file, whichever rule sets are chosen.
+  needs: [building]
+
+rules:
+  - id: reviewed
+    title: The file is not an unreviewed draft
+    clause: rlbcheck
+    level: input
+    require: not building.is_draft
+    unmet: The file is an unreviewed draft.
+    fix: "Review it, and then remove `draft: true` from it."
+    examples:
+      - {given: {building.is_draft: false}, expect: pass}
+      - {given: {building.is_draft: true}, expect: fail}
+
+  - id: storeys-examined
+    title: A chosen rule set has examined the storeys
+    clause: rlbcheck
+    level: input
+    unless_checked: storey
+    require: building.storeys == 0
+    unmet: The file has storeys, and none of the chosen rule sets checks them in full.
+    fix: Choose a rule set that covers the building.
+    examples:
+      - {given: {building.storeys: 0}, expect: pass}
+      - {given: {building.storeys: 2}, expect: fail}
+
+  - id: free-standing-walls-examined
+    title: A chosen rule set has examined the free-standing walls
+    clause: rlbcheck
+    level: input
+    unless_checked: free_standing_wall
+    require: count(true for free_standing_wall in building) == 0
+    unmet: The file lists free-standing walls, and none of the chosen rule sets checks them.
+    fix: Choose a rule set for them, such as malta-walls.
+    examples:
+      - {given: {free_standing_wall: []}, expect: pass}
+      - {given: {}, expect: fail}
+
+  - id: wind-panels-examined
+    title: A chosen rule set has examined the wind panels
+    clause: rlbcheck
+    level: input
+    unless_checked: wind_panel
+    require: count(true for wind_panel in building) == 0
+    unmet: The file lists wind panels, and none of the chosen rule sets checks them.
+    fix: Choose a rule set for them, such as malta-walls.
+    examples:
+      - {given: {wind_panel: []}, expect: pass}
+      - {given: {}, expect: fail}
+
+  - id: retaining-walls-examined
+    title: A chosen rule set has examined the retaining walls
+    clause: rlbcheck
+    level: input
+    unless_checked: retaining_wall
+    require: count(true for retaining_wall in building) == 0
+    unmet: The file lists retaining walls, and none of the chosen rule sets checks them.
+    fix: Choose a rule set for them, such as malta-walls.
+    examples:
+      - {given: {retaining_wall: []}, expect: pass}
+      - {given: {}, expect: fail}
+
+  - id: arches-examined
+    title: A chosen rule set has examined the arches
+    clause: rlbcheck
+    level: input
+    unless_checked: arch
+    require: count(true for arch in building) == 0
+    unmet: The file lists arches, and none of the chosen rule sets checks them.
+    fix: Choose a rule set for them, such as malta-walls.
+    examples:
+      - {given: {arch: []}, expect: pass}
+      - {given: {}, expect: fail}
+
+  - id: members-examined
+    title: A chosen rule set has examined the reinforced members
+    clause: rlbcheck
+    level: input
+    unless_checked: reinforced_member
+    require: count(true for reinforced_member in building) == 0
+    unmet: The file lists reinforced members, and none of the chosen rule sets checks them.
+    fix: Choose a rule set for them, such as ebcs6.
+    examples:
+      - {given: {reinforced_member: []}, expect: pass}
+      - {given: {}, expect: fail}
