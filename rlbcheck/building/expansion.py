@@ -7,11 +7,20 @@ from rlbcheck.building.layout import LaidOpening, LaidStorey, LaidWall, Specific
 from rlbcheck.building.materials import Masonry
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Slab, Storey, TerraceOpenings, Wall
-from rlbcheck.building.terrace import terrace_walls
+from rlbcheck.building.terrace import terrace_walls, usual_span
 from rlbcheck.documents.fields import Model
 from rlbcheck.documents.tree import Address
 
 M = TypeVar("M", bound=Model)
+
+COPIED_FIELDS: dict[str, type] = {
+    "slab": dict,
+    "outline": list,
+    "voids": list,
+    "walls": list,
+    "openings": dict,
+}
+"""The groups and lists that `like` copies, each with the blank that stops the copy."""
 
 
 def storey_names(building: Building) -> list[str]:
@@ -56,7 +65,7 @@ def _storey(building: Building, index: int, name: str, shared: Specification) ->
     if building.terrace:
         openings = source(key).openings or TerraceOpenings()
         walls = tuple(terrace_walls(building.terrace, openings, shared, address, listed))
-        slab = slab.model_copy(update={"span": slab.span or "x"})
+        slab = slab.model_copy(update={"span": slab.span or usual_span(building.terrace)})
     else:
         walls = tuple(
             _wall(wall, wall.id or str(position + 1), shared, (*address, position), listed)
@@ -68,6 +77,7 @@ def _storey(building: Building, index: int, name: str, shared: Specification) ->
         is_attic=bool(building.storeys[index].attic),
         slab=slab,
         outline=source("outline").outline,
+        voids=source("voids").voids or (),
         walls=walls,
         address=("storeys", index),
         field=field(index),

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from rlbcheck.building.materials import Masonry
 from rlbcheck.building.quantities import Point
 from rlbcheck.building.reinforcement import Reinforcement
-from rlbcheck.building.storeys import Opening, Slab, WallLoad
+from rlbcheck.building.storeys import Opening, Slab, SlabVoid, WallLoad
 from rlbcheck.documents.tree import Address
 
 
@@ -29,6 +29,8 @@ class LaidOpening:
     given: Opening
     address: Address
     field: str
+    is_gap: bool = False
+    """A gap between two walls in line is an opening that the file does not list."""
 
     @property
     def sill(self) -> float | None:
@@ -83,6 +85,7 @@ class LaidStorey:
     is_attic: bool
     slab: Slab
     outline: tuple[Point, ...] | None
+    voids: tuple[SlabVoid, ...]
     walls: tuple[LaidWall, ...]
     address: Address
     field: str

@@ -65,7 +65,8 @@ class Wall(Model):
         None, description="Whether it is a separating or compartment wall, as between two dwellings."
     )
     load: WallLoad | None = Field(
-        None, description="The load on top of it. Left out, the load is taken down from the slabs."
+        None,
+        description="The whole load on top of it. It is never taken as less than the slabs and walls give.",
     )
     openings: tuple[Opening, ...] | None = Field(None, description="Its doors and windows.")
     masonry: Masonry | None = Field(None, description="Where its masonry differs from the building's.")
@@ -92,6 +93,13 @@ class Slab(Model):
     )
 
 
+class SlabVoid(Model):
+    kind: Annotated[str, OneOf("floor", "courtyard")] = Field(
+        description="A hole in the floor, as for a stair; or a courtyard, which is open to the sky."
+    )
+    corners: tuple[Point, ...] = Field(description="Its corners, in order.")
+
+
 class Terrace(Model):
     units: Annotated[int, Whole(1, 50)] = Field(description="Number of dwellings in the row.")
     width: PlanSize = Field(description="Width of one unit along the front, between centre lines.")
@@ -115,11 +123,14 @@ class Storey(Model):
     )
     height: Height | None = Field(None, description="Height from this floor to the next.")
     attic: Flag | None = Field(
-        None, description="Roof space: it adds weight, and is not checked as a storey."
+        None, description="Roof space, with low walls or only gables. It is not checked as a storey."
     )
     slab: Slab | None = Field(None, description="The floor or roof that this storey carries.")
     outline: tuple[Point, ...] | None = Field(
-        None, description="The corners of the floor, in order, where the structural walls do not enclose it."
+        None,
+        description="The corners of the slab, in order, where it overhangs the walls or they do "
+        "not enclose it.",
     )
+    voids: tuple[SlabVoid, ...] | None = Field(None, description="Holes in the slab, and courtyards.")
     walls: tuple[Wall, ...] | None = Field(None, description="Its walls, unless the building is a terrace.")
     openings: TerraceOpenings | None = Field(None, description="Its doors and windows, in a terrace.")

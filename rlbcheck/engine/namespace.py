@@ -91,20 +91,26 @@ class Namespace:
             raise SlipError(
                 f"'{fact}' needs the set to define: {', '.join(absent)}.", "Extend a set that does."
             )
-        used = {name: self.resolve(name) for name in method.uses}
         root = self.vocabulary.root
-        for name, named in used.items():
-            if not named.term.type.matches(method.uses[name]) or named.term.needs - {root}:
-                raise SlipError(
-                    f"'{fact}' needs '{name}' to be {method.uses[name]}.", f"Give one for the {root}."
-                )
+        wanted = {name: (root, type_) for name, type_ in method.uses.items()}
+        wanted |= {name: each for name, each in method.may_use.items() if name in self._owners}
+        used = {name: self.resolve(name) for name in wanted}
+        for name, (kind, type_) in wanted.items():
+            if (
+                not used[name].term.type.matches(type_)
+                or used[name].term.needs - self.vocabulary.kinds[kind].sees
+            ):
+                raise SlipError(f"'{fact}' needs '{name}' to be {type_}.", f"Give one for the {kind}.")
+
+        def setting(name: str, element: Element) -> Setting:
+            named, kind = used[name], wanted[name][0]
+            if kind == root:
+                return Setting(named.term.run(element), named.meaning, named.clause)
+            values = [(each.item, named.term.run(each)) for each in element.members[kind]]
+            return Setting(values, named.meaning, named.clause)
 
         def run(element: Element) -> object:
-            settings = {
-                name: Setting(each.term.run(element), each.meaning, each.clause)
-                for name, each in used.items()
-            }
-            return method.run(element.item, settings)
+            return method.run(element.item, {name: setting(name, element) for name in used})
 
         return combined(remembered(run, root, object()), TRUTH, [named.term for named in used.values()])
 

@@ -2,9 +2,12 @@
 
 from rlbcheck.facts.items import DirectionIn, PierIn
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.weights import no_outline
+from rlbcheck.geometry.outline import sizes
 from rlbcheck.geometry.plan import ACROSS, StoreyPlan
-from rlbcheck.values.unknown import Number
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.structure.takedown import SegmentLoad
+from rlbcheck.structure.weights import no_outline
+from rlbcheck.values.unknown import Number, total
 from rlbcheck.values.vocabulary import TRUTH, number
 
 DIRECTION = FactSheet[DirectionIn](
@@ -34,8 +37,22 @@ def _size(storey: StoreyPlan, direction: str) -> Number:
     return no_outline(storey) if storey.sizes is None else storey.sizes[direction]
 
 
+def _walled_size(direction: DirectionIn) -> Number:
+    footprint = direction.storey.footprint
+    return no_outline(direction.storey) if footprint is None else sizes(footprint)[direction.name]
+
+
 def _opening_height(pier: PierIn) -> float:
-    return max((void.opening.given.height for void in pier.reach.beside), default=0.0)
+    reach, line = pier.reach, pier.reach.line
+    ends = (end for end in (line.start, line.end) if reach.start - TOUCHING <= end <= reach.end + TOUCHING)
+    if not all(map(line.has_junction_at, ends)):
+        return pier.whole.structure.by_line[line].plan.laid.height
+    return max((void.opening.given.height for void in reach.beside), default=0.0)
+
+
+def _loads(pier: PierIn) -> list[SegmentLoad]:
+    structure = pier.whole.structure
+    return structure.loads.on_length(structure.by_line[pier.reach.line], pier.reach)
 
 
 _M, _M2 = number("m"), number("m2")
@@ -57,8 +74,8 @@ DIRECTION.add(
     lambda direction: sum(pier.reach.length * pier.share for pier in direction.piers),
 )
 
-DIRECTION_PAIR.add("lower_length", _M, "Size of the lower storey.", lambda p: _size(p[0].storey, p[0].name))
-DIRECTION_PAIR.add("upper_length", _M, "Size of the upper storey.", lambda p: _size(p[1].storey, p[1].name))
+DIRECTION_PAIR.add("lower_length", _M, "Size of the lower footprint.", lambda pair: _walled_size(pair[0]))
+DIRECTION_PAIR.add("upper_length", _M, "Size of the upper footprint.", lambda pair: _walled_size(pair[1]))
 
 AXIS.add("offset", _M, "Where it lies across the plan.", lambda offset: offset)
 
@@ -70,4 +87,21 @@ PIER.add(
     "Whether it runs nearer this direction than the other.",
     lambda pier: round(pier.share, 3) > 0.5,
 )
-PIER.add("opening_height", _M, "Height of the taller opening beside it; 0 if none.", _opening_height)
+PIER.add(
+    "opening_height",
+    _M,
+    "Height of the taller opening beside it, or of the storey if an end is free; 0 if neither.",
+    _opening_height,
+)
+PIER.add(
+    "dead_load",
+    number("kN"),
+    "Dead load at its foot; a skew one counts as its area does.",
+    lambda pier: total(load.at_base.dead for load in _loads(pier)) * pier.share,
+)
+PIER.add(
+    "slab_load",
+    number("kN"),
+    "The part of that which comes from the slab on it.",
+    lambda pier: total(load.slab.dead for load in _loads(pier)) * pier.share,
+)

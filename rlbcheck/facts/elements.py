@@ -11,10 +11,11 @@ from rlbcheck.facts.leaves import leaves_of
 from rlbcheck.facts.listed import LISTED_KINDS, listed_in
 from rlbcheck.facts.row_elements import ROW_KINDS, row_elements
 from rlbcheck.facts.storeys import STOREY
-from rlbcheck.facts.weights import no_outline
+from rlbcheck.facts.upstands import upstands_of
 from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach, bays, by_offset, panels, piers
+from rlbcheck.geometry.piers import Reach, bays, by_offset, panels
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.vocabulary import Element
 
 
@@ -30,7 +31,10 @@ def elements_of(whole: Measured) -> Element:
     root.members.update(row_elements(storeys[0].element) if storeys else dict.fromkeys(ROW_KINDS, ()))
     root.members.update(_listed(root))
     root.members.defer(
-        {"leaf": lambda: [leaf for panel in root.members["panel"] for leaf in leaves_of(panel)]}
+        {
+            "leaf": lambda: [leaf for panel in root.members["panel"] for leaf in leaves_of(panel)],
+            "upstand": lambda: list(upstands_of(root)),
+        }
     )
     root.members["storey_pair"] = [
         _pair("storey", (lower.plan, upper.plan), lower.element, upper.element)
@@ -76,7 +80,9 @@ class _Storey:
         members["direction"] = [self._direction(name) for name in DIRECTIONS]
         for kind in ("axis", "pier"):
             members[kind] = [member for d in members["direction"] for member in d.members[kind]]
-        members["panel"] = self._parts("panel", panels(pier for line in plan.lines for pier in piers(line)))
+        members["panel"] = self._parts(
+            "panel", panels(pier for line in plan.lines for pier in plan.piers[line])
+        )
         members["bay"] = self._parts("bay", (bay for line in plan.lines for bay in bays(line)))
         members["side"] = list(self._sides())
         members["room"] = list(self._rooms())
@@ -97,14 +103,14 @@ class _Storey:
             laid = stretch.placed.wall
             wall = self._new(
                 "wall",
-                WallIn(self._root.item.building, self.plan, line, stretch),
+                WallIn(self._root.item, self.plan, line, stretch),
                 self._specification(laid),
                 wall=laid.id,
             )
             wall.members["opening"] = [
                 self._new(
                     "opening",
-                    OpeningIn(self._root.item.building, self.plan, line, position),
+                    OpeningIn(self._root.item, self.plan, line, position),
                     wall,
                     wall=laid.id,
                     opening=void.opening.id,
@@ -137,7 +143,10 @@ class _Storey:
         on_line: dict[WallLine, list[Element]] = {}
         for line, reaches in self.plan.shear_piers.items():
             if reaches and (share := line.heading[DIRECTIONS.index(name)] ** 2):
-                on_line[line] = [self._part("pier", PierIn(r, share), r, counted, direction) for r in reaches]
+                on_line[line] = [
+                    self._part("pier", PierIn(r, share, self._root.item), r, counted, direction)
+                    for r in reaches
+                ]
         direction.members["pier"] = [pier for elements in on_line.values() for pier in elements]
         item.piers.extend(pier.item for pier in direction.members["pier"])
         axes = []

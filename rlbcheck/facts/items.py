@@ -9,16 +9,23 @@ from rlbcheck.geometry.lines import Stretch, Void, WallLine
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.geometry.row import UnitWall
+from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.structure.model import Structure
 
 
 class Measured(NamedTuple):
     building: Building
     plan: Plan
+    structure: Structure
 
 
 class StoreyOf(NamedTuple):
     whole: Measured
     plan: StoreyPlan
+
+    @property
+    def structure(self) -> StoreyStructure:
+        return self.whole.structure.storeys[self.plan]
 
 
 class PierIn(NamedTuple):
@@ -26,6 +33,7 @@ class PierIn(NamedTuple):
 
     reach: Reach
     share: float
+    whole: Measured
 
 
 class DirectionIn(NamedTuple):
@@ -35,7 +43,7 @@ class DirectionIn(NamedTuple):
 
 
 class WallIn(NamedTuple):
-    building: Building
+    whole: Measured
     storey: StoreyPlan
     line: WallLine
     stretch: Stretch
@@ -45,12 +53,16 @@ class WallIn(NamedTuple):
         return self.stretch.placed.wall
 
     @property
+    def structure(self) -> StoreyStructure:
+        return self.whole.structure.storeys[self.storey]
+
+    @property
     def reach(self) -> Reach:
         return Reach(self.line, self.stretch.start, self.stretch.end)
 
 
 class OpeningIn(NamedTuple):
-    building: Building
+    whole: Measured
     storey: StoreyPlan
     line: WallLine
     position: int

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.walls import inner_leaf, outer_leaf
-from rlbcheck.facts.weights import face_weight
+from rlbcheck.structure.weights import face_weight
 from rlbcheck.values.unknown import Number, missing
 from rlbcheck.values.vocabulary import Element, number, word
 

@@ -2,17 +2,16 @@
 
 from collections.abc import Callable
 
-from rlbcheck.building.description import Building
 from rlbcheck.building.particulars import LINTELS
-from rlbcheck.facts.items import OpeningIn
+from rlbcheck.facts.items import Measured, OpeningIn
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.lines import Void, WallLine
 from rlbcheck.geometry.piers import clear_span, clearance
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.sides import Side
 from rlbcheck.geometry.stacking import in_plane, uncovered, voids_facing
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.unknown import Number, Truth, Value, given, least, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
@@ -65,7 +64,7 @@ def _spandrel_depth(opening: OpeningIn) -> Number:
     void, storey, line = opening.void, opening.storey, opening.line
     over_head = storey.laid.height - _sill(void) - void.opening.given.height
     if storey.above is None:
-        return over_head + (opening.building.parapet or 0.0)
+        return over_head + (opening.whole.building.parapet or 0.0)
     upper = storey.lines_above[line]
     if uncovered(void.start, void.end, [line.project(other, other.start, other.end) for other in upper]):
         return over_head
@@ -74,14 +73,14 @@ def _spandrel_depth(opening: OpeningIn) -> Number:
 
 
 def least_spandrel_depth(
-    building: Building, storey: StoreyPlan, under: WallLine, start: float, end: float
+    whole: Measured, storey: StoreyPlan, under: WallLine, start: float, end: float
 ) -> Number:
     """The least depth of spandrel over a length of a line; the storey's height if it is solid."""
     depths: list[Number] = [storey.laid.height]
     for line in in_plane(under, storey.lines):
         low, high = line.project(under, start, end)
         inside = (index for index, void in enumerate(line.voids) if void.start < high and low < void.end)
-        depths += [_spandrel_depth(OpeningIn(building, storey, line, index)) for index in inside]
+        depths += [_spandrel_depth(OpeningIn(whole, storey, line, index)) for index in inside]
     return least(depths)
 
 
@@ -114,7 +113,7 @@ def _width_below(opening: OpeningIn) -> float:
 def _lintel(key: str, usual_key: str) -> Callable[[OpeningIn], Value]:
     def read(opening: OpeningIn) -> Value:
         own = getattr(opening.void.opening.given, key)
-        usual = getattr(opening.building.declared, usual_key, None)
+        usual = getattr(opening.whole.building.declared, usual_key, None)
         return given(usual if own is None else own, f"declared.{usual_key}")
 
     return read

@@ -10,7 +10,7 @@ from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.fields import Model, YesOrNo
 from rlbcheck.documents.introspection import entries, leaves, meaning_of, model_at
 from rlbcheck.facts.items import Measured
-from rlbcheck.facts.weights import WEIGHT_FIELDS
+from rlbcheck.structure.weights import WEIGHT_FIELDS
 from rlbcheck.values.numbers import figure
 
 _NAMED = re.compile(r"(\w+)\[(.*?)\](?=\.|$)")
@@ -76,7 +76,7 @@ def cautions(whole: Measured) -> Iterator[str]:
 
 
 def assumptions(whole: Measured) -> Iterator[str]:
-    building, plan = whole
+    building, plan = whole.building, whole.plan
     if not plan.storeys:
         return
     walls = [wall for storey in plan.levels for wall in storey.laid.walls]

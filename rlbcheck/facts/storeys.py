@@ -1,19 +1,24 @@
 """Facts about storeys, and about their outlines, sides and rooms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import chain
 
 from shapely import Polygon
 
 from rlbcheck.building.storeys import Slab
-from rlbcheck.facts import weights
 from rlbcheck.facts.items import StoreyOf
 from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.whole import overall_height
 from rlbcheck.geometry import recesses
+from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.outline import radius_of_gyration, sizes
+from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.rooms import Room
 from rlbcheck.geometry.sides import Side
-from rlbcheck.values.unknown import Number, total
+from rlbcheck.structure import weights
+from rlbcheck.structure.takedown import SegmentLoad
+from rlbcheck.values.unknown import Number, greatest, total
 from rlbcheck.values.vocabulary import TRUTH, number
 
 STOREY = FactSheet[StoreyOf](
@@ -25,12 +30,33 @@ STOREY = FactSheet[StoreyOf](
 STOREY_PAIR = FactSheet[tuple[StoreyPlan, StoreyPlan]](
     "storey_pair", "A storey and the one below it.", within="building", members="storey"
 )
-SIDE = FactSheet[Side]("side", "A straight run of the outline.", within="storey building")
+SIDE = FactSheet[Side]("side", "A straight run round the footprint or a courtyard.", within="storey building")
 ROOM = FactSheet[Room]("room", "A region of floor between wall lines.", within="storey building")
 
 
 def _of_outline(measure: Callable[[Polygon], float]) -> Callable[[StoreyOf], Number]:
     return lambda s: weights.no_outline(s.plan) if s.plan.outline is None else measure(s.plan.outline)
+
+
+def _of_footprint(measure: Callable[[Polygon], float]) -> Callable[[StoreyOf], Number]:
+    return lambda s: weights.no_outline(s.plan) if s.plan.footprint is None else measure(s.plan.footprint)
+
+
+def _with_courtyards(measure: Callable[[Polygon], float]) -> Callable[[StoreyOf], Number]:
+    return lambda s: _of_footprint(measure)(s) + sum(courtyard.area for courtyard in s.plan.courtyards)
+
+
+def _out_of_rectangle(storey: StoreyOf) -> Number:
+    courtyards = (min(sizes(courtyard).values()) for courtyard in storey.plan.courtyards)
+    return greatest([_of_footprint(recesses.out_of_rectangle)(storey), *courtyards])
+
+
+def _recess_depth(storey: StoreyOf) -> Number:
+    if (footprint := storey.plan.footprint) is None:
+        return weights.no_outline(storey.plan)
+    size = sizes(footprint)
+    courtyards = (min(sizes(each)[way] / size[way] for way in size) for each in storey.plan.courtyards)
+    return max([recesses.deepest_recess(footprint), *courtyards])
 
 
 def _upwards(storey: StoreyOf) -> list[StoreyPlan]:
@@ -43,11 +69,20 @@ def _downwards(storey: StoreyOf) -> list[StoreyPlan]:
     return storeys[: storeys.index(storey.plan) + 1]
 
 
+def _dead_load_under(storey: StoreyOf, piers: Mapping[WallLine, Sequence[Reach]]) -> Number:
+    return total(load.at_base.dead for load in _loads_on(storey, piers))
+
+
+def _loads_on(storey: StoreyOf, piers: Mapping[WallLine, Sequence[Reach]]) -> Iterator[SegmentLoad]:
+    for pier in chain(*piers.values()):
+        yield from storey.whole.structure.loads.on_length(storey.structure, pier)
+
+
 def _step_back(pair: tuple[StoreyPlan, StoreyPlan]) -> Number:
     lower, upper = pair
-    if lower.outline is None or upper.outline is None:
+    if lower.footprint is None or upper.footprint is None:
         return total(weights.no_outline(storey) for storey in pair if storey.outline is None)
-    return recesses.departure(lower.outline, upper.outline)
+    return recesses.departure(lower.footprint, upper.footprint)
 
 
 _M, _M2, _KN = number("m"), number("m2"), number("kN")
@@ -59,10 +94,12 @@ STOREY.add(
     "height_above",
     _M,
     "From its top to that of the parapet or attic.",
-    lambda s: weights.overall_height(s.whole) - sum(each.laid.height for each in _downwards(s)),
+    lambda s: overall_height(s.whole) - sum(each.laid.height for each in _downwards(s)),
 )
 STOREY.add("storeys_carried", number(), "Number of storeys at and above it.", lambda s: len(_upwards(s)))
-STOREY.add("floor_area", _M2, "Area inside the outline.", lambda s: weights.floor_area(s.plan))
+STOREY.add(
+    "floor_area", _M2, "Area inside the outline, less any courtyard.", lambda s: weights.floor_area(s.plan)
+)
 STOREY.add(
     "floor_area_carried",
     _M2,
@@ -70,32 +107,38 @@ STOREY.add(
     lambda s: total(map(weights.floor_area, _upwards(s))),
 )
 STOREY.add(
-    "long_side", _M, "Longer side of the rectangle round it.", _of_outline(lambda o: max(sizes(o).values()))
+    "long_side",
+    _M,
+    "Longer side of the rectangle round its walls.",
+    _of_footprint(lambda o: max(sizes(o).values())),
 )
-STOREY.add("short_side", _M, "Shorter side of that rectangle.", _of_outline(lambda o: min(sizes(o).values())))
+STOREY.add(
+    "short_side", _M, "Shorter side of that rectangle.", _of_footprint(lambda o: min(sizes(o).values()))
+)
 STOREY.add(
     "out_of_rectangle",
     number("mm"),
-    "Greatest distance between the outline and the rectangle round it.",
-    _of_outline(recesses.out_of_rectangle),
+    "Greatest distance between the footprint and the rectangle round it; at "
+    "least the width of any courtyard.",
+    _out_of_rectangle,
 )
 STOREY.add(
     "recess_area",
     _M2,
-    "The rectangle round the outline, less the outline.",
-    _of_outline(recesses.recess_area),
+    "The rectangle round the footprint, less the footprint; and any courtyard.",
+    _with_courtyards(recesses.recess_area),
 )
 STOREY.add(
     "projection_area",
     _M2,
-    "The outline, less the largest rectangle inside it.",
-    _of_outline(recesses.projection_area),
+    "The footprint, less the largest rectangle inside it; and any courtyard.",
+    _with_courtyards(recesses.projection_area),
 )
 STOREY.add(
     "recess_depth",
     number("%"),
-    "Depth of the deepest recess, over the storey's size that way.",
-    _of_outline(recesses.deepest_recess),
+    "Depth of the deepest recess or courtyard, over the storey's size that way.",
+    _recess_depth,
 )
 STOREY.add(
     "wall_length", _M, "Length of all wall lines.", lambda s: sum(line.length for line in s.plan.lines)
@@ -103,21 +146,49 @@ STOREY.add(
 STOREY.add(
     "permanent_weight",
     _KN,
-    "Walls net of openings, and the slab's dead load; at the top, the parapet and attic too.",
-    weights.permanent_weight,
+    "Walls net of openings, the slab's dead load, and any that the file adds to a wall; "
+    "at the top, the parapet and attic too.",
+    lambda s: s.whole.structure.permanent_weight(s.plan),
 )
-STOREY.add("imposed_weight", _KN, "The slab's live load; 0 for a roof.", weights.imposed_weight)
+STOREY.add(
+    "imposed_weight",
+    _KN,
+    "The slab's live load, unless it is a roof, and any that the file adds to a wall.",
+    lambda s: s.whole.structure.imposed_weight(s.plan),
+)
+STOREY.add(
+    "dead_load", _KN, "Dead load at the feet of all its piers.", lambda s: _dead_load_under(s, s.plan.piers)
+)
+STOREY.add(
+    "slab_load",
+    _KN,
+    "The part of that which comes from its own slab.",
+    lambda s: total(load.slab.dead for load in _loads_on(s, s.plan.piers)),
+)
+STOREY.add(
+    "dead_load_on_shear_walls",
+    _KN,
+    "Dead load at the feet of its shear walls.",
+    lambda s: _dead_load_under(s, s.plan.shear_piers),
+)
 STOREY.add("radius_of_gyration", _M, "Of its floor, taken as of even mass.", _of_outline(radius_of_gyration))
 STOREY.add_fields("slab", Slab, lambda s: s.plan.laid.slab, lambda s: f"{s.plan.laid.field}.slab")
 
-STOREY_PAIR.add("step_back", number("mm"), "Greatest distance between the two outlines.", _step_back)
+STOREY_PAIR.add("step_back", number("mm"), "Greatest distance between the two footprints.", _step_back)
 
 SIDE.add("length", _M, "Length from corner to corner.", lambda side: side.length)
 SIDE.add("open_length", _M, "Width of its openings, and any length with no wall.", lambda s: s.open_length)
 
 ROOM.add("area", _M2, "Area within centre lines.", lambda room: room.shape.area)
 ROOM.add("is_enclosed", TRUTH, "Whether it has walls all round.", lambda room: room.is_enclosed)
-ROOM.add("long_side", _M, "Longer side of the rectangle round it.", lambda r: max(sizes(r.shape).values()))
-ROOM.add("short_side", _M, "Shorter side of that rectangle.", lambda r: min(sizes(r.shape).values()))
-ROOM.add("size_x", _M, "Size of that rectangle along x.", lambda room: sizes(room.shape)["x"])
-ROOM.add("size_y", _M, "Size of that rectangle along y.", lambda room: sizes(room.shape)["y"])
+ROOM.add("open_sides", number(), "How many of its sides have no wall.", lambda room: room.open_sides)
+ROOM.add(
+    "overhang",
+    _M,
+    "If it spans between no walls: how far it projects, which is then each of its sizes. Otherwise 0.",
+    lambda room: room.overhang,
+)
+ROOM.add("long_side", _M, "Longer side of the rectangle round it.", lambda r: max(r.sizes.values()))
+ROOM.add("short_side", _M, "Shorter side of that rectangle.", lambda r: min(r.sizes.values()))
+ROOM.add("size_x", _M, "Size of that rectangle along x.", lambda room: room.sizes["x"])
+ROOM.add("size_y", _M, "Size of that rectangle along y.", lambda room: room.sizes["y"])

@@ -5,27 +5,39 @@ from typing import Any
 from rlbcheck.building.description import Building
 from rlbcheck.documents.fields import Quantity, Whole
 from rlbcheck.documents.introspection import leaves, model_at
+from rlbcheck.facts import corners, defects
 from rlbcheck.facts.directions import AXIS, DIRECTION, DIRECTION_PAIR, PIER
 from rlbcheck.facts.leaves import LEAF
 from rlbcheck.facts.listed import LISTED
-from rlbcheck.facts.methods import buttressing, lateral_forces, plan_torsion, rowlock, vertical_loads
+from rlbcheck.facts.methods import (
+    buttressing,
+    cross_walls,
+    lateral_forces,
+    plan_torsion,
+    rowlock,
+    vertical_loads,
+)
 from rlbcheck.facts.openings import OPENING
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.specification import SPECIFICATION
 from rlbcheck.facts.storeys import ROOM, SIDE, STOREY, STOREY_PAIR
 from rlbcheck.facts.units import UNIT_WALL, UNITS
+from rlbcheck.facts.upstands import UPSTAND
 from rlbcheck.facts.walls import BAY, PANEL, WALL
 from rlbcheck.facts.whole import BUILDING
 from rlbcheck.values.vocabulary import Vocabulary
 
 _KINDS: tuple[FactSheet[Any], ...] = (
     BUILDING, SPECIFICATION, STOREY, STOREY_PAIR, DIRECTION, DIRECTION_PAIR, AXIS, PIER,
-    WALL, OPENING, PANEL, LEAF, BAY, SIDE, ROOM, UNIT_WALL, rowlock.SHEAR_BAY, rowlock.FRAME_MEMBER, *LISTED,
+    WALL, OPENING, PANEL, LEAF, BAY, SIDE, ROOM, UPSTAND, UNIT_WALL,
+    rowlock.SHEAR_BAY, rowlock.FRAME_MEMBER, *LISTED,
 )  # fmt: skip
 _MORE_FACTS: tuple[FactSheet[Any], ...] = (
     UNITS, rowlock.ON_BUILDING, rowlock.ON_UNIT_WALL, lateral_forces.ON_BUILDING, lateral_forces.ON_STOREY,
     plan_torsion.ON_DIRECTION, vertical_loads.ON_PANEL,
     buttressing.ON_WALL, buttressing.ON_PANEL, buttressing.ON_OPENING,
+    cross_walls.ON_BAY, cross_walls.ON_WALL,
+    defects.ON_BUILDING, defects.ON_STOREY, defects.ON_WALL, defects.ON_OPENING, corners.ON_OPENING,
 )  # fmt: skip
 
 _FACTS = {fact.name: fact for sheet in (*_KINDS, *_MORE_FACTS) for fact in sheet.facts}

@@ -1,13 +1,14 @@
 """Facts about walls, and about the panels and bays of wall lines."""
 
+from shapely import LineString
+
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.items import WallIn
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.piers import Reach, piers
-from rlbcheck.geometry.stacking import unsupported_length
 from rlbcheck.geometry.tolerances import TOUCHING
-from rlbcheck.values.unknown import Number, Truth, given, missing
+from rlbcheck.structure.weights import face_weight, no_outline
+from rlbcheck.values.unknown import Number, Truth, given, missing, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
 WALL = FactSheet[WallIn](
@@ -24,10 +25,12 @@ BAY = FactSheet[Reach](
 )
 
 
-def _unsupported(wall: WallIn, *roles: str) -> float:
-    if wall.storey.below is None:
-        return 0.0
-    return unsupported_length(wall.line, wall.stretch, wall.storey.lines_below[wall.line], roles)
+def _length_on_nothing(wall: WallIn) -> float:
+    return support.length_on_nothing(wall.reach) if (support := wall.structure.support) else 0.0
+
+
+def _length_not_continuous(wall: WallIn) -> float:
+    return support.length_not_continuous(wall.reach) if (support := wall.structure.support) else 0.0
 
 
 def outer_leaf(wall: LaidWall) -> Number:
@@ -42,13 +45,17 @@ def inner_leaf(wall: LaidWall) -> Number:
 
 
 def _is_external(wall: WallIn) -> Truth:
-    if wall.storey.sides is None:
+    if (footprint := wall.storey.footprint) is None:
         return no_outline(wall.storey)
-    return any(wall.laid in reach.walls for _, reach in wall.storey.external[wall.line])
+    if any(wall.laid in reach.walls for _, reach in wall.storey.external[wall.line]):
+        return True
+    return wall.storey.loop is None and not footprint.buffer(wall.laid.thickness).covers(
+        LineString(wall.reach.ends)
+    )
 
 
 def _is_separating(wall: WallIn) -> Truth:
-    dwellings = wall.building.use.dwellings if wall.building.use else None
+    dwellings = use.dwellings if (use := wall.whole.building.use) else None
     if wall.laid.is_separating is not None:
         return wall.laid.is_separating
     if dwellings is None:
@@ -57,11 +64,22 @@ def _is_separating(wall: WallIn) -> Truth:
 
 
 def _thickness_above(wall: WallIn) -> float:
-    carried = [0.0]
-    for line in wall.storey.lines_above[wall.line]:
-        start, end = line.project(wall.line, wall.stretch.start, wall.stretch.end)
-        carried += [upper.thickness for upper, length in line.walls_between(start, end) if length > TOUCHING]
-    return max(carried)
+    above = wall.structure.above
+    if above is None or above.support is None or above.plan.laid.is_attic:
+        return 0.0
+    over = (reach for reach, _ in above.support.standing_on(wall.reach))
+    parts = (part for reach in over for part in reach.line.walls_between(reach.start, reach.end))
+    return max((upper.thickness for upper, length in parts if length > TOUCHING), default=0.0)
+
+
+def _given_dead_load(wall: WallIn) -> Number:
+    return given(wall.laid.load.dead if wall.laid.load else None, f"{wall.laid.field}.load.dead")
+
+
+def _dead_load_taken_down(wall: WallIn) -> Number:
+    if wall.laid.load is None:
+        return undefined("the file gives the wall no load")
+    return wall.whole.structure.loads.least_dead_load_on(wall.structure, wall.laid)
 
 
 def _load_eccentricity(wall: WallIn) -> Number:
@@ -70,8 +88,8 @@ def _load_eccentricity(wall: WallIn) -> Number:
     return given(wall.storey.laid.slab.eccentricity, f"{wall.storey.laid.field}.slab.eccentricity")
 
 
-def _pier_area(panel: Reach) -> float:
-    return next(pier.area for pier in piers(panel.line) if pier.start <= panel.start < pier.end)
+def pier_of(panel: Reach) -> Reach:
+    return next(pier for pier in piers(panel.line) if pier.start <= panel.start < pier.end)
 
 
 def post_spacing(panel: Reach) -> Number:
@@ -93,9 +111,19 @@ WALL.add(
 )
 WALL.add("thickness_above", _MM, "Of the thickest wall that stands on it; 0 if none.", _thickness_above)
 WALL.add("direction", word("x", "y", "skew"), "The way that it runs.", lambda wall: wall.line.direction)
-WALL.add("is_external", TRUTH, "Whether any of it lies on a side of the storey.", _is_external)
+WALL.add("is_external", TRUTH, "Whether any of it lies on a side of the storey, or outside it.", _is_external)
 WALL.add("is_separating", TRUTH, "Whether it is a separating or compartment wall.", _is_separating)
 WALL.add("has_given_load", TRUTH, "Whether the file gives its load.", lambda wall: wall.laid.load is not None)
+WALL.add(
+    "weight", number("kPa"), "Weight of a square metre of its face.", lambda wall: face_weight(wall.laid)
+)
+WALL.add("given_dead_load", number("kN/m"), "The dead load that the file gives for it.", _given_dead_load)
+WALL.add(
+    "dead_load_taken_down",
+    number("kN/m"),
+    "If the file gives its load: the dead load of the slabs and walls on it, at the least.",
+    _dead_load_taken_down,
+)
 WALL.add("load_eccentricity", _MM, "That of its given load, or else of the slab on it.", _load_eccentricity)
 WALL.add("length", _M, "Length on its centre line.", lambda wall: wall.reach.length)
 WALL.add(
@@ -108,23 +136,29 @@ WALL.add(
     "length_not_on_wall",
     _M,
     "How much of it stands on no structural wall; 0 on the ground.",
-    lambda wall: _unsupported(wall, "shear", "bearing"),
+    _length_on_nothing,
 )
 WALL.add(
     "length_not_on_shear_wall",
     _M,
-    "How much of it stands on no shear wall; 0 on the ground.",
-    lambda wall: _unsupported(wall, "shear"),
+    "How much of it stands on no shear wall, or is a pier with under half its "
+    "length on piers; 0 on the ground.",
+    _length_not_continuous,
 )
 
 PANEL.add("length", _M, "Length.", lambda panel: panel.length)
 PANEL.add("thickness", _MM, "Thickness of its thinnest wall.", lambda panel: panel.thickness)
-PANEL.add("pier_area", number("m2"), "Area in plan of the pier that it is part of.", _pier_area)
+PANEL.add(
+    "pier_area",
+    number("m2"),
+    "Area in plan of the pier that it is part of.",
+    lambda panel: pier_of(panel).area,
+)
 PANEL.add(
     "crowding",
     number(),
-    "Its length with half of each opening beside it, over its own.",
-    lambda p: p.crowding,
+    "The length of its pier with half of each opening beside that, over the length of the pier.",
+    lambda panel: pier_of(panel).crowding,
 )
 PANEL.add("post_spacing", _M, "Its length, or the spacing of posts if that is less.", post_spacing)
 

@@ -19,7 +19,7 @@ from rlbcheck.building.storeys import Slab
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.listed import LISTED_KINDS
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.weights import no_outline, overall_height
+from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.unknown import Number, missing
 from rlbcheck.values.vocabulary import TRUTH, number
 
@@ -27,8 +27,14 @@ BUILDING = FactSheet[Measured](
     "building",
     "The whole building.",
     members="specification storey storey_pair direction direction_pair axis pier "
-    f"wall opening panel leaf bay side room unit_wall shear_bay frame_member {' '.join(LISTED_KINDS)}",
+    "wall opening panel leaf bay side room upstand unit_wall shear_bay "
+    f"frame_member {' '.join(LISTED_KINDS)}",
 )
+
+
+def overall_height(whole: Measured) -> float:
+    attic = whole.plan.attic.laid.height if whole.plan.attic else 0.0
+    return sum(storey.laid.height for storey in whole.plan.storeys) + max(attic, whole.building.parapet or 0)
 
 
 def _side(whole: Measured, choose: Callable[[float, float], float]) -> Number:
@@ -52,8 +58,10 @@ def _roof(whole: Measured) -> LaidStorey | None:
 BUILDING.add("storeys", number(), "Number of storeys, without an attic.", lambda b: len(b.plan.storeys))
 BUILDING.add("height", number("m"), "Height to the top of the parapet or attic.", overall_height)
 BUILDING.add("parapet", number("m"), "Height of the parapet; 0 if none.", lambda b: b.building.parapet or 0.0)
-BUILDING.add("long_side", number("m"), "Longer side of the rectangle round it.", lambda b: _side(b, max))
-BUILDING.add("short_side", number("m"), "Shorter side of the rectangle round it.", lambda b: _side(b, min))
+BUILDING.add(
+    "long_side", number("m"), "Longer side of the rectangle round its walls.", lambda b: _side(b, max)
+)
+BUILDING.add("short_side", number("m"), "Shorter side of that rectangle.", lambda b: _side(b, min))
 BUILDING.add(
     "is_surveyed",
     TRUTH,
@@ -61,6 +69,9 @@ BUILDING.add(
     lambda b: not (b.building.survey or Survey()).is_blank(),
 )
 BUILDING.add("is_draft", TRUTH, "Whether the file is marked as a draft.", lambda b: bool(b.building.draft))
+BUILDING.add(
+    "is_terrace", TRUTH, "Whether the file describes it as a terrace.", lambda b: bool(b.building.terrace)
+)
 BUILDING.add("has_attic", TRUTH, "Whether it has an attic.", lambda b: b.plan.attic is not None)
 BUILDING.add(
     "walls_are_alike", TRUTH, "Whether all structural walls have one thickness and masonry.", _walls_are_alike

@@ -5,12 +5,15 @@ from collections.abc import Iterator
 import shapely
 
 from rlbcheck.building.layout import Fault
+from rlbcheck.building.quantities import Point
+from rlbcheck.documents.tree import Address
 from rlbcheck.geometry.lines import WallLine, line_through, near_pairs
 from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.values.numbers import figure
 
 MOST_CORNERS = 200
+MOST_VOIDS = 50
 _SMALLEST_FLOOR, _LARGEST_SIZE = 1.0, 1000.0
 # Walls within about 6 degrees of each other run together rather than cross.
 _ALONGSIDE = 0.1
@@ -19,8 +22,10 @@ _ALONGSIDE = 0.1
 def clashes(plan: Plan) -> Iterator[Fault]:
     for storey in plan.levels:
         yield from _doubled_walls(storey)
-        if storey.laid.outline:
-            yield from _outline_faults(storey)
+        if faults := list(_outline_faults(storey) if storey.laid.outline else ()):
+            yield from faults
+        else:
+            yield from _void_faults(storey)
 
 
 def _doubled_walls(storey: StoreyPlan) -> Iterator[Fault]:
@@ -47,14 +52,12 @@ def _shared_length(line: WallLine, other: WallLine) -> float:
 
 def _outline_faults(storey: StoreyPlan) -> Iterator[Fault]:
     address = (*storey.laid.address, "outline")
-    if not 3 <= len(set(storey.outline_points)) <= MOST_CORNERS:
-        yield Fault(address, f"An outline has from 3 to {MOST_CORNERS} corners.", "List them in order.")
+    if fault := _polygon_fault(address, storey.outline_points):
+        yield fault
         return
     outline = shapely.Polygon(storey.outline_points)
     left, bottom, right, top = outline.bounds
-    if not outline.is_valid:
-        yield Fault(address, "The outline crosses itself.", "List the corners in order round the floor.")
-    elif outline.area < _SMALLEST_FLOOR or max(right - left, top - bottom) > _LARGEST_SIZE:
+    if outline.area < _SMALLEST_FLOOR or max(right - left, top - bottom) > _LARGEST_SIZE:
         message = f"A floor of {figure(outline.area)} m2 is not plausible."
         yield Fault(address, message, "Check the corners; bare coordinates are in metres.")
     elif not all(outline.buffer(2 * TOUCHING, join_style="mitre").covers(storey.enclosed)):
@@ -63,6 +66,32 @@ def _outline_faults(storey: StoreyPlan) -> Iterator[Fault]:
     elif stray := _wall_outside(storey, outline):
         mend = "Extend the outline to hold it, or make the part outside a partition."
         yield Fault(address, f"Wall {stray} runs outside the outline.", mend)
+
+
+def _polygon_fault(address: Address, points: list[Point]) -> Fault | None:
+    if not 3 <= len(set(points)) <= len(points) <= MOST_CORNERS + 1:
+        return Fault(address, f"An outline has from 3 to {MOST_CORNERS} corners.", "List them in order.")
+    if not shapely.Polygon(points).is_valid:
+        return Fault(address, "The outline crosses itself.", "List the corners in order round it.")
+    return None
+
+
+def _void_faults(storey: StoreyPlan) -> Iterator[Fault]:
+    if len(storey.void_points) > MOST_VOIDS:
+        yield Fault(
+            (*storey.laid.address, "voids"), f"There are over {MOST_VOIDS} voids.", "Leave out the smallest."
+        )
+        return
+    for index, points in enumerate(storey.void_points):
+        address = (*storey.laid.address, "voids", index, "corners")
+        if fault := _polygon_fault(address, points):
+            yield fault
+        elif storey.outline is not None and not storey.outline.buffer(TOUCHING).covers(
+            shapely.Polygon(points)
+        ):
+            yield Fault(
+                address, "The void runs outside the slab.", "Draw it within the outer walls or the outline."
+            )
 
 
 def _wall_outside(storey: StoreyPlan, outline: shapely.Polygon) -> str | None:

@@ -2,54 +2,48 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from operator import itemgetter
+from typing import NamedTuple
 
-from rlbcheck.geometry.lines import PlacedWall, Void, WallLine, line_through, merge_collinear, near_pairs
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.geometry.gaps import Gap, find_gaps
+from rlbcheck.geometry.lines import PlacedWall, WallLine, line_through, merge_collinear, merged, near_pairs
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.geometry.voids import voids_in
 
 # At a shallow angle, a face is far from its centre line; such an end is left where it was drawn.
 _LONGEST_CARRY_IN_THICKNESSES = 2
 
 
-def wall_lines(walls: Sequence[PlacedWall]) -> tuple[WallLine, ...]:
-    drawn = merge_collinear([line_through([(wall.start, wall.end, wall)]) for wall in walls])
+def wall_lines(walls: Sequence[PlacedWall], height: float) -> tuple[WallLine, ...]:
+    lines = _met(merge_collinear([line_through([(wall.start, wall.end, wall)]) for wall in walls]))
+    gaps: dict[LaidWall, list[Gap]] = {}
+    if found := find_gaps(lines):
+        lines = _met(merged(lines, (gap.between for gap in found)))
+        for gap in found:
+            gaps.setdefault(gap.wall, []).append(gap)
+    finished = []
+    for line in lines:
+        own = (
+            gap.void(line, height) for stretch in line.stretches for gap in gaps.get(stretch.placed.wall, ())
+        )
+        finished.append(
+            replace(line, voids=tuple(sorted((*voids_in(line, height), *own), key=itemgetter(0))))
+        )
+    return tuple(sorted(finished, key=lambda line: (line.direction, line.offset, line.ends)))
+
+
+def _met(drawn: Sequence[WallLine]) -> list[WallLine]:
+    """The lines with their ends brought to the walls that they meet, and with their junctions."""
     met = crossings(drawn)
     lines = [_carried(line, crossing) for line, crossing in zip(drawn, met, strict=True)]
     if any(carried is not line for carried, line in zip(lines, drawn, strict=True)):
         # Two walls that stopped at opposite faces of a third now touch.
         lines = merge_collinear(lines)
         met = crossings(lines)
-    finished = [
-        replace(line, voids=voids_in(line), junctions=_junctions(line, crossing))
-        for line, crossing in zip(lines, met, strict=True)
+    return [
+        replace(line, junctions=_junctions(line, crossing)) for line, crossing in zip(lines, met, strict=True)
     ]
-    return tuple(sorted(finished, key=lambda line: (line.direction, line.offset, line.ends)))
-
-
-def voids_in(line: WallLine) -> tuple[Void, ...]:
-    voids = []
-    for wall, start, end in (stretch.placed for stretch in line.stretches):
-        datum = line.along(start)
-        sense = 1 if line.along(end) > datum else -1
-        for opening in wall.openings:
-            edges = (datum + sense * opening.at, datum + sense * (opening.at + opening.given.width))
-            # An opening round a corner runs on past the centre line at which its wall is taken to end.
-            low, high = max(rounded(min(edges)), line.start), min(rounded(max(edges)), line.end)
-            if high > low:
-                voids.append(Void(low, high, opening, wall))
-    merged: list[Void] = []
-    for void in sorted(voids, key=lambda void: (void.start, void.opening.sill or 0.0)):
-        is_stacked = merged and merged[-1].wall is void.wall and void.start < merged[-1].end - TOUCHING
-        merged.append(_envelope(merged.pop(), void) if is_stacked else void)
-    return tuple(merged)
-
-
-def _envelope(first: Void, second: Void) -> Void:
-    """Openings one over another weaken a wall as one opening that holds them both."""
-    lower, upper = sorted((first.opening, second.opening), key=lambda opening: opening.sill or 0.0)
-    end, sill = max(first.end, second.end), lower.sill or 0.0
-    head = max((each.sill or 0.0) + each.given.height for each in (lower, upper))
-    size = {"width": rounded(end - first.start), "height": head - sill, "lintel": upper.given.lintel}
-    return first._replace(end=end, opening=replace(lower, given=lower.given.model_copy(update=size)))
 
 
 Crossing = tuple[float, float, WallLine]
@@ -66,6 +60,21 @@ def crossings(lines: Sequence[WallLine]) -> list[list[Crossing]]:
             found[i].append((rounded(here), rounded(there), other))
             found[j].append((rounded(there), rounded(here), line))
     return found
+
+
+class Meeting(NamedTuple):
+    """A junction: where it is along this line and along the other, and the other."""
+
+    here: float
+    there: float
+    other: WallLine
+
+
+def meetings(lines: Sequence[WallLine]) -> dict[WallLine, list[Meeting]]:
+    return {
+        line: [Meeting(*each) for each in met if holds(line, each[0]) and holds(each[2], each[1])]
+        for line, met in zip(lines, crossings(lines), strict=True)
+    }
 
 
 def _carried(line: WallLine, crossings: list[Crossing]) -> WallLine:

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import NamedTuple
@@ -11,7 +11,8 @@ import shapely
 
 from rlbcheck.building.layout import LaidOpening, LaidWall
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.tolerances import TOUCHING, parallel_within, rounded
+from rlbcheck.geometry.graphs import connected
+from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, parallel_within, rounded
 
 _START, _END = itemgetter(0), itemgetter(1)
 
@@ -39,6 +40,13 @@ class Void(NamedTuple):
     end: float
     opening: LaidOpening
     wall: LaidWall
+    open_share: float = 1.0
+    """The share of the storey's height that is open, on average over its width."""
+    is_storey_high: bool = False
+
+    @property
+    def width(self) -> float:
+        return rounded(self.end - self.start)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -71,12 +79,13 @@ class WallLine:
 
     @property
     def direction(self) -> str:
-        return "x" if self.heading[1] == 0 else "y" if self.heading[0] == 0 else "skew"
+        cos, sin = self.heading
+        return "x" if abs(sin) <= NEARLY_SQUARE else "y" if abs(cos) <= NEARLY_SQUARE else "skew"
 
     @property
     def offset(self) -> float:
-        """Where a line along x or y lies on the other axis."""
-        return self.origin[1] if self.direction == "x" else self.origin[0]
+        """Where the middle of a line along x or y lies on the other axis."""
+        return self.point((self.start + self.end) / 2)[self.direction == "x"]
 
     def point(self, along: float) -> Point:
         return self.origin[0] + along * self.heading[0], self.origin[1] + along * self.heading[1]
@@ -110,16 +119,23 @@ class WallLine:
         stretches = self.stretches
         return stretches[bisect_right(stretches, start, key=_END) : bisect_left(stretches, end, key=_START)]
 
-    def thickness_at(self, along: float) -> float:
+    def wall_at(self, along: float) -> LaidWall:
         nearest = min(bisect_left(self.stretches, along, key=_END), len(self.stretches) - 1)
-        return self.stretches[nearest].placed.wall.thickness
+        return self.stretches[nearest].placed.wall
+
+    def thickness_at(self, along: float) -> float:
+        return self.wall_at(along).thickness
+
+    def has_junction_at(self, along: float) -> bool:
+        nearest = bisect_left(self.junctions, along - TOUCHING)
+        return nearest < len(self.junctions) and self.junctions[nearest] <= along + TOUCHING
 
 
 Piece = tuple[Point, Point, PlacedWall]
 
 
 def line_through(pieces: Sequence[Piece]) -> WallLine:
-    """The mean line of pieces of wall that continue one another."""
+    """The mean line of pieces of wall that continue one another. Two of them share any gap between them."""
     (x1, y1), (x2, y2) = pieces[0][:2]
     dx = dy = x = y = total = 0.0
     for (ax, ay), (bx, by), _ in pieces:
@@ -127,21 +143,29 @@ def line_through(pieces: Sequence[Piece]) -> WallLine:
         sense = 1 if (bx - ax) * (x2 - x1) + (by - ay) * (y2 - y1) >= 0 else -1
         dx, dy, total = dx + sense * (bx - ax), dy + sense * (by - ay), total + length
         x, y = x + length * (ax + bx) / 2, y + length * (ay + by) / 2
-    length = math.hypot(dx, dy)
-    if abs(dy) <= length * parallel_within(length):
-        bare = WallLine((0.0, rounded(y / total)), (1.0, 0.0), ())
-    elif abs(dx) <= length * parallel_within(length):
-        bare = WallLine((rounded(x / total), 0.0), (0.0, 1.0), ())
-    else:
-        bare = WallLine((x / total, y / total), (abs(dx) / length, math.copysign(1, dx) * dy / length), ())
+    bare = _bare_line((x / total, y / total), dx, dy)
     spans = [(sorted((rounded(bare.along(a)), rounded(bare.along(b)))), placed) for a, b, placed in pieces]
     spans.sort(key=lambda span: span[0])
     stretches: list[Stretch] = []
     for (start, end), placed in spans:
+        if stretches and start - stretches[-1].end > TOUCHING:
+            stretches[-1] = stretches[-1]._replace(end=rounded((stretches[-1].end + start) / 2))
         # Each starts where the last one ends, so that no length is lost or counted twice.
         reached = stretches[-1].end if stretches else start
         stretches.append(Stretch(reached, max(reached, end), placed))
     return WallLine(bare.origin, bare.heading, tuple(stretches))
+
+
+def _bare_line(through: Point, dx: float, dy: float) -> WallLine:
+    """Distances along it start from the nearest point to the origin, and so grow with x, or else with y."""
+    length = math.hypot(dx, dy)
+    if abs(dy) <= length * parallel_within(length):
+        return WallLine((0.0, rounded(through[1])), (1.0, 0.0), ())
+    if abs(dx) <= length * parallel_within(length):
+        return WallLine((rounded(through[0]), 0.0), (0.0, 1.0), ())
+    sense = math.copysign(1, dy if abs(dx) <= length * NEARLY_SQUARE else dx)
+    line = WallLine(through, (sense * dx / length, sense * dy / length), ())
+    return WallLine(line.point(line.along((0.0, 0.0))), line.heading, ())
 
 
 def near_pairs(these: Sequence[WallLine], those: Sequence[WallLine]) -> Iterator[tuple[int, int]]:
@@ -163,21 +187,15 @@ def _boxes(lines: Sequence[WallLine]) -> list[shapely.Polygon]:
 
 
 def merge_collinear(lines: Sequence[WallLine]) -> list[WallLine]:
-    leader = list(range(len(lines)))
+    return merged(
+        lines, ((i, j) for i, j in near_pairs(lines, lines) if i < j and _continues(lines[i], lines[j]))
+    )
 
-    def find(index: int) -> int:
-        while leader[index] != index:
-            leader[index] = leader[leader[index]]
-            index = leader[index]
-        return index
 
-    for i, j in near_pairs(lines, lines):
-        if i < j and _continues(lines[i], lines[j]):
-            leader[find(j)] = find(i)
-    groups: dict[int, list[WallLine]] = {}
-    for index, line in enumerate(lines):
-        groups.setdefault(find(index), []).append(line)
-    return [_joined(group) if len(group) > 1 else group[0] for group in groups.values()]
+def merged(lines: Sequence[WallLine], pairs: Iterable[tuple[int, int]]) -> list[WallLine]:
+    """The lines, with each of these pairs made one."""
+    groups = ([lines[index] for index in group] for group in connected(len(lines), pairs))
+    return [_joined(group) if len(group) > 1 else group[0] for group in groups]
 
 
 def _continues(line: WallLine, other: WallLine) -> bool:

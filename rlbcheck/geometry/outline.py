@@ -6,9 +6,11 @@ from itertools import pairwise
 
 import shapely
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.lines import WallLine
+from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
 # Smaller than this, a region is the sliver where three centre lines nearly meet.
@@ -39,14 +41,21 @@ def _distance_from_chord(point: Point, start: Point, end: Point) -> float:
     return abs(twice_area) / (math.dist(start, end) or 1.0)
 
 
-def centre_lines(lines: Sequence[WallLine]) -> list[tuple[Point, Point]]:
+def centre_lines(reaches: Sequence[Reach]) -> list[tuple[Point, Point]]:
     """The lines, each run a little past its ends so that those which meet are sure to cross."""
-    return [(line.point(line.start - TOUCHING), line.point(line.end + TOUCHING)) for line in lines]
+    return [
+        (each.line.point(each.start - TOUCHING), each.line.point(each.end + TOUCHING)) for each in reaches
+    ]
 
 
-def regions(segments: Sequence[tuple[Point, Point]]) -> list[Polygon]:
+def regions(segments: Sequence[Sequence[Point]]) -> list[Polygon]:
     network = shapely.union_all(shapely.MultiLineString(segments))
     return [part for part in shapely.polygonize([network]).geoms if isinstance(part, Polygon)]
+
+
+def polygons(shape: BaseGeometry) -> list[Polygon]:
+    """The parts of a shape, without slivers."""
+    return [part for part in shapely.get_parts(shape) if isinstance(part, Polygon) and part.area > SLIVER]
 
 
 def outer_loop(lines: Sequence[WallLine], enclosed: Sequence[Polygon]) -> Polygon | None:
@@ -66,7 +75,7 @@ def outer_loop(lines: Sequence[WallLine], enclosed: Sequence[Polygon]) -> Polygo
 
 def outer_loops(enclosed: Sequence[Polygon]) -> list[Polygon]:
     """The boundary of each group of adjoining regions."""
-    groups = (part for part in shapely.get_parts(shapely.union_all(enclosed)) if part.area > SLIVER)
+    groups = polygons(shapely.union_all(enclosed))
     loops = (Polygon(turns) for group in groups if len(turns := corners(group)) >= 3)
     return [loop for loop in loops if loop.is_valid]
 

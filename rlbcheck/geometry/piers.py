@@ -7,8 +7,10 @@ from itertools import pairwise
 from operator import itemgetter
 
 from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.lines import Void, WallLine
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.geometry.voids import clear_spans, storey_high_spans
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -23,6 +25,13 @@ class Reach:
     @property
     def length(self) -> float:
         return rounded(self.end - self.start)
+
+    @property
+    def ends(self) -> tuple[Point, Point]:
+        return self.line.point(self.start), self.line.point(self.end)
+
+    def overlap(self, start: float, end: float) -> float:
+        return max(0.0, min(self.end, end) - max(self.start, start))
 
     @property
     def walls(self) -> list[LaidWall]:
@@ -60,10 +69,19 @@ class Reach:
 
 def piers(line: WallLine) -> Iterator[Reach]:
     """The solid stretches between a line's ends and openings."""
-    for before, after in pairwise([None, *line.voids, None]):
+    return _between(line, clear_spans(line.voids))
+
+
+def _between(line: WallLine, voids: Sequence[Void]) -> Iterator[Reach]:
+    for before, after in pairwise([None, *voids, None]):
         start, end = before.end if before else line.start, after.start if after else line.end
         if end - start > TOUCHING:
             yield Reach(line, start, end, tuple(void for void in (before, after) if void))
+
+
+def unbroken(line: WallLine, wider_than: float = 0.0) -> Iterator[Reach]:
+    """The lengths of a line between its ends and its storey-high openings of more than some width."""
+    return _between(line, storey_high_spans(line, wider_than))
 
 
 def shear_piers(line: WallLine) -> Iterator[Reach]:
@@ -87,19 +105,22 @@ def clearance(void: Void, points: Iterable[float]) -> float:
 
 def clear_span(line: WallLine, position: int) -> float:
     """The width of an opening together with any that touch it, as one lintel spans them all."""
-    first = last = position
-    while first > 0 and line.voids[first].start - line.voids[first - 1].end <= TOUCHING:
-        first -= 1
-    while last + 1 < len(line.voids) and line.voids[last + 1].start - line.voids[last].end <= TOUCHING:
-        last += 1
-    return rounded(line.voids[last].end - line.voids[first].start)
+    void = line.voids[position]
+    return next(span.width for span in clear_spans(line.voids) if span.start <= void.start < span.end)
 
 
 def by_offset(lines: Iterable[WallLine]) -> list[list[WallLine]]:
     """Lines of one direction, grouped into axes and in order across the plan."""
     axes: list[list[WallLine]] = []
     for line in sorted(lines, key=lambda line: line.offset):
-        if not axes or line.offset - axes[-1][0].offset > TOUCHING:
+        if not axes or line.offset - axes[-1][0].offset > _half_thickness(line, axes[-1][0]):
             axes.append([])
         axes[-1].append(line)
     return axes
+
+
+def _half_thickness(*lines: WallLine) -> float:
+    return (
+        min(stretch.placed.wall.thickness for line in lines for stretch in line.stretches) / 2
+        - TOUCHING / 100
+    )

@@ -3,20 +3,26 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 
-from shapely import Point, Polygon, STRtree
+import shapely
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.layout import LaidStorey
 from rlbcheck.geometry import outline as outlines
+from rlbcheck.geometry.floor import Floor
+from rlbcheck.geometry.footprint import footprints
 from rlbcheck.geometry.frame import Frame, own_frame
-from rlbcheck.geometry.junctions import voids_in, wall_lines
+from rlbcheck.geometry.junctions import Meeting, meetings, wall_lines
 from rlbcheck.geometry.lines import PlacedWall, WallLine, line_through
-from rlbcheck.geometry.piers import Reach, shear_piers
+from rlbcheck.geometry.piers import Reach, piers, shear_piers, unbroken
 from rlbcheck.geometry.rooms import Room, rooms
 from rlbcheck.geometry.row import Row
 from rlbcheck.geometry.sides import Side, sides
 from rlbcheck.geometry.stacking import stacked
-from rlbcheck.geometry.tolerances import rounded
+from rlbcheck.geometry.tolerances import WIDEST_LINTEL, rounded
+from rlbcheck.geometry.voids import voids_in
 
 DIRECTIONS = ("x", "y")
 ACROSS = {"x": "y", "y": "x"}
@@ -29,23 +35,37 @@ class StoreyPlan:
         self.above: StoreyPlan | None = None
         self.walls = [PlacedWall(wall, frame.place(wall.start), frame.place(wall.end)) for wall in laid.walls]
         self.outline_points = [frame.place(point) for point in laid.outline or ()]
+        self.void_points = [[frame.place(point) for point in void.corners] for void in laid.voids]
 
     @cached_property
     def lines(self) -> tuple[WallLine, ...]:
-        return wall_lines([placed for placed in self.walls if placed.wall.is_structural])
+        return wall_lines([placed for placed in self.walls if placed.wall.is_structural], self.laid.height)
 
     @cached_property
     def partitions(self) -> list[WallLine]:
         drawn = (line_through([(p.start, p.end, p)]) for p in self.walls if not p.wall.is_structural)
-        return [replace(line, voids=voids_in(line)) for line in drawn]
+        return [replace(line, voids=voids_in(line, self.laid.height)) for line in drawn]
+
+    @cached_property
+    def meetings(self) -> dict[WallLine, list[Meeting]]:
+        return meetings(self.lines)
+
+    @cached_property
+    def piers(self) -> dict[WallLine, list[Reach]]:
+        return {line: list(piers(line)) for line in self.lines}
 
     @cached_property
     def shear_piers(self) -> dict[WallLine, list[Reach]]:
         return {line: list(shear_piers(line)) for line in self.lines}
 
     @cached_property
+    def bearers(self) -> dict[WallLine, list[Reach]]:
+        """The lengths of each line that a slab or a wall can rest on: its piers and its lintels."""
+        return {line: list(unbroken(line, WIDEST_LINTEL)) for line in self.lines}
+
+    @cached_property
     def enclosed(self) -> list[Polygon]:
-        return outlines.regions(outlines.centre_lines(self.lines))
+        return outlines.regions(outlines.centre_lines(list(chain(*self.bearers.values()))))
 
     @cached_property
     def loop(self) -> Polygon | None:
@@ -53,7 +73,51 @@ class StoreyPlan:
 
     @cached_property
     def outline(self) -> Polygon | None:
-        return Polygon(self.outline_points) if self.outline_points else self.loop
+        """The edge of the slab."""
+        if self.outline_points or self.loop is not None:
+            return Polygon(self.outline_points) if self.outline_points else self.loop
+        whole_lines = outlines.centre_lines([Reach(line, line.start, line.end) for line in self.lines])
+        return outlines.outer_loop(self.lines, outlines.regions(whole_lines))
+
+    @cached_property
+    def courtyards(self) -> list[Polygon]:
+        return self._voids("courtyard")
+
+    @cached_property
+    def floor_voids(self) -> BaseGeometry:
+        return shapely.union_all(self._voids("floor"))
+
+    def _voids(self, kind: str) -> list[Polygon]:
+        pairs = zip(self.laid.voids, self.void_points, strict=True)
+        return [Polygon(points) for void, points in pairs if void.kind == kind]
+
+    @cached_property
+    def floor(self) -> Floor | None:
+        """The outline, less any courtyards."""
+        if self.outline is None:
+            return None
+        shape = (
+            self.outline.difference(shapely.union_all(self.courtyards)) if self.courtyards else self.outline
+        )
+        return Floor(list(chain(*self.bearers.values())), self.enclosed, shape, shape is self.loop)
+
+    @cached_property
+    def slab(self) -> BaseGeometry | None:
+        """The floor, less any holes in it."""
+        if self.floor is None or self.floor_voids.is_empty:
+            return self.floor.shape if self.floor else None
+        return self.floor.shape.difference(self.floor_voids)
+
+    @cached_property
+    def footprints(self) -> list[Polygon]:
+        if self.loop is not None or self.floor is None:
+            return [] if self.loop is None else [self.loop]
+        return footprints(self.enclosed, self.floor)
+
+    @cached_property
+    def footprint(self) -> Polygon | None:
+        """The shape that the walls give the storey, without overhangs. Regularity is judged on this."""
+        return self.footprints[0] if self.footprints else self.outline
 
     @cached_property
     def sizes(self) -> dict[str, float] | None:
@@ -62,12 +126,11 @@ class StoreyPlan:
 
     @cached_property
     def sides(self) -> list[Side] | None:
-        """Under a floor that overhangs them, or beside an open porch, the outer walls are still external."""
-        if self.loop is not None:
-            return sides(self.loop, self.lines)
-        if self.outline is None:
+        """Beside an open porch or a courtyard, the walls are external too."""
+        if self.footprint is None:
             return None
-        boundaries = [*outlines.outer_loops(self.enclosed), self.outline]
+        inner = outlines.outer_loops(self.enclosed) if self.loop is None else []
+        boundaries = [*inner, *(self.footprints or [self.footprint]), *self.courtyards]
         found = (side for boundary in boundaries for side in sides(boundary, self.lines))
         return list({frozenset((side.start, side.end)): side for side in found}.values())
 
@@ -82,22 +145,12 @@ class StoreyPlan:
 
     @cached_property
     def rooms(self) -> list[Room] | None:
-        if self.outline is None:
-            return None
-        return rooms(self.enclosed, self.lines, self.outline if self.outline_points else None)
+        return None if self.floor is None else rooms(self.floor)
 
     @cached_property
     def row(self) -> Row | None:
         span = self.laid.slab.span
         return None if span is None else Row(self.shear_piers, span)
-
-    def room_at(self, point: Point) -> Room | None:
-        hits = self._room_index.query(point, "within")
-        return (self.rooms or [])[hits[0]] if len(hits) else None
-
-    @cached_property
-    def _room_index(self) -> STRtree:
-        return STRtree([room.shape for room in self.rooms or ()])
 
     @cached_property
     def lines_below(self) -> dict[WallLine, list[WallLine]]:
@@ -128,8 +181,8 @@ class Plan:
 
     @cached_property
     def sizes(self) -> dict[str, float] | None:
-        """The sides of the rectangle that bounds every storey."""
-        bounds = [storey.outline.bounds for storey in self.storeys if storey.outline is not None]
+        """The sides of the rectangle that bounds the footprint of every storey."""
+        bounds = [storey.footprint.bounds for storey in self.storeys if storey.footprint is not None]
         if not bounds or len(bounds) < len(self.storeys):
             return None
         left, bottom, right, top = zip(*bounds, strict=True)

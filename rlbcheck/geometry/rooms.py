@@ -1,38 +1,46 @@
 """Rooms: the regions between wall lines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import shapely
 from shapely import Polygon
 
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.outline import SLIVER, centre_lines, edges, regions
-from rlbcheck.geometry.tolerances import rounded
+from rlbcheck.geometry.floor import Floor, Region, cleaned
+from rlbcheck.geometry.outline import edges, polygons, sizes
+from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Room:
+    """`overhang` is how far it projects, if it spans between no walls."""
+
     shape: Polygon
-    is_enclosed: bool
+    is_enclosed: bool = True
+    open_sides: int = 0
+    overhang: float = 0.0
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        """Eaves may run right round a building, but span only as far as they project."""
+        return dict.fromkeys("xy", self.overhang) if self.overhang else sizes(self.shape)
 
 
-def rooms(
-    enclosed: Sequence[Polygon], lines: Sequence[WallLine], given_outline: Polygon | None
-) -> list[Room]:
-    found = [Room(shape, True) for shape in enclosed if shape.area > SLIVER]
-    if given_outline is not None:
-        found += _open_rooms(enclosed, lines, given_outline)
+def rooms(floor: Floor) -> list[Room]:
+    found = [Room(region.shape) for region in floor.regions if region.is_enclosed]
+    found += [
+        room for region in floor.regions if not region.is_enclosed for room in _open_rooms(floor, region)
+    ]
     return sorted(found, key=lambda room: (rounded(room.shape.bounds[1]), rounded(room.shape.bounds[0])))
 
 
-def _open_rooms(enclosed: Sequence[Polygon], lines: Sequence[WallLine], outline: Polygon) -> Iterator[Room]:
-    """The floor that lies inside the outline and that walls do not enclose."""
-    thickest = max(stretch.placed.wall.thickness for line in lines for stretch in line.stretches)
-    walled = shapely.union_all(enclosed)
-    for shape in regions([*centre_lines(lines), *edges(outline)]):
-        point = shape.representative_point()
+def _open_rooms(floor: Floor, region: Region) -> Iterator[Room]:
+    half = max((wall.thickness for wall in region.walls), default=0.0) / 2
+    walls = shapely.MultiLineString([wall.ends for wall in region.walls]).buffer(half + TOUCHING)
+    for shape in polygons(cleaned(region.shape.difference(region.overhang))):
+        bare = (shapely.LineString(edge) for edge in edges(shape))
+        yield Room(shape, False, sum(edge.difference(walls).length > edge.length / 2 for edge in bare))
+    for shape in polygons(region.overhang):
         # The strip between a centre line and an outline drawn on the wall's face is no room.
-        is_strip = shape.buffer(-thickest / 2).is_empty
-        if outline.covers(point) and not walled.covers(point) and not is_strip:
-            yield Room(shape, False)
+        if (projection := floor.projection(shape)) > half + TOUCHING:
+            yield Room(shape, False, max(2, len(edges(shape)) - 1), projection)

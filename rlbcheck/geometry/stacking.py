@@ -1,10 +1,10 @@
-"""How the walls and openings of one storey lie over those of another."""
+"""How the openings of one storey lie over those of another."""
 
 from collections.abc import Iterable, Sequence
 
-from rlbcheck.geometry.lines import Stretch, Void, WallLine, near_pairs
-from rlbcheck.geometry.piers import Reach, piers
-from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, rounded
+from rlbcheck.geometry.lines import Void, WallLine, near_pairs
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, rounded
 
 
 def stacked(lines: Sequence[WallLine], others: Sequence[WallLine]) -> dict[WallLine, list[WallLine]]:
@@ -14,9 +14,10 @@ def stacked(lines: Sequence[WallLine], others: Sequence[WallLine]) -> dict[WallL
         line, other = lines[i], others[j]
         start, end = line.project(other, other.start, other.end)
         start, end = max(start, line.start), min(end, line.end)
-        if line.is_parallel(other) and end - start > TOUCHING:
+        if abs(line.sine(other)) <= NEARLY_SQUARE and end - start > TOUCHING:
             middle = line.point((start + end) / 2)
-            if abs(other.aside(middle)) < other.thickness_at(other.along(middle)) / 2:
+            thicker = max(line.thickness_at((start + end) / 2), other.thickness_at(other.along(middle)))
+            if abs(other.aside(middle)) < thicker / 2:
                 found[line].append(other)
     return found
 
@@ -41,35 +42,6 @@ def uncovered(start: float, end: float, covers: Iterable[tuple[float, float]]) -
             bare += min(low, end) - reached
         reached = max(reached, high)
     return rounded(bare)
-
-
-def unsupported_length(
-    line: WallLine, stretch: Stretch, below: Iterable[WallLine], roles: tuple[str, ...]
-) -> float:
-    """How much of a wall does not stand on a wall that has one of these roles.
-
-    Centre lines must agree, but for the step that sets a thinner wall flush with one face.
-    """
-    supports, is_borne = [], False
-    drawn = line.aside(stretch.placed.start) + line.aside(stretch.placed.end)
-    for other in below:
-        is_borne = is_borne or any(
-            _overlaps(line, *line.project(other, p.start, p.end)) for p in piers(other)
-        )
-        near, far = other.project(line, stretch.start, stretch.end)
-        for start, end, placed in other.stretches_between(near - GREATEST_STEP, far + GREATEST_STEP):
-            step = abs(placed.wall.thickness - stretch.placed.wall.thickness) / 2
-            offset = abs(line.aside(placed.start) + line.aside(placed.end) - drawn) / 2
-            if placed.wall.role in roles and offset <= step + TOUCHING:
-                # Walls set flush round a corner are longer by the same step.
-                low, high = line.project(other, start, end)
-                supports.append((low - offset, high + offset))
-    # A line may pass over openings, but not stand over nothing else.
-    return uncovered(stretch.start, stretch.end, supports if is_borne else [])
-
-
-def _overlaps(line: WallLine, start: float, end: float) -> bool:
-    return min(end, line.end) - max(start, line.start) > TOUCHING
 
 
 def in_plane(line: WallLine, others: Iterable[WallLine]) -> list[WallLine]:

@@ -17,6 +17,7 @@ from rlbcheck.documents.validation import problems_in
 from rlbcheck.facts.items import Measured
 from rlbcheck.geometry.clashes import clashes
 from rlbcheck.geometry.plan import Plan
+from rlbcheck.structure.model import Structure
 
 
 def admit(document: Document) -> Measured:
@@ -40,7 +41,7 @@ def admit(document: Document) -> Measured:
     _refuse(document, clashes(plan))
     if document.problems:
         raise InputError(document.problems)
-    return Measured(building, plan)
+    return Measured(building, plan, Structure(plan, building.parapet or 0.0))
 
 
 def _located(document: Document, faults: Iterable[Fault]) -> list[Problem]:

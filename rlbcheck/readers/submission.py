@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from rlbcheck.building.description import Building
+from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.documents.files import decode, read_bytes
 from rlbcheck.documents.parsing import is_json, parse
 from rlbcheck.documents.problems import refusal
@@ -65,7 +66,7 @@ def plain_data(building: Building) -> dict[str, Any]:
     """With each quantity's unit, and without groups that are blank, unless a blank stops a copy."""
     content: dict[str, Any] = _pruned(building.model_dump(mode="json", by_alias=True, exclude_none=True))
     for storey, plain in zip(building.storeys, content.get("storeys", ()), strict=True):
-        for key, blank in (("slab", dict), ("openings", dict), ("walls", list), ("outline", list)):
+        for key, blank in COPIED_FIELDS.items():
             if storey.like and getattr(storey, key) is not None:
                 plain.setdefault(key, blank())
     return content

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
+from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.tree import value_at
-from rlbcheck.readers.form.tables import COPIED, list_title, tables
+from rlbcheck.readers.form.tables import list_title, tables
 
 Values = dict[str, Any]
 """A row, by the names of its columns."""
@@ -32,9 +33,12 @@ def _rows(building: dict[str, Any]) -> Iterator[tuple[str, Values]]:
     yield from (_row(list_title(key), item) for key in LISTS for item in building.get(key, ()))
     for number, storey in enumerate(building.get("storeys", ()), 1):
         name = storey.get("name", number)
-        emptied = [key for key in COPIED if key in storey and not storey[key]]
+        emptied = [key for key in COPIED_FIELDS if key in storey and not storey[key]]
         yield _row("Storeys", storey, without=", ".join(emptied) or None)
         yield from (_row("Outline", corner, storey=name) for corner in storey.get("outline", ()))
+        for mark, void in enumerate(storey.get("voids", ()), 1):
+            links = {"storey": name, "void": mark, "void kind": void["kind"]}
+            yield from (_row("Outline", corner, **links) for corner in void["corners"])
         by_wall = dict(storey.get("openings", {}))
         for position, wall in enumerate(storey.get("walls", ()), 1):
             yield _row("Walls", wall, storey=name)

@@ -82,7 +82,7 @@ def figures_side_by_side(assessment: Assessment) -> list[Section]:
 
 
 def about(assessment: Assessment) -> list[Pair]:
-    building, plan = assessment.submission.whole
+    building, plan = assessment.submission.whole.building, assessment.submission.whole.plan
     masonry, site = building.masonry, building.site
     height = sum(storey.laid.height for storey in plan.storeys)
     size = (

@@ -1,6 +1,6 @@
 """The value of something that cannot be known from the file."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NoReturn, TypeVar
 
@@ -63,6 +63,13 @@ def total(values: Iterable[Number]) -> Number:
 
 
 def least(values: Iterable[Number]) -> Number:
-    listed = list(values)
-    known = [value for value in listed if not isinstance(value, Unknown)]
-    return min(known) if len(known) == len(listed) else joined(listed)
+    return _extreme(min, list(values))
+
+
+def greatest(values: Iterable[Number]) -> Number:
+    return _extreme(max, list(values))
+
+
+def _extreme(choose: Callable[[list[float]], float], values: list[Number]) -> Number:
+    known = [value for value in values if not isinstance(value, Unknown)]
+    return choose(known) if len(known) == len(values) else joined(values)

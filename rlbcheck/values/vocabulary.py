@@ -66,6 +66,8 @@ class Method:
 
     uses: Mapping[str, Type]
     run: Callable[[Any, Mapping[str, Setting]], Any]
+    may_use: Mapping[str, tuple[str, Type]] = field(default_factory=dict)
+    """Names that a set may define for a kind of element. The setting is then each item with its value."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,11 @@ standing: code
 scope:
   covers: Every file, whichever rule sets are chosen.
   needs: [building]
+include: [cross-walls, overhang]
+
+not_checked:
+  - {clause: rlbcheck, what: "The strength of slabs, lintels, beams, columns and foundations."}
+  - {clause: rlbcheck, what: "Whether a declaration is true, where nothing else in the file could deny it."}
 
 rules:
   - id: reviewed

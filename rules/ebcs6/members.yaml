@@ -2,6 +2,7 @@ parameters:
   capacity_factor: {value: 0.7, clause: Thesis 3.1.4, meaning: "Cr. The 0.75 for transient forces across a wall is not taken."}
   masonry_shear_strength: {value: 0.35 MPa, clause: Thesis 3.1.4, meaning: "f'ms of reinforced masonry."}
   dowel_strength: {value: 17.5 MPa, clause: Thesis equation 2.33, meaning: fvs.}
+  greatest_bar_spacing: {value: 800 mm, clause: Thesis 3.1.6 ii}
 
 definitions:
   section: {value: reinforced_member.width * reinforced_member.effective_depth, unit: mm2, meaning: b d.}
@@ -30,6 +31,42 @@ definitions:
     clause: Thesis equation 2.33
 
 rules:
+  - id: member-bars
+    title: A member has enough bars for their spacing
+    clause: Thesis 3.1.6 ii
+    level: input
+    for_each: reinforced_member
+    value: reinforced_member.width
+    unit: m
+    at_most: (reinforced_member.tension_steel.bars + 1) * max(reinforced_member.bar_spacing, reinforced_member.depth / 2)
+    interpretation: An outer bar may be as far from the side as the bars are apart, or half the member's depth.
+    fix: Correct its `tension_steel.bars`, its `bar_spacing` or its `width`.
+    examples:
+      - given: &strip
+          reinforced_member.width: 1.6 m
+          reinforced_member.depth: 200 mm
+          reinforced_member.tension_steel.bars: 1
+          reinforced_member.bar_spacing: 800 mm
+        expect: pass
+      - {given: {<<: *strip, reinforced_member.width: 3 m}, expect: fail}
+
+  - id: member-reinforced
+    title: A member is reinforced across its whole width
+    clause: Thesis 3.1.4, 3.1.6 ii
+    level: route
+    for_each: reinforced_member
+    value: >-
+      reinforced_member.width / reinforced_member.tension_steel.bars
+      if only_if(reinforced_member.tension_steel.bars > 0, "it has no bars") else 0 m
+    unit: mm
+    at_most: greatest_bar_spacing
+    interpretation: The strengths of reinforced masonry are given only to a member with a bar in each 800 mm of its width.
+    fix: Add bars, or have an engineer design the member as unreinforced.
+    examples:
+      - {given: {reinforced_member.width: 1.6 m, reinforced_member.tension_steel.bars: 2}, expect: pass}
+      - {given: {reinforced_member.width: 1.6 m, reinforced_member.tension_steel.bars: 1}, expect: fail}
+      - {given: {reinforced_member.width: 0.2 m, reinforced_member.tension_steel.bars: 0}, expect: fail}
+
   - id: member-method
     title: The legible formulas reach the member's actions
     clause: Thesis 3.1.6 i and iii
@@ -51,7 +88,7 @@ rules:
     when: reinforced_member.moment > 0 kNm
     checks:
       - {label: moment, value: reinforced_member.moment, at_most: moment_resistance}
-      - {label: bar spacing, value: reinforced_member.bar_spacing, at_most: 800 mm}
+      - {label: bar spacing, value: reinforced_member.bar_spacing, at_most: greatest_bar_spacing}
     interpretation: Steel beyond the limit on Asd is not counted.
     fix: Deepen the member, or add bars.
     examples:

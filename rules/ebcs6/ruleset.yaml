@@ -15,6 +15,7 @@ scope:
   otherwise: The summary of EBCS-6 holds no limits for masonry that is not reinforced.
 notes:
   - Strength is checked only for the members that the file lists, against the design actions that it gives.
+  - It checks only the grout and the spacing of bars in the storeys, so it cannot pass them alone.
 
 definitions:
   is_reinforced: {value: masonry.system == "reinforced" or count(true for reinforced_member in building) > 0}
@@ -66,7 +67,7 @@ rules:
     for_each: wall
     when: masonry.system == "reinforced"
     value: reinforcement.vertical.spacing
-    at_most: 800 mm
+    at_most: greatest_bar_spacing
     topic: vertical-steel-spacing
     interpretation: A wall is taken as a flexural member, as wind and earthquakes bend it.
     fix: Close up the bars, or have an engineer design the wall as unreinforced between them.

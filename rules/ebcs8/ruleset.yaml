@@ -8,13 +8,13 @@ version: "1.0"
 standing: code
 second_hand: true
 scope:
-  covers: Buildings whose structural walls are all of reinforced masonry.
-  when: all(masonry.system == "reinforced" for specification in building)
+  covers: Buildings with walls of reinforced masonry.
+  when: any(masonry.system == "reinforced" for specification in building)
   otherwise: EBCS-8 also has rules for unreinforced and confined masonry, but this set holds no limits for them.
 notes:
   - Every limit is second-hand, from a thesis. Confirm it against the code itself.
   - ES EN 1998:2015 has replaced this code, and numbers its zones differently.
-include: [shear-walls, steel, storey-weight, simple-plan, elevation]
+include: [shear-walls, steel, spread-steel, storey-weight, simple-plan, elevation]
 
 not_checked:
   - {clause: Thesis 3.1.7, what: "The verification against collapse, which a building needs unless it is simple. Forces are found, but not held against resistances."}

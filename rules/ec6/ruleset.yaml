@@ -19,6 +19,8 @@ parameters:
   compression_factor: {value: 3.0, clause: Table NA.1}
   flexure_factor: {value: 2.7, clause: Table NA.1}
   shear_factor: {value: 2.5, clause: Table NA.1}
+  mortar_to_unit_limit: {value: 2, clause: "3.6.1.2", meaning: Greatest mortar strength over unit strength.}
+  strongest_mortar: {value: 12 MPa, clause: Table NA.6, meaning: "M12, the strongest class that the annex tabulates."}
 
 definitions:
   wall_height: {value: building.height, meaning: The height against which a buttress is judged.}
@@ -27,10 +29,12 @@ definitions:
   characteristic_strength:
     value: >-
       masonry.characteristic_strength if masonry.has_characteristic_strength or not is_aggregate_concrete
-      else strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (min(masonry.mortar_strength, 4 MPa) / 1 MPa) ^ 0.3 * 1 MPa
+      else strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (counted_mortar_strength / 1 MPa) ^ 0.3 * 1 MPa
     unit: MPa
     clause: Equation 3.1
-    meaning: fk. Mortar counts up to class M4, the only class that the source works.
+    meaning: fk.
+  counted_mortar_strength:
+    value: min(masonry.mortar_strength, mortar_to_unit_limit * masonry.unit_strength, strongest_mortar)
   design_strength: {value: characteristic_strength / compression_factor, meaning: fd.}
 
 tables:

@@ -4,9 +4,10 @@ parameters:
 
 definitions:
   effective_thickness:
-    value: (wall.inner_leaf ^ 3 + wall.outer_leaf ^ 3) ^ (1 / 3)
+    value: (wall.inner_leaf ^ 3 + min(wall.outer_leaf, wall.inner_leaf) ^ 3) ^ (1 / 3)
     unit: mm
     clause: Equation 5.11
+    meaning: tef. The outer leaf, which carries no floor, counts as no thicker than the inner.
   wall_slenderness: {value: wall.effective_height / effective_thickness, clause: "5.5.1.4"}
   initial_eccentricity: {value: wall.effective_height / 450, unit: mm, clause: "5.5.1.1"}
   least_eccentricity: {value: 0.05 * leaf.thickness, clause: Equation 6.5}
@@ -14,8 +15,14 @@ definitions:
   wind_moment:
     value: >-
       accompanying_wind_factor * wind_on_leaf * storey.height ^ 2 / 8
-      if wall.is_external and design_load > 0.15 * design_strength * leaf.thickness else 0 kNm/m
+      if wall.is_external and not is_in_bending else 0 kNm/m
     unit: kNm/m
+  is_in_bending:
+    value: design_load <= 0.15 * design_strength * leaf.thickness and eccentricity_on_top <= leaf.thickness / 6
+    meaning: Whether its load is light, and too central to put a face in tension. The check of bending then covers the wind.
+  is_exactly_loaded:
+    value: wall.has_given_load and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m
+    meaning: Whether nothing in its load or its eccentricity is a cautious guess.
   eccentricity_at_middle:
     value: max((moment_on_top + wind_moment) / load_at_middle + initial_eccentricity, least_eccentricity)
     unit: mm
@@ -50,6 +57,7 @@ rules:
         at_most: 27
         topic: cavity-wall-slenderness
         measures: height over effective thickness
+    interpretation: An outer leaf counts as no thicker than the inner, which is the stricter reading of equation 5.11.
     fix: Thicken the wall or lower the storey.
     mends:
       - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
@@ -60,6 +68,7 @@ rules:
       # Two 100 mm leaves are as one of 126 mm.
       - {given: &cavity {<<: *solid, masonry.bond: cavity, wall.outer_leaf: 100 mm, wall.effective_height: 3.4 m}, expect: pass}
       - {given: {<<: *cavity, wall.effective_height: 3.5 m}, expect: fail}
+      - {given: {<<: *cavity, wall.effective_height: 3.5 m, wall.outer_leaf: 215 mm}, expect: fail}
       - {given: {<<: *cavity, wall_slenderness: 27}, expect: pass}
 
   - id: vertical-load
@@ -68,13 +77,17 @@ rules:
     level: required
     calculation: true
     for_each: leaf
-    when: is_in_method and fallback(design_strength > 0 MPa, false)
+    when: is_in_method and fallback(design_strength > 0 MPa, false) and has_loads
     value: design_load
     at_most: reduction_factor * small_area_factor * leaf.thickness * design_strength
+    refer_when: >-
+      not is_exactly_loaded
+      and lightest_design_load <= (leaf.thickness - 2 * least_eccentricity) * small_area_factor * design_strength
     note: load_source
     interpretation: >-
       The load at the base is held against the lesser of the resistances at the top and at mid-height. Wind is added
-      where the leaf is stressed beyond 0.15 fd; below that, bending governs.
+      unless the leaf is stressed below 0.15 fd by a load within its middle third, where bending governs. A leaf is
+      only referred if it would pass as a short wall under an axial load, with the slabs spanning in its favour.
     fix: Use stronger units, thicken the leaf, lengthen the pier, or centre the load.
     mends:
       - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
@@ -97,6 +110,9 @@ rules:
         expect: pass
       - {given: {<<: *leaf, design_load: 165.7 kN/m}, expect: fail}
       - {given: {<<: *leaf, moment_on_top: 2 kNm/m}, expect: fail}
-      - {given: {<<: *leaf, wall.is_external: true, wind_on_leaf: 1 kPa, storey.height: 2.7 m}, expect: fail}
+      - {given: &windy {<<: *leaf, wall.is_external: true, wind_on_leaf: 1 kPa, storey.height: 2.7 m}, expect: fail}
+      - given: &light {<<: *windy, load_on_top: 20 kN/m, centring_load: 20 kN/m, design_load: 29 kN/m, moment_on_top: 0.4 kNm/m}
+        expect: pass
+      - {given: {<<: *light, moment_on_top: 0.8 kNm/m}, expect: fail}
       # 0.5 x (0.7 + 0.15) x 140 x 2 = 119
       - {given: {<<: *leaf, reduction_factor: 0.5, leaf_area: 0.05 m2, design_strength: 2 MPa, design_load: 119 kN/m}, expect: pass}

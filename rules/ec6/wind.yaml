@@ -1,9 +1,12 @@
 definitions:
   steadying_load:
-    value: panel.top_dead_load if wall.has_given_load and carries_floors and wall.outer_leaf == 0 mm else 0 kN/m
+    value: wall.given_dead_load if wall.has_given_load and carries_floors and wall.outer_leaf == 0 mm else 0 kN/m
     meaning: A load that is taken down errs on the heavy side, so it is not trusted to steady a wall.
   steadying_stress:
-    value: min((steadying_load + leaf.weight * storey.height / 2) / leaf.thickness, 0.15 * reduction_factor * design_strength)
+    value: >-
+      min((steadying_load * (1 - 6 * min(eccentricity_on_top, leaf.thickness / 6) / leaf.thickness) + leaf_weight * storey.height / 2)
+      / leaf.thickness, 0.15 * reduction_factor * design_strength)
+    meaning: A load that is off centre steadies one face less.
     unit: MPa
     clause: "6.3"
   section_modulus: {value: leaf.thickness ^ 2 / 6, meaning: For each unit length of wall.}
@@ -30,7 +33,7 @@ rules:
     level: route
     calculation: true
     for_each: leaf
-    when: is_in_method and wall.is_external
+    when: is_in_method and wall.is_external and fallback(moment_resistance_up >= 0 kNm/m, has_loads)
     checks:
       - {label: spanning up, value: wind_moment_up, at_most: moment_resistance_up}
       - {label: spanning along, when: panel.is_buttressed, value: wind_moment_along, at_most: moment_resistance_along}
@@ -60,12 +63,13 @@ rules:
   - id: wind-shear
     title: External walls resist the wind in shear
     clause: "3.6.2"
-    level: required
+    level: route
     calculation: true
     for_each: leaf
     when: is_in_method and wall.is_external
     value: wind_shear
     at_most: shear_strength * leaf.thickness / shear_factor
+    interpretation: All the wind is taken to span up the wall, and to be resisted at its top, so a failure is a referral.
     fix: Thicken the wall or lengthen the pier.
     examples:
       # 0.15 x 140 / 2.5 = 8.4

@@ -2,6 +2,12 @@ parameters:
   least_tie_size: {value: 150 mm, clause: 9.5.3(3)}
   least_tie_steel: {value: 300 mm2, clause: 9.5.3(6)}
   least_tie_steel_ratio: {value: 1 %, clause: 9.5.3(6)}
+  greatest_tie_spacing: {value: 5 m, clause: 9.5.3(4)}
+
+definitions:
+  longest_bay:
+    value: max(bay.length for bay in building)
+    meaning: Tie-columns stand at every junction and free end, so they are no further apart than this.
 
 rules:
   - id: tie-column-casting
@@ -73,15 +79,19 @@ rules:
     level: required
     for_each: specification
     when: confined
-    value: reinforcement.tie_columns.spacing
+    value: >-
+      reinforcement.tie_columns.spacing if is_given(reinforcement.tie_columns.spacing) or longest_bay > greatest_tie_spacing
+      else longest_bay
     unit: m
-    at_most: 5 m
+    at_most: greatest_tie_spacing
     fix: Add tie-columns within long walls.
     mends:
       - {move: lower, field: reinforcement.tie_columns.spacing, step: 500 mm, until: 1000 mm}
     examples:
       - {given: {confined: true, reinforcement.tie_columns.spacing: 5 m}, expect: pass}
       - {given: {confined: true, reinforcement.tie_columns.spacing: 5.5 m}, expect: fail}
+      - {given: {confined: true, bay.length: 4.5 m}, expect: pass}
+      - {given: {confined: true, bay.length: 5.5 m}, expect: missing}
 
   - id: tie-column-steel
     title: Tie-columns have enough steel

@@ -64,6 +64,7 @@ rules:
     fix: Use confined or reinforced masonry.
     examples:
       - given: &site
+          wall.role: shear
           masonry.system: unreinforced
           site.pga: 0.2 g
           site.importance_class: II
@@ -73,3 +74,4 @@ rules:
       # 0.2 g x 1.15 = 0.23 g
       - {given: {<<: *site, site.ground_type: C}, expect: fail}
       - {given: {<<: *site, masonry.system: confined}, expect: not_applicable}
+      - {given: {<<: *site, wall: [{masonry.system: reinforced}, {wall.role: bearing}]}, expect: not_applicable}

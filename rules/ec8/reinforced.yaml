@@ -1,4 +1,8 @@
+definitions:
+  greatest_spread: {value: 5 m / 2, clause: "9.5.4(6), (8)"}
+
 amend:
+  - {id: vertical-spread, clause: 9.5.4(6)}
   - {id: horizontal-spacing, clause: 9.5.4(1), when: reinforced}
   - {id: horizontal-diameter, clause: 9.5.4(3), when: reinforced}
   - {id: bars-bent, clause: 9.5.4(3), when: reinforced}

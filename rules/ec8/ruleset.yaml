@@ -10,7 +10,9 @@ scope:
   covers: Unreinforced, confined and reinforced masonry buildings.
 notes:
   - The recommended values are used. A National Annex may set others.
-include: [eurocode-site, shear-walls, steel, bent-bars, storey-weight, simple-plan, torsion, elevation]
+include:
+  [eurocode-site, shear-walls, steel, spread-steel, bent-bars, storey-weight, simple-plan, torsion, elevation,
+   cross-walls, overhang]
 
 parameters:
   low_seismicity_limit: {value: 0.08 g, clause: 3.2.1(4)}
@@ -25,13 +27,14 @@ definitions:
   reinforced: {value: masonry.system == "reinforced"}
   weakest_system:
     value: >-
-      "unreinforced" if any(unreinforced for specification in building)
-      else "confined" if any(confined for specification in building)
+      "unreinforced" if any(unreinforced for wall in building if wall.role == "shear")
+      else "confined" if any(confined for wall in building if wall.role == "shear")
       else "reinforced"
-    meaning: Where walls differ, the building is classed by the weakest of them.
+    meaning: Where shear walls differ, the building is classed by the weakest. Secondary walls do not class it.
 
 not_checked:
   - {clause: 3.2.1(5), what: "The exemption for very low seismicity; the rules are applied at any acceleration."}
+  - {clause: "4.3.5", what: "Partitions, chimneys and cladding, and any steel in a parapet."}
   - {clause: 9.2.4, what: "The type of perpend joint."}
   - {clause: 9.3(2), what: "Unreinforced masonry designed to EN 1996 alone."}
   - {clause: "9.4, 9.6", what: "The verification against collapse, which a building needs unless it is simple. Forces are found, but not held against resistances."}

@@ -3,6 +3,24 @@ parameters:
   most_storeys: {value: 5, clause: Table 9.3}
   table_unit_strength_unreinforced: {value: 12 MPa, clause: Note to Table 9.3}
   table_unit_strength: {value: 5 MPa, clause: Note to Table 9.3}
+  least_load_share: {value: 75 %, clause: 9.7.2(3)d}
+
+definitions:
+  is_all_shear_wall:
+    value: all(wall.role == "shear" for wall in storey) and all(pier_counts for pier in storey)
+  share_of_walls:
+    value: >-
+      100 % if is_all_shear_wall
+      else sum(pier.dead_load for pier in storey if pier_counts) / storey.dead_load
+    unit: "%"
+    meaning: Of the dead load on the walls of a storey, the share on piers that count as shear walls.
+  slabs_are_on_shear_walls:
+    value: >-
+      all(is_all_shear_wall or sum(pier.slab_load for pier in storey if pier_counts) >= least_load_share * storey.slab_load
+      for storey in building)
+    meaning: Whether the share is met without counting the weight of the walls themselves.
+  least_share_of_walls:
+    value: min(share_of_walls if only_if(slab_is_on_walls, "part of a slab is on no wall") else 0 % for storey in building)
 
 rules:
   - id: importance
@@ -24,10 +42,10 @@ rules:
     at_most: most_storeys_unreinforced if weakest_system == "unreinforced" else most_storeys
     fix: Remove a storey, or have an engineer verify the building by calculation.
     examples:
-      - {given: {masonry.system: unreinforced, building.storeys: 4}, expect: pass}
-      - {given: {masonry.system: unreinforced, building.storeys: 5}, expect: fail}
-      - {given: {masonry.system: confined, building.storeys: 5}, expect: pass}
-      - {given: {masonry.system: reinforced, building.storeys: 6}, expect: fail}
+      - {given: {weakest_system: unreinforced, building.storeys: 4}, expect: pass}
+      - {given: {weakest_system: unreinforced, building.storeys: 5}, expect: fail}
+      - {given: {weakest_system: confined, building.storeys: 5}, expect: pass}
+      - {given: {weakest_system: reinforced, building.storeys: 6}, expect: fail}
 
   - id: table-unit-strength
     title: Masonry units are as strong as the wall-area table assumes
@@ -50,15 +68,31 @@ rules:
     clause: 9.7.2(3)d
     level: route
     value: >-
-      declared.shear_wall_load_share
-      if any(wall.role == "bearing" for wall in building) or declared.columns else 100 %
-    at_least: 75 %
+      min(declared.shear_wall_load_share, least_share_of_walls)
+      if is_given(declared.shear_wall_load_share) or declared.columns
+      or (least_share_of_walls >= least_load_share and not slabs_are_on_shear_walls) else least_share_of_walls
+    unit: "%"
+    at_least: least_load_share
+    interpretation: >-
+      The share is that of the dead load, in the storey where it is least. Piers that are too short for Table 9.2
+      are not shear walls. The designer's figure is asked for if there are columns, or if only the walls' own weight
+      makes up the share; it is used only if it is lower.
     fix: Carry more of the floors on shear walls.
     examples:
-      - {given: {wall.role: shear, declared.columns: false}, expect: pass}
-      - {given: {wall.role: bearing, declared.shear_wall_load_share: 75 %}, expect: pass}
-      - {given: {wall.role: shear, declared.columns: true, declared.shear_wall_load_share: 60 %}, expect: fail}
-      - {given: {wall.role: shear}, expect: missing}
+      - {given: &walls {slab_is_on_walls: true, is_all_shear_wall: true, declared.columns: false}, expect: pass}
+      - given: &piers
+          <<: *walls
+          is_all_shear_wall: false
+          storey.dead_load: 400 kN
+          storey.slab_load: 100 kN
+          pier.slab_load: 75 kN
+          pier: [{pier_counts: true, pier.dead_load: 300 kN}, {pier_counts: false, pier.dead_load: 100 kN}]
+        expect: pass
+      - {given: {<<: *piers, pier.slab_load: 50 kN}, expect: missing}
+      - {given: {<<: *piers, storey.dead_load: 410 kN, declared.shear_wall_load_share: 80 %}, expect: fail}
+      - {given: {<<: *walls, declared.columns: true, declared.shear_wall_load_share: 60 %}, expect: fail}
+      - {given: {<<: *walls, slab_is_on_walls: false}, expect: fail}
+      - {given: {slab_is_on_walls: true, is_all_shear_wall: true}, expect: missing}
 
   - id: wall-continuity
     title: Shear walls run unbroken to the ground
@@ -67,7 +101,8 @@ rules:
     for_each: wall
     when: wall.role == "shear" and not storey.is_ground
     require: wall.length_not_on_shear_wall == 0 m
-    unmet: Some or all of the wall stands on no shear wall.
+    unmet: Some of the wall stands on no shear wall, or a pier of it is mostly over an opening.
+    interpretation: A pier is continuous if at least half of its length is over piers.
     fix: Stand the wall on a shear wall below, or make it a partition.
     examples:
       - {given: {wall.role: shear, storey.is_ground: false, wall.length_not_on_shear_wall: 0 m}, expect: pass}
@@ -79,11 +114,16 @@ rules:
     level: route
     for_each: bay
     when: any(unreinforced for wall in bay)
-    value: bay.length
+    value: cross_wall_spacing
     at_most: 7 m
-    assumption: Any structural wall that meets this one counts as a cross wall, however short or oblique it is.
+    interpretation: >-
+      The clause does not say what a cross wall is. It must be bonded to the wall, and have piers a fifth of the
+      storey's height long. A length with a free end counts two and a half times.
     fix: Add a cross wall.
     examples:
-      - {given: {masonry.system: unreinforced, bay.length: 7 m}, expect: pass}
-      - {given: {masonry.system: unreinforced, bay.length: 7.5 m}, expect: fail}
-      - {given: {masonry.system: confined, bay.length: 7.5 m}, expect: not_applicable}
+      - {given: &bay {masonry.system: unreinforced, bay.held_length: 7 m, bay.ends_held: 2}, expect: pass}
+      - {given: {<<: *bay, bay.held_length: 7.5 m}, expect: fail}
+      - {given: {<<: *bay, bay.held_length: 2.8 m, bay.ends_held: 1}, expect: pass}
+      - {given: {<<: *bay, bay.held_length: 2.9 m, bay.ends_held: 1}, expect: fail}
+      - {given: {<<: *bay, bay.held_length: 1 m, bay.ends_held: 0}, expect: fail}
+      - {given: {<<: *bay, masonry.system: confined}, expect: not_applicable}

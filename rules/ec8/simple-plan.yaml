@@ -1,6 +1,10 @@
 parameters:
   least_aspect_ratio: {value: 0.25, clause: 9.7.2(2)b}
   greatest_recess_share: {value: 15 %, clause: 9.7.2(2)c}
+  greatest_offset_share:
+    value: 15 %
+    clause: NSR-10 E.3.6.6
+    meaning: How far the walls may lie off the middle of the plan, over its size that way.
   greatest_mass_change: {value: 20 %, clause: 9.7.2(5)}
   greatest_area_change: {value: 20 %, clause: 9.7.2(5)}
 
@@ -45,13 +49,16 @@ rules:
     for_each: direction
     checks:
       - {label: eccentricity, value: direction.eccentricity, at_most: greatest_eccentricity, topic: eccentricity}
-      - {label: torsional radius, value: direction.torsional_radius, at_least: storey.radius_of_gyration}
-    interpretation: The clause gives no figure; the tests of regularity in plan of 4.2.3.2(6) are used.
+      - {label: offset, value: direction.eccentricity / direction.length_across, unit: "%", at_most: greatest_offset_share}
+    interpretation: >-
+      The clause gives no figure. The distance between the centres of mass and rigidity is held to the test of
+      4.2.3.2(6), and to the share of the plan's size that Colombia's code for masonry houses allows.
     assumption: Every pier is a storey high, fixed at both ends, and of one modulus.
     fix: Balance the walls about the middle of the plan, and put the stiff ones near its edges.
     mends:
       - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
-      - given: &plan {direction.eccentricity: 1.5 m, direction.torsional_radius: 5 m, storey.radius_of_gyration: 5 m}
+      - given: &plan {direction.eccentricity: 1.5 m, direction.torsional_radius: 5 m, direction.length_across: 10 m}
         expect: pass
       - {given: {<<: *plan, direction.torsional_radius: 4.9 m}, expect: fail}
+      - {given: {<<: *plan, direction.length_across: 9 m}, expect: fail}

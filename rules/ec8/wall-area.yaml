@@ -51,6 +51,7 @@ rules:
       - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
       - given: &house
+          weakest_system: reinforced
           masonry.system: reinforced
           building.storeys: 2
           site_acceleration: 0.184 g
@@ -64,9 +65,10 @@ rules:
       # k = 1 + (4 - 2) / 4 = 1.5, and 0.184 g is under 0.15 x 1.5 g, so 2 % will do.
       - {given: {<<: *house, counted_wall_area: 2 m2, pier.length: 4 m}, expect: pass}
       # The table has no entry.
-      - {given: {<<: *house, counted_wall_area: 20 m2, masonry.system: unreinforced}, expect: fail}
+      - {given: {<<: *house, counted_wall_area: 20 m2, weakest_system: unreinforced}, expect: fail}
       # Beside a 2 m door, a confined pier counts only from 0.3 x 2 = 0.6 m.
       - given:
+          weakest_system: confined
           masonry.system: confined
           building.storeys: 1
           site_acceleration: 0.07 g

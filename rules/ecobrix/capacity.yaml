@@ -22,6 +22,9 @@ tables:
 definitions:
   is_calculable:
     value: is_ecobrix and reinforcement.concrete_strength >= least_fill and fallback(block.core > 0 mm, false)
+  takedown_wall_weight:
+    value: (max(block.weight, wall.weight) if is_given(wall.weight) else block.weight) if is_calculable else wall.weight
+    meaning: The weight of its block, or the file's if that is more.
   compressive_strength: {value: compression_coefficient * least_fill / concrete_factor, clause: "12.3.1", meaning: "fcd,pl."}
   tensile_strength: {value: tension_coefficient * fill_tensile_strength / concrete_factor, clause: Equation 12.1, meaning: "fctd,pl."}
   column_area: {value: block.core * block.column / pitch, unit: mm, meaning: For each unit length of wall.}
@@ -47,12 +50,16 @@ rules:
     level: required
     calculation: true
     for_each: leaf
-    when: is_calculable
+    when: is_calculable and has_loads
     checks:
-      - {label: load, value: design_load, at_most: column_area * compressive_strength * reduction_factor, note: load_source}
-      - {label: weight in the file, value: leaf.weight, at_least: 0.99 * block.weight, topic: wall-weight}
-    assumption: Only the columns of concrete carry load, at the strength of grade C25/30 whatever the fill. The file's weight of wall may be 1 % under the block's, for rounding.
-    fix: Use the D250 block, or reinforce the columns. Give each wall the `wall_weight` of its block.
+      - label: load
+        value: design_load
+        at_most: column_area * compressive_strength * reduction_factor
+        refer_when: lightest_design_load <= column_area * compressive_strength
+        note: load_source
+    interpretation: A wall is only referred if it would pass as a short wall under an axial load.
+    assumption: Only the columns of concrete carry load, at the strength of grade C25/30 whatever the fill. A wall weighs at least what its block does.
+    fix: Use the D250 block, or reinforce the columns.
     examples:
       # 0.6095 x 120 x 0.64 x 10 = 468.1
       - given: &panel
@@ -64,10 +71,9 @@ rules:
           panel.is_buttressed: true
           eccentricity_on_top: 0 mm
           design_load: 468 kN/m
-          leaf.weight: 2.72 kPa
         expect: pass
-      - {given: {<<: *panel, design_load: 469 kN/m, leaf.weight: 2 kPa}, expect: fail}
-      - {given: {<<: *panel, reduction_factor: 0.5, design_load: 384 kN/m, leaf.weight: 2.6928 kPa}, expect: pass}
+      - {given: {<<: *panel, design_load: 469 kN/m}, expect: fail}
+      - {given: {<<: *panel, reduction_factor: 0.5, design_load: 384 kN/m}, expect: pass}
 
   - id: wind
     title: The plain concrete of external walls resists the wind

@@ -1,3 +1,23 @@
+parameters:
+  widest_service_hole:
+    value: 500 mm
+    clause: Not in the source
+    meaning: The widest "very small opening", taken as the length of one block.
+  lintel_bar_projection: {value: 250 mm, clause: Design of Lintels}
+  linked_lintel_projection: {value: 500 mm, clause: Design of Lintels}
+
+amend:
+  - id: lintel-bearing
+    clause: Design of Lintels; 2C24a
+    at_least: >-
+      (linked_lintel_projection if opening.lintel_links else lintel_bar_projection) if is_cast_in_blocks
+      else 100 mm if opening.span <= 1200 mm else 150 mm
+    examples:
+      - {given: &cast {is_cast_in_blocks: true, opening.lintel_links: false, opening.lintel_bearing: 250 mm}, expect: pass}
+      - {given: {<<: *cast, opening.lintel_bearing: 150 mm}, expect: fail}
+      - {given: {<<: *cast, opening.lintel_links: true, opening.lintel_bearing: 450 mm}, expect: fail}
+      - {given: {is_cast_in_blocks: false, opening.span: 1.3 m, opening.lintel_bearing: 150 mm}, expect: pass}
+
 tables:
   lintel_depth_with_webs_cut:
     clause: Design of Lintels
@@ -25,21 +45,30 @@ rules:
         value: opening.lintel_depth
         one_of: [lintel_depth_with_webs_cut.uncut, lintel_depth_with_webs_cut.one, lintel_depth_with_webs_cut.two, lintel_depth_with_webs_cut.every]
         topic: lintel-depth
+      - label: depth for the span
+        when: opening.span > widest_service_hole
+        value: opening.lintel_depth
+        at_least: lintel_depth_with_webs_cut.one
+        topic: lintel-depth
       - label: depth for links
         when: opening.lintel_links
         value: opening.lintel_depth
         at_least: lintel_depth_with_webs_cut.every
         topic: lintel-depth
+    interpretation: Unaltered blocks are allowed only over an opening no wider than one block.
     fix: Form the lintel in face blocks with the webs cut out, or have an engineer detail it.
     examples:
       - given: &lintel
           masonry.unit: ecobrix
           wall.thickness: 300 mm
           opening.lintel: reinforced_concrete
+          opening.span: 1 m
           opening.lintel_depth: 450 mm
           opening.lintel_links: true
         expect: pass
       - {given: {<<: *lintel, opening.lintel_depth: 205 mm, opening.lintel_links: false}, expect: pass}
+      - {given: &uncut {<<: *lintel, opening.lintel_depth: 155 mm, opening.lintel_links: false}, expect: fail}
+      - {given: {<<: *uncut, opening.span: 0.5 m}, expect: pass}
       - {given: {<<: *lintel, opening.lintel_depth: 300 mm, opening.lintel: timber}, expect: fail}
 
   - id: lintel-links

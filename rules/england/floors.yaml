@@ -12,12 +12,15 @@ rules:
     clause: "2C14"
     level: route
     for_each: room
+    when: room.overhang == 0 m or room.overhang > greatest_overhang
     value: room.area
-    at_most: 70 m2 if room.is_enclosed else 36 m2
+    at_most: 70 m2 if room.is_enclosed else 36 m2 if only_if(room.open_sides <= 1, "it is open on more than one side") else 36 m2
     fix: Divide the floor with a structural wall.
     examples:
-      - {given: {room.area: 70 m2, room.is_enclosed: true}, expect: pass}
-      - {given: {room.area: 37 m2, room.is_enclosed: false}, expect: fail}
+      - {given: {room.overhang: 0 m, room.area: 70 m2, room.is_enclosed: true}, expect: pass}
+      - {given: &porch {room.overhang: 0 m, room.area: 36 m2, room.is_enclosed: false, room.open_sides: 1}, expect: pass}
+      - {given: {<<: *porch, room.area: 37 m2}, expect: fail}
+      - {given: {<<: *porch, room.open_sides: 3, room.overhang: 4 m}, expect: fail}
 
   - id: floor-span
     title: Floors do not span too far
@@ -53,13 +56,13 @@ rules:
     clause: 2C24c
     level: route
     for_each: panel
-    value: (panel.dead_load + panel.live_load) / panel.crowding
+    value: panel.line_load
     unit: kN/m
     at_most: 70 kN/m
     fix: Shorten the spans, or have an engineer calculate the wall.
     examples:
-      - {given: {panel.dead_load: 90 kN/m, panel.live_load: 15 kN/m, panel.crowding: 1.5}, expect: pass}
-      - {given: {panel.dead_load: 60 kN/m, panel.live_load: 15 kN/m, panel.crowding: 1}, expect: fail}
+      - {given: {panel.line_load: 70 kN/m}, expect: pass}
+      - {given: {panel.line_load: 75 kN/m}, expect: fail}
 
   - id: level-difference
     title: Walls hold back little ground

@@ -9,6 +9,12 @@ definitions:
     meaning: The normalised strength of clay and calcium silicate blocks, and the declared strength of other units.
 
 tables:
+  designated_strength:
+    clause: "2C22"
+    meaning: Designation (iii) is class M4, and those before it are at least as strong.
+    by: [masonry.mortar_designation]
+    rows: [[iv, none], [any, 4 MPa]]
+
   strength_in_condition:
     clause: Tables 6 and 7
     by: [material, masonry.unit_form, masonry.holes]
@@ -31,10 +37,12 @@ rules:
     value: rated_strength
     at_least: >-
       strength_in_condition.c if rated_strength >= strength_in_condition.c or masonry.strength_condition == "C"
-      else strength_in_condition.b if masonry.strength_condition == "B" or storey.height > 2.7 m
+      else strength_in_condition.b if masonry.strength_condition == "B" or storey.height > 2.7 m or storey.storeys_carried >= 3
       else strength_in_condition.a
     measures: the declared strength of bricks and concrete blocks
-    interpretation: Any brick with over 20 % of voids is put in group 2, as a frogged one would be.
+    interpretation: >-
+      Any brick with over 20 % of voids is put in group 2, as a frogged one would be.
+      The lowest of three storeys is in condition B at the least.
     assumption: A unit that does not meet condition C is held to the condition that the file declares.
     fix: Use stronger units.
     examples:
@@ -44,7 +52,9 @@ rules:
           masonry.declared_strength: 2.9 MPa
           masonry.strength_condition: A
           storey.height: 2.7 m
+          storey.storeys_carried: 2
         expect: pass
+      - {given: {<<: *block, storey.storeys_carried: 3}, expect: fail}
       - {given: {<<: *block, storey.height: 2.8 m}, expect: fail}
       - {given: {masonry.unit: aerated_concrete, masonry.unit_form: block, masonry.declared_strength: 7.3 MPa}, expect: pass}
       - {given: {masonry.unit: aerated_concrete, masonry.unit_form: block, masonry.declared_strength: 3.6 MPa}, expect: missing}
@@ -67,7 +77,9 @@ rules:
     clause: "2C22"
     level: route
     for_each: specification
-    value: masonry.mortar_strength
+    value: >-
+      designated_strength if is_given(masonry.mortar_designation) and not is_given(masonry.mortar_strength)
+      else masonry.mortar_strength
     at_least: 4 MPa
     fix: Use mortar of class M4, which is designation (iii), or stronger.
     mends:
@@ -75,3 +87,5 @@ rules:
     examples:
       - {given: {masonry.mortar_strength: 4 MPa}, expect: pass}
       - {given: {masonry.mortar_strength: 2 MPa}, expect: fail}
+      - {given: {masonry.mortar_designation: iii}, expect: pass}
+      - {given: {masonry.mortar_designation: iv}, expect: fail}

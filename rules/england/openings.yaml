@@ -17,8 +17,8 @@ definitions:
     clause: Diagram 14, note 8
     meaning: Factor X.
   corner_pier:
-    value: opening.corner_distance + min(wall.thickness for wall in storey if wall.is_external) / 2
-    meaning: To the outer face of the return wall, without any cavity.
+    value: opening.corner_pier
+    meaning: To the outer face of the return wall.
 
 tables:
   tabulated_pier_factor:
@@ -110,11 +110,11 @@ rules:
     level: route
     for_each: opening
     checks:
-      - {label: at an end, value: opening.end_pier, at_least: opening.width / pier_factor}
+      - {label: at an end, value: opening.end_pier, at_least: opening.span / pier_factor}
       - label: between openings
         when: opening.has_next
         value: opening.gap_to_next
-        at_least: (opening.width + opening.next_width) / pier_factor
+        at_least: (opening.span + opening.next_width) / pier_factor
         topic: opening-spacing
     second_hand: true
     interpretation: An end pier runs to the centre of its buttress, and Table 8 has its columns in order, both by inference.
@@ -125,7 +125,7 @@ rules:
     examples:
       - given: &window
           masonry.declared_strength: 7.3 MPa
-          opening.width: 1.8 m
+          opening.span: 1.8 m
           opening.end_pier: 0.3 m
           opening.has_next: true
           opening.next_width: 1.2 m
@@ -146,18 +146,19 @@ rules:
     clause: Diagram 14, note 7
     level: route
     for_each: opening
-    when: opening.is_external
+    when: opening.is_external and fallback(corner_pier >= 0 m, false)
     value: corner_pier
-    at_least: max(opening.width / pier_factor, 665 mm)
+    at_least: max(opening.span / pier_factor, 665 mm)
     topic: opening-to-corner
     measures: an external opening to the outer face of the return
     second_hand: true
+    interpretation: A wall marked as separating makes no external corner.
     fix: Move the opening away from the corner.
     mends:
       - {move: shift, step: 0.05 m, until: 2 m}
     examples:
-      - {given: &corner {opening.is_external: true, corner_pier: 665 mm, opening.width: 1.2 m, pier_factor: 6}, expect: pass}
-      - {given: {<<: *corner, opening.width: 2.4 m, pier_factor: 3}, expect: fail}
+      - {given: &corner {opening.is_external: true, corner_pier: 665 mm, opening.span: 1.2 m, pier_factor: 6}, expect: pass}
+      - {given: {<<: *corner, opening.span: 2.4 m, pier_factor: 3}, expect: fail}
 
   - id: lintel-bearing
     title: Lintels bear far enough on the wall

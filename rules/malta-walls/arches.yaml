@@ -11,7 +11,7 @@ definitions:
     clause: "24.02"
     meaning: H, of an arch with three hinges under an even load.
   is_stone_tabulated: {value: 'masonry.unit == "stone" and fallback(masonry_strength > 0 MPa, false)'}
-  vertical_shear_strength: {value: 0.5 MPa if masonry.mortar_designation == "iv" else 0.7 MPa, clause: "19.03"}
+  vertical_shear_strength: {value: 0.5 MPa if counted_designation == "iv" else 0.7 MPa, clause: "19.03"}
 
 rules:
   - id: arch-method

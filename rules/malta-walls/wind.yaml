@@ -1,13 +1,3 @@
-tables:
-  greatest_ratio:
-    clause: Table 18
-    by: [wind_pressure]
-    rows:
-      - [<= 0.30 kPa, 10]
-      - [<= 0.60 kPa, 7]
-      - [<= 0.85 kPa, 5]
-      - [<= 1.15 kPa, 4]
-
 definitions:
   height_above_ground: {value: free_standing_wall.foot_level + free_standing_wall.height}
   is_tabulated: {value: "fallback(greatest_ratio > 0, false)"}

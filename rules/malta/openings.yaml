@@ -55,7 +55,7 @@ rules:
     clause: 28.05(2)
     level: required
     for_each: opening
-    when: opening.kind == "door" and not opening.is_external
+    when: opening.kind == "door" and not (opening.is_external or opening.is_open_bay)
     value: opening.end_distance
     at_least: 2 * wall.thickness
     fix: Move the door away from the junction or wall end.
@@ -63,7 +63,7 @@ rules:
       - {move: shift, step: 0.05 m, until: 2 m}
       - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
-      - given: &door {opening.kind: door, opening.is_external: false, opening.end_distance: 0.45 m, wall.thickness: 225 mm}
+      - given: &door {opening.kind: door, opening.is_external: false, opening.is_open_bay: false, opening.end_distance: 0.45 m, wall.thickness: 225 mm}
         expect: pass
       - {given: {<<: *door, opening.end_distance: 0.3 m}, expect: fail}
 

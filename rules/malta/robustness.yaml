@@ -28,7 +28,7 @@ rules:
       - {label: option, value: declared.accidental_damage_option, one_of: [1, 2, 3]}
       - label: mortar for option 3
         when: declared.accidental_damage_option == 3
-        require: all(masonry.mortar_designation != "iv" for specification in building)
+        require: all(counted_designation != "iv" for specification in building)
         unmet: Option 3 needs mortar of designation (iii) or better.
     assumption: A clear span is the size of a room between centre lines, less the thinnest wall of its storey.
     fix: Design to one of the three options of BS 5628-1 Table 12, and declare which.

@@ -6,12 +6,12 @@ version: "1.0"
 standing: guidance
 scope:
   covers: Masonry buildings of any kind.
-include: [storey-weight, maltese-strength, maltese-wind]
+include: [storey-weight, maltese-strength, maltese-wind, cross-walls, overhang]
 
 not_checked:
   - {clause: "4.01, 4.03, 4.04", what: "Resistance to the least lateral load, the spacing and anchorage of ties, and alternative load paths."}
   - {clause: 5.03 to 8.00, what: "Secondary movement joints, damp-proof courses, mortar mixes and wall ties."}
-  - {clause: 10.00 to 21.00, what: "Bearing stresses and bending; and vertical load on rubble, or on any masonry but stone and hollow or infilled block."}
+  - {clause: 10.00 to 21.00, what: "Bearing stresses and bending. Rubble, and any masonry but stone and hollow or infilled block, are referred."}
   - {clause: 22.00 to 26.00, what: "Clay soils and wind. The set malta-walls checks free-standing and retaining walls, and arches."}
   - {clause: 28.05(4), what: "The bearing and strength of lintels."}
   - {clause: 28.05(5), what: "That the footing spreads its load evenly and spans large openings."}

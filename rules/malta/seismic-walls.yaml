@@ -6,7 +6,7 @@ parameters:
 
 definitions:
   shear_strength:
-    value: 0.15 MPa if any(masonry.mortar_designation == "iv" for wall in storey) else 0.35 MPa
+    value: 0.15 MPa if any(counted_designation == "iv" for wall in storey) else 0.35 MPa
     clause: "19.02"
   mean_thickness: {value: direction.wall_area / direction.pier_length, unit: mm}
 

@@ -12,14 +12,17 @@ rules:
     clause: "33.03"
     level: route
     for_each: room
+    when: room.overhang == 0 m or room.overhang > greatest_overhang
     value: room.area
-    at_most: 60 m2 if room.is_enclosed else 30 m2
+    at_most: 60 m2 if room.is_enclosed else 30 m2 if only_if(room.open_sides <= 1, "it is open on more than one side") else 30 m2
     fix: Divide the room with a structural wall.
     examples:
-      - {given: {room.is_enclosed: true, room.area: 60 m2}, expect: pass}
-      - {given: {room.is_enclosed: false, room.area: 30 m2}, expect: pass}
-      - {given: {room.is_enclosed: false, room.area: 35 m2}, expect: fail}
-      - {given: {room.is_enclosed: true, room.area: 61 m2}, expect: fail}
+      - {given: &room {room.overhang: 0 m, room.is_enclosed: true, room.area: 60 m2}, expect: pass}
+      - {given: {<<: *room, room.area: 61 m2}, expect: fail}
+      - {given: &porch {<<: *room, room.is_enclosed: false, room.open_sides: 1, room.area: 30 m2}, expect: pass}
+      - {given: {<<: *porch, room.area: 35 m2}, expect: fail}
+      - {given: {<<: *porch, room.open_sides: 2}, expect: fail}
+      - {given: {<<: *porch, room.open_sides: 4, room.overhang: 0.4 m}, expect: not_applicable}
 
   - id: slab-ratio
     title: Rooms are square enough for the slab to bear on all four walls

@@ -5,13 +5,18 @@ parameters:
   reinforced_material_factor: {value: 2.3, clause: Table 14}
   steel_factor: {value: 1.15, clause: Table 14}
   slab_eccentricity: {value: 1 / 6, clause: "18.02", meaning: A slab bears at a third of the thickness from the face.}
+  bearing_share: {value: 1 / 3, clause: "18.02", meaning: "Where a slab's load acts in its bearing, from the face."}
+  greatest_side_ratio: {value: 1.5, clause: "18.02", meaning: "Of the spans each side of a wall, for a stiff slab to be axial."}
+  greatest_bar_spacing: {value: 600 mm, clause: "29.02", meaning: Of the bars of masonry that counts as reinforced.}
 
 definitions:
   is_tabulated: {value: 'masonry.unit in ["stone", "concrete_hollow", "concrete_infilled"]'}
   is_reinforced_infill:
     value: >-
       masonry.unit == "concrete_infilled" and masonry.system == "reinforced"
-      and masonry.mortar_designation in ["i", "ii"]
+      and counted_designation in ["i", "ii"]
+      and is_given(reinforcement.vertical.area * reinforcement.vertical.spacing * reinforcement.yield_strength)
+      and reinforcement.vertical.area > 0 mm2 and reinforcement.vertical.spacing <= greatest_bar_spacing
     clause: "14.01"
   short_wall_resistance:
     value: >-
@@ -21,22 +26,43 @@ definitions:
     unit: kN/m
     clause: Table 15
   wall_slenderness:
-    value: wall.effective_height / (min(wall.thickness, masonry.effective_thickness) if masonry.bond == "cavity" else wall.thickness)
+    value: wall.effective_height / (cavity_thickness if masonry.bond == "cavity" else wall.thickness)
     clause: "18.03"
   design_load: {value: dead_load_factor * panel.dead_load + live_load_factor * panel.live_load, clause: "32.01"}
-  eccentricity_ratio:
-    value: slab_eccentricity * (dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load) / design_load
+  slab_load: {value: dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load}
+  load_on_top: {value: dead_load_factor * panel.top_dead_load + live_load_factor * panel.live_load}
+  bearing_eccentricity:
+    value: >-
+      1 / 2 - bearing_share * slab.bearing / wall.inner_leaf if is_given(slab.bearing) and slab.bearing < wall.inner_leaf
+      else slab_eccentricity
     clause: "18.02"
-  small_area_factor: {value: 0.7 + 1.5 * panel.pier_area / 1 m2 if panel.pier_area < 0.2 m2 else 1, clause: "18.01"}
+    meaning: Of a slab that ends on the wall, over the thickness of the leaf.
+  stated_eccentricity: {value: wall.load_eccentricity / wall.inner_leaf if is_given(wall.load_eccentricity) else 0}
+  is_axial:
+    value: is_given(slab.kind) and slab.kind == "concrete" and panel.side_balance * greatest_side_ratio >= 1
+    clause: "18.02"
+  eccentricity_of_slab:
+    value: max(max(stated_eccentricity for wall in panel), 0 if is_axial else max(bearing_eccentricity for wall in panel))
+  eccentricity_ratio:
+    value: >-
+      (eccentricity_of_slab * slab_load + panel.offset_above / panel.thickness * (load_on_top - slab_load)) / load_on_top
+      if load_on_top > 0 kN/m else 0
+    clause: "18.02"
+    meaning: At the top of the wall, over its thickness.
+  loaded_area: {value: panel.pier_area * min(wall.inner_leaf / wall.thickness for wall in panel), clause: "18.01"}
+  small_area_factor: {value: 0.7 + 1.5 * loaded_area / 1 m2 if loaded_area < 0.2 m2 else 1, clause: "18.01"}
+  short_panel_resistance: {value: small_area_factor * min(short_wall_resistance for wall in panel), unit: kN/m}
   panel_resistance:
-    value: small_area_factor * capacity_reduction * min(short_wall_resistance for wall in panel)
+    value: >-
+      capacity_reduction * short_panel_resistance
+      if only_if(all(is_tabulated for wall in panel), "the handbook has no table of strength for these units") else 0 kN/m
     clause: "18.00"
 
 tables:
   reinforced_strength:
     clause: Tables 12 and 13
     meaning: Of infilled blocks with steel. A 180 mm wall is read as a 225 mm one, which has the lower strength.
-    by: [tabulated_thickness, masonry.mortar_designation]
+    by: [tabulated_thickness, counted_designation]
     across: min(counted_unit_strength, 20 MPa)
     interpolate: true
     columns:              [15 MPa,   20 MPa]
@@ -64,7 +90,6 @@ rules:
     clause: 10.00 to 18.00
     level: route
     for_each: panel
-    when: any(is_tabulated for wall in panel)
     require: panel_resistance >= 0 kN/m
     fix: Have a perit calculate the wall.
     examples:
@@ -78,12 +103,16 @@ rules:
           wall.inner_leaf: 225 mm
           wall.effective_height: 2.7 m
           panel.pier_area: 1 m2
+          panel.thickness: 225 mm
+          panel.offset_above: 0 mm
           panel.dead_load: 300 kN/m
+          panel.top_dead_load: 288 kN/m
           panel.live_load: 40 kN/m
           panel.slab_dead_load: 20 kN/m
           panel.slab_live_load: 5 kN/m
         expect: pass
       - {given: {<<: *panel, masonry.unit_strength: 12 MPa}, expect: fail}
+      - {given: {<<: *panel, masonry.unit: clay}, expect: fail}
       - {given: {<<: *panel, masonry.is_uncoursed: true}, expect: fail}
       - {given: {<<: *panel, masonry.unit: concrete_infilled, masonry.system: unreinforced, reinforcement.grout.strength: 12 MPa}, expect: fail}
       - {given: {<<: *panel, wall.effective_height: 6.3 m}, expect: fail}
@@ -94,13 +123,15 @@ rules:
     level: required
     calculation: true
     for_each: panel
-    when: any(is_tabulated for wall in panel) and fallback(panel_resistance >= 0 kN/m, false)
+    when: fallback(panel_resistance >= 0 kN/m, false)
     value: design_load
     at_most: panel_resistance
+    refer_when: design_load * panel.lightest_load / (panel.dead_load + panel.live_load) <= short_panel_resistance
     second_hand: true
     interpretation: >-
-      A wall thicker than a table's is given that table's resistance. Every slab is taken to bear off centre,
-      even where it passes over the wall. The inner leaf of a double wall carries all its load.
+      A wall thicker than a table's is given that table's resistance. The inner leaf of a double wall carries
+      all its load. A load acts no nearer the centre than 18.02 puts it, whatever the file gives. A wall is only
+      referred if it would pass as a short wall under an axial load, with the slabs spanning in its favour.
     assumption: Loads are taken down from the slabs, with no reduction of live load. Stone is coursed unless the file says otherwise.
     fix: Use stronger units or mortar, lengthen the pier, or shorten the spans.
     mends:
@@ -113,4 +144,6 @@ rules:
       - {given: {<<: *panel, panel.live_load: 50 kN/m}, expect: fail}
       # (0.7 + 0.15) x 499.5 = 425
       - {given: {<<: *panel, panel.pier_area: 0.1 m2}, expect: fail}
+      # A load at 65 mm is 0.29 t off centre, for 0.44 x 537 = 236
+      - {given: {<<: *panel, panel.slab_dead_load: 288 kN/m, panel.slab_live_load: 40 kN/m, wall.load_eccentricity: 65 mm, design_load: 237 kN/m}, expect: fail}
       - {given: {<<: *panel, masonry.unit: clay}, expect: not_applicable}

@@ -1,5 +1,26 @@
 parameters:
   greatest_slenderness: {value: 15, clause: "34.03"}
+  tied_thickness_share: {value: 2 / 3, clause: "18.03", meaning: "Effective over total thickness, with metal ties."}
+  widest_bonded_cavity: {value: 100 mm, clause: "18.03"}
+  highest_free_wall: {value: 1.8 m, clause: "22.01"}
+  stocky_parapet_ratio:
+    value: 3
+    clause: Not in the source
+    meaning: The last row of Table 18, carried in proportion to the greatest pressure of Table 20.
+
+definitions:
+  has_metal_ties: {value: is_given(masonry.cavity.tie_spacing_along) or is_given(masonry.cavity.tie_spacing_up)}
+  is_bonded:
+    value: >-
+      not has_metal_ties and is_given(masonry.effective_thickness)
+      and masonry.effective_thickness > tied_thickness_share * wall.thickness and masonry.cavity.width < widest_bonded_cavity
+    meaning: Whether the file claims the effective thickness of a wall with bondstones, and could have them.
+  thickness_of_leaves: {value: wall.thickness * (1 if is_bonded else tied_thickness_share), unit: mm, clause: "18.03"}
+  cavity_thickness:
+    value: >-
+      min(masonry.effective_thickness, thickness_of_leaves) if is_given(masonry.effective_thickness)
+      else thickness_of_leaves
+    meaning: The effective thickness that the leaves give, or the file's if that is less.
 
 rules:
   - id: slenderness
@@ -24,28 +45,61 @@ rules:
     level: required
     for_each: wall
     when: masonry.bond == "cavity"
-    value: storey.height / masonry.effective_thickness
+    value: storey.height / cavity_thickness
     at_most: greatest_slenderness
     topic: cavity-wall-slenderness
     measures: height over effective thickness
-    interpretation: The thickness of a double wall is read as the effective thickness of 18.03.
-    assumption: The effective thickness of a cavity wall is taken as the file gives it.
+    interpretation: The thickness of a double wall is read as the effective thickness of 18.03, without the cavity.
+    assumption: The leaves are joined by metal ties, unless the file gives no ties and a greater effective thickness.
     fix: Thicken the leaves, or join them with bondstones.
     examples:
-      - {given: {masonry.bond: cavity, storey.height: 3 m, masonry.effective_thickness: 200 mm}, expect: pass}
-      - {given: {masonry.bond: cavity, storey.height: 3.3 m, masonry.effective_thickness: 200 mm}, expect: fail}
+      - {given: &double {masonry.bond: cavity, storey.height: 3 m, wall.thickness: 300 mm}, expect: pass}
+      - {given: {<<: *double, storey.height: 3.3 m}, expect: fail}
+      - given: &bonded {<<: *double, storey.height: 3.3 m, masonry.effective_thickness: 300 mm, masonry.cavity.width: 50 mm}
+        expect: pass
+      - {given: {<<: *bonded, masonry.cavity.width: 100 mm}, expect: fail}
+      - {given: {<<: *bonded, masonry.cavity.tie_spacing_up: 450 mm}, expect: fail}
 
   - id: cross-wall-spacing
     title: Walls meet cross walls often enough
     clause: "34.03"
     level: required
     for_each: bay
-    value: bay.length
+    value: cross_wall_spacing
     at_most: 50 * bay.thickness
-    assumption: Any structural wall that meets this one counts as a cross wall, however short or oblique it is.
+    refer_when: bay.held_length <= 50 * bay.thickness
+    interpretation: >-
+      The clause does not say what a cross wall is. It must be bonded to the wall, and have piers a fifth of the
+      storey's height long. A length with a free end counts two and a half times, as in 18.03.
     fix: Add a cross wall, or thicken this one.
     mends:
       - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
     examples:
-      - {given: {bay.length: 10 m, bay.thickness: 200 mm}, expect: pass}
-      - {given: {bay.length: 10 m, bay.thickness: 180 mm}, expect: fail}
+      - {given: &bay {bay.held_length: 10 m, bay.ends_held: 2, bay.thickness: 200 mm}, expect: pass}
+      - {given: {<<: *bay, bay.thickness: 180 mm}, expect: fail}
+      - {given: {<<: *bay, bay.held_length: 4.1 m, bay.ends_held: 1}, expect: fail}
+
+  - id: parapet
+    title: The parapet is low and stocky enough for the wind
+    clause: 22.01, Tables 18 and 20
+    level: route
+    for_each: upstand
+    when: upstand.kind == "parapet"
+    checks:
+      - {label: height, value: upstand.height, at_most: highest_free_wall}
+      - label: height over thickness
+        value: upstand.height / upstand.thickness
+        at_most: stocky_parapet_ratio if upstand.height <= stocky_parapet_ratio * upstand.thickness else greatest_ratio
+        measures: height over thickness
+    interpretation: A parapet is a free-standing wall. One no more than three thicknesses high is taken to stand any wind.
+    assumption: A parapet is built like the wall under it, with no damp-proof course that breaks the bond.
+    fix: Lower the parapet, or have a perit check it.
+    mends:
+      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
+    examples:
+      - {given: &parapet {upstand.kind: parapet, upstand.height: 1.8 m, upstand.thickness: 600 mm}, expect: pass}
+      # 0.84 kPa, so 5
+      - given: &sheltered {<<: *parapet, upstand.height: 1.15 m, upstand.thickness: 230 mm, building.height: 9 m, site.terrain: town_centre}
+        expect: pass
+      - {given: {<<: *sheltered, site.terrain: outskirts}, expect: fail}
+      - {given: {<<: *sheltered, upstand.height: 2.5 m, site.terrain: sea_front}, expect: fail}

@@ -11,15 +11,17 @@ tables:
   soil_factor:
     clause: EN 1998-1 Tables 3.2 and 3.3
     meaning: Soil factor
-    by: [site.ground_type]
-    across: site.spectrum_type
-    columns: [1, 2]
+    by: [site.ground_type, site.spectrum_type]
     rows:
-      - [A, 1.0, 1.0]
-      - [B, 1.2, 1.35]
-      - [C, 1.15, 1.5]
-      - [D, 1.35, 1.8]
-      - [E, 1.4, 1.6]
+      - [A, any, 1.0]
+      - [B, 1,   1.2]
+      - [B, 2,   1.35]
+      - [C, 1,   1.15]
+      - [C, 2,   1.5]
+      - [D, 1,   1.35]
+      - [D, 2,   1.8]
+      - [E, 1,   1.4]
+      - [E, 2,   1.6]
 
 definitions:
   ground_acceleration:

@@ -1,11 +1,17 @@
 # A wall is given the strength of the thickest tabulated wall that it equals, and is taken as only that thick.
 # Of a cavity wall, only the inner leaf counts.
 definitions:
+  counted_designation:
+    value: >-
+      designation_met if is_given(masonry.mortar_strength) and not is_given(masonry.mortar_designation)
+      else masonry.mortar_designation
+    clause: Table 3
+    meaning: The mortar's designation; if the file gives none, the one that its strength meets.
   is_hollow: {value: masonry.unit == "concrete_hollow"}
   counted_unit_strength:
     value: >-
       min(masonry.unit_strength, reinforcement.grout.strength if masonry.unit == "concrete_infilled" else 75 MPa,
-      75 MPa if not is_hollow and masonry.mortar_designation in ["i", "ii"] else 35 MPa)
+      75 MPa if not is_hollow and counted_designation in ["i", "ii"] else 35 MPa)
     meaning: The unit strength, or by 12.02 that of a weaker infill, up to the last column that the table fills.
   masonry_strength:
     value: >-
@@ -14,6 +20,12 @@ definitions:
     meaning: fk, the characteristic strength. Stone is taken as coursed unless the file says that it is not.
 
 tables:
+  designation_met:
+    clause: Table 3
+    meaning: By the strength in preliminary tests.
+    by: [masonry.mortar_strength]
+    rows: [[">= 16 MPa", i], [">= 6.5 MPa", ii], [">= 3.6 MPa", iii], [">= 1.5 MPa", iv]]
+
   tabulated_thickness:
     clause: Tables 5 to 10
     by: [is_hollow, wall.inner_leaf]
@@ -26,7 +38,7 @@ tables:
   stone_strength:
     clause: Tables 5 to 7
     meaning: Of stone, and of infilled blocks by 12.02.
-    by: [tabulated_thickness, masonry.mortar_designation]
+    by: [tabulated_thickness, counted_designation]
     across: counted_unit_strength
     interpolate: true
     columns:         [15 MPa,   17.5 MPa, 20 MPa,   35 MPa,   75 MPa]
@@ -47,7 +59,7 @@ tables:
   block_strength:
     clause: Tables 8 to 10
     meaning: Of hollow concrete blocks.
-    by: [tabulated_thickness, masonry.mortar_designation]
+    by: [tabulated_thickness, counted_designation]
     across: counted_unit_strength
     interpolate: true
     columns:         [2.8 MPa, 3.5 MPa, 5 MPa,   7 MPa,   10 MPa,  15 MPa,  20 MPa,  35 MPa]

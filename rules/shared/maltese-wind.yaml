@@ -15,3 +15,12 @@ tables:
       - [<= 30 m, 1.42 kPa,  1.39 kPa, 1.31 kPa,  1.15 kPa]
       - [<= 40 m, 1.46 kPa,  1.43 kPa, 1.36 kPa,  1.26 kPa]
       - [<= 50 m, 1.49 kPa,  1.46 kPa, 1.40 kPa,  1.32 kPa]
+
+  greatest_ratio:
+    clause: Table 18
+    by: [wind_pressure]
+    rows:
+      - [<= 0.30 kPa, 10]
+      - [<= 0.60 kPa, 7]
+      - [<= 0.85 kPa, 5]
+      - [<= 1.15 kPa, 4]

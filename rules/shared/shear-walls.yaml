@@ -1,4 +1,15 @@
 # A set that includes these defines least_thickness and greatest_slenderness.
+definitions:
+  thickness_of_leaves:
+    value: (wall.inner_leaf ^ 3 + min(wall.outer_leaf, wall.inner_leaf) ^ 3) ^ (1 / 3)
+    unit: mm
+    clause: EN 1996-1-1, equation 5.11
+  cavity_thickness:
+    value: >-
+      min(masonry.effective_thickness, thickness_of_leaves) if is_given(masonry.effective_thickness)
+      else thickness_of_leaves
+    meaning: The effective thickness that the leaves give, or the file's if that is less.
+
 rules:
   - id: wall-thickness
     title: Shear walls are thick enough
@@ -44,19 +55,22 @@ rules:
     when: wall.role == "shear" and masonry.bond == "cavity"
     checks:
       - label: effective thickness
-        value: masonry.effective_thickness
+        value: cavity_thickness
         at_least: least_thickness
         topic: cavity-wall-thickness
       - label: slenderness
-        value: wall.effective_height / masonry.effective_thickness
+        value: wall.effective_height / cavity_thickness
         at_most: greatest_slenderness
         topic: cavity-wall-slenderness
         measures: height over effective thickness
-    assumption: The effective thickness of a cavity wall is taken as the file gives it.
+    interpretation: The effective thickness is that of EN 1996-1-1, whatever greater one the file gives.
     fix: Thicken the leaves.
     examples:
-      - {given: {<<: *wall, masonry.bond: cavity, masonry.effective_thickness: 240 mm}, expect: pass}
-      - {given: {<<: *wall, masonry.bond: cavity, masonry.effective_thickness: 190 mm}, expect: fail}
+      - {given: {<<: *wall, masonry.bond: cavity, thickness_of_leaves: 240 mm}, expect: pass}
+      # Two 120 mm leaves are as one of 151 mm.
+      - given: {<<: *wall, masonry.bond: cavity, wall.inner_leaf: 120 mm, wall.outer_leaf: 120 mm, masonry.effective_thickness: 240 mm}
+        expect: fail
+      - {given: {<<: *wall, masonry.bond: cavity, thickness_of_leaves: 240 mm, masonry.effective_thickness: 190 mm}, expect: fail}
       - {given: {<<: *wall, masonry.bond: solid}, expect: not_applicable}
 
   - id: two-directions

@@ -6,6 +6,8 @@ parameters:
   wind_load_factor: {value: 1.5, clause: "Ecobrix guidance, calculations"}
 
 definitions:
+  takedown_wall_weight: {value: wall.weight, meaning: The weight with which a wall's load is taken down.}
+  leaf_weight: {value: takedown_wall_weight * leaf.thickness / wall.thickness}
   carries_floors:
     value: leaf.position != "outer" or not wall.is_external
     meaning: An outer leaf carries only itself. Any other leaf is given the whole load on the wall.
@@ -16,15 +18,16 @@ definitions:
   load_on_top:
     value: >-
       dead_load_factor * panel.top_dead_load + live_load_factor * panel.live_load if carries_floors
-      else dead_load_factor * panel.crowding * leaf.weight * storey.height_above
+      else dead_load_factor * panel.crowding * leaf_weight * storey.height_above
     unit: kN/m
   design_load:
-    value: load_on_top + dead_load_factor * panel.crowding * leaf.weight * storey.height
+    value: load_on_top + dead_load_factor * panel.crowding * leaf_weight * storey.height
     unit: kN/m
     meaning: NEd, at the base of the leaf.
   moment_on_top:
     value: >-
       wall.load_eccentricity * (dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load)
+      + panel.offset_above * (load_on_top - dead_load_factor * panel.slab_dead_load - live_load_factor * panel.slab_live_load)
       if carries_floors else 0 kNm/m
     unit: kNm/m
   centring_load:
@@ -33,6 +36,13 @@ definitions:
       + (panel.top_dead_load - panel.slab_dead_load) * leaf.thickness / wall.thickness if carries_floors else load_on_top
     unit: kN/m
     meaning: Load from above lessens the eccentricity, so only the leaf's share of the dead load counts, unfactored.
+  lightest_design_load:
+    value: design_load * panel.lightest_load / (panel.dead_load + panel.live_load) if carries_floors else design_load
+    unit: kN/m
+    meaning: With the slabs spanning in the way that spares the leaf most.
+  has_loads:
+    value: fallback(design_load >= 0 kN/m, false)
+    meaning: Whether its loads can be taken down. If not, a wall stands on nothing, which is referred once.
   eccentricity_on_top: {value: moment_on_top / centring_load if centring_load > 0 kN/m else 0 mm, unit: mm}
   wind_on_leaf:
     value: site.wind_pressure * panel.crowding * leaf.thickness ^ 2 / (wall.inner_leaf ^ 2 + wall.outer_leaf ^ 2)

@@ -29,7 +29,8 @@ def narrow_below(move: Move, finding: Finding) -> Iterator[Ladder]:
     item = finding.element.item
     if isinstance(item, OpeningIn):
         below = voids_facing(item.line, item.storey.lines_below[item.line], item.void.start, item.void.end)
-        yield from _narrowings(move, parts.whole_of(finding.element), [(v.opening, v.wall) for v in below])
+        listed = [(void.opening, void.wall) for void in below if not void.opening.is_gap]
+        yield from _narrowings(move, parts.whole_of(finding.element), listed)
 
 
 def _narrowings(move: Move, whole: Measured, openings: list[Placed]) -> Iterator[Ladder]:

@@ -6,7 +6,6 @@ from rlbcheck.building.expansion import storey_names, written_in
 from rlbcheck.building.layout import LaidOpening, LaidWall
 from rlbcheck.documents.tree import Address
 from rlbcheck.facts.items import Measured, OpeningIn, StoreyOf, WallIn
-from rlbcheck.facts.weights import permanent_weight
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.row import UnitWall
 from rlbcheck.geometry.sides import Side
@@ -44,7 +43,7 @@ def reaches_of(element: Element) -> list[Reach]:
 
 
 def _weight(storey: Element) -> float:
-    weight = permanent_weight(storey.item)
+    weight = whole_of(storey).structure.permanent_weight(storey.item.plan)
     return weight if isinstance(weight, float) else 0.0
 
 
@@ -57,13 +56,13 @@ def walls_of(element: Element) -> list[LaidWall]:
 
 
 def openings_of(element: Element) -> Iterator[tuple[LaidOpening, LaidWall]]:
+    """Those that the file lists, which a gap between walls is not."""
     if isinstance(element.item, OpeningIn):
-        yield element.item.void.opening, element.item.void.wall
-        return
-    for reach in reaches_of(element):
-        for void in reach.line.voids:
-            if min(void.end, reach.end) - max(void.start, reach.start) > TOUCHING:
-                yield void.opening, void.wall
+        voids = [element.item.void]
+    else:
+        reaches = reaches_of(element)
+        voids = [v for reach in reaches for v in reach.line.voids if reach.overlap(v.start, v.end) > TOUCHING]
+    return ((void.opening, void.wall) for void in voids if not void.opening.is_gap)
 
 
 def storeys_sharing(whole: Measured, address: Address) -> str:

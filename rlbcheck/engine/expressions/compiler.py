@@ -20,6 +20,12 @@ _OPERAND_COUNTS = {
     "exp": (1, 1),
     "fallback": (2, 2),
     "only_if": (2, 2),
+    "is_given": (1, 1),
+}
+_ON_UNKNOWNS: dict[str, Callable[..., Term]] = {
+    "fallback": logic.fallback,
+    "only_if": logic.only_if,
+    "is_given": logic.is_given,
 }
 
 Resolve = Callable[[str], Named]
@@ -99,10 +105,6 @@ def _operation(symbol: str, terms: list[Term]) -> Term:
             return logic.choice(condition, then, otherwise)
         case "in", [value, *choices]:
             return logic.membership(value, choices)
-        case "fallback", [term, default]:
-            return logic.fallback(term, default)
-        case "only_if", [condition, reason]:
-            return logic.only_if(condition, reason)
         case "negate", [_]:
             return arithmetic(symbol, terms)
         case _, [left, right] if symbol in COMPARISONS:
@@ -115,4 +117,4 @@ def _operation(symbol: str, terms: list[Term]) -> Term:
         fewest, most = _OPERAND_COUNTS[symbol]
         if not fewest <= len(terms) <= most:
             raise SlipError(f"{symbol}() cannot take {len(terms)}.", f"Give it {fewest} in its brackets.")
-    return arithmetic(symbol, terms)
+    return _ON_UNKNOWNS[symbol](*terms) if symbol in _ON_UNKNOWNS else arithmetic(symbol, terms)

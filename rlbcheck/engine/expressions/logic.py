@@ -123,6 +123,16 @@ def fallback(term: Term, default: Term) -> Term:
     return combined(run, require_alike([term, default]), [term, default])
 
 
+def is_given(term: Term) -> Term:
+    """Whether the file gives all that a value needs."""
+
+    def run(element: Element) -> bool:
+        value = term.run(element)
+        return not (isinstance(value, Unknown) and value.fields)
+
+    return combined(run, TRUTH, [term])
+
+
 def only_if(condition: Term, reason: Term) -> Term:
     """True, or else no value for the reason given. It marks the range of a method."""
     require_alike([condition], "truth")

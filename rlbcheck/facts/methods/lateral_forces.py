@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Mapping
 from rlbcheck.analysis import base_shear
 from rlbcheck.analysis.base_shear import Forces, Level
 from rlbcheck.analysis.figures import Constants, Figure, given, total
-from rlbcheck.facts import weights
 from rlbcheck.facts.items import Measured, StoreyOf
 from rlbcheck.facts.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method, refusal_of
 from rlbcheck.facts.methods.pictures import StoreyForces
@@ -24,13 +23,13 @@ def _levels(whole: Measured, live_share: Figure | None) -> list[Level]:
     """A storey's whole weight is put at the slab that it carries."""
     levels, height = [], 0.0
     for count, plan in enumerate(whole.plan.storeys, 1):
-        storey, name = StoreyOf(whole, plan), plan.laid.name
+        structure, name = whole.structure, plan.laid.name
         height += plan.laid.height
         weight = given(
-            f"G{count}", weights.permanent_weight(storey), "kN", f"Permanent weight of {name}", MEASURED
+            f"G{count}", structure.permanent_weight(plan), "kN", f"Permanent weight of {name}", MEASURED
         )
         if live_share:
-            live = given(f"Q{count}", weights.imposed_weight(storey), "kN", "Live load on its slab", MEASURED)
+            live = given(f"Q{count}", structure.imposed_weight(plan), "kN", "Live load on its slab", MEASURED)
             weight = (weight + live_share * live).named(f"W{count}", "kN", "Its seismic weight")
         levels.append(
             Level(name, given(f"z{count}", height, "m", f"Height of the top of {name}", MEASURED), weight)

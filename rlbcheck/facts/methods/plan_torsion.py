@@ -7,7 +7,6 @@ from weakref import WeakKeyDictionary
 
 from rlbcheck.analysis import torsion
 from rlbcheck.analysis.figures import Constants, Figure, given, total
-from rlbcheck.facts import weights
 from rlbcheck.facts.items import DirectionIn, Measured, StoreyOf
 from rlbcheck.facts.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method
 from rlbcheck.facts.methods.pictures import Centres
@@ -38,7 +37,9 @@ class StoreyModel:
 
     @cached_property
     def mass(self) -> tuple[Figure, Figure]:
-        lumps = weights.lumps(self.storey, self.live_share.value)
+        structure, plan, share = self.storey.whole.structure, self.storey.plan, self.live_share.value
+        imposed = structure.imposed_lumps(plan) if share != 0 else []
+        lumps = [*structure.permanent_lumps(plan), *((weight * share, at) for weight, at in imposed)]
         weight = given("Ws", unknown.total(w for w, _ in lumps), "kN", "Weight of the storey", MEASURED)
         x, y = (
             (

@@ -146,12 +146,12 @@ class FrameDesign:
         }
 
     def _fits(self, member: FrameMemberIn) -> Truth:
-        given, column, (building, plan) = self.given(member), self.column(member), self.whole
+        given, column, plan = self.given(member), self.column(member), self.whole.plan
         if not sections.holds_its_bars(given, column.form, self.thickness):
             return False
         if not member.is_column:
             start, end = (self.frame.columns[member.position + side].at for side in (0, 1))
-            depth = least_spandrel_depth(building, plan.storeys[member.storey], self.frame.line, start, end)
+            depth = least_spandrel_depth(self.whole, plan.storeys[member.storey], self.frame.line, start, end)
             return depth if isinstance(depth, Unknown) else COMPARISONS["<="](given.along or 0.0, depth)
         low, high = sorted(
             column.at + column.sense * side for side in sections.extent(given, column, self.thickness)

@@ -4,11 +4,11 @@ from rlbcheck.analysis.braced_bay import Strengths, strengths
 from rlbcheck.analysis.figures import Constants, Figure, given
 from rlbcheck.analysis.terrace import Floor, Row
 from rlbcheck.building.layout import LaidWall, Specification
-from rlbcheck.facts import weights
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.methods.calculation import ASSUMED, FROM_FILE, MEASURED
 from rlbcheck.geometry import row as geometry
 from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.structure import weights
 from rlbcheck.values import unknown
 from rlbcheck.values.numbers import equal, show
 from rlbcheck.values.units import UNITS
@@ -40,7 +40,7 @@ def _floor(storey: StoreyPlan, number: int, code: Constants) -> Floor:
     default = usual.get(laid.slab.kind or "")
     dead: Number = code[default].value if default else missing(f"{laid.field}.slab.dead")
     screens = [wall for wall in laid.walls if not wall.is_structural]
-    partitions = unknown.total(weights.wall_weight(wall, wall.length, laid.height) for wall in screens)
+    partitions = weights.partitions_weight(storey)
     return Floor(
         name=laid.name,
         height=given(f"h{number}", laid.height, "m", f"Height of {laid.name}", FROM_FILE),

@@ -1,72 +1,74 @@
 """The loads on each panel, as facts and as a part of the calculation sheet."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
-from rlbcheck.analysis.figures import Constants, Figure, given
+from rlbcheck.analysis.figures import Constants, Figure, given, greatest
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.methods.calculation import MEASURED, Calculation, Part, method
 from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.takedown import Takedown, takedowns
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach, panels, piers
-from rlbcheck.values.unknown import Number
+from rlbcheck.facts.walls import pier_of
+from rlbcheck.geometry.piers import Reach, panels
+from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.structure.loads import Loads, PanelLoads
+from rlbcheck.structure.takedown import Load
+from rlbcheck.values.unknown import Number, undefined
 from rlbcheck.values.vocabulary import Setting, number
 
+_WALL_WEIGHT = "takedown_wall_weight"
 
-def panel_loads(takedown: Takedown, panel: Reach) -> dict[str, Figure]:
-    """Per metre of the panel itself, which also carries half of each opening beside it."""
 
+def _panel_loads(loads: Loads, storey: StoreyStructure, panel: Reach) -> PanelLoads:
+    if (stranding := storey.stranding_storey) is None or all(wall.load for wall in panel.walls):
+        return loads.on_panel(storey, panel)
+    unknown = undefined(f"a wall of {stranding.laid.name} stands on no wall, so loads cannot be taken down")
+    return PanelLoads(Load(unknown, unknown), Load(unknown, unknown), unknown, unknown, unknown)
+
+
+def _figures(loads: PanelLoads, panel: Reach) -> dict[str, Figure]:
     def load(symbol: str, value: Number, meaning: str) -> Figure:
         return given(symbol, value, "kN/m", meaning, MEASURED)
 
-    slab, above = takedown.from_slab(panel), takedown.from_above(panel)
-    openings = Figure(sum(void.end - void.start for void in panel.beside), unit="m")
-    factor = (1 + openings / 2 / Figure(panel.length, unit="m")).named(
-        "c", "", "Crowding of load by the openings"
-    )
     source = "that the file gives" if all(wall.load for wall in panel.walls) else "of the slab"
-    slab_dead, slab_live = (
-        load("gs", slab.dead, f"Dead load {source}"),
-        load("qs", slab.live, f"Live load {source}"),
-    )
-    on_top = slab_dead + load("ga", above.dead, "Dead load from above")
-    dead = on_top + load("gw", takedown.own_weight(panel), "The wall")
-    live = slab_live + load("qa", above.live, "Live load from above")
+    slab_dead = load("gs", loads.slab.dead, f"Dead load {source}")
+    slab_live = load("qs", loads.slab.live, f"Live load {source}")
+    on_top = slab_dead + load("ga", loads.above.dead, "Dead load from above")
+    dead = on_top + load("gw", loads.own, "The wall, with its lintels")
+    live = slab_live + load("qa", loads.above.live, "Live load from above")
     return {
-        "dead_load": (factor * dead).named("Gk", "kN/m", "Dead load at the base of the panel"),
-        "live_load": (factor * live).named("Qk", "kN/m", "Live load there"),
-        "top_dead_load": factor * on_top,
-        "slab_dead_load": factor * slab_dead,
-        "slab_live_load": factor * slab_live,
+        "dead_load": dead.named("Gk", "kN/m", "Dead load at the base of the panel"),
+        "live_load": live.named("Qk", "kN/m", "Live load there"),
+        "top_dead_load": on_top,
+        "slab_dead_load": slab_dead,
+        "slab_live_load": slab_live,
+        "line_load": greatest(Figure(loads.direct), (dead + live) / pier_of(panel).crowding),
+        "lightest_load": Figure(loads.lightest),
     }
 
 
-class _Loads(dict[Reach, dict[str, Figure]]):
+class _Panels(dict[Reach, dict[str, Figure]]):
     """Each panel is worked when a rule first asks about it."""
 
-    def __init__(self, whole: Measured) -> None:
-        self.storeys = takedowns(whole.plan, whole.building.parapet or 0.0)
-        self._by_line: dict[WallLine, Takedown] = {
-            line: self.storeys[s] for s in self.storeys for line in s.lines
-        }
+    def __init__(self, whole: Measured, loads: Loads) -> None:
+        self.storeys, self.loads = whole.structure.by_line, loads
 
     def __missing__(self, panel: Reach) -> dict[str, Figure]:
-        self[panel] = panel_loads(self._by_line[panel.line], panel)
+        self[panel] = _figures(_panel_loads(self.loads, self.storeys[panel.line], panel), panel)
         return self[panel]
 
 
 def _run(whole: Measured, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
-    loads = _Loads(whole)
+    by_wall = settings[_WALL_WEIGHT].value if _WALL_WEIGHT in settings else ()
+    worked = _Panels(whole, whole.structure.loads_with({wall.laid: weight for wall, weight in by_wall}))
 
     def parts() -> Iterator[Part]:
         for storey in whole.plan.storeys:
-            for line in storey.lines:
-                worked = [(panel, loads[panel]) for panel in panels(piers(line))]
-                for panel, figures in sorted(worked, key=lambda each: _weight(each[1]))[-1:]:
-                    title = f"Heaviest panel of wall {panel.main_wall.id}, {storey.laid.name}"
-                    yield Part(title, [figures["dead_load"], figures["live_load"]])
+            for piers in filter(None, storey.piers.values()):
+                panel = max(panels(piers), key=lambda panel: _weight(worked[panel]))
+                title = f"Heaviest panel of wall {panel.main_wall.id}, {storey.laid.name}"
+                yield Part(title, [worked[panel]["dead_load"], worked[panel]["live_load"]])
 
-    return Calculation("Vertical loads, taken down from the slabs", parts, results=loads)
+    return Calculation("Vertical loads, taken down from the slabs", parts, results=worked)
 
 
 def _weight(figures: dict[str, Figure]) -> float:
@@ -74,7 +76,22 @@ def _weight(figures: dict[str, Figure]) -> float:
     return value if isinstance(value, float) else 0.0
 
 
-TAKEDOWN = method(_run, {})
+def _offset_above(panel: Reach, done: Calculation) -> float:
+    above = _worked(done).storeys[panel.line].above
+    standing = above.support.standing_on(panel) if above and above.support else ()
+    return max((bearing.offset for _, bearing in standing), default=0.0)
+
+
+def _side_balance(panel: Reach, done: Calculation) -> float:
+    return _worked(done).loads.side_balance(_worked(done).storeys[panel.line], panel)
+
+
+def _worked(done: Calculation) -> _Panels:
+    assert isinstance(done.results, _Panels)
+    return done.results
+
+
+TAKEDOWN = replace(method(_run, {}), may_use={_WALL_WEIGHT: ("wall", number("kPa"))})
 ON_PANEL = FactSheet[Reach]("panel", "")
 
 
@@ -89,3 +106,15 @@ _offer("top_dead_load", "The same, without its own weight.")
 _offer("live_load", "Characteristic live load at its base.")
 _offer("slab_dead_load", "The part of its dead load that comes from the slab on it.")
 _offer("slab_live_load", "The part of its live load that comes from that slab.")
+_offer("line_load", "Dead and live load at its base, as if its wall had no openings.")
+_offer("lightest_load", "Dead and live load at its base, if the slabs span in the way that spares it most.")
+ON_PANEL.add_result(
+    TAKEDOWN, "offset_above", number("mm"), "How far off its centre any wall stands on it.", _offset_above
+)
+ON_PANEL.add_result(
+    TAKEDOWN,
+    "side_balance",
+    number(),
+    "The slab that it carries on its lighter side, over that on its heavier.",
+    _side_balance,
+)

@@ -3,12 +3,13 @@
 from itertools import pairwise
 from typing import Any
 
+from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.listed import LISTS
 from rlbcheck.documents.problems import InputError, refusal
 from rlbcheck.documents.tree import Address, Block, Document, Listing, value_at
 from rlbcheck.readers.form.cells import Cell, read_sheets
 from rlbcheck.readers.form.records import Record, Records, find_records, with_unit
-from rlbcheck.readers.form.tables import COPIED, Table, key_of, list_title, tables
+from rlbcheck.readers.form.tables import Table, key_of, list_title, tables
 from rlbcheck.values.slips import suggest
 
 
@@ -34,6 +35,7 @@ class _Assembly:
         self._records = records
         self._root = Block()
         self._places = ["", ""]
+        self._voids: dict[tuple[int, str], Block] = {}
 
     def document(self) -> Document:
         rows = self._records.by_table
@@ -109,10 +111,12 @@ class _Assembly:
     def _storey(self, record: Record) -> None:
         storey = self._block(record, tables()["Storeys"])
         for key in _text(record, "without").casefold().replace(",", " ").split():
-            if key in COPIED:
-                storey.setdefault(key, Listing() if key in ("walls", "outline") else Block())
+            if key in COPIED_FIELDS:
+                storey.setdefault(key, Listing() if COPIED_FIELDS[key] is list else Block())
             else:
-                self._records.refuse(record["without"], f"'{key}' is not copied.", suggest(key, COPIED))
+                self._records.refuse(
+                    record["without"], f"'{key}' is not copied.", suggest(key, COPIED_FIELDS)
+                )
         self._append(self._root, ("storeys",), storey, record)
 
     def _linked(self, record: Record, key: str, items: list[Block], label: str) -> Block | None:
@@ -142,7 +146,26 @@ class _Assembly:
             self._append(wall, ("openings",), opening, record)
 
     def _corner(self, record: Record, storey: Block) -> None:
-        self._append(storey, ("outline",), [_text(record, f"corner {axis}") or None for axis in "xy"], record)
+        corner = [_text(record, f"corner {axis}") or None for axis in "xy"]
+        mark, kind = _text(record, "void").casefold(), _text(record, "void kind")
+        if not (mark or kind):
+            self._append(storey, ("outline",), corner, record)
+            return
+        if not mark:
+            self._records.refuse(
+                record["void kind"], "The row does not say which void it is.", "Give its mark."
+            )
+            return
+        if (void := self._voids.get((id(storey), mark))) is None:
+            void = self._voids[id(storey), mark] = Block()
+            self._append(storey, ("voids",), void, record)
+        if kind and kind.casefold() != void.get("kind", kind).casefold():
+            self._records.refuse(
+                record["void kind"], "Another row gives this void another kind.", "Correct one."
+            )
+        elif kind:
+            self._put(void, ("kind",), kind, record["void kind"])
+        self._append(void, ("corners",), corner, record)
 
 
 def _text(record: Record, key: str) -> str:

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from functools import cache
 
 from rlbcheck.building.description import Building
+from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.frame import Frame, Pocket
 from rlbcheck.building.listed import LISTS
 from rlbcheck.building.quantities import COORDINATE
-from rlbcheck.building.storeys import Opening, Storey, Wall
+from rlbcheck.building.storeys import Opening, SlabVoid, Storey, Wall
 from rlbcheck.documents.fields import Model, OneOf, Quantity, Reader, Words
 from rlbcheck.documents.introspection import entries, leaves, meaning_of
 from rlbcheck.documents.tree import Address
 
-COPIED = ("slab", "outline", "walls", "openings")
 _SIGN_OF_LIST = {
     "free_standing_walls": "foot level",
     "wind_panels": "supported sides",
@@ -130,9 +130,14 @@ def tables() -> dict[str, Table]:
         ),
         _table(
             "Outline",
-            "Only where the walls do not enclose the floor: its corners, in order.",
+            "Only for a slab that the walls do not bound, or a void in a slab: its corners, in order.",
             "corner x, corner y",
-            [storey, *_point("corner", (), "A corner of the floor.")],
+            [
+                storey,
+                *_point("corner", (), "A corner of the slab or of the void."),
+                _link("void", "Only for a void: a mark that all of its corners share."),
+                _link("void kind", meaning_of(SlabVoid, (), "kind"), entries(SlabVoid)["kind"].reader),
+            ],
         ),
         _table(
             "Pockets",
@@ -146,8 +151,11 @@ def tables() -> dict[str, Table]:
             "storey, height, like",
             [
                 Column("storey", ("name",), Words(), "Its name."),
-                *_fields(Storey, "name", "outline", "openings"),
-                _link("without", f"What not to copy from the storey that it is like: {', '.join(COPIED)}."),
+                *_fields(Storey, "name", "outline", "voids", "openings"),
+                _link(
+                    "without",
+                    f"What not to copy from the storey that it is like: {', '.join(COPIED_FIELDS)}.",
+                ),
             ],
         ),
     ]

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from shapely import Polygon
+
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.lines import WallLine
@@ -54,6 +56,10 @@ class PlanSheet:
         if self.storey.lines and self.storey.outline is not None:
             floor = map(self.paper, corners(self.storey.outline))
             self.sheet.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
+        for void, points in zip(self.storey.laid.voids, self.storey.void_points, strict=True):
+            self.sheet.shape(map(self.paper, points), PAPER, FAINT, stroke_dasharray="1 1")
+            centre = Polygon(points).representative_point()
+            self.sheet.text(self.paper((centre.x, centre.y)), "void" if void.kind == "floor" else void.kind)
         lines = [*self.storey.partitions, *self.storey.lines]
         for line in lines:
             for start, end, placed in line.stretches:

@@ -1,0 +1,136 @@
+"""Facts that show whether a building stands: its load paths, its pieces, and what its attic really is."""
+
+from collections.abc import Callable
+
+from rlbcheck.facts.items import Measured, OpeningIn, StoreyOf, WallIn
+from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.geometry import outline
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.voids import is_open_bay
+from rlbcheck.structure import defects
+from rlbcheck.structure.weights import no_outline
+from rlbcheck.values.unknown import Number
+from rlbcheck.values.vocabulary import TRUTH, number
+
+ON_BUILDING = FactSheet[Measured]("building", "")
+ON_STOREY = FactSheet[StoreyOf]("storey", "")
+ON_WALL = FactSheet[WallIn]("wall", "")
+ON_OPENING = FactSheet[OpeningIn]("opening", "")
+
+
+def _of_slab(measure: Callable[[StoreyPlan], float]) -> Callable[[StoreyOf], Number]:
+    return lambda storey: no_outline(storey.plan) if storey.plan.outline is None else measure(storey.plan)
+
+
+def _covered_courtyard(storey: StoreyOf) -> float:
+    above = storey.structure.above
+    if above is None or not storey.plan.courtyards:
+        return 0.0
+    floor = above.plan.floor
+    return (
+        0.0 if floor is None else sum(each.intersection(floor.shape).area for each in storey.plan.courtyards)
+    )
+
+
+def _attic_is_walled(whole: Measured) -> bool:
+    """Gables alone run one way, and the partitions of a loft enclose little of it."""
+    attic = whole.plan.attic
+    if attic is None:
+        return False
+    lines = [*attic.lines, *attic.partitions]
+    enclosed = outline.regions(outline.centre_lines([Reach(line, line.start, line.end) for line in lines]))
+    below = whole.plan.storeys[-1].footprint
+    is_mostly_enclosed = below is not None and sum(each.area for each in enclosed) > below.area / 2
+    ways = {DIRECTIONS[abs(line.heading[0]) < abs(line.heading[1])] for line in attic.lines}
+    return is_mostly_enclosed or len(ways) == len(DIRECTIONS)
+
+
+def _attic_overhang(whole: Measured) -> float:
+    attic = whole.plan.attic
+    if attic is None or attic.outline is None or not attic.outline_points:
+        return 0.0
+    floor = whole.plan.storeys[-1].floor
+    return 0.0 if floor is None else floor.projection(attic.outline.difference(floor.shape))
+
+
+_M = number("m")
+
+ON_BUILDING.add(
+    "attic_height",
+    _M,
+    "Height of the attic; 0 if none.",
+    lambda b: b.plan.attic.laid.height if b.plan.attic else 0.0,
+)
+ON_BUILDING.add(
+    "attic_is_walled",
+    TRUTH,
+    "Whether the attic has structural walls both ways, or walls of any role round most of it.",
+    _attic_is_walled,
+)
+ON_BUILDING.add(
+    "attic_overhang",
+    _M,
+    "How far the attic's roof reaches beyond the walls below; 0 if none.",
+    _attic_overhang,
+)
+ON_STOREY.add(
+    "blocks",
+    number(),
+    "Number of separate pieces of masonry.",
+    lambda storey: defects.count_blocks(storey.plan),
+)
+ON_STOREY.add(
+    "overhang",
+    _M,
+    "How far from a wall the slab reaches, where it spans between walls neither way.",
+    _of_slab(lambda storey: defects.overhang(storey, None)),
+)
+ON_STOREY.add(
+    "overhang_along_span",
+    _M,
+    "How far from a wall the slab reaches, where its stated span has no wall at one end.",
+    _of_slab(lambda storey: defects.overhang(storey, storey.laid.slab.span)),
+)
+ON_STOREY.add(
+    "void_area",
+    number("m2"),
+    "Area of the holes in its slab, without courtyards.",
+    lambda storey: storey.plan.floor_voids.area,
+)
+ON_STOREY.add(
+    "covered_courtyard_area",
+    number("m2"),
+    "Area of its courtyards that a slab above covers.",
+    _covered_courtyard,
+)
+ON_STOREY.add(
+    "length_off_slab",
+    _M,
+    "Length of the partitions and attic walls above that stand on neither its slab nor its walls.",
+    lambda storey: defects.length_off_slab(storey.structure),
+)
+ON_STOREY.add(
+    "outer_partition_length",
+    _M,
+    "Length of the partitions that lie on the outside of the storey.",
+    lambda storey: defects.outer_partition_length(storey.plan),
+)
+ON_WALL.add(
+    "length_without_slab",
+    _M,
+    "The longest run of its wall line that has a void or open air on both sides.",
+    lambda wall: defects.length_without_slab(wall.storey, wall.line),
+)
+ON_OPENING.add(
+    "lintel_overhang",
+    _M,
+    "The span of its lintel, if an end of that rests on no pier; otherwise 0.",
+    lambda o: defects.lintel_overhang(o.whole.structure.storeys[o.storey], o.line, o.void),
+)
+ON_OPENING.add(
+    "is_open_bay",
+    TRUTH,
+    "Whether it is storey-high, and so wide that it is taken as no wall at all.",
+    lambda opening: is_open_bay(opening.line, opening.void),
+)

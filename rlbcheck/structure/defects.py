@@ -1,0 +1,111 @@
+"""What stands on nothing, what is cut off from the rest, and what nothing holds."""
+
+from collections.abc import Iterator
+
+import shapely
+
+from rlbcheck.geometry.graphs import connected
+from rlbcheck.geometry.lines import Void, WallLine
+from rlbcheck.geometry.piers import Reach, unbroken
+from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.sides import sides
+from rlbcheck.geometry.tolerances import TOUCHING, WIDEST_DOORWAY, rounded
+from rlbcheck.geometry.voids import clear_spans, is_open_bay
+from rlbcheck.structure.level import StoreyStructure
+
+
+def count_blocks(storey: StoreyPlan) -> int:
+    """The pieces of masonry that are not joined. One that stands inside the largest is held by its slab."""
+    parts = [
+        part for line in storey.lines for part in unbroken(line, WIDEST_DOORWAY) if _has_pier(storey, part)
+    ]
+    pieces = [[parts[index] for index in group] for group in connected(len(parts), _joints(storey, parts))]
+    if len(pieces) < 2:
+        return max(1, len(storey.footprints))
+    shapes = [shapely.MultiLineString([part.ends for part in piece]) for piece in pieces]
+    main, *others = sorted(shapes, key=lambda shape: (-shape.convex_hull.area, -shape.length))
+    inside = main.convex_hull.buffer(-TOUCHING)
+    return max(1 + sum(not inside.covers(other) for other in others), len(storey.footprints))
+
+
+def _has_pier(storey: StoreyPlan, part: Reach) -> bool:
+    return any(part.overlap(pier.start, pier.end) for pier in storey.piers[part.line])
+
+
+def _joints(storey: StoreyPlan, parts: list[Reach]) -> Iterator[tuple[int, int]]:
+    by_line: dict[WallLine, list[int]] = {}
+    for index, part in enumerate(parts):
+        by_line.setdefault(part.line, []).append(index)
+    masonry = {line: list(unbroken(line)) for line in storey.lines}
+
+    def parts_at(line: WallLine, at: float) -> list[int]:
+        is_masonry = any(_touches(each, at) for each in masonry[line])
+        return [index for index in by_line.get(line, ()) if is_masonry and _touches(parts[index], at)]
+
+    for line, met in storey.meetings.items():
+        for here, there, other in met:
+            yield from ((i, j) for i in parts_at(line, here) for j in parts_at(other, there))
+
+
+def _touches(reach: Reach, at: float) -> bool:
+    return reach.start - TOUCHING <= at <= reach.end + TOUCHING
+
+
+def overhang(storey: StoreyPlan, span: str | None) -> float:
+    """How far the slab reaches from a wall with none opposite: along `span`, or else either way."""
+    floor = storey.floor
+    if floor is None:
+        return 0.0
+    open_regions = (region for region in floor.regions if not region.is_enclosed)
+    shapes = (
+        region.unspanned[DIRECTIONS.index(span)] if span else region.overhang for region in open_regions
+    )
+    return max((floor.projection(shape) for shape in shapes if not shape.is_empty), default=0.0)
+
+
+def lintel_overhang(storey: StoreyStructure, line: WallLine, void: Void) -> float:
+    """The span of the lintel over an opening, if an end of it rests on nothing."""
+    if is_open_bay(line, void):
+        return 0.0
+    span = next(span for span in clear_spans(line.voids) if span.start <= void.start < span.end)
+    is_between_piers = line.start + TOUCHING < span.start and span.end < line.end - TOUCHING
+    return 0.0 if is_between_piers or all(storey.paths.lintel_piers(line, span)) else span.width
+
+
+def length_off_slab(storey: StoreyStructure) -> float:
+    """Of the partitions and attic walls over a storey: how much stands on neither its slab nor its walls."""
+    above, slab = storey.above, storey.plan.slab
+    if above is None or slab is None:
+        return 0.0
+    lines = [*above.plan.partitions, *(above.plan.lines if above.plan.laid.is_attic else ())]
+    if not lines:
+        return 0.0
+    half = max(wall.overall_thickness for wall in storey.plan.laid.walls) / 2
+    walls = shapely.MultiLineString(
+        [bearer.ends for bearers in storey.plan.bearers.values() for bearer in bearers]
+    )
+    under = slab.buffer(half, join_style="mitre").union(walls.buffer(half + TOUCHING, cap_style="square"))
+    return rounded(shapely.MultiLineString([line.ends for line in lines]).difference(under).length)
+
+
+def outer_partition_length(storey: StoreyPlan) -> float:
+    """How much partition lies on the outside of a storey, where it takes the wind."""
+    if not storey.partitions or storey.outline is None:
+        return 0.0
+    edges = [storey.outline, *storey.footprints, *storey.courtyards]
+    lengths = (
+        sum(reach.length for side in sides(edge, storey.partitions) for reach in side.reaches)
+        for edge in edges
+    )
+    return rounded(max(lengths))
+
+
+def length_without_slab(storey: StoreyPlan, line: WallLine) -> float:
+    """The longest run of a wall line that the slab meets on neither side, as beside a stair well."""
+    if storey.slab is None or not storey.laid.voids:
+        return 0.0
+    half = max(stretch.placed.wall.overall_thickness for stretch in line.stretches) / 2
+    # A void drawn to the face of a wall leaves a strip on top of it, which holds nothing.
+    slab = storey.slab.buffer(-half, join_style="mitre").buffer(2 * half + TOUCHING, join_style="mitre")
+    parts = shapely.get_parts(shapely.LineString(line.ends).difference(slab))
+    return rounded(max((part.length + 2 * (half + TOUCHING) for part in parts if part.length), default=0.0))

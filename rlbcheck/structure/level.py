@@ -1,0 +1,76 @@
+"""The parts of the structural model that belong to one storey, and that need no weights."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import shapely
+
+from rlbcheck.geometry.lines import WallLine
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.structure.paths import LoadPaths
+from rlbcheck.structure.restraint import Criterion, Restraint, Return, returns
+from rlbcheck.structure.support import Support
+from rlbcheck.structure.tributary import Share, Tributary
+
+
+class StoreyStructure:
+    def __init__(self, plan: StoreyPlan, below: "StoreyStructure | None") -> None:
+        self.plan, self.below = plan, below
+        self.above: StoreyStructure | None = None
+        """The next storey, or the attic."""
+        self._shares: dict[str, dict[WallLine, list[tuple[Tributary, Share]]]] = {}
+
+    @cached_property
+    def support(self) -> Support | None:
+        """None on the ground."""
+        return Support(self.plan, self.below.plan) if self.below else None
+
+    @cached_property
+    def returns(self) -> dict[WallLine, list[Return]]:
+        return returns(self.plan)
+
+    def restraint(self, line: WallLine, holds: Criterion) -> Restraint:
+        return Restraint(line, list(filter(holds, self.returns[line])))
+
+    @cached_property
+    def paths(self) -> LoadPaths:
+        return LoadPaths(self.plan)
+
+    @cached_property
+    def tributaries(self) -> list[Tributary]:
+        floor = self.plan.floor
+        return [Tributary(region, floor, self.plan.floor_voids) for region in floor.regions] if floor else []
+
+    def shares_by_line(self, span: str) -> dict[WallLine, list[tuple[Tributary, Share]]]:
+        if span not in self._shares:
+            found = self._shares[span] = {}
+            for tributary in self.tributaries:
+                for share in tributary.shares(span):
+                    found.setdefault(share.line, []).append((tributary, share))
+        return self._shares[span]
+
+    def regions_under(self, reach: Reach) -> Iterator[tuple[Tributary, float]]:
+        """The regions of its slab under a wall, or else nearest to it, each with its share of the wall."""
+        wall = shapely.LineString(reach.ends).buffer(TOUCHING, cap_style="flat")
+        under = [self.tributaries[index] for index in self._region_tree.query(wall)]
+        areas = {each: area for each in under if (area := each.region.shape.intersection(wall).area)}
+        areas = areas or {self.tributaries[index]: 1.0 for index in self._region_tree.query_nearest(wall)}
+        return ((each, area / sum(areas.values())) for each, area in areas.items())
+
+    @cached_property
+    def _region_tree(self) -> shapely.STRtree:
+        return shapely.STRtree([each.region.shape for each in self.tributaries])
+
+    @cached_property
+    def stranding_storey(self) -> StoreyPlan | None:
+        """The nearest storey above that has a wall on no wall.
+
+        Which walls then take its load cannot be told.
+        """
+        above = self.above
+        if above is None or above.support is None or above.plan.laid.is_attic:
+            return None
+        lines = (Reach(line, line.start, line.end) for line in above.plan.lines)
+        return above.plan if any(map(above.support.length_on_nothing, lines)) else above.stranding_storey

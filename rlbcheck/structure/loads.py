@@ -1,0 +1,102 @@
+"""The loads on every pier, for each way that the slabs may span, and the worst of them."""
+
+from typing import NamedTuple
+
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.geometry.outline import SLIVER
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.structure.takedown import Load, SegmentLoad, Spanning, Takedown
+from rlbcheck.structure.weights import FaceWeight
+from rlbcheck.values.unknown import Number, greatest, least, total
+
+AS_STATED = Spanning(is_two_way=False)
+
+
+class PanelLoads(NamedTuple):
+    """Per metre of a panel: the heaviest of each part, along it and however the slabs span."""
+
+    slab: Load
+    above: Load
+    own: Number
+    direct: Number
+    """Dead and live together, without what lintels bring."""
+    lightest: Number
+    """Dead and live together, if the slabs span in the way that spares it most."""
+
+
+class Loads:
+    """`levels` are bottom first.
+
+    A stated span is never the only case, as a slab also loads the walls along it.
+    """
+
+    def __init__(self, levels: list[StoreyStructure], parapet: float, weigh: FaceWeight) -> None:
+        self._levels, self._parapet, self._weigh = levels, parapet, weigh
+        spans = [level.plan.laid.slab.span for level in levels]
+        self.spannings = [AS_STATED]
+        self.spannings += [Spanning(is_two_way=True)] if any(spans) else []
+        self.spannings += [] if all(spans) else [Spanning(False, "x"), Spanning(False, "y")]
+        self._cases: dict[Spanning, dict[StoreyPlan, Takedown]] = {}
+
+    def case(self, spanning: Spanning = AS_STATED) -> dict[StoreyPlan, Takedown]:
+        if spanning not in self._cases:
+            found, above = {}, None
+            for level in reversed(self._levels):
+                is_top = level.plan.above is None and not level.plan.laid.is_attic
+                parapet = self._parapet if is_top else 0.0
+                above = found[level.plan] = Takedown(level, above, spanning, parapet, self._weigh)
+            self._cases[spanning] = found
+        return self._cases[spanning]
+
+    def on_panel(self, storey: StoreyStructure, panel: Reach) -> PanelLoads:
+        segments = storey.paths.segments_in(panel)
+        cases = [
+            [self.case(spanning)[storey.plan].loads[each].times(1 / _length(each.reach)) for each in segments]
+            for spanning in self.spannings
+        ]
+        every = [load for case in cases for load in case]
+        return PanelLoads(
+            slab=_heaviest([load.slab for load in every]),
+            above=_heaviest([load.above for load in every]),
+            own=greatest(load.own.dead for load in every),
+            direct=greatest(total(load.at_base.plus(load.by_lintels, -1)) for load in every),
+            lightest=least(greatest(total(load.at_base) for load in case) for case in cases),
+        )
+
+    def on_length(self, storey: StoreyStructure, reach: Reach) -> list[SegmentLoad]:
+        """The loads on a length of wall, segment by segment, with the slabs spanning as they say."""
+        loads = self.case()[storey.plan].loads
+        segments = storey.paths.segments_in(reach)
+        return [loads[s].times(s.reach.overlap(reach.start, reach.end) / _length(s.reach)) for s in segments]
+
+    def least_dead_load_on(self, storey: StoreyStructure, wall: LaidWall) -> Number:
+        """Per metre of a wall whose load the file gives: what rests on it, however the slabs span."""
+        cases = (self.case(spanning)[storey.plan] for spanning in self.spannings)
+        return least(case.taken_down.get(wall, Load()).dead for case in cases)
+
+    def added(self, storey: StoreyPlan) -> list[tuple[Reach, Load]]:
+        """What the file's wall loads add to the weight of a storey."""
+        return self.case()[storey].added if any(wall.load for wall in storey.laid.walls) else []
+
+    def side_balance(self, storey: StoreyStructure, panel: Reach) -> float:
+        """The slab on a panel's lighter side over that on its heavier, in the least even case."""
+        balances = []
+        for spanning in self.spannings:
+            sides = [0.0, 0.0]
+            for tributary, each in storey.shares_by_line(spanning.of(storey)).get(panel.line, ()):
+                inside = panel.overlap(each.start, each.end) / (each.end - each.start or 1.0)
+                is_point_inside = each.start == each.end and panel.start <= each.start <= panel.end
+                sides[each.is_from_left] += tributary.area * each.share * (is_point_inside or inside)
+            if max(sides) > SLIVER:
+                balances.append(min(sides) / max(sides))
+        return min(balances, default=0.0)
+
+
+def _length(reach: Reach) -> float:
+    return reach.end - reach.start
+
+
+def _heaviest(loads: list[Load]) -> Load:
+    return Load(greatest(load.dead for load in loads), greatest(load.live for load in loads))

@@ -1,0 +1,94 @@
+"""The structural model of a building. Each part is built once, when first asked for."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from rlbcheck.building.layout import LaidWall, Specification
+from rlbcheck.building.quantities import Point
+from rlbcheck.geometry.lines import WallLine
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.structure import weights
+from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.structure.loads import Loads
+from rlbcheck.values.unknown import Number, total
+
+Lump = tuple[Number, Point]
+"""A weight at a point in plan."""
+
+
+class Structure:
+    def __init__(self, plan: Plan, parapet: float) -> None:
+        self._plan, self._parapet = plan, parapet
+        self.storeys: dict[StoreyPlan, StoreyStructure] = {}
+        below = None
+        for level in plan.levels:
+            storey = self.storeys[level] = StoreyStructure(level, below)
+            if below:
+                below.above = storey
+            below = storey
+        self._permanent: dict[StoreyPlan, list[Lump]] = {}
+
+    @cached_property
+    def by_line(self) -> dict[WallLine, StoreyStructure]:
+        return {line: storey for storey in self.storeys.values() for line in storey.plan.lines}
+
+    @cached_property
+    def loads(self) -> Loads:
+        return Loads(list(self.storeys.values()), self._parapet, weights.face_weight)
+
+    def loads_with(self, face_weights: Mapping[LaidWall, Number]) -> Loads:
+        """For a rule set that knows what some walls weigh. Like walls in an attic weigh the same."""
+        others: dict[tuple[Specification, float], Number] = {
+            (wall.specification, wall.thickness): weight
+            for wall, weight in face_weights.items()
+            if weight != weights.face_weight(wall)
+        }
+
+        def weigh(wall: LaidWall) -> Number:
+            return others.get((wall.specification, wall.thickness), weights.face_weight(wall))
+
+        return Loads(list(self.storeys.values()), self._parapet, weigh) if others else self.loads
+
+    def permanent_lumps(self, storey: StoreyPlan) -> list[Lump]:
+        """Its walls, its slab and any load that the file adds; at the top, the parapet and the attic too."""
+        if storey not in self._permanent:
+            levels = [storey, self._plan.attic] if self._plan.attic and storey.above is None else [storey]
+            lumps = [lump for level in levels for lump in self._permanent_lumps(level)]
+            if storey.above is None:
+                lumps += [(w, _middle(reach)) for reach, w in weights.parapet_weights(storey, self._parapet)]
+            self._permanent[storey] = lumps
+        return self._permanent[storey]
+
+    def _permanent_lumps(self, level: StoreyPlan) -> Iterator[Lump]:
+        for line in (*level.lines, *level.partitions):
+            yield from (
+                (weight, _middle(reach)) for reach, weight in weights.wall_weights(line, level.laid.height)
+            )
+        yield weights.slab_load(level, "dead"), _centre_of_slab(level)
+        yield from ((load.dead, _middle(reach)) for reach, load in self.loads.added(level))
+
+    def imposed_lumps(self, storey: StoreyPlan) -> list[Lump]:
+        """The live load on its slab, unless that is the roof, and any that the file adds."""
+        lumps = [(load.live, _middle(reach)) for reach, load in self.loads.added(storey)]
+        if self.storeys[storey].above is not None:
+            lumps.append((weights.slab_load(storey, "live"), _centre_of_slab(storey)))
+        return lumps
+
+    def permanent_weight(self, storey: StoreyPlan) -> Number:
+        return total(weight for weight, _ in self.permanent_lumps(storey))
+
+    def imposed_weight(self, storey: StoreyPlan) -> Number:
+        return total(weight for weight, _ in self.imposed_lumps(storey))
+
+
+def _middle(reach: Reach) -> Point:
+    return reach.line.point((reach.start + reach.end) / 2)
+
+
+def _centre_of_slab(storey: StoreyPlan) -> Point:
+    slab = weights.slab_level(storey).slab
+    if slab is None or slab.is_empty:
+        return 0.0, 0.0
+    x, y = slab.centroid.coords[0]
+    return x, y

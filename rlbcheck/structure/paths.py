@@ -1,0 +1,125 @@
+"""How load on top of a wall line reaches the feet of its piers."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import shapely
+
+from rlbcheck.geometry.lines import Void, WallLine
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.voids import clear_spans
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Segment:
+    """A part of a pier, no longer than the storey is high, along which load has spread evenly by its foot."""
+
+    reach: Reach
+    pier: Reach
+
+
+class Path(NamedTuple):
+    segment: Segment
+    share: float
+    is_over_opening: bool
+
+
+class LoadPaths:
+    def __init__(self, storey: StoreyPlan) -> None:
+        self._storey = storey
+        self.segments = {
+            pier: list(_segments(pier, storey.laid.height))
+            for piers in storey.piers.values()
+            for pier in piers
+        }
+        self._parts: dict[WallLine, list[tuple[float, float, Segment | Void]]] = {}
+        for line, piers in storey.piers.items():
+            solid = [(s.reach.start, s.reach.end, s) for pier in piers for s in self.segments[pier]]
+            spans = [(span.start, span.end, span) for span in clear_spans(line.voids)]
+            self._parts[line] = sorted([*solid, *spans], key=lambda part: part[0])
+
+    def segments_in(self, reach: Reach) -> list[Segment]:
+        parts = self._parts_in(reach.line, reach.start, reach.end)
+        return [part for start, end, part in parts if isinstance(part, Segment) and end > start]
+
+    def paths(self, line: WallLine, start: float, end: float) -> Iterator[Path]:
+        """Where a load goes that is spread evenly along a length of line, or is at a point.
+
+        The shares add up to 1.
+        """
+        parts = self._parts_in(line, start, end)
+        if (length := sum(high - low for low, high, _ in parts)) > TOUCHING:
+            for low, high, part in parts:
+                if isinstance(part, Segment):
+                    yield Path(part, (high - low) / length, False)
+                else:
+                    yield from self._lintel(line, part, (low + high) / 2, (high - low) / length)
+            return
+        at = (start + end) / 2
+        distances = [(max(low - at, at - high, 0), part) for low, high, part in self._parts[line]]
+        nearest = min(distance for distance, _ in distances)
+        touched = [part for distance, part in distances if distance <= nearest + TOUCHING / 100]
+        for part in touched:
+            if isinstance(part, Segment):
+                yield from self._whole(part.pier, 1 / len(touched), False)
+            else:
+                yield from self._lintel(line, part, min(max(at, part.start), part.end), 1 / len(touched))
+
+    def _parts_in(
+        self, line: WallLine, start: float, end: float
+    ) -> list[tuple[float, float, Segment | Void]]:
+        parts, found = self._parts[line], []
+        for index in range(bisect_right(parts, start, key=lambda part: part[1]), len(parts)):
+            low, high, part = parts[index]
+            if low >= end:
+                break
+            found.append((max(low, start), min(high, end), part))
+        return found
+
+    def _whole(self, pier: Reach, share: float, is_over_opening: bool) -> Iterator[Path]:
+        length = pier.end - pier.start
+        for segment in self.segments[pier]:
+            yield Path(segment, share * (segment.reach.end - segment.reach.start) / length, is_over_opening)
+
+    def _lintel(self, line: WallLine, span: Void, at: float, share: float) -> Iterator[Path]:
+        """A lintel is a simple beam; with a pier at one end only, a cantilever."""
+        near, far = self.lintel_piers(line, span)
+        far_share = (at - span.start) / (span.end - span.start) if near and far else float(bool(far))
+        if not (near or far):
+            near = self._nearest_piers(line.point(at))
+        for piers, part in ((near, 1 - far_share), (far, far_share)):
+            for pier in piers:
+                yield from self._whole(pier, share * part / len(piers), True)
+
+    def lintel_piers(self, line: WallLine, span: Void) -> tuple[list[Reach], list[Reach]]:
+        """What each end of a lintel rests on: a pier of its line, or else of the walls that meet there."""
+        return self._piers_at(line, span.start), self._piers_at(line, span.end)
+
+    def _piers_at(self, line: WallLine, at: float) -> list[Reach]:
+        def touching(line: WallLine, at: float) -> list[Reach]:
+            return [p for p in self._storey.piers[line] if p.start - TOUCHING <= at <= p.end + TOUCHING]
+
+        met = (each for each in self._storey.meetings[line] if abs(each.here - at) <= 2 * TOUCHING)
+        return touching(line, at) or [pier for each in met for pier in touching(each.other, each.there)]
+
+    def _nearest_piers(self, point: tuple[float, float]) -> list[Reach]:
+        distances = {
+            pier: shapely.LineString(pier.ends).distance(shapely.Point(point)) for pier in self.segments
+        }
+        nearest = min(distances.values(), default=0.0)
+        return [pier for pier, distance in distances.items() if distance <= nearest + TOUCHING]
+
+
+def _segments(pier: Reach, height: float) -> Iterator[Segment]:
+    for panel in pier.cut_at(pier.line.junctions):
+        count = max(1, math.ceil(round(panel.length / height, 6)))
+        step = (panel.end - panel.start) / count
+        for index in range(count):
+            yield Segment(
+                Reach(pier.line, panel.start + index * step, panel.start + (index + 1) * step), pier
+            )

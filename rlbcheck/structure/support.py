@@ -1,0 +1,146 @@
+"""What each wall stands on, by the overlap of its footprint with those of the storey below."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.geometry.lines import WallLine, near_pairs
+from rlbcheck.geometry.piers import Reach, unbroken
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.stacking import uncovered
+from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, rounded
+
+# The share of the thinner wall's thickness that may lie clear of the other.
+_CLEAR_SHARE = 1 / 3
+# The share of a pier's length that must be over piers, for it to be continuous.
+_CONTINUOUS_SHARE = 1 / 2
+
+
+class Bearing(NamedTuple):
+    """A length of wall line that stands on `wall`, in the line `below`. `offset` is between their centres."""
+
+    start: float
+    end: float
+    below: WallLine
+    wall: LaidWall
+    offset: float
+    is_crossing: bool
+
+
+class Support:
+    """How the walls of a storey stand on those of the storey below."""
+
+    def __init__(self, storey: StoreyPlan, below: StoreyPlan) -> None:
+        self._storey, self._below = storey, below
+        found: dict[WallLine, list[Bearing]] = {line: [] for line in storey.lines}
+        for i, j in near_pairs(storey.lines, below.lines):
+            line, other = storey.lines[i], below.lines[j]
+            found[line] += _bearings(line, below.bearers[other])
+        self.bearings = {line: _without_overlaps(bearings) for line, bearings in found.items()}
+        self.carried: dict[WallLine, list[tuple[WallLine, Bearing]]] = {line: [] for line in below.lines}
+        for line, bearings in self.bearings.items():
+            for bearing in bearings:
+                if not bearing.is_crossing:
+                    self.carried[bearing.below].append((line, bearing))
+
+    def length_on_nothing(self, reach: Reach) -> float:
+        """A line may pass over openings, but not stand over nothing else."""
+        line = reach.line
+        is_borne = self._on_piers(Reach(line, line.start, line.end), self._below.piers) > TOUCHING
+        return _bare_length(reach, self.bearings[line] if is_borne else ())
+
+    def length_not_continuous(self, reach: Reach) -> float:
+        """What stands on no shear wall, and every pier that has under half of its length on piers of one."""
+        bearings = [each for each in self.bearings[reach.line] if each.wall.role == "shear"]
+        broken = sum(
+            reach.overlap(pier.start, pier.end)
+            for pier in self._storey.shear_piers[reach.line]
+            if self._on_piers(pier, self._below.shear_piers)
+            < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100
+        )
+        return max(_bare_length(reach, bearings), rounded(broken))
+
+    def _on_piers(self, reach: Reach, piers: dict[WallLine, list[Reach]]) -> float:
+        line, length = reach.line, 0.0
+        for bearing in self.bearings[line]:
+            start, end = max(bearing.start, reach.start), min(bearing.end, reach.end)
+            if end > start and not bearing.is_crossing:
+                under = (line.project(pier.line, pier.start, pier.end) for pier in piers[bearing.below])
+                length += sum(max(0.0, min(end, high) - max(start, low)) for low, high in under)
+        return length
+
+    def standing_on(self, reach: Reach) -> Iterator[tuple[Reach, Bearing]]:
+        """The lengths of wall that stand on a part of a line of the storey below."""
+        for line, bearing in self.carried[reach.line]:
+            low, high = line.project(reach.line, reach.start, reach.end)
+            over = Reach(line, max(low, bearing.start), min(high, bearing.end))
+            if over.length > TOUCHING:
+                yield over, bearing
+
+
+def _bare_length(reach: Reach, bearings: Iterable[Bearing]) -> float:
+    covers = [(bearing.start, bearing.end) for bearing in bearings]
+    parts = ((max(part.start, reach.start), min(part.end, reach.end)) for part in unbroken(reach.line))
+    return rounded(sum(uncovered(start, end, covers) for start, end in parts if end > start))
+
+
+def _bearings(line: WallLine, bearers: list[Reach]) -> Iterator[Bearing]:
+    for bearer in bearers:
+        below = bearer.line
+        is_crossing = abs(line.sine(below)) > NEARLY_SQUARE
+        low, high = below.project(line, line.start, line.end)
+        for start, end, placed in below.stretches_between(bearer.start, bearer.end):
+            # Centre lines stop short of the faces at a corner, so a footprint runs on past each end.
+            half = placed.wall.overall_thickness / 2
+            start, end = (
+                start if start > bearer.start else bearer.start - half,
+                end if end < bearer.end else bearer.end + half,
+            )
+            if start > high or end < low:
+                continue
+            near, far = (line.start, line.end) if is_crossing else line.project(below, start, end)
+            for stretch in line.stretches_between(near, far):
+                width = half if is_crossing else _greatest_offset(stretch.placed.wall, placed.wall)
+                if part := _inside(Reach(line, stretch.start, stretch.end), Reach(below, start, end), width):
+                    offset = max(abs(below.aside(point)) for point in part.ends)
+                    yield Bearing(part.start, part.end, below, placed.wall, rounded(offset), is_crossing)
+
+
+def _greatest_offset(upper: LaidWall, lower: LaidWall) -> float:
+    """Between the centre lines of two walls, if one is to stand on the other.
+
+    The upper's must be over the lower.
+    """
+    thinner, thicker = sorted((upper.overall_thickness, lower.overall_thickness))
+    return min((thicker - thinner) / 2 + _CLEAR_SHARE * thinner, lower.overall_thickness / 2)
+
+
+def _inside(reach: Reach, band: Reach, half_width: float) -> Reach | None:
+    """The part of a centre line that lies within `half_width` of a length of another line."""
+    first, last = reach.ends
+    low, high, half_width = 0.0, 1.0, half_width + TOUCHING / 50
+    for measure, least, most in (
+        (band.line.along, band.start, band.end),
+        (band.line.aside, -half_width, half_width),
+    ):
+        at, change = measure(first), measure(last) - measure(first)
+        if abs(change) > TOUCHING / 50:
+            enters, leaves = sorted(((least - at) / change, (most - at) / change))
+            low, high = max(low, enters), min(high, leaves)
+        elif not least <= at <= most:
+            return None
+    length = reach.end - reach.start
+    return Reach(reach.line, reach.start + low * length, reach.start + high * length) if high > low else None
+
+
+def _without_overlaps(bearings: list[Bearing]) -> list[Bearing]:
+    """Each length stands on one wall: one in line with it before one across it, and then the nearest."""
+    kept: list[Bearing] = []
+    for bearing in sorted(bearings, key=lambda each: (each.is_crossing, each.offset, each.start)):
+        start = bearing.start
+        taken = [each for each in kept if each.start < bearing.end and start < each.end]
+        for low, high in [*sorted((each.start, each.end) for each in taken), (bearing.end, bearing.end)]:
+            if low > start:
+                kept.append(bearing._replace(start=start, end=low))
+            start = max(start, high)
+    return sorted(kept, key=lambda each: each.start)

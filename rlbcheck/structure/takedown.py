@@ -1,0 +1,193 @@
+"""Carries the loads of one storey to the feet of its piers, for one way that the slabs may span."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.geometry.lines import WallLine
+from rlbcheck.geometry.piers import Reach
+from rlbcheck.structure import weights
+from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.structure.paths import Segment
+from rlbcheck.structure.tributary import TWO_WAY, Tributary
+from rlbcheck.values.unknown import Number, Unknown, given, greatest
+
+_RESIDUE = 1e-9
+
+
+class Load(NamedTuple):
+    """Characteristic loads."""
+
+    dead: Number = 0.0
+    live: Number = 0.0
+
+    def plus(self, other: "Load", times: float = 1.0) -> "Load":
+        return Load(self.dead + other.dead * times, self.live + other.live * times)
+
+    def times(self, factor: float) -> "Load":
+        return Load(self.dead * factor, self.live * factor)
+
+    def known(self) -> "Load":
+        return Load(*(0.0 if isinstance(part, Unknown) else part for part in self))
+
+
+NO_LOAD = Load()
+
+
+@dataclass(slots=True)
+class SegmentLoad:
+    """All that reaches a segment, by where it comes from.
+
+    `by_lintels` is the part that came over openings.
+    """
+
+    slab: Load = NO_LOAD
+    above: Load = NO_LOAD
+    own: Load = NO_LOAD
+    by_lintels: Load = NO_LOAD
+
+    @property
+    def at_base(self) -> Load:
+        return self.slab.plus(self.above).plus(self.own)
+
+    def times(self, factor: float) -> "SegmentLoad":
+        return SegmentLoad(
+            *(part.times(factor) for part in (self.slab, self.above, self.own, self.by_lintels))
+        )
+
+
+class _Patch(NamedTuple):
+    """A load spread evenly along a length of line. `source` names a part of `SegmentLoad`."""
+
+    start: float
+    end: float
+    load: Load
+    source: str
+
+
+class Spanning(NamedTuple):
+    """How the slabs span: as each says unless `is_two_way`, and as `otherwise` where it does not say."""
+
+    is_two_way: bool
+    otherwise: str = TWO_WAY
+
+    def of(self, storey: StoreyStructure) -> str:
+        return TWO_WAY if self.is_two_way else storey.plan.laid.slab.span or self.otherwise
+
+
+class Takedown:
+    """What reaches the segments is all that the storey carries and weighs, each counted once."""
+
+    def __init__(
+        self,
+        storey: StoreyStructure,
+        above: "Takedown | None",
+        spanning: Spanning,
+        parapet: float,
+        weigh: weights.FaceWeight,
+    ) -> None:
+        self.storey, self.above, self._spanning, self._weigh = storey, above, spanning, weigh
+        self.loads = {each: SegmentLoad() for segments in storey.paths.segments.values() for each in segments}
+        self.taken_down: dict[LaidWall, Load] = {}
+        """For each wall whose load the file gives: what is known to rest on it."""
+        self.added: list[tuple[Reach, Load]] = []
+        """How much more than that the file gives."""
+        self._patches: dict[WallLine, list[_Patch]] = {line: [] for line in storey.plan.lines}
+        if has_own_slab(storey):
+            self._slab(storey)
+        if above:
+            self._from_above(above)
+        for reach, weight in weights.parapet_weights(storey.plan, parapet, weigh):
+            self._patches[reach.line].append(_Patch(reach.start, reach.end, Load(weight), "above"))
+        for line in storey.plan.lines:
+            own = weights.wall_weights(line, storey.plan.laid.height, weigh)
+            patches = [_Patch(reach.start, reach.end, Load(weight), "own") for reach, weight in own]
+            for patch in (*self._with_given_loads(line), *patches):
+                self._carry(line, patch)
+
+    def _slab(self, owner: StoreyStructure) -> None:
+        """This storey's slab, or the roof of an attic that has no walls to carry it."""
+        load = Load(weights.slab_load(owner.plan, "dead"), weights.slab_load(owner.plan, "live"))
+        tributaries = self.storey.tributaries
+        areas = [each.area if owner is self.storey else each.region.shape.area for each in tributaries]
+        if not (whole := sum(areas)):
+            for line in self._patches:
+                self._patches[line].append(
+                    _Patch(line.start, line.end, load.times(1 / len(self._patches)), "slab")
+                )
+            return
+        for tributary, area in zip(tributaries, areas, strict=True):
+            self._on_region(tributary, load.times(area / whole), self._spanning.of(owner))
+
+    def _on_region(self, tributary: Tributary, load: Load, span: str) -> None:
+        for line, start, end, share, _ in tributary.shares(span):
+            self._patches[line].append(_Patch(start, end, load.times(share), "slab"))
+
+    def _on_slab(self, reach: Reach, load: Load) -> None:
+        for tributary, share in self.storey.regions_under(reach):
+            self._on_region(tributary, load.times(share), self._spanning.of(self.storey))
+
+    def _from_above(self, above: "Takedown") -> None:
+        upper = above.storey
+        if not has_own_slab(upper):
+            self._slab(upper)
+        for line in upper.plan.partitions:
+            for reach, weight in weights.wall_weights(line, upper.plan.laid.height, self._weigh):
+                self._on_slab(reach, Load(weight))
+        for segment, load in above.loads.items():
+            self._from_segment(upper, segment, load.at_base)
+
+    def _from_segment(self, upper: StoreyStructure, segment: Segment, load: Load) -> None:
+        reach, left = segment.reach, 1.0
+        for bearing in upper.support.bearings[reach.line] if upper.support else ():
+            if share := reach.overlap(bearing.start, bearing.end) / (reach.end - reach.start):
+                below = bearing.below
+                ends = below.project(reach.line, max(reach.start, bearing.start), min(reach.end, bearing.end))
+                start, end = (min(max(at, below.start), below.end) for at in ends)
+                self._patches[below].append(_Patch(start, end, load.times(share), "above"))
+                left -= share
+        if left > _RESIDUE:
+            self._on_slab(reach, load.times(left))
+
+    def _with_given_loads(self, line: WallLine) -> list[_Patch]:
+        """A given load replaces what is taken down to a wall, unless it is less.
+
+        All of it may be off centre.
+        """
+        patches = self._patches[line]
+        for start, end, placed in line.stretches:
+            if (stated := placed.wall.load) and end > start:
+                field = f"{placed.wall.field}.load"
+                load = Load(given(stated.dead, f"{field}.dead"), given(stated.live, f"{field}.live"))
+                resting, outside = NO_LOAD, []
+                for patch in (part for whole in patches for part in _cut(whole, start, end)):
+                    if start <= (patch.start + patch.end) / 2 <= end:
+                        resting = resting.plus(patch.load.known())
+                    else:
+                        outside.append(patch)
+                load = Load(*map(greatest, zip(load.times(end - start), resting, strict=True)))
+                self.taken_down[placed.wall] = resting.times(1 / (end - start))
+                self.added.append((Reach(line, start, end), load.plus(resting, -1)))
+                patches = [*outside, _Patch(start, end, load, "slab")]
+        return patches
+
+    def _carry(self, line: WallLine, patch: _Patch) -> None:
+        for segment, share, is_over_opening in self.storey.paths.paths(line, patch.start, patch.end):
+            load = self.loads[segment]
+            setattr(load, patch.source, getattr(load, patch.source).plus(patch.load, share))
+            if is_over_opening:
+                load.by_lintels = load.by_lintels.plus(patch.load, share)
+
+
+def has_own_slab(storey: StoreyStructure) -> bool:
+    """The walls of an attic need not close. Its roof is then shared out as the floor under it is."""
+    return not storey.plan.laid.is_attic or storey.plan.loop is not None
+
+
+def _cut(patch: _Patch, *cuts: float) -> Iterator[_Patch]:
+    marks = [patch.start, *(cut for cut in cuts if patch.start < cut < patch.end), patch.end]
+    for start, end in pairwise(marks):
+        share = (end - start) / (patch.end - patch.start) if marks[2:] else 1.0
+        yield _Patch(start, end, patch.load.times(share), patch.source)

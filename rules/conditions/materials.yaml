@@ -1,0 +1,179 @@
+# Weights and strengths that the stated materials cannot have. The bounds are wide, and are not design values.
+parameters:
+  greatest_density: {value: 35 kN/m3, clause: Not in any source, meaning: With finishes; the most that `density` takes.}
+  least_rowlock_density:
+    value: 9.5 kN/m3
+    clause: Rowlock Bond manual, section 04
+    meaning: The weight of its thinner wall, over the thickness of its thicker.
+  usual_greatest_holes: {value: 55 %, clause: "Approved Document A, Table 6", meaning: Where the file gives none.}
+  heaviest_light_slab: {value: 3 kPa, clause: Not in any source, meaning: "Of timber, with a screed and tiles."}
+  least_floor_load: {value: 1.5 kPa, clause: "Rowlock Bond manual, section 04", meaning: The live load of housing.}
+  greatest_strength_constant: {value: 0.75, clause: "EN 1996-1-1, UK Table NA.4", meaning: In general purpose mortar.}
+  greatest_thin_layer_constant: {value: 0.80, clause: EN 1996-1-1 Table 3.3}
+  strongest_mortar: {value: 20 MPa, clause: "EN 1996-1-1 3.6.1.2"}
+  rounding: {value: 5 %, clause: Not in any source}
+  greatest_shape_factor:
+    value: 2
+    clause: Not in any source
+    meaning: Between the normalised and the declared strength of a unit, either way.
+  greatest_flexural_parallel: {value: 0.7 MPa, clause: "EN 1996-1-1, UK Table NA.6"}
+  greatest_flexural_perpendicular: {value: 2.0 MPa, clause: "EN 1996-1-1, UK Table NA.6"}
+  greatest_initial_shear: {value: 0.4 MPa, clause: EN 1996-1-1 Table 3.4}
+
+tables:
+  least_solid_density:
+    clause: Not in any source
+    meaning: Of the lightest material of each kind, without its holes.
+    by: [masonry.unit]
+    rows:
+      - [clay,              13 kN/m3]
+      - [stone,             13 kN/m3]
+      - [calcium_silicate,  13 kN/m3]
+      - [concrete_infilled, 10 kN/m3]
+      - [concrete_solid,    7 kN/m3]
+      - [concrete_hollow,   10 kN/m3]
+      - [aerated_concrete,  3 kN/m3]
+      - [ecobrix,           9 kN/m3]
+  least_slab_weight:
+    clause: Not in any source
+    by: [slab.kind]
+    rows: [[concrete, 2 kPa], [precast, 1.5 kPa], [maxspan, 1.5 kPa], [any, 0.1 kPa]]
+  strength_of_weaker_mortar:
+    clause: Maltese handbook, Table 3
+    meaning: The strength of the next weaker designation, in preliminary tests.
+    by: [masonry.mortar_designation]
+    rows: [[i, 6.5 MPa], [ii, 3.6 MPa], [iii, 1.5 MPa], [iv, 0.9 MPa]]
+
+definitions:
+  share_of_holes:
+    value: >-
+      0 % if masonry.unit in ["stone", "concrete_solid", "concrete_infilled", "aerated_concrete", "ecobrix"]
+      else masonry.holes if is_given(masonry.holes) else usual_greatest_holes
+  least_density:
+    value: >-
+      least_rowlock_density if is_given(masonry.bond) and masonry.bond == "rowlock"
+      else least_solid_density * (1 - share_of_holes) if is_given(masonry.unit) else 3 kN/m3
+  counted_mortar: {value: "min(masonry.mortar_strength, strongest_mortar) if is_given(masonry.mortar_strength) else strongest_mortar"}
+  greatest_masonry_strength:
+    value: >-
+      (1 + rounding) * 1 MPa * max(greatest_thin_layer_constant * (masonry.unit_strength / 1 MPa) ^ 0.85,
+      greatest_strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (counted_mortar / 1 MPa) ^ 0.3)
+    clause: EN 1996-1-1 3.6.1.2
+
+rules:
+  - id: wall-weight
+    title: A wall weighs what its units could weigh
+    clause: rlbcheck
+    level: input
+    for_each: wall
+    checks:
+      - {label: weight by volume, value: wall.weight / wall.thickness, at_least: least_density}
+      - {label: greatest weight by volume, value: wall.weight / wall.thickness, at_most: greatest_density}
+    fix: Correct `masonry.density` or `masonry.wall_weight`, or else `masonry.unit`, `masonry.holes` or the `thickness`.
+    examples:
+      # 13 x 0.8 x 0.25 = 2.6
+      - {given: &wall {masonry.unit: clay, masonry.holes: 20 %, wall.thickness: 250 mm, wall.weight: 2.6 kPa}, expect: pass}
+      - {given: {<<: *wall, wall.weight: 2.5 kPa}, expect: fail}
+      - {given: {<<: *wall, masonry.bond: rowlock, wall.weight: 2.4 kPa}, expect: pass}
+      - {given: {<<: *wall, wall.weight: 8.75 kPa}, expect: pass}
+      - {given: {<<: *wall, wall.weight: 9 kPa}, expect: fail}
+
+  - id: slab-weight
+    title: A slab's loads are those of its kind
+    clause: rlbcheck
+    level: input
+    for_each: storey
+    checks:
+      - {label: slab.dead, value: slab.dead, at_least: least_slab_weight if is_given(slab.kind) else 0.1 kPa}
+      - {label: slab.dead of timber, when: slab.kind == "timber", value: slab.dead, at_most: heaviest_light_slab}
+      - {label: slab.live of a floor, when: not storey.is_top, value: slab.live, at_least: least_floor_load}
+    fix: Correct `slab.dead` or `slab.live`, or else `slab.kind`.
+    examples:
+      - {given: &slab {slab.kind: concrete, slab.dead: 2 kPa, storey.is_top: false, slab.live: 1.5 kPa}, expect: pass}
+      - {given: {<<: *slab, slab.dead: 0.5 kPa, slab.live: 0 kPa}, expect: fail}
+      - {given: {<<: *slab, slab.kind: timber, slab.dead: 3 kPa}, expect: pass}
+      - {given: {<<: *slab, slab.kind: timber, slab.dead: 5 kPa}, expect: fail}
+
+  - id: reinforced
+    title: Reinforced or confined masonry has bars
+    clause: rlbcheck
+    level: input
+    for_each: specification
+    checks:
+      - label: reinforced
+        when: masonry.system == "reinforced"
+        require: reinforcement.vertical.bars > 0
+        unmet: "`masonry.system` is reinforced, and `reinforcement.vertical.bars` is 0."
+      - label: confined
+        when: masonry.system == "confined"
+        require: reinforcement.tie_columns.bars > 0 and reinforcement.tie_beams.bars > 0
+        unmet: "`masonry.system` is confined, and `reinforcement.tie_columns` or `tie_beams` has 0 bars."
+    fix: Give the bars, or correct `masonry.system`.
+    examples:
+      - {given: {masonry.system: reinforced, reinforcement.vertical.bars: 1}, expect: pass}
+      - {given: {masonry.system: reinforced, reinforcement.vertical.bars: 0}, expect: fail}
+      - {given: {masonry.system: confined, reinforcement.tie_columns.bars: 4, reinforcement.tie_beams.bars: 4}, expect: pass}
+      - {given: {masonry.system: confined, reinforcement.tie_columns.bars: 0}, expect: fail}
+
+  - id: mortar
+    title: The mortar is as strong as its designation says
+    clause: Maltese handbook, Table 3
+    level: input
+    for_each: specification
+    value: masonry.mortar_strength
+    more_than: strength_of_weaker_mortar
+    interpretation: Strengths are tested in several ways, so only one that is no more than the next designation's is denied.
+    fix: Correct `masonry.mortar_designation` or `masonry.mortar_strength`.
+    examples:
+      - {given: {masonry.mortar_designation: i, masonry.mortar_strength: 10 MPa}, expect: pass}
+      - {given: {masonry.mortar_designation: i, masonry.mortar_strength: 6.5 MPa}, expect: fail}
+      - {given: {masonry.mortar_designation: iv, masonry.mortar_strength: 1 MPa}, expect: pass}
+
+  - id: strength
+    title: The masonry is no stronger than its units and mortar can make it
+    clause: EN 1996-1-1 3.6
+    level: input
+    for_each: specification
+    checks:
+      - {label: masonry.characteristic_strength, value: masonry.characteristic_strength, at_most: greatest_masonry_strength}
+      - {label: masonry.declared_strength, value: masonry.declared_strength, at_most: greatest_shape_factor * masonry.unit_strength}
+      - {label: masonry.unit_strength, value: masonry.unit_strength, at_most: greatest_shape_factor * masonry.declared_strength}
+      - {label: masonry.flexural_strength_parallel, value: masonry.flexural_strength_parallel, at_most: greatest_flexural_parallel}
+      - label: masonry.flexural_strength_perpendicular
+        value: masonry.flexural_strength_perpendicular
+        at_most: greatest_flexural_perpendicular
+      - {label: masonry.initial_shear_strength, value: masonry.initial_shear_strength, at_most: greatest_initial_shear}
+    second_hand: true
+    interpretation: Each bound is the most that any table gives. An office may waive it for a strength that tests have shown.
+    fix: Correct that strength, or `masonry.unit_strength` and `masonry.mortar_strength`.
+    examples:
+      - given: &strong
+          greatest_masonry_strength: 6 MPa
+          masonry.characteristic_strength: 6 MPa
+          masonry.unit_strength: 10 MPa
+          masonry.declared_strength: 5 MPa
+          masonry.flexural_strength_parallel: 0.7 MPa
+          masonry.flexural_strength_perpendicular: 2 MPa
+          masonry.initial_shear_strength: 0.4 MPa
+        expect: pass
+      - {given: {<<: *strong, masonry.declared_strength: 20 MPa}, expect: pass}
+      - {given: {<<: *strong, masonry.declared_strength: 21 MPa, masonry.initial_shear_strength: 0.5 MPa}, expect: fail}
+      - {given: {<<: *strong, masonry.declared_strength: 4 MPa, masonry.flexural_strength_parallel: 0.8 MPa}, expect: fail}
+      - {given: {<<: *strong, masonry.flexural_strength_perpendicular: 2.1 MPa}, expect: fail}
+      # 1.05 x 0.75 x 9.49 ^ 0.7 x 4 ^ 0.3 = 5.77
+      - {given: {masonry.unit_strength: 9.49 MPa, masonry.mortar_strength: 4 MPa, masonry.characteristic_strength: 5.76 MPa}, expect: pass}
+      - {given: {masonry.unit_strength: 9.49 MPa, masonry.mortar_strength: 4 MPa, masonry.characteristic_strength: 5.78 MPa}, expect: fail}
+
+  - id: effective-thickness
+    title: A cavity wall's effective thickness is no more than its real one
+    clause: Maltese handbook, 18.03
+    level: input
+    for_each: wall
+    when: masonry.bond == "cavity"
+    value: masonry.effective_thickness
+    at_most: wall.thickness + (masonry.cavity.width if is_given(masonry.cavity.width) else 0 mm)
+    fix: Correct or remove `masonry.effective_thickness`, or correct the wall's `thickness`.
+    examples:
+      - given: &double {masonry.bond: cavity, wall.thickness: 230 mm, masonry.cavity.width: 50 mm, masonry.effective_thickness: 280 mm}
+        expect: pass
+      - {given: {<<: *double, masonry.effective_thickness: 600 mm}, expect: fail}

@@ -1,0 +1,201 @@
+# Statements about the site and the building, held against each other and against the plan.
+parameters:
+  least_acceleration: {value: 0.005 g, clause: Not in any source, meaning: The least that a hazard map gives.}
+  least_wind_pressure: {value: 0.1 kPa, clause: "Ecobrix guidance, calculations", meaning: Its nominal wind.}
+  highest_knee_wall: {value: 1.5 m, clause: Not in any source, meaning: The lowest storey that a file may have.}
+  stiff_floor_height_factor: {value: 0.75, clause: "Maltese handbook, 18.03"}
+  load_tolerance: {value: 10 %, clause: Not in any source, meaning: How far another takedown may differ from this one.}
+
+tables:
+  importance_rank:
+    clause: EN 1998-1 Table 4.3
+    by: [site.importance_class]
+    rows: [[I, 1], [II, 2], [III, 3], [IV, 4]]
+  rank_of_use:
+    clause: EN 1998-1 Table 4.3
+    meaning: The lowest importance class that a use can have.
+    by: [use.kind]
+    rows: [[agricultural, 1], [annexe, 1], [school, 3], [assembly, 3], [hospital, 4], [infrastructure, 4], [any, 2]]
+
+definitions:
+  has_heavy_slab: {value: 'slab.kind in ["concrete", "precast", "maxspan"]'}
+  factor_of_floors: {value: stiff_floor_height_factor if not is_given(slab.kind) or has_heavy_slab else 1}
+  least_height_factor:
+    value: factor_of_floors / (1 + fallback(factor_of_floors * storey.height / wall.blind_length, 0) ^ 2)
+    clause: Maltese handbook, 18.03; EN 1992-1-1 Table 12.1
+    meaning: Stiff floors shorten a wall, and so do cross walls at both ends of one that has no opening.
+
+rules:
+  - id: acceleration
+    title: The site's acceleration is one that a hazard map could give
+    clause: rlbcheck
+    level: input
+    value: site.pga
+    at_least: least_acceleration
+    fix: Correct `site.pga`, or remove it if no chosen rule set needs it.
+    examples:
+      - {given: {site.pga: 0.005 g}, expect: pass}
+      - {given: {site.pga: 0 g}, expect: fail}
+
+  - id: wind
+    title: The site's wind pressure is one that a site could have
+    clause: rlbcheck
+    level: input
+    value: site.wind_pressure
+    at_least: least_wind_pressure
+    fix: Correct `site.wind_pressure`.
+    examples:
+      - {given: {site.wind_pressure: 0.1 kPa}, expect: pass}
+      - {given: {site.wind_pressure: 0 kPa}, expect: fail}
+
+  - id: importance
+    title: The importance class is as high as the use needs
+    clause: EN 1998-1 Table 4.3; Rowlock Bond manual, B.2
+    level: input
+    checks:
+      - label: use
+        require: importance_rank >= rank_of_use
+        unmet: "`site.importance_class` is lower than `use.kind` needs: II for ordinary buildings, III for schools and halls, IV for hospitals and infrastructure."
+      - label: dwellings
+        when: not is_given(use.kind) and (use.dwellings > 0 or building.is_terrace)
+        require: importance_rank >= 2
+        unmet: "`site.importance_class` is I, and the building holds dwellings, which are of class II."
+    second_hand: true
+    fix: Correct `site.importance_class` or `use.kind`.
+    examples:
+      - {given: {site.importance_class: II, use.kind: dwelling}, expect: pass}
+      - {given: {site.importance_class: I, use.kind: dwelling}, expect: fail}
+      - {given: {site.importance_class: I, use.kind: agricultural}, expect: pass}
+      - {given: {site.importance_class: II, use.kind: school}, expect: fail}
+      - {given: {site.importance_class: III, use.kind: hospital}, expect: fail}
+      - {given: {site.importance_class: II, use.dwellings: 1}, expect: pass}
+      - {given: {site.importance_class: I, use.dwellings: 1}, expect: fail}
+
+  - id: attic
+    title: The attic is roof space, and not a storey
+    clause: EN 1998-1 Table 9.3
+    level: input
+    when: building.has_attic
+    require: >-
+      building.attic_height < highest_knee_wall
+      or not (building.attic_is_walled or roof.kind in ["concrete", "precast", "maxspan"])
+    unmet: It is marked `attic`, but its `height` is a storey's, and it has walls both ways or a heavy roof.
+    interpretation: Roof space has walls under 1.5 m high, or else only gables and a light roof.
+    fix: Remove `attic`, so that it is checked as a storey; or give it the `height` of its walls at the eaves.
+    examples:
+      - {given: &attic {building.has_attic: true, building.attic_height: 0.7 m, building.attic_is_walled: true, roof.kind: timber}, expect: pass}
+      - {given: {<<: *attic, building.attic_height: 1.5 m}, expect: fail}
+      - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false}, expect: pass}
+      - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false, roof.kind: concrete}, expect: fail}
+
+  - id: heights
+    title: The stated heights are no less than the storeys make them
+    clause: rlbcheck
+    level: input
+    when: building.storeys > 0
+    checks:
+      - label: heights.walls, against the storeys
+        value: heights.walls
+        at_least: sum(storey.height for storey in building)
+      - label: heights.overall, against the storeys
+        value: heights.overall
+        at_least: building.height - (site.level_difference if is_given(site.level_difference) else 0 m)
+    fix: Correct `heights`, or the `height` of the storeys.
+    examples:
+      - given: &heights {building.storeys: 1, storey.height: 3 m, building.height: 3.5 m, heights.walls: 3 m, heights.overall: 3.5 m}
+        expect: pass
+      - {given: {<<: *heights, heights.walls: 2.9 m, heights.overall: 3.4 m}, expect: fail}
+
+  - id: courtyard
+    title: A courtyard is open to the sky
+    clause: rlbcheck
+    level: input
+    for_each: storey
+    require: storey.covered_courtyard_area < 0.1 m2
+    unmet: One of its `voids` is a courtyard, and the slab of the storey above covers it.
+    fix: "Give the storey above the same courtyard, or give this void `kind: floor`."
+    examples:
+      - {given: {storey.covered_courtyard_area: 0 m2}, expect: pass}
+      - {given: {storey.covered_courtyard_area: 9 m2}, expect: fail}
+
+  - id: effective-height
+    title: A wall's effective height is one that its floors and cross walls can give
+    clause: Maltese handbook, 18.03; EN 1992-1-1 Table 12.1
+    level: input
+    for_each: wall
+    when: wall.effective_height < storey.height
+    value: wall.effective_height / storey.height
+    at_least: least_height_factor
+    fix: Raise or remove its `effective_height_factor`, or correct `slab.kind`.
+    examples:
+      # 0.75 / (1 + 0.5 ^ 2) = 0.6
+      - given: &wall {storey.height: 3 m, slab.kind: concrete, wall.blind_length: 4.5 m, wall.effective_height: 1.8 m}
+        expect: pass
+      - {given: {<<: *wall, wall.blind_length: 6 m}, expect: fail}
+      - {given: {<<: *wall, slab.kind: timber}, expect: fail}
+
+  - id: wall-load
+    title: A wall's stated load is no less than what stands on it
+    clause: rlbcheck
+    level: input
+    for_each: wall
+    when: wall.has_given_load
+    value: wall.given_dead_load
+    at_least: (1 - load_tolerance) * wall.dead_load_taken_down
+    fix: Correct its `load.dead`, which must hold every slab and wall above it, or remove `load`.
+    examples:
+      - {given: &loaded {wall.has_given_load: true, wall.given_dead_load: 45 kN/m, wall.dead_load_taken_down: 50 kN/m}, expect: pass}
+      - {given: {<<: *loaded, wall.given_dead_load: 5 kN/m}, expect: fail}
+
+  - id: load-share
+    title: The declared share of load on shear walls is one that the plan can give
+    clause: rlbcheck
+    level: input
+    when: is_given(declared.shear_wall_load_share) and any(wall.role == "bearing" for wall in building)
+    value: declared.shear_wall_load_share
+    at_most: sum(storey.dead_load_on_shear_walls for storey in building) / sum(storey.dead_load for storey in building) + load_tolerance
+    fix: Correct or remove `declared.shear_wall_load_share`, or correct the `role` of the walls.
+    examples:
+      - given: &share {wall.role: bearing, declared.shear_wall_load_share: 80 %, storey.dead_load_on_shear_walls: 700 kN, storey.dead_load: 1000 kN}
+        expect: pass
+      - {given: {<<: *share, storey.dead_load_on_shear_walls: 500 kN}, expect: fail}
+
+  - id: separating-wall
+    title: A wall that separates the building from another is not open to the air
+    clause: rlbcheck
+    level: input
+    for_each: wall
+    when: wall.is_separating and wall.is_external
+    require: not (declared.free_standing or any(opening.kind == "window" for opening in wall))
+    unmet: It is marked `separating`, but it has a window, or `declared.free_standing` says that nothing adjoins it.
+    fix: Correct one of the two.
+    examples:
+      - {given: &party {wall.is_separating: true, wall.is_external: true, declared.free_standing: false, opening: []}, expect: pass}
+      - {given: {<<: *party, declared.free_standing: true}, expect: fail}
+      - {given: {<<: *party, opening: [{opening.kind: window}]}, expect: fail}
+
+  - id: slab-bearing
+    title: A slab's load acts where its bearing puts it
+    clause: rlbcheck
+    level: input
+    for_each: wall
+    when: wall.is_external and not wall.has_given_load and slab.bearing < wall.inner_leaf
+    value: slab.eccentricity
+    at_least: (wall.inner_leaf - slab.bearing) / 2
+    fix: Correct `slab.eccentricity` or `slab.bearing`. A load acts no further in than the middle of its bearing.
+    examples:
+      - given: &bearing {wall.is_external: true, wall.has_given_load: false, wall.inner_leaf: 140 mm, slab.bearing: 100 mm, slab.eccentricity: 20 mm}
+        expect: pass
+      - {given: {<<: *bearing, slab.eccentricity: 0 mm}, expect: fail}
+
+  - id: lintel-depth
+    title: A lintel fits over its opening
+    clause: rlbcheck
+    level: input
+    for_each: opening
+    value: opening.lintel_depth
+    at_most: opening.spandrel_depth
+    fix: Correct its `lintel_depth`, or lower its `sill` or `height`.
+    examples:
+      - {given: {opening.lintel_depth: 450 mm, opening.spandrel_depth: 0.45 m}, expect: pass}
+      - {given: {opening.lintel_depth: 450 mm, opening.spandrel_depth: 0.05 m}, expect: fail}

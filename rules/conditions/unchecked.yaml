@@ -1,0 +1,109 @@
+# What a file states, where no chosen set has a rule for it. The limits are borrowed from the sets that have one.
+parameters:
+  parapet_ratio: {value: 4, clause: "Approved Document A, Diagram 4", meaning: Height over thickness of a solid parapet.}
+  cavity_parapet_ratio: {value: 3, clause: "Approved Document A, Diagram 4", meaning: Height over its two leaves.}
+  highest_parapet: {value: 860 mm, clause: "Approved Document A, Diagram 4"}
+  retaining_ratio: {value: 4, clause: "Approved Document A, 2C24b"}
+  greatest_level_difference: {value: 1 m, clause: "Approved Document A, Diagram 11"}
+  greatest_storey_lean: {value: 20 mm, clause: "Rowlock Bond manual, A.3"}
+  greatest_overall_lean: {value: 50 mm, clause: "Rowlock Bond manual, A.3"}
+  greatest_bow_in_1m: {value: 10 mm, clause: "Rowlock Bond manual, A.3"}
+  greatest_bow_in_10m: {value: 50 mm, clause: "Rowlock Bond manual, A.3"}
+
+definitions:
+  is_cavity: {value: is_given(masonry.bond) and masonry.bond == "cavity"}
+
+rules:
+  - id: parapet
+    title: A parapet that no chosen set checks is low
+    clause: Approved Document A, Diagram 4
+    level: route
+    unless_checked: parapet
+    for_each: upstand
+    when: upstand.kind == "parapet"
+    value: upstand.height
+    at_most: min(highest_parapet, (cavity_parapet_ratio if is_cavity else parapet_ratio) * upstand.thickness)
+    fix: Lower the parapet, or have an engineer check it.
+    examples:
+      - {given: &parapet {upstand.kind: parapet, upstand.height: 600 mm, upstand.thickness: 150 mm}, expect: pass}
+      - {given: {<<: *parapet, masonry.bond: cavity}, expect: fail}
+      - {given: {<<: *parapet, upstand.height: 870 mm, upstand.thickness: 300 mm}, expect: fail}
+
+  - id: retained-earth
+    title: Walls that no chosen set checks for it hold back little earth
+    clause: Approved Document A, 2C24b and Diagram 11
+    level: route
+    unless_checked: level-difference
+    for_each: wall
+    when: storey.is_ground and is_given(site.level_difference) and site.level_difference > 0 m
+    value: site.level_difference
+    at_most: min(greatest_level_difference, retaining_ratio * wall.thickness)
+    fix: Have an engineer design the wall to retain the ground.
+    examples:
+      - {given: &wall {storey.is_ground: true, site.level_difference: 0.56 m, wall.thickness: 140 mm}, expect: pass}
+      - {given: {<<: *wall, site.level_difference: 0.6 m}, expect: fail}
+      - {given: {<<: *wall, site.level_difference: 1.1 m, wall.thickness: 300 mm}, expect: fail}
+
+  - id: survey
+    title: Surveyed walls are as plumb and straight as the rules take them to be
+    clause: Rowlock Bond manual, A.3
+    level: route
+    unless_checked: plumb
+    checks:
+      - label: lean over one storey
+        when: is_given(survey.storey_out_of_plumb)
+        value: survey.storey_out_of_plumb
+        unit: mm
+        at_most: greatest_storey_lean
+      - label: lean over the full height
+        when: is_given(survey.overall_out_of_plumb)
+        value: survey.overall_out_of_plumb
+        unit: mm
+        at_most: greatest_overall_lean
+      - {label: bow in 1 m, when: is_given(survey.bow_in_1m), value: survey.bow_in_1m, unit: mm, at_most: greatest_bow_in_1m}
+      - {label: bow in 10 m, when: is_given(survey.bow_in_10m), value: survey.bow_in_10m, unit: mm, at_most: greatest_bow_in_10m}
+    fix: Have an engineer assess the walls as built.
+    examples:
+      - given: {survey.storey_out_of_plumb: 20 mm, survey.overall_out_of_plumb: 50 mm, survey.bow_in_1m: 10 mm, survey.bow_in_10m: 50 mm}
+        expect: pass
+      - given: {survey.storey_out_of_plumb: 21 mm, survey.overall_out_of_plumb: 51 mm, survey.bow_in_1m: 11 mm, survey.bow_in_10m: 51 mm}
+        expect: fail
+
+  - id: diaphragms
+    title: The floors and the roof hold the walls, as every rule set takes them to
+    clause: rlbcheck
+    level: route
+    unless_checked: diaphragm
+    when: is_given(declared.diaphragms)
+    require: declared.diaphragms
+    unmet: A floor or the roof is declared not to act as a diaphragm.
+    fix: Stiffen it in its plane, or have an engineer show how the walls are held.
+    examples:
+      - {given: {declared.diaphragms: true}, expect: pass}
+      - {given: {declared.diaphragms: false}, expect: fail}
+
+  - id: floor-ties
+    title: The floors are tied to the walls, as every rule set takes them to be
+    clause: rlbcheck
+    level: route
+    unless_checked: floor-ties
+    when: is_given(declared.floors_tied)
+    require: declared.floors_tied
+    unmet: The floors are declared not to be tied to the walls.
+    fix: Tie them, or have an engineer show how the walls are held.
+    examples:
+      - {given: {declared.floors_tied: true}, expect: pass}
+      - {given: {declared.floors_tied: false}, expect: fail}
+
+  - id: level-founding
+    title: The walls start from one level, as the file describes them
+    clause: rlbcheck
+    level: route
+    unless_checked: level-founding
+    when: is_given(declared.level_founding)
+    require: declared.level_founding
+    unmet: The walls are declared not to be founded at one level, so some are taller than the storeys show.
+    fix: Have an engineer check the walls below the ground floor.
+    examples:
+      - {given: {declared.level_founding: true}, expect: pass}
+      - {given: {declared.level_founding: false}, expect: fail}

@@ -1,0 +1,28 @@
+parameters:
+  return_period_factor:
+    value: 2
+    clause: Not in the source
+    meaning: How far a PGA for 475 years may exceed the bedrock ratio of the next zone up, which is for 100 years.
+
+tables:
+  next_zone_ratio:
+    clause: Table 1.1, second-hand
+    by: [site.ebcs_zone]
+    rows: [[1, 0.05], [2, 0.07], [3, 0.10]]
+
+rules:
+  - id: zone
+    title: The seismic zone agrees with the site's acceleration
+    clause: Table 1.1
+    level: input
+    value: site.pga
+    at_most: return_period_factor * next_zone_ratio * 1 g
+    interpretation: >-
+      The zones were drawn for a return period of 100 years, and a PGA is usually for 475. So only a PGA of over twice
+      the next zone's acceleration is taken to deny the zone.
+    fix: Correct `site.ebcs_zone` or `site.pga`.
+    examples:
+      - {given: {site.ebcs_zone: 2, site.pga: 0.14 g}, expect: pass}
+      - {given: {site.ebcs_zone: 1, site.pga: 0.11 g}, expect: fail}
+      - {given: {site.ebcs_zone: 3, site.pga: 0.21 g}, expect: fail}
+      - {given: {site.ebcs_zone: 4, site.pga: 0.5 g}, expect: not_applicable}

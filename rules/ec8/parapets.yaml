@@ -1,0 +1,58 @@
+parameters:
+  parapet_amplification:
+    value: 3 * (1 + 1) - 0.5
+    clause: 4.3.5.2(3)
+    meaning: Sa over ag S, at the top of the building and with the same period as it, which is the worst.
+  parapet_behaviour_factor: {value: 1.0, clause: Table 4.4}
+  seismic_masonry_factor: {value: 1.5, clause: 9.6(3), meaning: The least partial factor for masonry in an earthquake.}
+  usual_flexural_strength:
+    value: 0.10 MPa
+    clause: EN 1996-1-1 3.6.3, second-hand
+    meaning: The recommended fxk1 of bricks and blocks in a mortar of 5 MPa or more. None is known for stone.
+
+definitions:
+  upstand_flexural_strength:
+    value: >-
+      masonry.flexural_strength_parallel if is_given(masonry.flexural_strength_parallel) or masonry.unit == "stone"
+      else usual_flexural_strength
+  upstand_moment:
+    value: >-
+      parapet_amplification * site_acceleration / 1 g * upstand.weight * upstand.height ^ 2 / 2 / parapet_behaviour_factor
+    unit: kNm/m
+    clause: 4.3.5.2(2)
+  upstand_resistance:
+    value: >-
+      (upstand_flexural_strength / seismic_masonry_factor + upstand.weight * upstand.height / upstand.thickness)
+      * ((upstand.thickness - upstand.outer_leaf) ^ 2 + upstand.outer_leaf ^ 2) / 6
+    unit: kNm/m
+    meaning: At its foot, where its own weight adds to its strength in bending.
+
+rules:
+  - id: parapet
+    title: Parapets and gables stand up in the earthquake
+    clause: "4.3.5"
+    level: route
+    calculation: true
+    for_each: upstand
+    value: upstand_moment
+    at_most: upstand_resistance
+    measures: moment at its foot
+    interpretation: It is a cantilever with no steel, and its period is the worst. So a failure is a referral.
+    assumption: A parapet is built like the wall under it, on a bonded joint.
+    fix: Lower it, or have an engineer design its steel or its ties.
+    mends:
+      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
+    examples:
+      # 5.5 x 0.184 x 3.6 / 2 = 1.82, against (0.1 / 1.5 + 0.018) x 0.2 ^ 2 / 6 = 0.564
+      - given: &parapet
+          site_acceleration: 0.184 g
+          masonry.unit: clay
+          upstand.height: 1 m
+          upstand.thickness: 200 mm
+          upstand.outer_leaf: 0 mm
+          upstand.weight: 3.6 kPa
+        expect: fail
+      # 0.455, against 0.504
+      - {given: {<<: *parapet, upstand.height: 0.5 m}, expect: pass}
+      - {given: {<<: *parapet, upstand.height: 0.5 m, upstand_resistance: 0.4554 kNm/m}, expect: pass}
+      - {given: {<<: *parapet, masonry.unit: stone}, expect: missing}
