@@ -163,12 +163,12 @@ def test_a_thinner_wall_set_flush_stands_on_the_one_below():
     assert facts(house(box(thickness=300), upper), "wall.length_not_on_wall") == [0] * 8
 
 
-def test_a_spandrel_runs_up_to_the_lowest_sill_over_it():
+def test_a_spandrel_is_as_deep_as_the_shortest_way_to_an_opening_above():
     lower, upper = box(), box()
     lower[0]["openings"] = [door(1), door(5)]
     upper[0]["openings"] = [window(1.5, sill=0.6)]
-    # 1.0 over each door; 1.2 over the window.
-    assert facts(house(lower, upper, parapet=0.5), "opening.spandrel_depth") == approx([1.6, 4.0, 1.7])
+    # 1.0 over each door; 1.2 over the window. The second door is 2.5 to one side of it: hypot(2.5, 1.6).
+    assert facts(house(lower, upper, parapet=0.5), "opening.spandrel_depth") == approx([1.6, 2.9682, 1.7])
 
 
 def test_storey_weight_counts_partitions_the_parapet_and_the_attic():

@@ -11,14 +11,18 @@ class Strengths(NamedTuple):
     steel_design: Figure
 
 
-class Bay(NamedTuple):
+class BracedPanel(NamedTuple):
+    """Its bays share the shear. `least_load` holds it down, and `most_load` presses on its end."""
+
     length: Figure
+    bay_length: Figure
     storey_height: Figure
     thickness: Figure
     post_area: Figure
     shear: Figure
     moment: Figure
-    axial_load: Figure
+    least_load: Figure
+    most_load: Figure
 
 
 class Utilisation(NamedTuple):
@@ -57,26 +61,27 @@ def buckling_factor(length: Figure, thickness: Figure, code: Constants) -> Figur
     return factor.named("Phi", "", "Reduction for buckling", "EN 1996-1-1 Annex G")
 
 
-def check_bay(bay: Bay, materials: Strengths, code: Constants) -> BayChecks:
-    rise = (bay.storey_height - code["spandrel_allowance"]) / 2
-    strut = sqrt(bay.length**2 + rise**2).named(
+def check_panel(panel: BracedPanel, materials: Strengths, code: Constants) -> BayChecks:
+    rise = (panel.storey_height - code["spandrel_allowance"]) / 2
+    strut = sqrt(panel.bay_length**2 + rise**2).named(
         "s", "m", "Length of the strut, to steel at mid-height", "D.1.2"
     )
     area = (2 * code["leaf_thickness"] * code["strut_width_ratio"] * strut).named(
         "As", "cm2", "Area of the strut, in two leaves"
     )
-    couple = (bay.moment / bay.length).named("C", "kN", "Push and pull from the moment")
+    couple = (panel.moment / panel.length).named("C", "kN", "Push and pull from the moment")
     return BayChecks(
         strut=_utilisation(
-            "strut", "s", bay.shear * strut / bay.length,
-            buckling_factor(strut, bay.thickness, code) * area * materials.masonry_design,
+            "strut", "s", panel.shear * strut / panel.length,
+            buckling_factor(strut, panel.thickness, code) * area * materials.masonry_design,
         ),
         tie_down=_utilisation(
-            "tie-down", "t", greatest(0, couple - bay.axial_load / 2), materials.steel_design * bay.post_area
+            "tie-down", "t", greatest(0, couple - panel.least_load / 2),
+            materials.steel_design * panel.post_area,
         ),
         wall_end=_utilisation(
-            "wall end", "c", couple + bay.axial_load / 2,
-            materials.masonry_design * bay.thickness * code["wall_end_width"],
+            "wall end", "c", couple + panel.most_load / 2,
+            materials.masonry_design * panel.thickness * code["wall_end_width"],
         ),
     )  # fmt: skip
 

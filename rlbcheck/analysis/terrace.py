@@ -14,7 +14,6 @@ class Floor(NamedTuple):
     height: Figure
     dead: Figure
     live: Figure | None
-    partitions: Figure | None = None
 
 
 class Row(NamedTuple):
@@ -28,13 +27,25 @@ class Row(NamedTuple):
 
 
 class Terrace(NamedTuple):
+    """`unit_weights` are the weights of the levels, without what is added to the manual's units."""
+
     row: Row
-    floor_loads: list[Figure]
+    unit_weights: list[Figure]
     levels: list[Level]
     forces: Forces
 
 
-def analyse(row: Row, code: Constants) -> Terrace:
+def slab_loads(row: Row, code: Constants) -> list[Figure]:
+    return [
+        (floor.dead if floor.live is None else floor.dead + code["live_load_share"] * floor.live).named(
+            f"p{number}", "kPa", f"Seismic load of the slab over {floor.name}", "Section 04"
+        )
+        for number, floor in enumerate(row.floors, 1)
+    ]
+
+
+def analyse(row: Row, slabs: Sequence[Figure], added: Sequence[Sequence[Figure]], code: Constants) -> Terrace:
+    """`added` holds further weights at the ground, and then at each level."""
     acceleration = (
         code["plateau_factor"] * code["ground_acceleration"] * code["soil_factor"] / code["ductility_factor"]
     )
@@ -44,63 +55,78 @@ def analyse(row: Row, code: Constants) -> Terrace:
         "WM", "kN/m", "Walls, taken as solid, per metre of height", "Section 04"
     )
     area = (row.width * row.length).named("A", "m2", "Area of a unit")
-    loads, levels, carried = [], [], []
-    for index, floor in enumerate(row.floors):
-        number, above = index + 1, row.floors[index + 1 : index + 2]
-        load = floor.dead if floor.live is None else floor.dead + code["live_load_share"] * floor.live
-        loads.append(
-            load.named(f"p{number}", "kPa", f"Seismic load of the slab over {floor.name}", "Section 04")
+    unit_weights, levels, carried = [], [], []
+    for number, (floor, load) in enumerate(zip(row.floors, slabs, strict=True), 1):
+        carried.append(
+            row.units * (area * load).named(f"W{number}", "kN", "Its weight in one unit", "Section 04")
         )
-        slab = row.units * (area * loads[-1]).named(
-            f"W{number}", "kN", "Its weight in one unit", "Section 04"
-        )
-        carried.append(slab if floor.partitions is None else slab + floor.partitions)
-        tributary = floor.height / 2 + (above[0].height / 2 if above else row.parapet)
-        weight = (tributary * masonry + carried[-1]).named(
-            f"m{number}", "kN", "Weight at this level", "B.3.2"
-        )
+        above = row.floors[number].height / 2 if number < len(row.floors) else row.parapet
+        weight = (floor.height / 2 + above) * masonry + carried[-1]
+        if added[number]:
+            weight = weight.named(f"mu{number}", "kN", "Weight of the units alone at this level", "B.3.2")
+        unit_weights.append(weight)
+        weight = total([weight, *added[number]]).named(f"m{number}", "kN", "Weight at this level", "B.3.2")
         height = total(each.height for each in row.floors[:number]).named(
             f"z{number}", "m", "Its height above ground"
         )
         levels.append(Level(floor.name, height, weight))
     overall = (levels[-1].height + row.parapet).named("H", "m", "Height to the top of the parapet")
-    shear = (sd / GRAVITY * (overall * masonry + total(carried))).named("Fb", "kN", "Base shear", "B.3.2")
-    return Terrace(row, loads, levels, Forces(shear, spread(shear, levels, "B.3.2")))
+    whole = total([overall * masonry, *carried, *(weight for level in added for weight in level)])
+    shear = (sd / GRAVITY * whole).named("Fb", "kN", "Base shear", "B.3.2")
+    return Terrace(row, unit_weights, levels, Forces(shear, spread(shear, levels, "B.3.2")))
 
 
-def wall_forces(terrace: Terrace, position: str) -> list[Figure]:
-    """At each level: on an end or dividing wall, or on one unit's front, back or spine wall."""
+def wall_forces(terrace: Terrace, position: str, added: Sequence[Sequence[Figure]]) -> list[Figure]:
+    """At each level: on an end or dividing wall, or on one unit's front, back or spine wall.
+
+    `added` holds, for each level, the wall's part of each further weight there.
+    """
     row = terrace.row
     shares = {"end": 2, "dividing": 1, "spine": 2}.get(position, 4 if row.has_spine else 2)
     walls = row.units if shares == 1 else shares * row.units
+    forces = [
+        force * total([units / walls, *parts]) / level.weight if parts else force / walls
+        for force, units, level, parts in zip(
+            terrace.forces.storey_forces, terrace.unit_weights, terrace.levels, added, strict=True
+        )
+    ]
     return [
-        (force / walls).named(f"Fw{number}", "kN", f"Force on the wall at level {number}", "B.3.2")
-        for number, force in enumerate(terrace.forces.storey_forces, 1)
+        force.named(f"Fw{number}", "kN", f"Force on the wall at level {number}", "B.3.2")
+        for number, force in enumerate(forces, 1)
     ]
 
 
 def line_loads(
-    terrace: Terrace, position: str, solidities: Sequence[Figure], code: Constants
+    row: Row,
+    slabs: Sequence[Figure],
+    position: str,
+    weights: Sequence[Figure],
+    solidities: Sequence[Figure],
+    code: Constants,
 ) -> list[Figure]:
-    """At each level: the wall above it and a strip of its slab. `solidities` are the upper storeys'."""
-    row = terrace.row
+    """At each level: the wall above it and a strip of its slab.
+
+    `weights` are the wall's in every storey, and `solidities` its solid share in the upper ones.
+    """
     strip = {"end": row.width / 2, "dividing": row.width, "spine": 2 * code["tied_strip"]}.get(
         position, code["tied_strip"]
     )
     walls = [
-        floor.height * (solid * row.wall_weight + (1 - solid) * code["glazing_weight"])
-        for floor, solid in zip(row.floors[1:], solidities, strict=True)
+        floor.height * (solid * weight + (1 - solid) * code["glazing_weight"])
+        for floor, weight, solid in zip(row.floors[1:], weights[1:], solidities, strict=True)
     ]
     return [
         (wall + strip * load).named(f"w{number}", "kN/m", f"Line load at level {number}", "C")
-        for number, (wall, load) in enumerate(
-            zip([*walls, row.parapet * row.wall_weight], terrace.floor_loads, strict=True), 1
-        )
+        for number, (wall, load) in enumerate(zip([*walls, row.parapet * weights[-1]], slabs, strict=True), 1)
     ]
 
 
-def base_actions(terrace: Terrace, forces: Sequence[Figure]) -> tuple[Figure, Figure]:
-    moment = total(force * level.height for force, level in zip(forces, terrace.levels, strict=True))
-    return total(forces).named("Vw", "kN", "Shear at the base of the wall"), moment.named(
-        "Mw", "kNm", "Moment at the base of the wall"
+def storey_actions(terrace: Terrace, forces: Sequence[Figure], storey: int) -> tuple[Figure, Figure]:
+    """The shear and moment in a wall at the foot of a storey. The ground storey is 0."""
+    levels = terrace.levels
+    arms = [level.height - levels[storey - 1].height if storey else level.height for level in levels[storey:]]
+    moment = total(force * arm for force, arm in zip(forces[storey:], arms, strict=True))
+    place = f"in the wall at the foot of {levels[storey].name}"
+    return total(forces[storey:]).named("Vw", "kN", f"Shear {place}"), moment.named(
+        "Mw", "kNm", f"Moment {place}"
     )

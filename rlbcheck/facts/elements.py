@@ -9,7 +9,7 @@ from rlbcheck.building.layout import LaidWall, Specification
 from rlbcheck.facts.items import DirectionIn, Measured, OpeningIn, PierIn, StoreyOf, WallIn
 from rlbcheck.facts.leaves import leaves_of
 from rlbcheck.facts.listed import LISTED_KINDS, listed_in
-from rlbcheck.facts.row_elements import ROW_KINDS, row_elements
+from rlbcheck.facts.row_elements import row_elements
 from rlbcheck.facts.storeys import STOREY
 from rlbcheck.facts.weights import no_outline
 from rlbcheck.geometry.lines import WallLine
@@ -27,10 +27,10 @@ def elements_of(whole: Measured) -> Element:
     root.members["storey"] = [storey.element for storey in storeys]
     for kind in STOREY.kind.members:
         root.members[kind] = [member for storey in storeys for member in storey.element.members[kind]]
-    root.members.update(row_elements(storeys[0].element) if storeys else dict.fromkeys(ROW_KINDS, ()))
     root.members.update(_listed(root))
     root.members.defer(
         {"leaf": lambda: [leaf for panel in root.members["panel"] for leaf in leaves_of(panel)]}
+        | row_elements(root.members["storey"])
     )
     root.members["storey_pair"] = [
         _pair("storey", (lower.plan, upper.plan), lower.element, upper.element)

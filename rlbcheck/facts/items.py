@@ -4,11 +4,9 @@ from typing import NamedTuple
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.geometry.framing import FrameLine
 from rlbcheck.geometry.lines import Stretch, Void, WallLine
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import Plan, StoreyPlan
-from rlbcheck.geometry.row import UnitWall
 
 
 class Measured(NamedTuple):
@@ -58,41 +56,3 @@ class OpeningIn(NamedTuple):
     @property
     def void(self) -> Void:
         return self.line.voids[self.position]
-
-
-class BayIn(NamedTuple):
-    """Bay `place` of the `bays` in a panel, which is itself the wall's panel `number`."""
-
-    wall: UnitWall
-    panel: Reach
-    number: int
-    place: int
-    bays: int
-
-    @property
-    def label(self) -> str:
-        return f"{self.number}.{self.place + 1}" if self.bays > 1 else str(self.number)
-
-    @property
-    def opening_width(self) -> float:
-        """Of the openings that touch this bay."""
-        return sum(
-            void.end - void.start
-            for void in self.panel.beside
-            if self.place == (0 if void.start < self.panel.start else self.bays - 1)
-        )
-
-
-class FrameMemberIn(NamedTuple):
-    frame: FrameLine
-    storey: int
-    position: int
-    is_column: bool
-
-    @property
-    def name(self) -> str:
-        return f"{'column' if self.is_column else 'spandrel'} {self.position + 1}"
-
-    @property
-    def label(self) -> str:
-        return f"{self.name} of storey {self.storey + 1}"

@@ -2,27 +2,22 @@
 
 from collections.abc import Callable
 
-from rlbcheck.building.description import Building
 from rlbcheck.building.particulars import LINTELS
 from rlbcheck.facts.items import OpeningIn
 from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.spandrels import band_depth, sill_of
 from rlbcheck.facts.weights import no_outline
-from rlbcheck.geometry.lines import Void, WallLine
+from rlbcheck.geometry.lines import Void
 from rlbcheck.geometry.piers import clear_span, clearance
-from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.sides import Side
-from rlbcheck.geometry.stacking import in_plane, uncovered, voids_facing
+from rlbcheck.geometry.stacking import voids_facing
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
-from rlbcheck.values.unknown import Number, Truth, Value, given, least, undefined
+from rlbcheck.values.unknown import Number, Truth, Value, given, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
 OPENING = FactSheet[OpeningIn](
     "opening", "A door or window in a structural wall.", within="wall specification storey building"
 )
-
-
-def _sill(void: Void) -> Number:
-    return given(void.opening.sill, f"{void.opening.field}.sill")
 
 
 def _side(opening: OpeningIn) -> Side | None:
@@ -59,30 +54,6 @@ def _gap_to_next(opening: OpeningIn) -> Number:
     if not following:
         return undefined("no opening follows it")
     return max(0.0, rounded(following[0].start - opening.void.end))
-
-
-def _spandrel_depth(opening: OpeningIn) -> Number:
-    void, storey, line = opening.void, opening.storey, opening.line
-    over_head = storey.laid.height - _sill(void) - void.opening.given.height
-    if storey.above is None:
-        return over_head + (opening.building.parapet or 0.0)
-    upper = storey.lines_above[line]
-    if uncovered(void.start, void.end, [line.project(other, other.start, other.end) for other in upper]):
-        return over_head
-    sills = [_sill(facing) for facing in voids_facing(line, upper, void.start, void.end)]
-    return over_head + least([storey.above.laid.height, *sills])
-
-
-def least_spandrel_depth(
-    building: Building, storey: StoreyPlan, under: WallLine, start: float, end: float
-) -> Number:
-    """The least depth of spandrel over a length of a line; the storey's height if it is solid."""
-    depths: list[Number] = [storey.laid.height]
-    for line in in_plane(under, storey.lines):
-        low, high = line.project(under, start, end)
-        inside = (index for index, void in enumerate(line.voids) if void.start < high and low < void.end)
-        depths += [_spandrel_depth(OpeningIn(building, storey, line, index)) for index in inside]
-    return least(depths)
 
 
 def _voids_below(opening: OpeningIn, start: float, end: float) -> list[Void]:
@@ -130,7 +101,7 @@ _M = number("m")
 OPENING.add("kind", word("door", "window"), "What it is.", lambda o: o.void.opening.given.kind)
 OPENING.add("width", _M, "Clear width.", lambda o: o.void.opening.given.width)
 OPENING.add("height", _M, "Clear height.", lambda o: o.void.opening.given.height)
-OPENING.add("sill", _M, "Height of its foot above the floor.", lambda o: _sill(o.void))
+OPENING.add("sill", _M, "Height of its foot above the floor.", lambda o: sill_of(o.void))
 OPENING.add("span", _M, "Its width, with any that touch it.", lambda o: clear_span(o.line, o.position))
 OPENING.add("lintel", word(*LINTELS), "What its lintel is made of.", _lintel("lintel", "lintels"))
 for _key, _type, _meaning in (
@@ -155,9 +126,9 @@ OPENING.add("gap_to_next", _M, "Length of wall between it and that one.", _gap_t
 OPENING.add(
     "spandrel_depth",
     _M,
-    "Masonry from its head to the lowest sill over it in the next storey, or to the top of that storey "
-    "or of the parapet.",
-    _spandrel_depth,
+    "The shortest way through the masonry from its head to an opening in the next storey, or to the top "
+    "of that storey or of the parapet.",
+    band_depth,
 )
 OPENING.add("has_any_below", TRUTH, "Whether its bay has an opening one storey down.", _has_any_below_in_bay)
 OPENING.add("lines_up", TRUTH, "Whether it is over an opening, one within the other's width.", _lines_up)

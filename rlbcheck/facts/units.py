@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable, Iterator
 
-from rlbcheck.facts.items import BayIn, FrameMemberIn, Measured, StoreyOf
+from rlbcheck.facts.items import Measured, StoreyOf
+from rlbcheck.facts.row_items import BayIn, FrameMemberIn
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.storeys import STOREY
 from rlbcheck.facts.walls import post_spacing
@@ -11,12 +12,13 @@ from rlbcheck.geometry.framing import FrameLine, frame_lines
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.row import Row, UnitWall
-from rlbcheck.values.unknown import Unknown, Value, missing
+from rlbcheck.geometry.tolerances import rounded
+from rlbcheck.values.unknown import Number, Unknown, Value, missing
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
 UNITS = FactSheet[StoreyOf](STOREY.kind.name, STOREY.kind.meaning)
 UNIT_WALL = FactSheet[UnitWall](
-    "unit_wall", "A side or the spine wall of a unit, on the ground storey.", within="storey building"
+    "unit_wall", "A side or the spine wall of a unit, in one storey.", within="storey building"
 )
 
 
@@ -32,21 +34,32 @@ def _of_row(measure: Callable[[Row], Value]) -> Callable[[StoreyOf], Value]:
     return read
 
 
+def bar_positions(panel: Reach) -> tuple[float, float]:
+    """A panel's ends, moved in at each jamb by the inset of the bars there."""
+    start, end = panel.start, panel.end
+    for void in panel.beside:
+        posts = void.wall.specification.reinforcement.posts
+        inset = (posts and posts.inset) or 0.0
+        start, end = (start + inset, end) if void.start < panel.start else (start, end - inset)
+    return start, end
+
+
 def length_between_bars(panel: Reach) -> float:
-    """A panel's length, less the inset of the bars at each jamb."""
-    posts = (void.wall.specification.reinforcement.posts for void in panel.beside)
-    return max(0.0, panel.length - sum(post.inset or 0.0 for post in posts if post))
+    start, end = bar_positions(panel)
+    return max(0.0, rounded(end - start))
+
+
+def bay_count(panel: Reach) -> Number:
+    """Posts cut a panel into the fewest equal bays that are no longer than their spacing."""
+    spacing = post_spacing(panel)
+    if isinstance(spacing, Unknown):
+        return spacing
+    return max(1, math.ceil(round(length_between_bars(panel) / spacing, 6)))
 
 
 def bays_of(wall: UnitWall) -> Iterator[BayIn]:
-    """Posts cut each panel into the fewest equal bays that are no longer than their spacing."""
     for position, panel in enumerate(wall.panels, 1):
-        spacing = post_spacing(panel)
-        count = (
-            1
-            if isinstance(spacing, Unknown)
-            else max(1, math.ceil(round(length_between_bars(panel) / spacing, 6)))
-        )
+        count = 1 if isinstance(bays := bay_count(panel), Unknown) else int(bays)
         yield from (BayIn(wall, panel, position, index, count) for index in range(count))
 
 
@@ -68,6 +81,12 @@ UNITS.add(
 )
 UNITS.add(
     "units.width", _M, "Width of the widest, along the span.", _of_row(lambda r: max(r.widths, default=0))
+)
+UNITS.add(
+    "units.storeys",
+    number(),
+    "Number of storeys from this one up.",
+    lambda storey: len(storey.whole.plan.storeys) - storey.whole.plan.storeys.index(storey.plan),
 )
 UNITS.add("units.length", _M, "Their length from front to back.", _of_row(lambda row: row.length))
 UNITS.add(

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from rlbcheck.building.layout import LaidWall
 from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.piers import clearance, piers
 from rlbcheck.geometry.plan import Plan
@@ -67,13 +68,31 @@ def is_solid(plan: Plan, line: WallLine, start: float, end: float) -> bool:
     return not any(voids_facing(line, in_plane(line, storey.lines), start, end) for storey in plan.storeys)
 
 
+def cross_walls(plan: Plan, line: WallLine, at: float, reach: float) -> list[LaidWall]:
+    """The walls that meet a line here, as far as this from it, in every storey."""
+    point = line.point(at)
+    return [
+        wall
+        for other in _lines_across(plan, line, at)
+        for wall, _ in other.walls_between(other.along(point) - reach, other.along(point) + reach)
+    ]
+
+
+def _lines_across(plan: Plan, line: WallLine, at: float) -> Iterator[WallLine]:
+    point = line.point(at)
+    for other in (other for storey in plan.storeys for other in storey.lines):
+        if (
+            not other.is_parallel(line)
+            and abs(other.aside(point)) < other.thickness_at(other.along(point)) / 2
+        ):
+            yield other
+
+
 def cross_wall_is_solid(plan: Plan, line: WallLine, at: float, reach: float) -> bool:
     """Whether the wall that meets a line here is free of openings for so far, in every storey."""
     point = line.point(at)
     return all(
         clearance(void, [other.along(point)]) >= reach - TOUCHING
-        for storey in plan.storeys
-        for other in storey.lines
-        if not other.is_parallel(line) and abs(other.aside(point)) <= TOUCHING
+        for other in _lines_across(plan, line, at)
         for void in other.voids
     )

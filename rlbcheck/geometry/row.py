@@ -29,6 +29,7 @@ class Row:
     def __init__(self, shear_piers: Mapping[WallLine, Sequence[Reach]], span: str) -> None:
         """`shear_piers` has every wall line of the storey."""
         self.shear_piers = shear_piers
+        self.span = span
         self.bearing = by_offset(line for line in shear_piers if line.direction not in (span, "skew"))
         self.lengthwise = by_offset(line for line in shear_piers if line.direction == span)
         self.bays = list(pairwise(axis[0].offset for axis in self.bearing))

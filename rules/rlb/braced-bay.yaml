@@ -69,3 +69,33 @@ rules:
           shear_bay.wall_end_resistance: 50 kN
         expect: pass
       - {given: {<<: *wall_end, shear_bay.wall_end_force: 51 kN}, expect: fail}
+
+  - id: tie-down-path
+    title: The ends of each upper shear panel are carried down to the ground
+    clause: A.4, B.3.1
+    level: route
+    calculation: true
+    for_each: unit_wall
+    when: is_calculated and unit_wall.depends_on_wall_below
+    checks:
+      - {label: length on piers, value: unit_wall.longest_supported_panel, at_least: least_panel_length}
+      - label: utilisation on that length
+        when: unit_wall.longest_supported_panel >= least_panel_length
+        value: unit_wall.supported_utilisation
+        at_most: 100 %
+    interpretation: >-
+      The manual has no method for a tie-down that ends on a spandrel. The wall is checked again with each panel cut
+      back to the piers under it, and with the weakest materials on the way down.
+    assumption: Where a panel is cut back, the bars of the jamb below are carried up into it.
+    fix: Set the openings over those below, or have an engineer verify the spandrel under the panel.
+    examples:
+      - given: &path
+          is_calculated: true
+          units.storeys: 1
+          unit_wall.depends_on_wall_below: true
+          unit_wall.longest_supported_panel: 1 m
+          unit_wall.supported_utilisation: 100 %
+        expect: pass
+      - {given: {<<: *path, unit_wall.longest_supported_panel: 0.9 m}, expect: fail}
+      - {given: {<<: *path, unit_wall.supported_utilisation: 101 %}, expect: fail}
+      - {given: {<<: *path, unit_wall.depends_on_wall_below: false}, expect: not_applicable}

@@ -16,6 +16,26 @@ rules:
       - {given: {is_frame: true, frame_member.fits: true}, expect: pass}
       - {given: {is_frame: true, frame_member.fits: false}, expect: fail}
 
+  - id: frame-range
+    title: Each member of a moment frame is of a size that the manual covers
+    clause: A.4, D.2.3
+    level: route
+    for_each: frame_member
+    when: is_frame
+    checks:
+      - {label: spandrel, when: not frame_member.is_column, value: frame_member.depth, at_least: standard_spandrel}
+      - {label: column, when: frame_member.is_column, value: frame_member.depth, at_least: wall_end_width}
+      - {label: bars, value: frame_member.bar_diameter, at_least: 8 mm}
+    interpretation: The manual's text gives no size for a column; the width of the wall end in its worked example is used.
+    fix: Enlarge the member or its bars, or have an engineer verify the frame.
+    examples:
+      - given: &sized {is_frame: true, frame_member.is_column: false, frame_member.depth: 1.1 m, frame_member.bar_diameter: 8 mm}
+        expect: pass
+      - {given: {<<: *sized, frame_member.depth: 1.09 m}, expect: fail}
+      - {given: {<<: *sized, frame_member.is_column: true, frame_member.depth: 340 mm}, expect: pass}
+      - {given: {<<: *sized, frame_member.is_column: true, frame_member.depth: 330 mm}, expect: fail}
+      - {given: {<<: *sized, frame_member.bar_diameter: 6 mm}, expect: fail}
+
   - id: frame-axial
     title: Each member of a moment frame can take its axial force
     clause: D.2.3
@@ -25,6 +45,7 @@ rules:
     when: is_frame
     value: frame_member.axial_force
     at_most: frame_member.axial_resistance
+    refer_when: frame_member.has_uncounted_steel
     fix: Enlarge the member or its bars.
     examples:
       - {given: {is_frame: true, frame_member.axial_force: 90 kN, frame_member.axial_resistance: 90 kN}, expect: pass}
@@ -39,6 +60,9 @@ rules:
     when: is_frame
     value: frame_member.moment
     at_most: frame_member.moment_resistance
+    refer_when: frame_member.has_uncounted_steel
+    interpretation: >-
+      The manual's charts stop at 12 mm bars, and its example has two to a pocket. Steel beyond that is not counted.
     note: frame_member.smallest_bar
     assumption: >-
       A member is solid to its full thickness, with its cavities filled. Moments are taken on centre lines. The

@@ -1,14 +1,32 @@
+parameters:
+  rigid_topping: {value: 70 mm, clause: B.3.2, meaning: Least concrete that makes a floor a rigid diaphragm}
+  concrete_density: {value: 25 kN/m3, clause: A.2}
+
 definitions:
   in_design_range:
     value: >-
       only_if(building.storeys <= most_storeys, "it has too many storeys")
       and only_if(not building.has_attic, "it has an attic")
       and only_if(building.long_side / building.short_side < aspect_ratio_limit, "it is too long and narrow")
-      and only_if(building.walls_are_alike, "its walls differ in thickness or masonry")
+      and only_if(has_one_thickness, "its walls differ in thickness")
       and only_if(all(wall.thickness in [thin_wall, thick_wall] for wall in building),
       "its walls are not of a Rowlock Bond thickness")
       and only_if(has_plain_units, "its plan is not a row of few enough like rectangular units")
       and only_if(is_same_in_every_storey, "its walls are not the same in every storey")
+    clause: A.6
+  meets_assumptions:
+    value: >-
+      only_if(all(masonry.bond == "rowlock" for wall in building), "not all its walls are of Rowlock Bond")
+      and only_if(all(masonry.unit == "clay" for wall in building), "not all its walls are of clay brick")
+      and only_if(all(has_flexible_slab for storey in building), "a floor or the roof may be a rigid diaphragm")
+      and only_if(site.ground_type not in ["S1", "S2"], "ground of type S1 or S2 has no soil factor")
+    clause: Introduction, A.6, B.2, B.3.2
+  has_flexible_slab:
+    value: >-
+      slab.kind in ["timber", "maxspan"] or (slab.kind == "steel" and slab.dead < rigid_topping * concrete_density)
+    clause: B.3.2
+  has_one_thickness:
+    value: max(wall.thickness for wall in building) == min(wall.thickness for wall in building)
     clause: A.6
   has_plain_units:
     value: >-
@@ -18,7 +36,12 @@ definitions:
     value: >-
       all(wall.length_not_on_wall == 0 m for wall in building)
       and max(storey.wall_length for storey in building) - min(storey.wall_length for storey in building) <= outline_tolerance
-  is_calculated: {value: "fallback(in_design_range, false)"}
+  # A set that shortens least_panel_length, and not the lengths that the calculation reads, would skip panels.
+  counts_every_panel:
+    value: >-
+      only_if(all(unit_wall.has_counted_panel or unit_wall.longest_panel < least_panel_length for unit_wall in building),
+      "a panel that the set accepts is shorter than the calculation counts")
+  is_calculated: {value: "fallback(rowlock.is_calculated, false)"}
 
 information:
   - {id: base-shear, title: Base shear, clause: B.3.2, value: rowlock.base_shear}
@@ -26,11 +49,30 @@ information:
 rules:
   - id: verification
     title: The manual's calculations cover the building
-    clause: A.6
+    clause: A.6, B.2, B.3.2
     level: route
     calculation: true
-    require: in_design_range
+    require: rowlock.is_calculated and meets_assumptions and counts_every_panel
+    interpretation: >-
+      The manual names timber and MaxSpan floors as flexible. One of steel is taken as flexible too, if it is too
+      light to hold 70 mm of concrete.
     fix: Have an engineer find the forces by another analysis, and verify the walls for them.
     examples:
-      - {given: {in_design_range: true}, expect: pass}
-      - {given: {building.storeys: 4}, expect: fail}
+      - given: &covered
+          rowlock.is_calculated: true
+          masonry.bond: rowlock
+          masonry.unit: clay
+          slab.kind: maxspan
+          site.ground_type: E
+          unit_wall.has_counted_panel: true
+        expect: pass
+      - {given: {<<: *covered, rowlock.is_calculated: false}, expect: fail}
+      - {given: {<<: *covered, masonry.bond: solid}, expect: fail}
+      - {given: {<<: *covered, masonry.unit: aerated_concrete}, expect: fail}
+      - {given: {<<: *covered, slab.kind: concrete}, expect: fail}
+      - {given: {<<: *covered, slab.kind: precast}, expect: fail}
+      # 70 mm x 25 kN/m3 = 1.75 kPa
+      - {given: {<<: *covered, slab.kind: steel, slab.dead: 1.7 kPa}, expect: pass}
+      - {given: {<<: *covered, slab.kind: steel, slab.dead: 1.75 kPa}, expect: fail}
+      - {given: {<<: *covered, site.ground_type: S1}, expect: fail}
+      - {given: {<<: *covered, site.ground_type: S2}, expect: fail}

@@ -30,6 +30,7 @@ parameters:
   buckling_slope: {value: 1.17, clause: EN 1996-1-1 Annex G}
 
   frame_modulus: {value: 5000 MPa, clause: D.2.2, meaning: Modulus of the masonry}
+  most_pocket_bars: {value: 2, clause: "Section 04, worked example", meaning: Most bars that are counted in a pocket}
   crushing_strain: {value: 0.0035, clause: Not in the manual, meaning: Strain at which masonry crushes}
   stress_block_ratio: {value: 0.8, clause: Not in the manual, meaning: Depth of the stress block over that of the neutral axis}
   steel_modulus: {value: 200 GPa, clause: Not in the manual, meaning: Modulus of the steel}

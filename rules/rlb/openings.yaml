@@ -1,21 +1,27 @@
 parameters:
+  standard_spandrel: {value: 1.1 m, clause: A.4, meaning: Depth of the spandrel}
   wall_end_width: {value: 340 mm, clause: "Section 04, worked example"}
 
 rules:
   - id: spandrel-depth
-    title: The spandrel over each opening is deep enough
+    title: The spandrel is deep enough all round the building
     clause: A.4
     level: route
     for_each: opening
+    when: opening.is_external
     value: opening.spandrel_depth
-    at_least: 1.1 m
-    fix: Lower the head of the opening, or raise the sill or the parapet above it.
+    at_least: standard_spandrel
+    interpretation: >-
+      The spandrel may step up or down. Its depth is the shortest way from an opening to one in the next storey,
+      whether straight up, aslant or round a corner.
+    fix: Lower the head of the opening, or raise the sill or the parapet above it, or move the openings apart.
     mends:
       - {move: lower, field: opening.height, step: 0.05 m, until: 0.6 m}
       - {move: raise, field: building.parapet, step: 0.05 m, until: 1 m}
     examples:
-      - {given: {opening.spandrel_depth: 1.1 m}, expect: pass}
-      - {given: {opening.spandrel_depth: 0.55 m}, expect: fail}
+      - {given: {opening.is_external: true, opening.spandrel_depth: 1.1 m}, expect: pass}
+      - {given: {opening.is_external: true, opening.spandrel_depth: 0.55 m}, expect: fail}
+      - {given: {opening.is_external: false}, expect: not_applicable}
 
   - id: junction-clearance
     title: Openings keep clear of the junction columns

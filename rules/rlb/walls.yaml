@@ -1,11 +1,15 @@
-tables:
+parameters:
+  one_storey_panel: {value: 1.0 m, clause: D.1.2, meaning: Least length of a panel in the top storey}
+  two_storey_panel: {value: 1.6 m, clause: D.1.2, meaning: Least length of a panel with one storey above}
+  three_storey_panel: {value: 2.2 m, clause: D.1.2, meaning: Least length of a panel with two storeys above}
+
+definitions:
   least_panel_length:
+    value: >-
+      one_storey_panel if units.storeys == 1 else two_storey_panel if units.storeys == 2
+      else three_storey_panel if only_if(units.storeys == 3, "the manual gives no length for so many storeys")
+      else three_storey_panel
     clause: D.1.2
-    by: [building.storeys]
-    rows:
-      - [1, 1.0 m]
-      - [2, 1.6 m]
-      - [3, 2.2 m]
 
 rules:
   - id: ec8-thickness
@@ -41,7 +45,7 @@ rules:
       - {given: {storey.height: 3.15 m, wall.thickness: 210 mm}, expect: fail}
 
   - id: panel-length
-    title: Each wall of a unit has a panel long enough to be a shear wall
+    title: Each wall of a unit has a panel long enough to be a shear wall, in every storey
     clause: D.1.2
     level: route
     for_each: unit_wall
@@ -49,14 +53,18 @@ rules:
     value: unit_wall.longest_panel
     at_least: least_panel_length
     topic: shear-panel-length
+    interpretation: The manual gives the lengths by the height of the building. An upper storey takes that for the storeys from it up.
     assumption: A panel is measured between its bars, which are taken at the jambs unless posts.inset is given.
-    fix: Narrow or move openings to leave a longer panel. Or give the sections under `frame`, to verify the wall as a moment frame.
+    fix: >-
+      Narrow or move openings to leave a longer panel of shear wall; a bearing wall has none. Or, for a shear wall with
+      no panel on the ground, give the sections under `frame`, to verify it as a moment frame.
     mends:
       - {move: shift, step: 0.05 m, until: 2 m}
       - {move: narrow, step: 0.05 m, until: 0.6 m}
     examples:
-      - {given: {is_calculated: false, building.storeys: 1, unit_wall.longest_panel: 1 m}, expect: pass}
-      - {given: {is_calculated: false, building.storeys: 2, unit_wall.longest_panel: 1.6 m}, expect: pass}
-      - {given: {is_calculated: false, building.storeys: 2, unit_wall.longest_panel: 0.75 m}, expect: fail}
-      - {given: {is_calculated: false, building.storeys: 3, unit_wall.longest_panel: 2.1 m}, expect: fail}
+      - {given: {is_calculated: false, units.storeys: 1, unit_wall.longest_panel: 1 m}, expect: pass}
+      - {given: {is_calculated: false, units.storeys: 2, unit_wall.longest_panel: 1.6 m}, expect: pass}
+      - {given: {is_calculated: false, units.storeys: 2, unit_wall.longest_panel: 0.75 m}, expect: fail}
+      - {given: {is_calculated: false, units.storeys: 3, unit_wall.longest_panel: 2.2 m}, expect: pass}
+      - {given: {is_calculated: false, units.storeys: 3, unit_wall.longest_panel: 2.1 m}, expect: fail}
       - {given: {is_calculated: true, unit_wall.is_framed: true}, expect: not_applicable}

@@ -13,7 +13,7 @@ _AT_MOST = COMPARISONS["<="]
 
 @dataclass(frozen=True, eq=False)
 class MemberCheck:
-    """`section` gives the member with bars of any diameter. `cases` are the earthquake each way."""
+    """`section` gives the member with bars of any diameter. `cases` are its load cases."""
 
     section: Callable[[float], Section]
     materials: Materials

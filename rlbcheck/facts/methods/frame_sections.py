@@ -1,10 +1,18 @@
 """The file's frame members as sections in the plane of one frame."""
 
+import math
+from itertools import combinations
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
 from rlbcheck.analysis.sections import Section, flanged, rectangular
 from rlbcheck.building.frame import Frame, FrameMember
+from rlbcheck.building.quantities import Point
 from rlbcheck.building.reinforcement import bar_area
 from rlbcheck.geometry.framing import Column
-from rlbcheck.values.unknown import Unknown, missing
+from rlbcheck.geometry.tolerances import rounded
+from rlbcheck.values.unknown import Number, Unknown, missing, undefined
 
 SPANDREL = Column(0.0, "spandrel")
 _SHAPED = ("corner", "junction")
@@ -34,14 +42,16 @@ def extent(member: FrameMember, column: Column, thickness: float) -> tuple[float
     return -depth / 2, depth / 2
 
 
-def section_of(member: FrameMember, column: Column, thickness: float, diameter: float) -> Section:
-    """Depth runs from a column's left face, and from a spandrel's top."""
+def section_of(
+    member: FrameMember, column: Column, thickness: float, diameter: float, most_bars: float
+) -> Section:
+    """Depth runs from a column's left face, and from a spandrel's top. A pocket counts up to `most_bars`."""
     start, end = extent(member, column, thickness)
     datum = -start if column.form in _SHAPED else 0.0
     bars = [
         (
             datum + ((pocket.across or 0.0) if column.is_across else pocket.along),
-            pocket.bars * bar_area(diameter),
+            min(pocket.bars, most_bars) * bar_area(diameter),
         )
         for pocket in member.pockets or ()
     ]
@@ -52,14 +62,41 @@ def section_of(member: FrameMember, column: Column, thickness: float, diameter: 
     return section.flipped() if column.sense < 0 else section
 
 
-def holds_its_bars(member: FrameMember, form: str, thickness: float) -> bool:
-    """Whether every pocket lies inside the masonry of the member."""
+def _pockets(member: FrameMember, form: str) -> list[Point]:
+    return [(p.along, (p.across or 0.0) if form in _SHAPED else 0.0) for p in member.pockets or ()]
+
+
+def _shape(member: FrameMember, form: str, thickness: float) -> BaseGeometry:
+    """The section, on the axes from which its pockets are measured."""
     along, across, half = member.along or 0.0, member.across or 0.0, thickness / 2
     if form not in _SHAPED:
-        return all(0 < pocket.along < along for pocket in member.pockets or ())
+        return shapely.box(0, -half, along, half)
     start = -half if form == "corner" else -along / 2
-    return min(along, across) >= thickness and all(
-        (abs(pocket.across or 0.0) < half and start < pocket.along < start + along)
-        or (abs(pocket.along) < half and -half < (pocket.across or 0.0) < across - half)
-        for pocket in member.pockets or ()
+    return shapely.box(start, -half, start + along, half).union(
+        shapely.box(-half, -half, half, across - half)
     )
+
+
+def holds_its_bars(member: FrameMember, form: str, thickness: float) -> bool:
+    """Whether every pocket lies inside the masonry of the member."""
+    if form in _SHAPED and min(member.along or 0.0, member.across or 0.0) < thickness:
+        return False
+    shape = _shape(member, form, thickness)
+    return all(shape.contains(shapely.Point(pocket)) for pocket in _pockets(member, form))
+
+
+def cover(member: FrameMember, form: str, thickness: float) -> float:
+    """From a bar at the centre of any pocket to the nearest face."""
+    faces = _shape(member, form, thickness).boundary
+    nearest = min(faces.distance(shapely.Point(pocket)) for pocket in _pockets(member, form))
+    return rounded(nearest - (member.diameter or 0.0) / 2)
+
+
+def pocket_spacing(member: FrameMember, form: str) -> Number:
+    distances = [math.dist(a, b) for a, b in combinations(_pockets(member, form), 2)]
+    return rounded(min(distances)) if distances else undefined("it has one pocket")
+
+
+def steel_ratio(member: FrameMember, form: str, thickness: float) -> float:
+    bars = sum(pocket.bars for pocket in member.pockets or ())
+    return bars * bar_area(member.diameter or 0.0) / _shape(member, form, thickness).area

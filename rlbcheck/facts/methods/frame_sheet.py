@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from rlbcheck.analysis.figures import Figure, given, total
 from rlbcheck.analysis.sections import axial_limits, envelope
-from rlbcheck.facts.items import FrameMemberIn
 from rlbcheck.facts.methods.calculation import MEASURED, Part
 from rlbcheck.facts.methods.pictures import Envelopes, FrameMoments
 from rlbcheck.facts.methods.rowlock_frames import FrameDesign
+from rlbcheck.facts.row_items import FrameMemberIn
 
 _NAMES = {
     "corner": "L column",
@@ -21,6 +21,9 @@ _ANALYSIS, _ENVELOPE = "D.2.2", "D.2.3"
 def frame_parts(design: FrameDesign) -> Iterator[Part]:
     title = f"Moment frame of wall {design.frame.name}"
     if not design.is_needed:
+        if design.lacks_panel:
+            remark = "Refer to an engineer. Some of the wall takes gravity only, so it is not a frame."
+            yield Part(title, remarks=[remark])
         return
     if (lacking := design.lacking(with_bars=False)) is not None:
         wanted = ", ".join(sorted(lacking.fields)) or lacking.reason
@@ -28,14 +31,15 @@ def frame_parts(design: FrameDesign) -> Iterator[Part]:
         return
     pictures = [
         FrameMoments(
-            f"Moments in kNm, earthquake from the {side}", design.nodes, design.model, solution.actions
+            f"Moments in kNm, earthquake from the {side}", design.nodes, design.models[0], solution.actions
         )
-        for side, solution in zip(("left", "right"), design.solutions, strict=True)
+        for side, solution in zip(("left", "right"), design.solutions[:2], strict=True)
     ]
-    yield Part(title, [*design.inputs, *_balance(design)], pictures=pictures)
+    yield Part(title, [*design.constants, *_balance(design)], pictures=pictures)
     alike: dict[object, list[FrameMemberIn]] = {}
     for member in design.members:
-        alike.setdefault(design.column(member)._replace(at=0.0), []).append(member)
+        key = (design.column(member)._replace(at=0.0), design.checks[member].materials)
+        alike.setdefault(key, []).append(member)
     for members in alike.values():
         yield _members(design, members)
 
@@ -53,19 +57,23 @@ def _balance(design: FrameDesign) -> Iterator[Figure]:
 def _members(design: FrameDesign, members: list[FrameMemberIn]) -> Part:
     column, check = design.column(members[0]), design.checks[members[0]]
     name = _NAMES[column.form] + (" at the far end" if column.sense < 0 else "")
-    shape, diameter = check.section(0.0), design.given(members[0]).diameter
+    shape, diameter = check.section(0.0), design.counted_diameter(members[0])
     figures = [
+        design.strengths[column].masonry_design,
+        design.strengths[column].steel_design,
         given("d", shape.depth, "mm", "Depth of the section in the frame's plane", MEASURED),
         given("A", shape.area, "m2", "Its area", MEASURED),
         given("I", shape.inertia, "m4", "Its second moment of area", MEASURED),
     ]
     remarks = []
+    if design.has_uncounted_steel(members[0]):
+        remarks.append("The file gives more steel than the manual covers. Only what it covers is counted.")
     for member in members:
         remarks.append(
             f"{member.label.capitalize()}: {design.checks[member].smallest_bar(design.bar_sizes)}."
         )
         if diameter:
-            moment, resistance, axial = design.checks[member].bending(diameter)
+            moment, resistance, axial = design.bending(member)
             figures.append(
                 given(
                     "N",

@@ -3,19 +3,21 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from rlbcheck.analysis import terrace as formulas
 from rlbcheck.analysis.figures import Constants
-from rlbcheck.facts.items import BayIn, FrameMemberIn, Measured
+from rlbcheck.facts.items import Measured
+from rlbcheck.facts.methods import frame_sections as sections
 from rlbcheck.facts.methods.calculation import Calculation, Part, method, refusal_of
 from rlbcheck.facts.methods.frame_sheet import frame_parts
 from rlbcheck.facts.methods.pictures import StoreyForces
-from rlbcheck.facts.methods.rowlock_bays import WallDesign, design_wall
+from rlbcheck.facts.methods.rowlock_bays import LEAST_LENGTHS, WallDesign
 from rlbcheck.facts.methods.rowlock_frames import FrameDesign, design_frames
-from rlbcheck.facts.methods.rowlock_inputs import assumed, materials, row_inputs
+from rlbcheck.facts.methods.rowlock_inputs import Inputs
+from rlbcheck.facts.methods.rowlock_loads import load_terrace
+from rlbcheck.facts.row_items import BayIn, FrameMemberIn
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.units import row_of
-from rlbcheck.geometry.row import UnitWall
-from rlbcheck.values.unknown import Unknown, Value
+from rlbcheck.geometry.row import Row, UnitWall
+from rlbcheck.values.unknown import Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import SERIES, TRUTH, Setting, Type, number, word
 
 _CONSTANTS = {
@@ -32,7 +34,7 @@ _CONSTANTS = {
     "usual_live_load": ("qk", "kPa"),
     "thin_wall": ("t", "mm"),
     "thin_wall_weight": ("SW", "kPa"),
-    "least_panel_length": ("lmin", "m"),
+    **dict.fromkeys(LEAST_LENGTHS, ("lmin", "m")),
     "strength_constant": ("K", ""),
     "unit_exponent": ("a1", ""),
     "mortar_exponent": ("a2", ""),
@@ -53,20 +55,39 @@ _CONSTANTS = {
     "crushing_strain": ("emu", ""),
     "stress_block_ratio": ("kx", ""),
     "steel_modulus": ("Es", "GPa"),
+    "most_pocket_bars": ("nb", ""),
 }
 _TITLE = "Rowlock Bond: forces, braced bays and frames"
 
 
+def _rows(whole: Measured, settings: Mapping[str, Setting]) -> list[Row] | Unknown:
+    """The storeys as rows of units; or why the method cannot be used."""
+    refusal, unsuited = refusal_of(settings, "in_design_range"), refusal_of(settings, "meets_assumptions")
+    found = [row_of(storey) for storey in whole.plan.storeys]
+    rows = [row for row in found if isinstance(row, Row)]
+    # A field that is wanted only to confirm an assumption does not hold up the figures.
+    doubts = [refusal, unsuited if unsuited is not None and unsuited.reason else None, *found]
+    if any(isinstance(doubt, Unknown) for doubt in doubts):
+        return joined(doubts)
+    # A rule set may widen the range, but the formulas stop here.
+    if len(rows) > len(LEAST_LENGTHS):
+        return undefined("it has too many storeys")
+    if len({(row.span, *((wall.position, wall.unit) for wall in row.unit_walls)) for row in rows}) > 1:
+        return undefined("its units, or the spans of their slabs, are not the same in every storey")
+    return rows
+
+
 def _run(whole: Measured, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
-    row, refusal = row_of(whole.plan.storeys[0]), refusal_of(settings, "in_design_range")
-    if refusal is not None or isinstance(row, Unknown):
-        return Calculation(_TITLE, tuple, row if isinstance(row, Unknown) else refusal)
-    inputs = row_inputs(whole, row, code)
-    terrace = formulas.analyse(inputs, code)
-    strengths = materials(row.unit_walls[0].reach.main_wall.specification, code)
-    bars = settings["tie_down_bars"].value
-    walls = {wall: design_wall(whole, wall, terrace, code, bars) for wall in row.unit_walls}
-    frames = design_frames(whole, row, walls, terrace, strengths, code, settings["frame_bars"].value)
+    if isinstance(rows := _rows(whole, settings), Unknown):
+        return Calculation(_TITLE, tuple, rows)
+    inputs = Inputs(whole, rows, code)
+    terrace, loads = load_terrace(inputs)
+    walls = {
+        wall: WallDesign(inputs, terrace, stack, loads[stack], storey, settings["tie_down_bars"].value)
+        for stack in inputs.stacks
+        for storey, wall in enumerate(stack)
+    }
+    frames = design_frames(inputs, terrace, walls, settings["frame_bars"].value)
 
     def parts() -> Iterator[Part]:
         figures = [*(level.weight for level in terrace.levels), *terrace.forces.storey_forces]
@@ -77,16 +98,20 @@ def _run(whole: Measured, code: Constants, settings: Mapping[str, Setting]) -> C
             yield from frame_parts(frame)
 
     results: dict[Any, Any] = {"base_shear": terrace.forces.base_shear, **walls, **frames}
-    return Calculation(_TITLE, parts, None, assumed(inputs), results)
+    return Calculation(_TITLE, parts, None, inputs.assumptions, results)
 
 
-ROWLOCK = method(_run, _CONSTANTS, {"in_design_range": TRUTH, "tie_down_bars": SERIES, "frame_bars": SERIES})
+ROWLOCK = method(
+    _run,
+    _CONSTANTS,
+    {"in_design_range": TRUTH, "meets_assumptions": TRUTH, "tie_down_bars": SERIES, "frame_bars": SERIES},
+)
 
 ON_BUILDING = FactSheet[Measured]("building", "")
 ON_UNIT_WALL = FactSheet[UnitWall]("unit_wall", "")
 SHEAR_BAY = FactSheet[BayIn](
     "shear_bay",
-    "A bay, between posts, of a ground-storey panel in a wall of a unit.",
+    "A bay, between posts, of a panel in a wall of a unit.",
     within="storey building",
 )
 FRAME_MEMBER = FactSheet[FrameMemberIn](
@@ -102,16 +127,27 @@ def _force(part: str, side: str) -> Callable[[WallDesign, BayIn], Value]:
     return lambda wall, bay: wall.force(bay, part, side)
 
 
-def _member(name: str, type_: Type, meaning: str) -> None:
-    def read(member: FrameMemberIn, done: Calculation) -> Value:
-        design: FrameDesign = done.results[member.frame]
-        return design.fact(member, name)
-
-    FRAME_MEMBER.add_result(ROWLOCK, name, type_, meaning, read)
+def _wall(name: str, meaning: str, type_: Type, read: Callable[[WallDesign], Value]) -> None:
+    ON_UNIT_WALL.add_result(ROWLOCK, name, type_, meaning, lambda wall, done: read(done.results[wall]))
 
 
-_KN = number("kN")
+def _member(
+    name: str, type_: Type, meaning: str, read: Callable[[FrameDesign, FrameMemberIn], Value]
+) -> None:
+    FRAME_MEMBER.add_result(
+        ROWLOCK, name, type_, meaning, lambda member, done: done.results[member.frame].fact(member, read)
+    )
 
+
+_KN, _KNM, _MM = number("kN"), number("kNm"), number("mm")
+
+ON_BUILDING.add_result(
+    ROWLOCK,
+    "rowlock.is_calculated",
+    TRUTH,
+    "True if the manual's calculations were made; otherwise it has no value, and says why.",
+    lambda *_: True,
+)
 ON_BUILDING.add_result(
     ROWLOCK,
     "rowlock.base_shear",
@@ -123,8 +159,32 @@ ON_UNIT_WALL.add_result(
     ROWLOCK,
     "is_framed",
     TRUTH,
-    "Whether it has no shear panel, and the file gives every section of its frame.",
+    "Whether it has no shear panel on the ground, and is verified as a frame.",
     lambda wall, done: any(isinstance(d, FrameDesign) and d.stands_for(wall) for d in done.results.values()),
+)
+_wall(
+    "has_counted_panel",
+    "Whether it has a panel as long as the calculation asks for.",
+    TRUTH,
+    WallDesign.has_counted_panel,
+)
+_wall(
+    "depends_on_wall_below",
+    "Whether a panel that takes its shear ends over an opening, or stands on other materials.",
+    TRUTH,
+    WallDesign.depends_on_wall_below,
+)
+_wall(
+    "longest_supported_panel",
+    "Its longest panel, between the outermost points that stand on shear wall down to the ground.",
+    number("m"),
+    WallDesign.longest_supported_panel,
+)
+_wall(
+    "supported_utilisation",
+    "The greatest utilisation of a strut, tie-down or wall end, with its panels so shortened.",
+    number("%"),
+    WallDesign.supported_utilisation,
 )
 _bay("carries_load", "Whether its panel is one that takes the wall's shear.", TRUTH, WallDesign.carries)
 _bay("smallest_bar", "The smallest tie-down that serves, in words.", word(), WallDesign.smallest_bar)
@@ -133,10 +193,45 @@ for _part in ("strut", "tie_down", "wall_end"):
     _bay(f"{_part}_force", f"Force in its {_words}.", _KN, _force(_part, "demand"))
     _bay(f"{_part}_resistance", f"Resistance of its {_words}.", _KN, _force(_part, "resistance"))
 
-_member("is_needed", TRUTH, "Whether its wall lacks a shear panel.")
-_member("fits", TRUTH, "Whether the masonry that its section assumes is there.")
-_member("axial_force", _KN, "Its axial force, with the earthquake the way that is worse for that.")
-_member("axial_resistance", _KN, "Its resistance to a force of that sign.")
-_member("moment", number("kNm"), "The moment at the point that is nearest its envelope.")
-_member("moment_resistance", number("kNm"), "The moment that it can take with the axial force at that point.")
-_member("smallest_bar", word(), "The smallest bar that serves, in words.")
+FRAME_MEMBER.add("is_column", TRUTH, "Whether it is a column, and not a spandrel.", lambda m: m.is_column)
+FRAME_MEMBER.add_result(
+    ROWLOCK,
+    "is_needed",
+    TRUTH,
+    "Whether its wall lacks a shear panel on the ground, and none of that wall takes gravity only.",
+    lambda member, done: done.results[member.frame].is_needed,
+)
+_member("fits", TRUTH, "Whether the masonry that its section assumes is there.", FrameDesign.fits)
+_member("depth", _MM, "Its size in the plane of the frame.", lambda d, m: d.section(m, 0.0).depth)
+_member("bar_diameter", _MM, "Diameter of its bars.", lambda d, m: d.given(m).diameter or 0.0)
+_member("cover", _MM, "From a bar to the nearest face.", lambda d, m: sections.cover(*d.shape(m)))
+_member(
+    "pocket_spacing",
+    _MM,
+    "Between the centres of its two nearest pockets.",
+    lambda d, m: sections.pocket_spacing(d.given(m), d.column(m).form),
+)
+_member(
+    "steel_ratio", number("%"), "Its steel over its area.", lambda d, m: sections.steel_ratio(*d.shape(m))
+)
+_member(
+    "has_uncounted_steel",
+    TRUTH,
+    "Whether its bars are thicker, or more to a pocket, than its resistance counts.",
+    FrameDesign.has_uncounted_steel,
+)
+_member("axial_force", _KN, "Its axial force in the worst load case.", lambda d, m: d.axial(m)[0])
+_member("axial_resistance", _KN, "Its resistance to a force of that sign.", lambda d, m: d.axial(m)[1])
+_member("moment", _KNM, "The moment at the point that is nearest its envelope.", lambda d, m: d.bending(m)[0])
+_member(
+    "moment_resistance",
+    _KNM,
+    "The moment that it can take with the axial force at that point.",
+    lambda d, m: d.bending(m)[1],
+)
+_member(
+    "smallest_bar",
+    word(),
+    "The smallest bar that serves, in words.",
+    lambda d, m: d.checks[m].smallest_bar(d.bar_sizes),
+)

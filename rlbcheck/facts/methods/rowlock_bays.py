@@ -1,140 +1,178 @@
-"""Shares a wall's shear among its panels, and checks each bay of those."""
+"""Shares a wall's shear among its panels in each storey, and checks those as braced bays."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 from rlbcheck.analysis import terrace as formulas
-from rlbcheck.analysis.braced_bay import Bay, BayChecks, Strengths, check_bay
-from rlbcheck.analysis.figures import Constants, Figure, given, is_at_most, total
-from rlbcheck.building.layout import Specification
+from rlbcheck.analysis.braced_bay import BayChecks, BracedPanel, Strengths, check_panel
+from rlbcheck.analysis.figures import Figure, given, greatest, is_at_most, least, total
 from rlbcheck.building.reinforcement import bar_area
-from rlbcheck.facts.items import BayIn, Measured
 from rlbcheck.facts.methods.calculation import FROM_FILE, MEASURED, Part
-from rlbcheck.facts.methods.rowlock_inputs import materials
+from rlbcheck.facts.methods.rowlock_inputs import Inputs, Stack
+from rlbcheck.facts.methods.rowlock_loads import WallLoads
+from rlbcheck.facts.methods.rowlock_materials import materials, weakest_posts
+from rlbcheck.facts.methods.rowlock_panels import Panel, panels_of, supported_part
+from rlbcheck.facts.row_items import BayIn
 from rlbcheck.facts.specification import steel_area
-from rlbcheck.facts.units import bays_of, length_between_bars
-from rlbcheck.facts.walls import post_spacing
+from rlbcheck.facts.units import bay_count, length_between_bars
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.row import UnitWall
-from rlbcheck.geometry.stacking import open_area_over
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.unknown import Number, Unknown, undefined
 
+LEAST_LENGTHS = ("one_storey_panel", "two_storey_panel", "three_storey_panel")
+"""The constants that give the least length of a panel, by the number of storeys from its own up."""
+
 _NO_LOAD = undefined("the panel takes no shear")
+
+
+class PanelDesign(NamedTuple):
+    panel: Panel
+    checks: BayChecks
+    smallest_bar: str
 
 
 @dataclass(frozen=True, eq=False)
 class WallDesign:
-    wall: UnitWall
-    forces: list[Figure]
-    line_loads: list[Figure]
-    bays: dict[BayIn, BayChecks]
-    smallest_bars: dict[BayIn, str]
+    """One wall of a unit in one storey. The ground storey is 0."""
+
+    inputs: Inputs
+    terrace: formulas.Terrace
+    stack: Stack
+    loads: WallLoads
+    storey: int
+    bar_sizes: Sequence[float]
+
+    @property
+    def wall(self) -> UnitWall:
+        return self.stack[self.storey]
+
+    @cached_property
+    def is_shear_wall(self) -> bool:
+        """Whether it has a panel on the ground. If not, only a frame can take the shear of any storey."""
+        return bool(self._long_enough(panels_of(self.stack[0]), 0))
+
+    @cached_property
+    def panels(self) -> dict[Reach, PanelDesign]:
+        """Those that take the shear."""
+        designs = self._designed(panels_of(self.wall)) if self.is_shear_wall else []
+        return {design.panel.reach: design for design in designs}
+
+    def has_counted_panel(self) -> bool:
+        return bool(self._long_enough(panels_of(self.wall), self.storey))
 
     def carries(self, bay: BayIn) -> bool:
-        return bay in self.bays
+        return bay.panel in self.panels
 
     def force(self, bay: BayIn, part: str, side: str) -> Number:
-        if bay not in self.bays:
+        if not self.carries(bay):
             return _NO_LOAD
-        figure: Figure = getattr(getattr(self.bays[bay], part), side)
+        figure: Figure = getattr(getattr(self.panels[bay.panel].checks, part), side)
         return figure.value
 
     def smallest_bar(self, bay: BayIn) -> str:
-        return self.smallest_bars.get(bay, "")
+        return self.panels[bay.panel].smallest_bar if self.carries(bay) else ""
+
+    @cached_property
+    def _supported_parts(self) -> list[Panel]:
+        return [supported_part(panel, self.stack[: self.storey]) for panel in panels_of(self.wall)]
+
+    @cached_property
+    def _supported(self) -> list[PanelDesign]:
+        return self._designed(self._supported_parts)
+
+    def depends_on_wall_below(self) -> bool:
+        carrying = (part for part in self._supported_parts if part.reach in self.panels)
+        return any(part.is_shortened or part.has_other_materials for part in carrying)
+
+    def longest_supported_panel(self) -> float:
+        return max((part.length for part in self._supported_parts), default=0.0)
+
+    def supported_utilisation(self) -> Number:
+        ratios = [check.ratio for design in self._supported for check in design.checks]
+        return greatest(*ratios).value if ratios else undefined("no panel stands on enough wall")
 
     def parts(self) -> Iterator[Part]:
-        name = self.wall.name
-        remarks = (
-            [] if self.bays else ["No panel is long enough to be a shear wall, so it is not verified as one."]
+        name, storey = self.wall.name, self.inputs.storeys[self.storey].laid.name
+        too_short = "No panel of shear wall is long enough, so it is not verified as a braced bay."
+        if self.storey == 0:
+            yield Part(f"Loads on {name}", self.loads.figures, [] if self.panels else [too_short])
+        else:
+            name = f"{name}, in {storey}"
+            if self.is_shear_wall and not self.panels:
+                yield Part(f"Braced bays of {name}", remarks=[too_short])
+        yield from (_part(design, name) for design in self.panels.values())
+        if self.depends_on_wall_below():
+            name = f"{name}, as far as it stands on piers"
+            yield from (_part(design, name) for design in self._supported)
+            if not self._supported:
+                yield Part(f"Braced bays of {name}", remarks=[too_short])
+
+    def _long_enough(self, panels: Sequence[Panel], storey: int) -> list[Panel]:
+        shortest = self.inputs.code[LEAST_LENGTHS[len(self.stack) - storey - 1]]
+        return [panel for panel in panels if is_at_most(shortest, Figure(panel.length)) is True]
+
+    def _designed(self, panels: Sequence[Panel]) -> list[PanelDesign]:
+        """On end and dividing walls the panels share by length. Elsewhere the longest takes all."""
+        panels = self._long_enough(panels, self.storey)
+        lengths = [panel.length for panel in panels]
+        if self.wall.position in ("end", "dividing"):
+            meaning = "Share of the wall's load that the panel takes, by length"
+            return [
+                self._design(p, given("k", p.length / sum(lengths), "", meaning, "D.1.3")) for p in panels
+            ]
+        whole = given("k", 1.0, "", "Share of the wall's load that the longest panel takes", "D.1")
+        return [self._design(panel, whole) for panel in panels if panel.length > max(lengths) - TOUCHING]
+
+    def _design(self, panel: Panel, share: Figure) -> PanelDesign:
+        made_of, code = weakest_posts(panel.walls), self.inputs.code
+        strengths = materials(panel.walls, made_of, code)
+        shear, moment = formulas.storey_actions(self.terrace, self.loads.forces, self.storey)
+        drawn = given(
+            "lp", length_between_bars(panel.reach), "m", "Length of the panel between its bars", MEASURED
         )
-        yield Part(f"Loads on {name}", [*self.forces, *self.line_loads], remarks)
-        for bay, checks in self.bays.items():
-            remarks = [f"Tie-down: {words}."] if (words := self.smallest_bar(bay)) else []
-            yield Part(f"Braced bay {bay.label} of {name}", [check.ratio for check in checks], remarks)
-
-
-def design_wall(
-    whole: Measured, wall: UnitWall, terrace: formulas.Terrace, code: Constants, bar_sizes: Sequence[float]
-) -> WallDesign:
-    solidities = [
-        given(
-            f"alpha{number}",
-            1 - open_area_over(wall.reach, storey.lines) / (wall.reach.length * storey.laid.height),
-            "",
-            f"Solid share of the wall in {storey.laid.name}",
-            MEASURED,
+        bay = drawn / given("n", bay_count(panel.reach), "", "Bays into which posts cut it", MEASURED)
+        length = drawn
+        if panel.is_shortened:
+            length = given("ls", panel.length, "m", "Length of it that stands on piers", MEASURED)
+            bay = least(bay, length)
+        least_load, most_load = self._vertical_loads(panel, drawn, length)
+        braced = BracedPanel(
+            length=length,
+            bay_length=bay.named("l", "m", "Length of a bay"),
+            storey_height=self.inputs.row.floors[self.storey].height,
+            thickness=given("t", panel.reach.thickness, "mm", "Thickness of the wall", FROM_FILE),
+            post_area=given("Ap", steel_area("posts", made_of), "mm2", "Steel in a post", FROM_FILE),
+            shear=(share * shear).named("V", "kN", "Shear on the panel"),
+            moment=(share * moment).named("M", "kNm", "Moment on the panel"),
+            least_load=least_load,
+            most_load=most_load,
         )
-        for number, storey in enumerate(whole.plan.storeys[1:], 2)
-    ]
-    forces, loads = (
-        formulas.wall_forces(terrace, wall.position),
-        formulas.line_loads(terrace, wall.position, solidities, code),
-    )
-    shear, moment = formulas.base_actions(terrace, forces)
-    load = total(loads).named("w", "kN/m", "Line load at the base")
-    design = WallDesign(wall, forces, loads, {}, {})
-    shares = _shares(wall, code["least_panel_length"])
-    for bay in bays_of(wall):
-        if share := shares.get(bay.panel):
-            made_of = _weakest(bay.panel)
-            strengths = materials(made_of, code)
-            design.bays[bay] = check_bay(_bay(bay, share, shear, moment, load, terrace), strengths, code)
-            posts = made_of.reinforcement.posts
-            design.smallest_bars[bay] = _smallest_bar(
-                design.bays[bay], strengths, posts.bars if posts else None, bar_sizes
-            )
-    return design
+        checks, posts = check_panel(braced, strengths, code), made_of.reinforcement.posts
+        return PanelDesign(
+            panel, checks, _smallest_bar(checks, strengths, posts.bars if posts else None, self.bar_sizes)
+        )
+
+    def _vertical_loads(self, panel: Panel, drawn: Figure, counted: Figure) -> tuple[Figure, Figure]:
+        """The least and the most that rest on a panel."""
+        width = sum(void.end - void.start for void in panel.reach.beside)
+        loaded = drawn + given("wo", width, "m", "Width of the openings beside the panel", MEASURED) / 2
+        light, heavy = self.loads.least[self.storey :], self.loads.most[self.storey :]
+        load = total(light).named("w", "kN/m", "Line load on the storey")
+        least_load = (load * (counted if panel.is_shortened else loaded)).named(
+            "P", "kN", "Vertical load on the panel", "Section 04"
+        )
+        if light == heavy and not panel.is_shortened:
+            return least_load, least_load
+        return least_load, (total(heavy) * loaded).named("Pmax", "kN", "Greatest vertical load on the panel")
 
 
-def _shares(wall: UnitWall, shortest: Figure) -> dict[Reach, Figure]:
-    """On end and dividing walls the panels share by length. Elsewhere the longest takes all."""
-    lengths = {panel: length_between_bars(panel) for panel in wall.panels}
-    lengths = {
-        panel: length for panel, length in lengths.items() if is_at_most(shortest, Figure(length)) is True
-    }
-    if wall.position in ("end", "dividing"):
-        meaning = "Share of the wall's load that the panel takes, by length"
-        return {
-            p: given("k", length / sum(lengths.values()), "", meaning, "D.1.3")
-            for p, length in lengths.items()
-        }
-    whole = given("k", 1.0, "", "Share of the wall's load that the longest panel takes", "D.1")
-    return {panel: whole for panel, length in lengths.items() if length > max(lengths.values()) - TOUCHING}
-
-
-def _weakest(panel: Reach) -> Specification:
-    def pull(made_of: Specification) -> float:
-        force = steel_area("posts", made_of) * (made_of.reinforcement.yield_strength or 0.0)
-        return 0.0 if isinstance(force, Unknown) else force
-
-    return min((wall.specification for wall in panel.walls), key=pull)
-
-
-def _bay(
-    bay: BayIn, share: Figure, shear: Figure, moment: Figure, load: Figure, terrace: formulas.Terrace
-) -> Bay:
-    spacing = post_spacing(bay.panel)
-    count = given(
-        "n",
-        spacing if isinstance(spacing, Unknown) else bay.bays,
-        "",
-        "Bays into which posts cut it",
-        MEASURED,
-    )
-    panel = given("lp", length_between_bars(bay.panel), "m", "Length of the panel between its bars", MEASURED)
-    length = (panel / count).named("l", "m", "Length of the bay")
-    beside = given("wo", bay.opening_width, "m", "Width of the openings beside the bay", MEASURED)
-    return Bay(
-        length=length,
-        storey_height=terrace.row.floors[0].height,
-        thickness=given("t", bay.panel.thickness, "mm", "Thickness of the wall", FROM_FILE),
-        post_area=given("Ap", steel_area("posts", _weakest(bay.panel)), "mm2", "Steel in a post", FROM_FILE),
-        shear=(share * shear / count).named("V", "kN", "Shear on the bay"),
-        moment=(share * moment / count).named("M", "kNm", "Moment on the bay"),
-        axial_load=(load * (length + beside / 2)).named("P", "kN", "Vertical load on the bay", "Section 04"),
-    )
+def _part(design: PanelDesign, name: str) -> Part:
+    remarks = [f"Tie-down: {design.smallest_bar}."] if design.smallest_bar else []
+    return Part(f"Braced bay {design.panel.number} of {name}", [c.ratio for c in design.checks], remarks)
 
 
 def _smallest_bar(checks: BayChecks, strengths: Strengths, bars: int | None, sizes: Sequence[float]) -> str:

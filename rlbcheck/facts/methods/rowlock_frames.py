@@ -1,24 +1,27 @@
 """A wall with no shear panel, as a moment frame."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
 from rlbcheck.analysis.braced_bay import Strengths
-from rlbcheck.analysis.figures import Constants, Figure
+from rlbcheck.analysis.figures import Figure
 from rlbcheck.analysis.plane_frame import Member, Solution, solve
 from rlbcheck.analysis.sections import Materials, Section
 from rlbcheck.analysis.terrace import Terrace
 from rlbcheck.building.frame import FrameMember
+from rlbcheck.building.layout import LaidWall
 from rlbcheck.building.quantities import Point
-from rlbcheck.facts.items import FrameMemberIn, Measured
 from rlbcheck.facts.methods import frame_sections as sections
 from rlbcheck.facts.methods.frame_members import MemberCheck
 from rlbcheck.facts.methods.rowlock_bays import WallDesign
-from rlbcheck.facts.openings import least_spandrel_depth
+from rlbcheck.facts.methods.rowlock_inputs import Inputs
+from rlbcheck.facts.methods.rowlock_materials import materials, weakest_steel
+from rlbcheck.facts.row_items import FrameMemberIn
+from rlbcheck.facts.spandrels import beam_depth
 from rlbcheck.facts.units import frames_of, members_of
-from rlbcheck.geometry.framing import Column, FrameLine, cross_wall_is_solid, is_solid
-from rlbcheck.geometry.row import Row, UnitWall
+from rlbcheck.geometry.framing import Column, FrameLine, cross_wall_is_solid, cross_walls, is_solid
+from rlbcheck.geometry.row import UnitWall
 from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
 
@@ -32,30 +35,52 @@ def known(figure: Figure) -> float:
 
 @dataclass(frozen=True, eq=False)
 class FrameDesign:
-    whole: Measured
+    """`walls` are those of the units along the frame, in the ground storey."""
+
+    inputs: Inputs
+    terrace: Terrace
     frame: FrameLine
     walls: Sequence[WallDesign]
-    terrace: Terrace
-    strengths: Strengths
-    code: Constants
     bar_sizes: Sequence[float]
 
     @property
+    def lacks_panel(self) -> bool:
+        return any(not wall.is_shear_wall for wall in self.walls)
+
+    @cached_property
     def is_needed(self) -> bool:
-        return any(not wall.bays for wall in self.walls)
+        """A wall that takes gravity only is no part of a frame."""
+        return self.lacks_panel and all(wall.role == "shear" for wall in self._laid_walls)
+
+    @cached_property
+    def _laid_walls(self) -> list[LaidWall]:
+        return [laid for design in self.walls for wall in design.stack for laid in wall.reach.walls]
 
     @property
     def thickness(self) -> float:
-        return self.frame.walls[0].reach.thickness
+        return min(wall.thickness for wall in self._laid_walls)
 
     @property
-    def inputs(self) -> list[Figure]:
-        constants = ("frame_modulus", "crushing_strain", "stress_block_ratio", "steel_modulus")
-        return [
-            self.strengths.masonry_design,
-            self.strengths.steel_design,
-            *(self.code[name] for name in constants),
-        ]
+    def constants(self) -> list[Figure]:
+        names = (
+            "frame_modulus",
+            "crushing_strain",
+            "stress_block_ratio",
+            "steel_modulus",
+            "most_pocket_bars",
+        )
+        return [self.inputs.code[name] for name in names]
+
+    @cached_property
+    def strengths(self) -> dict[Column, Strengths]:
+        """The weakest along the frame; in an L or T column, the cross wall counts too."""
+        found = {}
+        for column in (*self.frame.columns, sections.SPANDREL):
+            walls = self._laid_walls
+            if flange := self._flange(column):
+                walls = [*walls, *cross_walls(self.inputs.whole.plan, self.frame.line, column.at, flange)]
+            found[column] = materials(walls, weakest_steel(walls), self.inputs.code)
+        return found
 
     @cached_property
     def members(self) -> list[FrameMemberIn]:
@@ -64,42 +89,58 @@ class FrameDesign:
     def lacking(self, with_bars: bool = True) -> Unknown | None:
         forms = {"spandrel", *(column.form for column in self.frame.columns)}
         figures = [
-            *self.inputs,
-            *(figure for wall in self.walls for figure in (*wall.forces, *wall.line_loads)),
+            *self.constants,
+            *(figure for strengths in self.strengths.values() for figure in strengths),
+            *(figure for wall in self.walls for figure in wall.loads.figures),
         ]
-        values = [sections.wanting(self.whole.building.frame, forms, with_bars), *(f.value for f in figures)]
+        values = [
+            sections.wanting(self.inputs.whole.building.frame, forms, with_bars),
+            *(f.value for f in figures),
+        ]
         return joined(values) if any(isinstance(value, Unknown) for value in values) else None
 
-    def stands_for(self, wall: UnitWall) -> bool:
-        return (
-            any(design.wall is wall and not design.bays for design in self.walls) and self.lacking() is None
-        )
+    @cached_property
+    def _lacking(self) -> Unknown | None:
+        return self.lacking()
 
-    def fact(self, member: FrameMemberIn, name: str) -> Value:
-        if name == "is_needed":
-            return self.is_needed
+    def stands_for(self, wall: UnitWall) -> bool:
+        """Whether a wall of any storey is verified as a part of this frame."""
+        is_part = any(wall in design.stack and not design.is_shear_wall for design in self.walls)
+        return is_part and self.is_needed and self._lacking is None
+
+    def fact(self, member: FrameMemberIn, read: "Callable[[FrameDesign, FrameMemberIn], Value]") -> Value:
         if not self.is_needed:
             return _NOT_A_FRAME
-        if (lacking := self.lacking()) is not None:
-            return lacking
-        check, diameter = self.checks[member], self.given(member).diameter or 0.0
-        match name:
-            case "fits":
-                return self._fits(member)
-            case "smallest_bar":
-                return check.smallest_bar(self.bar_sizes)
-            case "axial_force" | "axial_resistance":
-                return check.axial(diameter)[name == "axial_resistance"]
-        return check.bending(diameter)[name == "moment_resistance"]
+        return read(self, member) if self._lacking is None else self._lacking
+
+    def counted_diameter(self, member: FrameMemberIn) -> float:
+        return min(self.given(member).diameter or 0.0, self.bar_sizes[-1])
+
+    def has_uncounted_steel(self, member: FrameMemberIn) -> bool:
+        given, most = self.given(member), known(self.inputs.code["most_pocket_bars"])
+        is_covered = COMPARISONS["<="](given.diameter or 0.0, self.bar_sizes[-1])
+        return not is_covered or any(pocket.bars > most for pocket in given.pockets or ())
+
+    def axial(self, member: FrameMemberIn) -> tuple[float, float]:
+        return self.checks[member].axial(self.counted_diameter(member))
+
+    def bending(self, member: FrameMemberIn) -> tuple[float, float, float]:
+        return self.checks[member].bending(self.counted_diameter(member))
+
+    def shape(self, member: FrameMemberIn) -> tuple[FrameMember, str, float]:
+        return self.given(member), self.column(member).form, self.thickness
 
     def column(self, member: FrameMemberIn) -> Column:
         return self.frame.columns[member.position] if member.is_column else sections.SPANDREL
 
     def given(self, member: FrameMemberIn) -> FrameMember:
-        return sections.member_of(self.whole.building.frame, self.column(member).form)
+        return sections.member_of(self.inputs.whole.building.frame, self.column(member).form)
 
     def section(self, member: FrameMemberIn, diameter: float) -> Section:
-        return sections.section_of(self.given(member), self.column(member), self.thickness, diameter)
+        most_bars = known(self.inputs.code["most_pocket_bars"])
+        return sections.section_of(
+            self.given(member), self.column(member), self.thickness, diameter, most_bars
+        )
 
     @cached_property
     def nodes(self) -> list[Point]:
@@ -107,7 +148,12 @@ class FrameDesign:
         return [(column.at, height) for height in heights for column in self.frame.columns]
 
     @cached_property
-    def model(self) -> list[Member]:
+    def models(self) -> list[list[Member]]:
+        """Under the most line loads; and under the least if they differ, as load strengthens a column."""
+        most, least = self._model(is_most=True), self._model(is_most=False)
+        return [most] if most == least else [most, least]
+
+    def _model(self, is_most: bool) -> list[Member]:
         across, model = len(self.frame.columns), []
         for member in self.members:
             section, top = self.section(member, 0.0), (member.storey + 1) * across + member.position
@@ -116,63 +162,72 @@ class FrameDesign:
             else:
                 middle = (self.nodes[top][0] + self.nodes[top + 1][0]) / 2
                 wall = next(wall for wall in self.walls if middle <= wall.wall.reach.end)
-                model.append(
-                    Member(top, top + 1, section.area, section.inertia, known(wall.line_loads[member.storey]))
-                )
+                load = (wall.loads.most if is_most else wall.loads.least)[member.storey]
+                model.append(Member(top, top + 1, section.area, section.inertia, known(load)))
         return model
 
     @cached_property
     def solutions(self) -> list[Solution]:
-        """The earthquake from the left, then from the right. A level's force is shared by its joints."""
+        """For each model, the earthquake from the left, then the right. Joints share a level's force."""
         across = len(self.frame.columns)
         forces = [
-            sum(known(wall.forces[level]) for wall in self.walls) for level in range(len(self.terrace.levels))
+            sum(known(wall.loads.forces[level]) for wall in self.walls)
+            for level in range(len(self.terrace.levels))
         ]
         pushes = {node: forces[node // across - 1] / across for node in range(across, len(self.nodes))}
-        modulus = known(self.code["frame_modulus"])
+        modulus = known(self.inputs.code["frame_modulus"])
         return [
-            solve(self.nodes, self.model, {n: way * p for n, p in pushes.items()}, modulus) for way in (1, -1)
+            solve(self.nodes, model, {n: way * p for n, p in pushes.items()}, modulus)
+            for model in self.models
+            for way in (1, -1)
         ]
 
     @cached_property
     def checks(self) -> dict[FrameMemberIn, MemberCheck]:
-        masonry, steel, _, strain, block, modulus = map(known, self.inputs)
-        materials = Materials(masonry, strain, block, steel, modulus)
-        return {
-            member: MemberCheck(
-                partial(self.section, member), materials, [s.actions[index] for s in self.solutions]
+        _, strain, block, modulus, _ = map(known, self.constants)
+        checks = {}
+        for index, member in enumerate(self.members):
+            _, masonry, steel = map(known, self.strengths[self.column(member)])
+            checks[member] = MemberCheck(
+                partial(self.section, member),
+                Materials(masonry, strain, block, steel, modulus),
+                [solution.actions[index] for solution in self.solutions],
             )
-            for index, member in enumerate(self.members)
-        }
+        return checks
 
-    def _fits(self, member: FrameMemberIn) -> Truth:
-        given, column, (building, plan) = self.given(member), self.column(member), self.whole
-        if not sections.holds_its_bars(given, column.form, self.thickness):
+    def _flange(self, column: Column) -> float:
+        """How far a column reaches along the cross wall, from the frame's centre line."""
+        if column.form in ("column", "spandrel"):
+            return 0.0
+        given = sections.member_of(self.inputs.whole.building.frame, column.form)
+        return max(
+            0.0, sections.extent(given, column._replace(is_across=not column.is_across), self.thickness)[1]
+        )
+
+    def fits(self, member: FrameMemberIn) -> Truth:
+        given, column, line = self.given(member), self.column(member), self.frame.line
+        building, plan = self.inputs.whole.building, self.inputs.whole.plan
+        if not sections.holds_its_bars(*self.shape(member)):
             return False
         if not member.is_column:
             start, end = (self.frame.columns[member.position + side].at for side in (0, 1))
-            depth = least_spandrel_depth(building, plan.storeys[member.storey], self.frame.line, start, end)
+            # A parapet runs round the roof of each unit, and not along its spine.
+            parapet = 0.0 if self.frame.walls[0].position == "spine" else building.parapet or 0.0
+            depth = beam_depth(parapet, plan.storeys[member.storey], line, start, end)
             return depth if isinstance(depth, Unknown) else COMPARISONS["<="](given.along or 0.0, depth)
         low, high = sorted(
             column.at + column.sense * side for side in sections.extent(given, column, self.thickness)
         )
-        flange = sections.extent(given, column._replace(is_across=not column.is_across), self.thickness)[1]
-        has_flange = column.form == "column" or cross_wall_is_solid(plan, self.frame.line, column.at, flange)
-        return has_flange and is_solid(plan, self.frame.line, low, high)
+        has_flange = column.form == "column" or cross_wall_is_solid(
+            plan, line, column.at, self._flange(column)
+        )
+        return has_flange and is_solid(plan, line, low, high)
 
 
 def design_frames(
-    whole: Measured,
-    row: Row,
-    walls: Mapping[UnitWall, WallDesign],
-    terrace: Terrace,
-    strengths: Strengths,
-    code: Constants,
-    bar_sizes: Sequence[float],
+    inputs: Inputs, terrace: Terrace, walls: Mapping[UnitWall, WallDesign], bar_sizes: Sequence[float]
 ) -> dict[FrameLine, FrameDesign]:
     return {
-        frame: FrameDesign(
-            whole, frame, [walls[wall] for wall in frame.walls], terrace, strengths, code, bar_sizes
-        )
-        for frame in frames_of(whole, row)
+        frame: FrameDesign(inputs, terrace, frame, [walls[wall] for wall in frame.walls], bar_sizes)
+        for frame in frames_of(inputs.whole, inputs.rows[0])
     }

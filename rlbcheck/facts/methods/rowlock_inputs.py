@@ -1,61 +1,106 @@
 """What the Rowlock Bond method reads from a building, with the manual's loads where the file gives none."""
 
-from rlbcheck.analysis.braced_bay import Strengths, strengths
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from rlbcheck.analysis import terrace as formulas
 from rlbcheck.analysis.figures import Constants, Figure, given
-from rlbcheck.analysis.terrace import Floor, Row
-from rlbcheck.building.layout import LaidWall, Specification
+from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts import weights
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.methods.calculation import ASSUMED, FROM_FILE, MEASURED
-from rlbcheck.geometry import row as geometry
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.values import unknown
+from rlbcheck.geometry.row import Row, UnitWall
 from rlbcheck.values.numbers import equal, show
 from rlbcheck.values.units import UNITS
-from rlbcheck.values.unknown import Number, Unknown, missing
+from rlbcheck.values.unknown import Number, Unknown, least, missing
+
+Stack = tuple[UnitWall, ...]
+"""One wall of a unit in every storey, from the ground up."""
 
 
-def row_inputs(whole: Measured, row: geometry.Row, code: Constants) -> Row:
-    return Row(
-        units=given("N", len(row.bays), "", "Number of units", MEASURED),
-        width=given("W", row.widths[0], "m", "Width of a unit", MEASURED),
-        length=given("L", row.length, "m", "Length of a unit", MEASURED),
-        has_spine=len(row.lengthwise) > 2,
-        wall_weight=_wall_weight(row.unit_walls[0].reach.main_wall, code),
-        parapet=given("hp", whole.building.parapet or 0.0, "m", "Height of the parapet", FROM_FILE),
-        floors=[_floor(storey, number, code) for number, storey in enumerate(whole.plan.storeys, 1)],
-    )
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """`rows` are the storeys from the ground up, which all have the same walls."""
+
+    whole: Measured
+    rows: Sequence[Row]
+    code: Constants
+
+    @property
+    def storeys(self) -> Sequence[StoreyPlan]:
+        return self.whole.plan.storeys
+
+    @cached_property
+    def stacks(self) -> list[Stack]:
+        return list(zip(*(row.unit_walls for row in self.rows), strict=True))
+
+    @cached_property
+    def row(self) -> formulas.Row:
+        """The manual's units, with the lightest of the walls. What others weigh beyond that is added."""
+        ground, parapet = self.rows[0], self.whole.building.parapet or 0.0
+        lightest = least(self.face_weight(wall) for wall in self._walls)
+        values = {self.face_weight(wall) for wall in self._walls}
+        is_assumed = all(self._is_weight_assumed(wall) for wall in self._walls)
+        meaning = "Weight of the walls" if len(values) == 1 else "Weight of the lightest wall"
+        return formulas.Row(
+            units=given("N", len(ground.bays), "", "Number of units", MEASURED),
+            width=given("W", ground.widths[0], "m", "Width of a unit", MEASURED),
+            length=given("L", ground.length, "m", "Length of a unit", MEASURED),
+            has_spine=len(ground.lengthwise) > 2,
+            wall_weight=given("SW", lightest, "kPa", meaning, ASSUMED if is_assumed else FROM_FILE),
+            parapet=given("hp", parapet, "m", "Height of the parapet", FROM_FILE),
+            floors=[_floor(storey, number, self.code) for number, storey in enumerate(self.storeys, 1)],
+        )
+
+    @cached_property
+    def slabs(self) -> list[Figure]:
+        return formulas.slab_loads(self.row, self.code)
+
+    @cached_property
+    def _walls(self) -> list[LaidWall]:
+        return [wall for storey in self.storeys for wall in storey.laid.walls if wall.is_structural]
+
+    def _is_weight_assumed(self, wall: LaidWall) -> bool:
+        thin = self.code["thin_wall"].value
+        is_thin = not isinstance(thin, Unknown) and equal(wall.thickness, thin)
+        return is_thin and isinstance(weights.face_weight(wall), Unknown)
+
+    def face_weight(self, wall: LaidWall) -> Number:
+        is_assumed = self._is_weight_assumed(wall)
+        return self.code["thin_wall_weight"].value if is_assumed else weights.face_weight(wall)
+
+    def stated_load(self, wall: LaidWall) -> Number:
+        """The part of the load that the file gives for a wall that is present in an earthquake; 0 if none."""
+        if wall.load is None:
+            return 0.0
+        return (wall.load.dead or 0.0) + self.code["live_load_share"].value * (wall.load.live or 0.0)
+
+    @property
+    def assumptions(self) -> list[str]:
+        slabs = (load for floor in self.row.floors for load in (floor.dead, floor.live) if load)
+        assumed = [(load.meaning, load.value) for load in slabs if load.source == ASSUMED]
+        if any(map(self._is_weight_assumed, self._walls)):
+            assumed.insert(0, ("Weight of the walls", self.code["thin_wall_weight"].value))
+        return [
+            f"{meaning}: the file gives none, so the manual's {show(value, UNITS['kPa'])} is used."
+            for meaning, value in assumed
+            if not isinstance(value, Unknown)
+        ]
 
 
-def _wall_weight(wall: LaidWall, code: Constants) -> Figure:
-    weight, thin = weights.face_weight(wall), code["thin_wall"].value
-    if isinstance(weight, Unknown) and not isinstance(thin, Unknown) and equal(wall.thickness, thin):
-        return given("SW", code["thin_wall_weight"].value, "kPa", "Weight of the walls", ASSUMED)
-    return given("SW", weight, "kPa", "Weight of the walls", FROM_FILE)
-
-
-def _floor(storey: StoreyPlan, number: int, code: Constants) -> Floor:
+def _floor(storey: StoreyPlan, number: int, code: Constants) -> formulas.Floor:
     laid, is_roof = storey.laid, storey.above is None
     usual = {"timber": "timber_roof_load" if is_roof else "timber_floor_load", "maxspan": "maxspan_load"}
     default = usual.get(laid.slab.kind or "")
     dead: Number = code[default].value if default else missing(f"{laid.field}.slab.dead")
-    screens = [wall for wall in laid.walls if not wall.is_structural]
-    partitions = unknown.total(weights.wall_weight(wall, wall.length, laid.height) for wall in screens)
-    return Floor(
+    live, slab = code["usual_live_load"].value, f"the slab over {laid.name}"
+    return formulas.Floor(
         name=laid.name,
         height=given(f"h{number}", laid.height, "m", f"Height of {laid.name}", FROM_FILE),
-        dead=_load(f"gk{number}", laid.slab.dead, dead, f"Dead load of the slab over {laid.name}"),
-        live=None
-        if is_roof
-        else _load(
-            f"qk{number}",
-            laid.slab.live,
-            code["usual_live_load"].value,
-            f"Live load of the slab over {laid.name}",
-        ),
-        partitions=given(f"Wp{number}", partitions, "kN", "Partitions drawn in it", MEASURED)
-        if screens
-        else None,
+        dead=_load(f"gk{number}", laid.slab.dead, dead, f"Dead load of {slab}"),
+        live=None if is_roof else _load(f"qk{number}", laid.slab.live, live, f"Live load of {slab}"),
     )
 
 
@@ -64,30 +109,4 @@ def _load(symbol: str, stated: float | None, usual: Number, meaning: str) -> Fig
         given(symbol, usual, "kPa", meaning, ASSUMED)
         if stated is None
         else given(symbol, stated, "kPa", meaning, FROM_FILE)
-    )
-
-
-def assumed(row: Row) -> list[str]:
-    loads = [row.wall_weight, *(load for floor in row.floors for load in (floor.dead, floor.live) if load)]
-    return [
-        f"{load.meaning}: the file gives none, so the manual's {show(load.value, UNITS['kPa'])} is used."
-        for load in loads
-        if load.source == ASSUMED and not isinstance(load.value, Unknown)
-    ]
-
-
-def materials(made_of: Specification, code: Constants) -> Strengths:
-    def strength(symbol: str, value: float | None, field: str, meaning: str) -> Figure:
-        return given(symbol, unknown.given(value, field), "MPa", meaning, FROM_FILE)
-
-    return strengths(
-        strength("fb", made_of.masonry.unit_strength, "masonry.unit_strength", "Strength of the bricks"),
-        strength("fm", made_of.masonry.mortar_strength, "masonry.mortar_strength", "Strength of the mortar"),
-        strength(
-            "fyk",
-            made_of.reinforcement.yield_strength,
-            "reinforcement.yield_strength",
-            "Strength of the steel",
-        ),
-        code,
     )

@@ -1,0 +1,76 @@
+"""The depth of the masonry between the openings of one storey and those of the next."""
+
+import math
+from collections.abc import Iterator
+
+from rlbcheck.facts.items import OpeningIn
+from rlbcheck.geometry.lines import Void, WallLine
+from rlbcheck.geometry.piers import clearance
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.stacking import in_plane, uncovered, voids_facing
+from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.values.unknown import Number, Unknown, given, least
+
+
+def sill_of(void: Void) -> Number:
+    return given(void.opening.sill, f"{void.opening.field}.sill")
+
+
+def _over_head(storey: StoreyPlan, void: Void) -> Number:
+    return storey.laid.height - sill_of(void) - void.opening.given.height
+
+
+def _wall_above(parapet: float, storey: StoreyPlan, line: WallLine, start: float, end: float) -> float:
+    """The height of the wall or parapet that stands over the whole of a length of a line."""
+    if storey.above is None:
+        return parapet
+    covers = [line.project(other, other.start, other.end) for other in in_plane(line, storey.above.lines)]
+    return 0.0 if uncovered(start, end, covers) else storey.above.laid.height
+
+
+def band_depth(opening: OpeningIn) -> Number:
+    """The shortest way through the masonry from an opening's head to an opening above, or to the top."""
+    void, storey = opening.void, opening.storey
+    over_head = _over_head(storey, void)
+    if isinstance(over_head, Unknown):
+        return over_head
+    parapet = opening.building.parapet or 0.0
+    straight_up = over_head + _wall_above(parapet, storey, opening.line, void.start, void.end)
+    depths: list[Number] = [straight_up]
+    for aside, upper in _openings_above(opening):
+        if math.hypot(aside, over_head) < straight_up:
+            sill = sill_of(upper)
+            depths.append(sill if isinstance(sill, Unknown) else rounded(math.hypot(aside, over_head + sill)))
+    return least(depths)
+
+
+def _openings_above(opening: OpeningIn) -> Iterator[tuple[float, Void]]:
+    """Those in the same wall or round a corner of the outline, each with its distance along the walls."""
+    void, line, above = opening.void, opening.line, opening.storey.above
+    if above is None:
+        return
+    for other in opening.storey.lines_above[line]:
+        for upper in other.voids:
+            start, end = line.project(other, upper.start, upper.end)
+            yield max(0.0, start - void.end, void.start - end), upper
+    corners = {end for side, _ in opening.storey.external[line] for end in (side.start, side.end)}
+    for corner in corners:
+        for other in above.lines:
+            at = other.along(corner)
+            meets = abs(other.aside(corner)) <= other.thickness_at(at) / 2 + TOUCHING
+            if meets and above.external[other] and not other.is_parallel(line):
+                to_corner = clearance(void, [line.along(corner)])
+                yield from ((to_corner + clearance(upper, [at]), upper) for upper in other.voids)
+
+
+def beam_depth(parapet: float, storey: StoreyPlan, line: WallLine, start: float, end: float) -> Number:
+    """The depth of the straight beam that fits over a length of a line: highest head to lowest sill."""
+
+    def voids(level: StoreyPlan | None) -> list[Void]:
+        return voids_facing(line, in_plane(line, level.lines), start, end) if level else []
+
+    below = least([storey.laid.height, *(_over_head(storey, void) for void in voids(storey))])
+    # Corners that are drawn a little apart from storey to storey leave no gap in the wall.
+    inset = line.thickness_at(start) / 2
+    wall = _wall_above(parapet, storey, line, start + inset, end - inset)
+    return below + least([wall, *map(sill_of, voids(storey.above))])
