@@ -69,7 +69,7 @@ def _partitions(inputs: Inputs) -> Iterator[AddedWeight]:
         for wall, start, end in storey.walls:
             if not wall.is_structural:
                 own = weights.wall_weight(wall, wall.length, storey.laid.height) / wall.length
-                lumps += _along(row, start, end, own + inputs.stated_load(wall))
+                lumps += _along(row, start, end, own)
         yield from _summed("partitions", level, f"Partitions drawn in {storey.laid.name}", lumps)
 
 
