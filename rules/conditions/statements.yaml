@@ -193,9 +193,10 @@ rules:
     clause: rlbcheck
     level: input
     for_each: opening
+    when: not opening.is_open_bay
     value: opening.lintel_depth
     at_most: opening.spandrel_depth
     fix: Correct its `lintel_depth`, or lower its `sill` or `height`.
     examples:
-      - {given: {opening.lintel_depth: 450 mm, opening.spandrel_depth: 0.45 m}, expect: pass}
-      - {given: {opening.lintel_depth: 450 mm, opening.spandrel_depth: 0.05 m}, expect: fail}
+      - {given: &lintel {opening.is_open_bay: false, opening.lintel_depth: 450 mm, opening.spandrel_depth: 0.45 m}, expect: pass}
+      - {given: {<<: *lintel, opening.spandrel_depth: 0.05 m}, expect: fail}
