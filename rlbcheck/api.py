@@ -10,9 +10,9 @@ from rlbcheck.building.description import Building
 from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.comparing import SideBySide, side_by_side
 from rlbcheck.checking.library import Choice, choose
-from rlbcheck.checking.register import Register
 from rlbcheck.documents.files import write_whole
 from rlbcheck.documents.problems import InputError
+from rlbcheck.readers.office_file import Office, read_office
 from rlbcheck.readers.submission import Submission, read_submission, submission_of
 from rlbcheck.readers.waiver_file import read_waivers
 from rlbcheck.render.as_json import comparison_json, mended_result_json, result_json
@@ -83,20 +83,28 @@ class Comparison(_Writable):
 class Screened:
     """What `screen` returns. The files are checked as it is iterated over or saved, each time."""
 
-    def __init__(self, folder: Path, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
-        self._inbox = inbox_of(folder)
-        self._screening = Screening(rules, executor, reports)
+    def __init__(
+        self,
+        folder: Path,
+        rules: Choice,
+        executor: Executor | None,
+        reports: Path | None,
+        office: Path | None = None,
+    ) -> None:
+        self._office_file = office
+        self._inbox = inbox_of(folder, [office])
+        self._screening = Screening(rules, executor, reports, _office(office))
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
         """A row for each file, as JSON Lines gives it."""
-        register = Register(self._screening.rows(self._inbox), self._screening.columns, Path())
+        register = self._screening.register(self._screening.rows(self._inbox), Path())
         return (row_json(register, row) for row in register)
 
     def save(self, path: File) -> None:
         """Write the register in the format that the file's ending names."""
         out = Path(path)
-        rows = self._screening.rows(inbox_of(self._inbox.folder, [out]))
-        save(Register(rows, self._screening.columns, out.parent), out)
+        rows = self._screening.rows(inbox_of(self._inbox.folder, [out, self._office_file]))
+        save(self._screening.register(rows, out.parent), out)
 
 
 def load(path: File) -> Building:
@@ -104,17 +112,22 @@ def load(path: File) -> Building:
     return read_submission(Path(path)).whole.building
 
 
-def check(building: Source, rules: Choice = None, *, waivers: File | None = None) -> Report:
+def check(
+    building: Source, rules: Choice = None, *, waivers: File | None = None, office: File | None = None
+) -> Report:
     """Hold a building, a file or a dict against rule sets, each named by its id or its folder."""
-    submission = _submission(building)
+    submission, settings = _submission(building), _office(office)
     accepted = read_waivers(Path(waivers)) if waivers else None
-    return Report(assess(submission, choose(rules, submission), accepted))
+    return Report(assess(submission, choose(rules, submission, settings), accepted, settings))
 
 
-def compare(building: Source | None = None, rules: Choice = None) -> Comparison:
+def compare(
+    building: Source | None = None, rules: Choice = None, *, office: File | None = None
+) -> Comparison:
     """Line rule sets up by topic, with a building's values if one is given."""
     submission = None if building is None else _submission(building)
-    return Comparison(side_by_side(submission, choose(rules, submission)))
+    settings = _office(office)
+    return Comparison(side_by_side(submission, choose(rules, submission, settings), settings))
 
 
 def screen(
@@ -123,9 +136,20 @@ def screen(
     *,
     executor: Executor | None = None,
     reports: File | None = None,
+    office: File | None = None,
 ) -> Screened:
     """Check every building file below a folder: in this process, or on any executor."""
-    return Screened(Path(folder), rules, executor, Path(reports) if reports else None)
+    return Screened(
+        Path(folder),
+        rules,
+        executor,
+        Path(reports) if reports else None,
+        None if office is None else Path(office),
+    )
+
+
+def _office(file: File | None) -> Office | None:
+    return None if file is None else read_office(Path(file))
 
 
 def _submission(source: Source) -> Submission:

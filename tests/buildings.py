@@ -16,7 +16,10 @@ PASSING = EXAMPLES / "passing-terrace.yaml"
 L_HOUSE = EXAMPLES / "l-shaped-house.yaml"
 FRAMED = EXAMPLES / "framed-terrace.yaml"
 BLOCK = EXAMPLES / "five-storey-block.yaml"
-BUILDINGS = sorted(path for path in EXAMPLES.rglob("*.yaml") if path.name != "ruleset.yaml")
+OFFICE = EXAMPLES / "office.yaml"
+BUILDINGS = sorted(
+    path for path in EXAMPLES.rglob("*.yaml") if path.name not in ("ruleset.yaml", OFFICE.name)
+)
 
 
 def example(path):

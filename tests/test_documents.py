@@ -85,11 +85,12 @@ def test_a_letter_that_no_font_has_is_warned_of(cli, write):
 
 
 def test_junit_counts_failures_and_missing_data_but_not_advice(cli):
-    root = ElementTree.fromstring(cli("check", MPAZI, "--rules", "rlb", "--format", "junit").out)
-    outcomes = {case.get("name"): [child.tag for child in case] for case in root.iter("testcase")}
-    assert outcomes["rlb.parapet"] == ["failure"]
-    assert outcomes["rlb.diaphragm"] == ["error"]
-    assert outcomes["rlb.ec8-thickness"] == ["skipped"]
+    root = ElementTree.fromstring(cli("check", MPAZI, "--rules", "rlb,ec8", "--format", "junit").out)
+    outcomes = {case.get("name"): [(c.tag, c.get("type")) for c in case] for case in root.iter("testcase")}
+    assert outcomes["ec8.wall-thickness"] == [("failure", "fail")]
+    assert outcomes["rlb.parapet"] == [("error", "refer")]
+    assert outcomes["rlb.diaphragm"] == [("error", "missing")]
+    assert outcomes["rlb.ec8-thickness"] == [("skipped", "advice")]
     assert outcomes["rlb.storeys"] == []
 
 

@@ -26,7 +26,8 @@ def test_a_pass_says_that_listed_structures_were_not_checked(cli, tmp_path):
     path.write_text(
         PASSING.read_text() + "retaining_walls: [{height: 3, thickness: 100, retained_height: 3}]\n"
     )
-    assert "No retaining wall in this file is checked" in cli("check", path).words
+    assert "retaining walls, and none of the chosen rule sets checks them" in cli("check", path).words
+    assert "No retaining wall in this file is checked" in rlbcheck.check(path).to_dict()["alerts"][0]
 
 
 def test_a_missing_field_is_named_by_its_item():

@@ -3,6 +3,7 @@ import json
 import re
 import subprocess
 import sys
+from contextlib import contextmanager
 from urllib.parse import urlsplit
 
 import pypdf
@@ -10,7 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 import rlbcheck
-from tests.buildings import EXAMPLES, L_HOUSE, MPAZI, PASSING, example
+from tests.buildings import EXAMPLES, L_HOUSE, MPAZI, OFFICE, PASSING, example
 from tests.ifc_models import Model
 
 DROP = """([name, bytes]) => {
@@ -21,16 +22,21 @@ DROP = """([name, bytes]) => {
 expect.set_options(timeout=20_000)
 
 
-@pytest.fixture(scope="module")
-def address(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("server")
-    command = [sys.executable, "-m", "rlbcheck", "serve", "--port", "0"]
+@contextmanager
+def served(folder, *options):
+    command = [sys.executable, "-m", "rlbcheck", "serve", "--port", "0", *options]
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
         finally:
             server.terminate()
     assert not list(folder.iterdir())
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory):
+    with served(tmp_path_factory.mktemp("server")) as found:
+        yield found
 
 
 @pytest.fixture
@@ -56,13 +62,14 @@ def status(page):
 def test_a_dropped_file_shows_its_verdicts_plan_and_findings(app):
     drop(app, "house.yaml", L_HOUSE.read_bytes())
     status(app).to_contain_text("Fail")
-    assert app.locator(".verdicts tr").count() == 2
+    assert app.locator(".verdicts tr").count() == 4
     assert app.locator("#result figure svg").count() >= 2
     assert "wall A (opening 1)" in app.locator('[id="rule-malta.corner-distance"]').inner_text()
     app.get_by_label("Eurocode 8").uncheck()
-    expect(app.locator(".verdicts tr")).to_have_count(1)
+    expect(app.locator(".verdicts tr")).to_have_count(3)
     drop(app, "terrace.yaml", MPAZI.read_bytes())
-    expect(app.locator(".verdicts tr")).to_have_count(4)
+    status(app).to_contain_text("Mpazi")
+    expect(app.locator(".verdicts tr")).to_have_count(3)
 
 
 def test_a_change_is_checked_at_once_and_a_slip_removes_the_verdict(app):
@@ -121,11 +128,29 @@ def test_the_pdf_is_of_the_building_as_edited(app):
     assert "<i>Edited</i>" in pypdf.PdfReader(download.value.path()).pages[0].extract_text()
 
 
-def test_a_form_is_read_and_its_own_codes_are_ticked(app, cli, tmp_path):
+def test_a_form_is_read_and_its_own_codes_are_named_but_not_ticked(app, cli, tmp_path):
     cli("convert", EXAMPLES / "malta-walls" / "fails.yaml", "-o", "garden.xlsx")
     app.locator("#file").set_input_files(tmp_path / "garden.xlsx")
+    expect(app.locator("#named")).to_contain_text("The file asks for: Maltese")
+    ticked = [box.get_attribute("value") for box in app.locator("#codes :checked").all()]
+    assert ticked == ["rlb", "ec8", "ebcs8", "malta"]
+    app.locator("#codes [value=malta-walls]").check()
     status(app).to_contain_text("Fail")
-    assert app.locator("#codes :checked").get_attribute("value") == "malta-walls"
+    for name in ticked:
+        app.locator(f"#codes [value={name}]").uncheck()
+    expect(app.locator("#named")).to_be_hidden()
+
+
+def test_an_office_s_codes_and_site_hold_on_the_page(page, tmp_path):
+    with served(tmp_path, "--office", str(OFFICE)) as address:
+        page.goto(address)
+        expect(page.locator("#codes [value=ec8]")).to_be_disabled()
+        drop(page, "house.yaml", PASSING.read_bytes())
+        expect(page.locator("#result")).to_contain_text("PGA 0.2 g (the file gives 0.1 g)")
+        assert field(page, "site", "pga").input_value() == "0.1 g"
+        building = json.dumps(example(PASSING)).encode()
+        assert "Eurocode 8" in ask(address, "/check?rules=malta", building)[1]
+        assert "pga: 0.1 g" in ask(address, "/download/building.yaml", building)[1]
 
 
 def test_a_model_opens_as_a_draft_with_its_guesses(app, tmp_path):

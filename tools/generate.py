@@ -11,8 +11,10 @@ from rlbcheck.building.description import Building
 from rlbcheck.checking.library import all_ids, built_in
 from rlbcheck.documents.fields import Model
 from rlbcheck.documents.introspection import entries
+from rlbcheck.engine.drafts import CONDITIONS
 from rlbcheck.engine.rule_files import Heading, RuleFile
 from rlbcheck.engine.rules import Rule, RuleSet
+from rlbcheck.readers.office_file import OfficeFile
 from rlbcheck.readers.waiver_file import Waivers
 from rlbcheck.render import wording
 from rlbcheck.render.result_format import ResultJson
@@ -24,6 +26,7 @@ _SCHEMAS: dict[str, Any] = {
     "rules": RuleFile,
     "result": ResultJson,
     "waivers": Waivers,
+    "office": OfficeFile,
 }
 _NOTICE = "<!-- Written by `python -m tools.generate`. -->"
 
@@ -35,7 +38,7 @@ def generated() -> Iterator[tuple[Path, str]]:
             **TypeAdapter(model).json_schema(),
         }
         yield ROOT / "schemas" / f"{name}.schema.json", json.dumps(schema, indent=1, sort_keys=True) + "\n"
-    for name in all_ids():
+    for name in (*all_ids(), CONDITIONS):
         yield ROOT / "docs" / "coverage" / f"{name}.md", _page(_coverage(built_in(name)))
     yield ROOT / "docs" / "fields.md", _page(["# Fields of a building file", *_fields(Building, "", set())])
 
@@ -58,8 +61,9 @@ def _coverage(rule_set: RuleSet) -> Iterator[str]:
     if readings := [(r, text) for r in rule_set.rules for text in (r.interpretation, r.assumption) if text]:
         yield "## Interpretations and assumptions"
         yield _table(["Rule", "Reading"], ([f"`{rule.id}`", text] for rule, text in readings))
-    yield "## Not checked"
-    yield _table(["Clause", "Matter"], ([item.clause, item.what] for item in rule_set.not_checked))
+    if rule_set.not_checked:
+        yield "## Not checked"
+        yield _table(["Clause", "Matter"], ([item.clause, item.what] for item in rule_set.not_checked))
 
 
 def _limits(rule: Rule) -> str:

@@ -2,9 +2,11 @@
 #let calculation = data.sheet
 #show: sheet.with("Calculation sheet", calculation.title)
 
+#office-line(calculation.office)
 #about(calculation.about)
 #alerts(calculation.alerts)
 #verdicts(calculation.sets.map(each => each.verdict))
+#conditions(calculation.conditions)
 #small(calculation.how_to_read)
 
 #let step-cells(step) = (

@@ -46,6 +46,28 @@
 
 #let alerts(items) = for alert in items { banner("refer")[*Take note.* #alert] }
 
+#let office-line(line) = if line != "" { par(strong(line)) }
+
+#let conditions(rules) = if rules.len() > 0 {
+  heading[Conditions of any pass that are not met]
+  for rule in rules {
+    banner(rule.tone, {
+      set par(spacing: 0.65em)
+      par[#badge(rule) *#rule.title.* #small[#rule.id\; #rule.citation]]
+      for group in rule.groups {
+        par({
+          if rule.where != "" [#group.places: ]
+          group.statement
+          if group.marks.len() > 0 { small[ Drawn: #group.marks.map(link => link.text).join("; ").] }
+          for waiver in group.waivers [\ #emph(waiver)]
+        })
+      }
+      if rule.mend != "" { par(strong(rule.mend)) }
+      for remark in rule.remarks { par(small[*#remark.label.* #remark.text]) }
+    })
+  }
+}
+
 #let pairs(items) = text(size: 9pt, rows((32%, 1fr), ..items.map(row => (text(fill: faint, row.label), row.text)).flatten()))
 
 #let basis(sections) = for section in sections {

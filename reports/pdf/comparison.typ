@@ -2,7 +2,10 @@
 #let comparison = data.comparison
 #show: sheet.with("Codes compared", comparison.title)
 
+#office-line(comparison.office)
+#alerts(comparison.alerts)
 #if comparison.verdicts.len() > 0 { verdicts(comparison.verdicts) }
+#conditions(comparison.conditions)
 #basis(comparison.figures)
 #small(comparison.legend)
 

@@ -4,10 +4,12 @@
 
 #let texts(links) = links.map(link => link.text).join("; ")
 
+#office-line(report.office)
 #about(report.about)
 #banner(report.overall.tone, text(size: 12pt)[#badge(report.overall) *#report.overall.sentence* #report.overall.tally])
 #alerts(report.alerts)
 #verdicts(report.sets.map(each => each.verdict))
+#conditions(report.conditions)
 
 #if report.worst.len() > 0 [
   = What matters most
@@ -15,7 +17,7 @@
     badge(rule),
     [*#rule.title.* #small[#rule.source, #rule.citation] \ #if rule.where != "" [#rule.where: ]#rule.summary],
   )).flatten())
-  #if report.more_failures > 0 [Other required or route rules not met: #report.more_failures. See the findings.]
+  #if report.more_failures > 0 [Other rules not met: #report.more_failures. See the findings.]
 ]
 
 #if report.needs.len() > 0 [

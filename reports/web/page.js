@@ -8,7 +8,7 @@ const codes = [...byId("codes").querySelectorAll("input")];
 
 let building = null;
 let editorIsStale = false;
-let codesAreAFiles = false;
+let namedCodes = [];
 let latest = 0;
 let timer;
 
@@ -41,6 +41,7 @@ async function ask(path, body) {
 async function check(focusAt) {
   clearTimeout(timer);
   if (!building) return;
+  mentionNamedCodes();
   const answer = await ask(`check?${query()}`, JSON.stringify(building));
   if (!answer) return;
   show(answer);
@@ -75,23 +76,24 @@ function focusNear(address) {
   }
 }
 
-// The codes that one file names must not carry over to the next.
-function tickCodes(named) {
-  if (named.length || codesAreAFiles) {
-    codes.forEach((code) => (code.checked = named.length ? named.includes(code.value) : code.defaultChecked));
-  }
-  codesAreAFiles = named.length > 0;
+// An applicant's file must not choose what it is checked against, so its codes are only mentioned.
+function mentionNamedCodes() {
+  const ticked = codes.filter((code) => code.checked).map((code) => code.value);
+  const title = (name) => codes.find((code) => code.value === name)?.parentElement.textContent.trim() ?? name;
+  const areTicked = ticked.length === namedCodes.length && namedCodes.every((name) => ticked.includes(name));
+  byId("named").hidden = !building || !namedCodes.length || areTicked;
+  byId("named").textContent = `The file asks for: ${namedCodes.map(title).join("; ")}. It is checked against the codes that are ticked.`;
 }
 
 async function open(path, body) {
   clearTimeout(timer);
   building = null;
-  byId("work").hidden = true;
+  byId("work").hidden = byId("named").hidden = true;
   const answer = await ask(path, body);
   if (!answer) return;
   if (!answer.building) return show(answer);
   building = answer.building;
-  tickCodes(answer.rules);
+  namedCodes = [...new Set(answer.rules)];
   byId("notes").innerHTML = answer.notes;
   byId("editor").replaceChildren();
   byId("work").hidden = false;

@@ -8,11 +8,14 @@ from pathlib import Path
 
 from rlbcheck.checking.conditions import check_conditions
 from rlbcheck.checking.library import Choice, choose
+from rlbcheck.checking.severity import site_rank, worst_of_set
+from rlbcheck.checking.site_values import SiteValue, on_each_site, site_values
 from rlbcheck.checking.waivers import WaiverUse, apply_waivers
 from rlbcheck.engine.evaluation import evaluate
-from rlbcheck.engine.results import Finding, SetResult, Verdict, overall_verdict
+from rlbcheck.engine.results import Finding, RuleResult, SetResult, Verdict, overall_verdict
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.facts.elements import elements_of
+from rlbcheck.readers.office_file import Office, read_office
 from rlbcheck.readers.submission import Submission, read_submission
 from rlbcheck.readers.waiver_file import Waiver, Waivers, read_waivers
 from rlbcheck.values.vocabulary import Element
@@ -21,11 +24,14 @@ from rlbcheck.values.vocabulary import Element
 @dataclass(frozen=True, eq=False)
 class Assessment:
     submission: Submission
+    """As the applicant wrote it, with none of the office's values."""
     root: Element
+    """With the site values that are used; of several sites, the one that comes out worst."""
     sets: tuple[SetResult, ...]
     conditions: SetResult
     waivers: Waivers | None = None
     waiver_uses: tuple[WaiverUse, ...] = ()
+    office: Office | None = None
 
     @property
     def name(self) -> str:
@@ -38,6 +44,19 @@ class Assessment:
     @property
     def rule_sets(self) -> list[RuleSet]:
         return [result.rule_set for result in self.sets]
+
+    @property
+    def results(self) -> tuple[SetResult, ...]:
+        """The conditions, and then the chosen sets."""
+        return self.conditions, *self.sets
+
+    @property
+    def unmet_conditions(self) -> list[RuleResult]:
+        return self.conditions.having("fail", "missing", "waived")
+
+    @property
+    def site_values(self) -> list[SiteValue]:
+        return site_values(self.submission.whole.building.site, self.office)
 
     def waiver_of(self, finding: Finding) -> Waiver | None:
         uses = self.waiver_uses if finding.status == "waived" else ()
@@ -60,20 +79,34 @@ def _collector_paused() -> Iterator[None]:
 
 
 def assess(
-    submission: Submission, rule_sets: Sequence[RuleSet], waivers: Waivers | None = None
+    submission: Submission,
+    rule_sets: Sequence[RuleSet],
+    waivers: Waivers | None = None,
+    office: Office | None = None,
 ) -> Assessment:
     with _collector_paused():
-        root = elements_of(submission.whole)
-        sets = tuple(evaluate(rule_set, root) for rule_set in rule_sets)
-        results = (check_conditions(root, sets), *sets)
+        by_site = {
+            root: _evaluated(root, rule_sets)
+            for root in map(elements_of, on_each_site(submission.whole, office))
+        }
+    roots = list(by_site)
+    root = min(roots, key=lambda each: site_rank(each, by_site[each])) if roots[1:] else roots[0]
+    results = tuple(map(worst_of_set, zip(*by_site.values(), strict=True)))
     uses: tuple[WaiverUse, ...] = ()
     if waivers is not None:
         results, uses = apply_waivers(results, waivers, submission.whole.building.reference)
     conditions, *chosen = results
     capped = tuple(replace(result, conditions=conditions.verdict) for result in chosen)
-    return Assessment(submission, root, capped, conditions, waivers, uses)
+    return Assessment(submission, root, capped, conditions, waivers, uses, office)
 
 
-def assess_file(path: Path, rules: Choice = None, waivers: Path | None = None) -> Assessment:
+def _evaluated(root: Element, rule_sets: Sequence[RuleSet]) -> list[SetResult]:
+    sets = [evaluate(rule_set, root) for rule_set in rule_sets]
+    return [check_conditions(root, sets), *sets]
+
+
+def assess_file(path: Path, rules: Choice, waivers: Path | None, office_file: Path | None) -> Assessment:
+    office = read_office(office_file) if office_file else None
     submission = read_submission(path)
-    return assess(submission, choose(rules, submission), read_waivers(waivers) if waivers else None)
+    rule_sets = choose(rules, submission, office)
+    return assess(submission, rule_sets, read_waivers(waivers) if waivers else None, office)

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from rlbcheck.documents.problems import InputError, refusal
 from rlbcheck.engine.compilation import compile_rule_set
-from rlbcheck.engine.drafts import built_in_ids, gather
+from rlbcheck.engine.drafts import CONDITIONS, built_in_ids, gather
 from rlbcheck.engine.rules import Rule, RuleSet
 from rlbcheck.facts.vocabulary import MASONRY
+from rlbcheck.readers.office_file import CONDITIONS_ARE_NOT_CHOSEN, Office
 from rlbcheck.readers.submission import Submission
 from rlbcheck.resources import RULES
 from rlbcheck.values.slips import suggest
@@ -29,10 +30,30 @@ def built_in(name: str) -> RuleSet:
     return compile_rule_set(gather(RULES / name, RULES), MASONRY)
 
 
-def choose(choice: Choice, submission: Submission | None = None) -> list[RuleSet]:
-    """The sets chosen; else those that the building's file names; else the four main ones."""
-    if choice is None:
+def choose(
+    choice: Choice, submission: Submission | None = None, office: Office | None = None
+) -> list[RuleSet]:
+    """The office's sets and those chosen; else those that the building's file names; else the main four."""
+    if (choice := with_office(choice, office)) is None:
         return [built_in(name) for name in _named_in(submission) or MAIN_SETS]
+    rule_sets = look_up(choice)
+    if any(rule_set.id == CONDITIONS for rule_set in rule_sets):
+        raise refusal("--rules", CONDITIONS_ARE_NOT_CHOSEN, suggest("", all_ids()))
+    return rule_sets
+
+
+def with_office(choice: Choice, office: Office | None) -> Choice:
+    """A choice adds to the office's sets, so that no flag can leave one of them out."""
+    if office is None or not office.rules:
+        return choice
+    added = (
+        n for n in names_in(choice) if isinstance(n, str) or Path(os.path.realpath(n)) not in office.rules
+    )
+    return [*office.rules, *added]
+
+
+def look_up(choice: Choice) -> list[RuleSet]:
+    """The sets named, among which may be the conditions."""
     chosen: dict[str, RuleSet] = {}
     for name in dict.fromkeys(names_in(choice)):
         rule_set = built_in(name) if isinstance(name, str) else _own(name)
@@ -57,7 +78,7 @@ def names_in(choice: Choice) -> Iterable[str | Path]:
         name = item.strip().lower() if isinstance(item, str) else None
         if name == "all":
             yield from all_ids()
-        elif name is not None and name in all_ids():
+        elif name is not None and name in (*all_ids(), CONDITIONS):
             yield name
         elif name != "":
             yield Path(item.strip() if isinstance(item, str) else item)
@@ -68,8 +89,10 @@ def _own(path: Path) -> RuleSet:
         mend = f"{suggest(str(path), (*all_ids(), 'all'))} A set of your own is named by its folder."
         raise refusal("--rules", f"There is no rule set '{path}'.", mend)
     draft = gather(path, RULES)
-    if (name := draft.heading.values["id"]) in all_ids() and path.resolve() != (RULES / name).resolve():
-        mend = f"Give it its own id, and write `extends: {name}` to build on that set."
+    name = draft.heading.values["id"]
+    if name in (*all_ids(), CONDITIONS) and path.resolve() != (RULES / name).resolve():
+        extend = "" if name == CONDITIONS else f", and write `extends: {name}` to build on that set"
+        mend = f"Give it its own id{extend}."
         draft.refuse(draft.heading.place_of("id"), f"'{name}' is the id of a built-in set.", mend)
     return compile_rule_set(draft, MASONRY)
 
@@ -81,7 +104,7 @@ def _named_in(submission: Submission | None) -> list[str]:
     problems = [
         submission.document.problem(
             ("rules", index),
-            f"'{name}' is not a built-in rule set.",
+            CONDITIONS_ARE_NOT_CHOSEN if name == CONDITIONS else f"'{name}' is not a built-in rule set.",
             f"{suggest(name, all_ids())} Choose a set of your own with --rules.",
         )
         for index, name in enumerate(names)
@@ -93,8 +116,8 @@ def _named_in(submission: Submission | None) -> list[str]:
 
 
 def find_rule(name: str, choice: Choice) -> tuple[RuleSet, Rule]:
-    """A rule by its full id, among the sets chosen or else among all that are built in."""
-    rule_sets = choose(choice or "all")
+    """A rule by its full id, among the conditions and the sets chosen, or else all that are built in."""
+    rule_sets = [built_in(CONDITIONS), *look_up(choice or "all")]
     rules = {rule.id: (rule_set, rule) for rule_set in rule_sets for rule in rule_set.rules}
     if name.lower() not in rules:
         alike = [known for known in rules if known.endswith(f".{name}")]

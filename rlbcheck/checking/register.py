@@ -20,7 +20,7 @@ class Row:
     reference: str = ""
     verdicts: Mapping[str, str] = field(default_factory=dict)
     failures: Mapping[str, str] = field(default_factory=dict)
-    """The titles of the required and route rules that fail, by id."""
+    """The titles of the conditions and rules that are not met, by id. Advice is left out."""
     missing: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     error: str = ""
@@ -30,7 +30,10 @@ class Row:
 class Register:
     """Its rows can be read once, as they arrive. Only their counts are kept."""
 
-    def __init__(self, rows: Iterable[Row], columns: Mapping[str, str], folder: Path) -> None:
+    def __init__(
+        self, rows: Iterable[Row], columns: Mapping[str, str], folder: Path, office: str | None
+    ) -> None:
+        self.office = office
         self.columns = columns
         """The titles of the rule sets that have a column, by id."""
         self.folder = folder

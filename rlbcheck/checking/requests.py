@@ -39,7 +39,7 @@ class Request:
 
 def requests(assessment: Assessment) -> list[Request]:
     needs: dict[tuple[str, ...], dict[tuple[RuleSet, Rule], None]] = {}
-    for result in assessment.sets:
+    for result in assessment.results:
         for each in result.rules:
             for field in each.missing:
                 needs.setdefault(one_of_several(field), {})[result.rule_set, each.rule] = None

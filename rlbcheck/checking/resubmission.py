@@ -1,12 +1,17 @@
 """What changed between two results. It works on JSON results, so that a saved one will do for either."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from pydantic import ValidationError
+
+from rlbcheck.building.description import Building
+from rlbcheck.checking.inputs import ChangedInput, changed_inputs, layouts_differ
+
 Json = Mapping[str, Any]
 
-OUTCOMES = ("broke", "withheld", "left", "dropped", "mended", "supplied")
+OUTCOMES = ("broke", "withheld", "left", "restated", "dropped", "mended", "supplied")
 _UNMET = ("fail", "waived")
 
 
@@ -24,6 +29,9 @@ class Resubmission:
     old: Json
     new: Json
     differences: tuple[Difference, ...]
+    inputs: list[ChangedInput] | None
+    """None if either result does not hold its inputs."""
+    warnings: list[str]
 
     @property
     def verdicts(self) -> dict[str, tuple[str | None, str | None]]:
@@ -32,25 +40,92 @@ class Resubmission:
         return {title: (old.get(title), new.get(title)) for title in old | new}
 
 
-def resubmission(old: Json, new: Json) -> Resubmission:
-    before, after = ({r["id"]: r for s in result["rulesets"] for r in s["rules"]} for result in (old, new))
-    found = [each for name in before | after for each in _differences(before.get(name), after.get(name))]
-    return Resubmission(old, new, tuple(sorted(found, key=lambda each: OUTCOMES.index(each.outcome))))
+def building_in(result: Json) -> Building | None:
+    """The building that a result was made from, if the result holds it."""
+    try:
+        return Building.model_validate(result.get("inputs"))
+    except ValidationError:
+        return None
 
 
-def _differences(old: Json | None, new: Json | None) -> Iterator[Difference]:
-    before, after = (
-        {(finding.get("check"), *sorted(finding["subject"].items())): finding for finding in rule["findings"]}
-        if rule
-        else {}
-        for rule in (old, new)
+def resubmission(old: Json, new: Json, control: Json) -> Resubmission:
+    """`control` is the result of the new building with the old site and declarations."""
+    before, after, controls = map(_rules, (old, new, control))
+    found = [
+        each
+        for name in before | after
+        for each in _differences(before.get(name), after.get(name), controls.get(name))
+    ]
+    was, now = building_in(old), building_in(new)
+    return Resubmission(
+        old,
+        new,
+        tuple(sorted(found, key=lambda each: OUTCOMES.index(each.outcome))),
+        changed_inputs(was, now) if was and now else None,
+        [*_identity_warnings(old, new, was, now), *_basis_warnings(old, new, was, now)],
     )
-    is_in_doubt = any(finding["status"] == "missing" for key, finding in after.items() if key not in before)
+
+
+def _rules(result: Json) -> dict[str, Json]:
+    sets = filter(None, (result.get("conditions"), *result["rulesets"]))
+    return {rule["id"]: rule for rule_set in sets for rule in rule_set["rules"]}
+
+
+def _identity_warnings(old: Json, new: Json, was: Building | None, now: Building | None) -> Iterator[str]:
+    signs = [
+        f"the {key} was '{before}' and is '{after}'"
+        for key in ("reference", "name")
+        if (before := old["building"][key]) and (after := new["building"][key]) and before != after
+    ]
+    if was and now and layouts_differ(was, now):
+        signs.append("most of the layout differs")
+    if signs:
+        yield f"These seem to be different buildings: {'; '.join(signs)}."
+
+
+def _basis_warnings(old: Json, new: Json, was: Building | None, now: Building | None) -> Iterator[str]:
+    for age, building in (("old", was), ("new", now)):
+        if building is None:
+            yield (
+                f"The inputs of the {age} result are unknown, as another version of rlbcheck saved it. "
+                "What is listed as mended may rest on a milder site or a new declaration."
+            )
+    before, after = (
+        result["office"]["name"] if result.get("office") else "no office" for result in (old, new)
+    )
+    if before != after:
+        yield f"The old result was made for {before}, and the new one for {after}."
+    elif office_site(old) != office_site(new):
+        yield "The office's site values have changed between the two results."
+
+
+def office_site(result: Json) -> dict[str, str]:
+    """The site values of the office for which a result was made."""
+    return {key: value["office"] for key, value in result.get("site", {}).items() if value["office"]}
+
+
+def _findings(rule: Json | None) -> dict[object, Json]:
+    findings = rule["findings"] if rule else ()
+    return {(finding.get("check"), *sorted(finding["subject"].items())): finding for finding in findings}
+
+
+def _status_reader(rule: Json | None, earlier: Mapping[object, Json]) -> Callable[[object], str | None]:
+    """A finding that is gone counts as missing if the rule now lacks data somewhere new."""
+    findings = _findings(rule)
+    is_in_doubt = any(each["status"] == "missing" for key, each in findings.items() if key not in earlier)
+    return lambda key: findings[key]["status"] if key in findings else "missing" if is_in_doubt else None
+
+
+def _differences(old: Json | None, new: Json | None, control: Json | None) -> Iterator[Difference]:
+    before, after = _findings(old), _findings(new)
+    status_now, status_of_control = _status_reader(new, before), _status_reader(control, before)
     by_outcome: dict[str, list[tuple[Json | None, Json | None]]] = {}
     for key in before | after:
         was, now = before.get(key), after.get(key)
-        status = now["status"] if now else "missing" if is_in_doubt else None
-        if outcome := _outcome(was["status"] if was else None, status):
+        outcome = _outcome(was["status"] if was else None, status_now(key))
+        if outcome == "mended" and (control is None or status_of_control(key) not in ("pass", None)):
+            outcome = "restated"
+        if outcome:
             by_outcome.setdefault(outcome, []).append((was, now))
     for outcome, pairs in by_outcome.items():
         yield Difference(outcome, new or old or {}, tuple(pairs))

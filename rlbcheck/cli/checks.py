@@ -1,5 +1,6 @@
 """Commands that hold a building against rules."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -10,17 +11,21 @@ from rlbcheck.cli.output import (
     PATH,
     deliver,
     new_page,
+    office_in,
+    office_option,
     output_options,
     rules_option,
     show,
     waivers_option,
 )
+from rlbcheck.documents.problems import InputError
 from rlbcheck.render.formats import CALCULATION, COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
 
 
 @click.command()
 @click.argument("file", type=PATH, default=DEFAULT_FILE)
 @rules_option
+@office_option
 @waivers_option
 @click.option("--mends", is_flag=True, help="Find sizes that pass. Documents have them anyway.")
 @click.option("--request", is_flag=True, help="List only what the applicant must still supply.")
@@ -29,6 +34,7 @@ from rlbcheck.render.formats import CALCULATION, COMPARISON, MENDED_REPORT, REPO
 def check(
     file: Path,
     rules: str | None,
+    office_file: Path | None,
     waivers: Path | None,
     mends: bool,
     request: bool,
@@ -42,30 +48,39 @@ def check(
     from rlbcheck.cli import watching
 
     def once() -> int:
-        assessment = assess_file(file, rules, waivers)
+        assessment = assess_file(file, rules, waivers, office_file)
         output = REQUEST if request else MENDED_REPORT if mends else REPORT
-        deliver(output, assessment, format_, out, file, waivers)
+        deliver(output, assessment, format_, out, file, waivers, office_file)
         if out:
             click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
         return EXIT_CODES[assessment.verdict]
 
-    inputs = [path for path in (file, waivers, *names_in(rules)) if isinstance(path, Path)]
+    def inputs() -> list[Path]:
+        named = [file, waivers, office_file, *names_in(rules)]
+        with suppress(InputError):  # The check itself reports a faulty office file.
+            named += office.rules if (office := office_in(office_file)) else ()
+        return [path for path in named if isinstance(path, Path)]
+
     return watching.watch(inputs, once, out) if watch else once()
 
 
 @click.command()
 @click.argument("file", type=PATH, required=False)
 @rules_option
+@office_option
 @output_options(COMPARISON)
-def compare(file: Path | None, rules: str | None, format_: str | None, out: Path | None) -> int:
+def compare(
+    file: Path | None, rules: str | None, office_file: Path | None, format_: str | None, out: Path | None
+) -> int:
     """Show the codes side by side, with a building or without."""
     from rlbcheck.checking.comparing import side_by_side
     from rlbcheck.checking.library import choose
     from rlbcheck.readers.submission import read_submission
 
     submission = read_submission(file) if file else None
-    comparison = side_by_side(submission, choose(rules, submission))
-    deliver(COMPARISON, comparison, format_, out, file)
+    office = office_in(office_file)
+    comparison = side_by_side(submission, choose(rules, submission, office), office)
+    deliver(COMPARISON, comparison, format_, out, file, office_file)
     return EXIT_CODES[comparison.assessment.verdict] if comparison.assessment else 0
 
 
@@ -73,17 +88,21 @@ def compare(file: Path | None, rules: str | None, format_: str | None, out: Path
 @click.argument("file", type=PATH)
 @click.argument("rule")
 @rules_option
-def explain(file: Path, rule: str, rules: str | None) -> None:
+@office_option
+def explain(file: Path, rule: str, rules: str | None, office_file: Path | None) -> None:
     """Show the working of one rule, such as ec8.wall-area."""
     from rlbcheck.checking.assessment import assess
-    from rlbcheck.checking.library import find_rule
+    from rlbcheck.checking.library import choose, find_rule, with_office
+    from rlbcheck.engine.drafts import CONDITIONS
     from rlbcheck.readers.submission import read_submission
     from rlbcheck.render.text_explanation import write_explanation
 
-    submission = read_submission(file)
-    rule_set, found = find_rule(rule, rules)
+    submission, office = read_submission(file), office_in(office_file)
+    rule_set, found = find_rule(rule, with_office(rules or "all", office))
+    # Some conditions turn on what the chosen sets have examined.
+    rule_sets = choose(rules, submission, office) if rule_set.id == CONDITIONS else [rule_set]
     page = new_page()
-    write_explanation(page, assess(submission, [rule_set]), found)
+    write_explanation(page, assess(submission, rule_sets, office=office), found.id)
     show(page)
 
 
@@ -91,31 +110,40 @@ def explain(file: Path, rule: str, rules: str | None) -> None:
 @click.argument("old", type=PATH)
 @click.argument("new", type=PATH)
 @rules_option
+@office_option
 @waivers_option
 @output_options(RESUBMISSION)
 def diff(
-    old: Path, new: Path, rules: str | None, waivers: Path | None, format_: str | None, out: Path | None
+    old: Path,
+    new: Path,
+    rules: str | None,
+    office_file: Path | None,
+    waivers: Path | None,
+    format_: str | None,
+    out: Path | None,
 ) -> int:
     """Show what a resubmission mended, broke and left.
 
     OLD and NEW are building files, or results that were saved as JSON.
     """
-    from rlbcheck.checking.resubmission import resubmission
-    from rlbcheck.render.saved_results import results_for
+    from rlbcheck.render.saved_results import resubmission_of
 
-    change = resubmission(*results_for((old, new), rules, waivers))
-    deliver(RESUBMISSION, change, format_, out, old, new, waivers)
+    change = resubmission_of((old, new), rules, waivers, office_in(office_file))
+    deliver(RESUBMISSION, change, format_, out, old, new, waivers, office_file)
     return EXIT_CODES[change.new["verdict"]]
 
 
 @click.command()
 @click.argument("file", type=PATH, default=DEFAULT_FILE)
 @rules_option
+@office_option
 @output_options(CALCULATION)
-def calc(file: Path, rules: str | None, format_: str | None, out: Path | None) -> int:
+def calc(
+    file: Path, rules: str | None, office_file: Path | None, format_: str | None, out: Path | None
+) -> int:
     """Write the structural calculations, line by line."""
     from rlbcheck.checking.assessment import assess_file
 
-    assessment = assess_file(file, rules)
-    deliver(CALCULATION, assessment, format_, out, file)
+    assessment = assess_file(file, rules, None, office_file)
+    deliver(CALCULATION, assessment, format_, out, file, office_file)
     return EXIT_CODES[assessment.verdict]

@@ -9,6 +9,8 @@ from rlbcheck.cli.output import (
     EXIT_CODES,
     PATH,
     deliver,
+    office_in,
+    office_option,
     output_options,
     rules_option,
     spare,
@@ -40,16 +42,17 @@ def init(out: Path, terrace: bool) -> None:
 @click.argument("file", type=PATH)
 @click.option("-o", "--output", "out", type=PATH, required=True, help="The copy to write.")
 @rules_option
+@office_option
 @waivers_option
-def fix(file: Path, out: Path, rules: str | None, waivers: Path | None) -> int:
+def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waivers: Path | None) -> int:
     """Write a copy of a building with the verified mends made."""
     from rlbcheck.checking.assessment import assess_file
     from rlbcheck.checking.mends import fixing
     from rlbcheck.render.building_text import changed_file
 
-    spare([file, waivers], out)
+    spare([file, waivers, office_file], out)
     refuse_to_replace(out)
-    result = fixing.fix(assess_file(file, rules, waivers))
+    result = fixing.fix(assess_file(file, rules, waivers, office_file))
     write_whole(out, changed_file(result.before.submission, result.after.submission, out))
     deliver(FIX, result, None, None)
     click.echo(printable(f"Wrote {out}"), err=True)
@@ -94,12 +97,15 @@ def import_model(model: Path, out: Path, earlier: Path | None) -> None:
 
 @click.command()
 @click.argument("file", type=PATH, default=DEFAULT_FILE)
+@office_option
 @output_options(PLANS)
-def plan(file: Path, format_: str | None, out: Path | None) -> None:
+def plan(file: Path, office_file: Path | None, format_: str | None, out: Path | None) -> None:
     """Draw the plans alone. With no -o or --format, they go to a page named after FILE."""
     from rlbcheck.readers.submission import read_submission
+    from rlbcheck.render.as_plans import Plans
 
     submission = read_submission(file)
     if not submission.whole.plan.storeys:
         raise refusal(file, "This file has no storeys, so there is no plan to draw.", "Add its storeys.")
-    deliver(PLANS, submission, format_, out or (None if format_ else Path(f"{file.stem}-plans.html")), file)
+    out = out or (None if format_ else Path(f"{file.stem}-plans.html"))
+    deliver(PLANS, Plans(submission, office_in(office_file)), format_, out, file, office_file)

@@ -13,6 +13,7 @@ from rlbcheck.documents.problems import printable, refusal
 from rlbcheck.render.formats import BINARY, Output
 
 if TYPE_CHECKING:
+    from rlbcheck.readers.office_file import Office
     from rlbcheck.render.page import Page
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -32,7 +33,7 @@ def rules_option(command: F) -> F:
         callback=lambda context, option, given: ",".join(given) if given else None,
         metavar="SETS",
         help="Ids or folders of rule sets, with commas between, or 'all'. "
-        "By default those that the file names, else rlb,ec8,ebcs8,malta.",
+        "They add to an office's. By default those that the file names, else rlb,ec8,ebcs8,malta.",
     )(command)
 
 
@@ -40,6 +41,18 @@ def waivers_option(command: F) -> F:
     return click.option("--waivers", type=PATH, help="A file of the failures that the office accepts.")(
         command
     )
+
+
+def office_option(command: F) -> F:
+    return click.option(
+        "--office", "office_file", type=PATH, help="A file of the office's rule sets and site values."
+    )(command)
+
+
+def office_in(file: Path | None) -> "Office | None":
+    from rlbcheck.readers.office_file import read_office
+
+    return read_office(file) if file else None
 
 
 def output_options(output: Output) -> Callable[[F], F]:

@@ -28,16 +28,16 @@ def list_sets(rules: str | None) -> None:
 @click.argument("name")
 @rules_option
 def show_rules(name: str, rules: str | None) -> None:
-    """Show a set (ec8, ./mine) or one rule (ec8.wall-area)."""
-    from rlbcheck.checking.library import choose, find_rule
+    """Show a set (ec8, ./mine, conditions) or one rule (ec8.wall-area)."""
+    from rlbcheck.checking.library import find_rule, look_up
     from rlbcheck.render.text_rules import write_rule, write_set
 
     page = new_page()
     if "." in name.lstrip("./\\") and not os.path.lexists(name):
         write_rule(page, *find_rule(name, rules))
     else:
-        named = [rule_set for rule_set in (choose(rules) if rules else ()) if rule_set.id == name]
-        for rule_set in named or choose(name):
+        named = [rule_set for rule_set in (look_up(rules) if rules else ()) if rule_set.id == name]
+        for rule_set in named or look_up(name):
             page.gap()
             write_set(page, rule_set)
     show(page)
@@ -47,17 +47,18 @@ def show_rules(name: str, rules: str | None) -> None:
 @click.argument("sets", nargs=-1)
 @rules_option
 def test(sets: tuple[str, ...], rules: str | None) -> int:
-    """Run the examples in the rules of SETS, or of all built-in sets.
+    """Run the examples in the rules of SETS, or of all built-in sets and the conditions.
 
     Exits with 1 if an example comes out wrongly, or if a rule lacks a passing example, a failing
     one, or one at its limit.
     """
-    from rlbcheck.checking.library import choose
+    from rlbcheck.checking.library import look_up
+    from rlbcheck.engine.drafts import CONDITIONS
     from rlbcheck.engine.examples import try_examples
     from rlbcheck.render.text_rules import write_trials
 
     page, faults = new_page(), 0
-    for rule_set in choose(",".join(filter(None, (*sets, rules))) or "all"):
+    for rule_set in look_up(",".join(filter(None, (*sets, rules))) or ["all", CONDITIONS]):
         trials = try_examples(rule_set)
         write_trials(page, rule_set, trials)
         faults += sum(len(trial.faults) for trial in trials)

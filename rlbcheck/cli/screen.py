@@ -10,7 +10,17 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rlbcheck.cli.output import EXIT_CODES, INTERRUPTED, PATH, UNUSABLE, output_options, rules_option
+from rlbcheck.cli.output import (
+    EXIT_CODES,
+    INTERRUPTED,
+    PATH,
+    UNUSABLE,
+    office_in,
+    office_option,
+    output_options,
+    rules_option,
+    spare,
+)
 from rlbcheck.documents.problems import printable
 from rlbcheck.render.formats import BINARY, REGISTER
 
@@ -25,6 +35,7 @@ _MOST_NAMED = 10
 @click.command()
 @click.argument("folder", type=PATH)
 @rules_option
+@office_option
 @click.option(
     "--jobs", type=click.IntRange(1, _MOST_JOBS), help="Files at once. By default, one a processor."
 )
@@ -33,13 +44,13 @@ _MOST_NAMED = 10
 def screen(
     folder: Path,
     rules: str | None,
+    office_file: Path | None,
     jobs: int | None,
     reports: Path | None,
     format_: str | None,
     out: Path | None,
 ) -> int:
     """Check every building file below a folder, and write a register."""
-    from rlbcheck.checking.register import Register
     from rlbcheck.screening.dispatch import Screening
     from rlbcheck.screening.inbox import inbox_of
     from rlbcheck.screening.pool import Pool
@@ -47,16 +58,19 @@ def screen(
 
     if format_ in BINARY and out is None:
         raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
-    inbox = inbox_of(folder, [out] if out else [])
+    office = office_in(office_file)
+    if out:
+        spare([office_file], out)
+    inbox = inbox_of(folder, [out, office_file])
     jobs = min(jobs or os.cpu_count() or 1, len(inbox.files), _MOST_JOBS)
     run = _Run(inbox, out)
     with ExitStack() as stack, suppress(_EarlierRegisterKeptError):
         stack.enter_context(run.stopping_politely())
-        screening = Screening(rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports)
+        screening = Screening(rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports, office)
         rows = run.to_the_end(stack.enter_context(closing(screening.rows(inbox))))
         if sys.stderr.isatty() and (out or not sys.stdout.isatty()):
             rows = _with_progress(rows, len(inbox.files))
-        register = Register(rows, screening.columns, out.parent if out else Path())
+        register = screening.register(rows, out.parent if out else Path())
         if out:
             save(register, out, format_)
         else:

@@ -13,15 +13,16 @@ from rlbcheck.documents.problems import InputError
 _PAUSE = 0.2
 
 
-def watch(paths: Sequence[Path], act: Callable[[], int], out: Path | None) -> int:
+def watch(paths: Callable[[], Sequence[Path]], act: Callable[[], int], out: Path | None) -> int:
     """Until Ctrl-C, and then gives the last exit code."""
-    code, seen, before = UNUSABLE, None, _state(paths)
+    code, seen, before = UNUSABLE, None, _state(watched := paths())
     try:
         while True:
-            now = _state(paths)
+            now = _state(watched)
             # An editor saves in several steps, so wait until two looks agree.
             if now == before and now != seen:
                 seen, code = now, _once(act, out)
+                watched = paths()  # A saved office file may name other folders.
             before = now
             time.sleep(_PAUSE)
     except KeyboardInterrupt:

@@ -65,18 +65,8 @@ def _declared_in(group: Model | None, name: str, place: str = "") -> Iterator[De
             yield Declaration(place + field, field_meaning(field), str(answer).replace("_", " "))
 
 
-def cautions(whole: Measured) -> Iterator[str]:
-    """What a reader of the verdict must not miss."""
-    plan = whole.plan
-    if whole.building.draft:
-        yield "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
-    if plan.attic and plan.attic.laid.height >= min(storey.laid.height for storey in plan.storeys):
-        name = plan.attic.laid.name
-        yield f"{name} is as tall as a storey, but is marked as an attic and not checked."
-
-
 def assumptions(whole: Measured) -> Iterator[str]:
-    building, plan = whole
+    building, plan = whole.building, whole.plan
     if not plan.storeys:
         return
     walls = [wall for storey in plan.levels for wall in storey.laid.walls]

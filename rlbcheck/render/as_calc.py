@@ -4,9 +4,10 @@ from dataclasses import asdict
 from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.render.as_json import basis_json
 from rlbcheck.render.calc_digest import Chapter, SetSheet, calc_sheet
 from rlbcheck.render.page import STYLES, Page
-from rlbcheck.render.text_report import write_verdicts
+from rlbcheck.render.text_report import write_office_site, write_verdicts
 
 _COLUMN = 10
 
@@ -33,7 +34,7 @@ def calc_json(assessment: Assessment) -> dict[str, Any]:
         }
         for each in calc_sheet(assessment).sets
     ]
-    return {"format": 1, "verdict": assessment.verdict, "rulesets": rule_sets}
+    return {"format": 1, "verdict": assessment.verdict, "rulesets": rule_sets, **basis_json(assessment)}
 
 
 def _chapter_json(chapter: Chapter) -> dict[str, Any]:
@@ -57,6 +58,7 @@ def _chapter_json(chapter: Chapter) -> dict[str, Any]:
 def write_calc(page: Page, assessment: Assessment) -> None:
     sheet = calc_sheet(assessment)
     write_verdicts(page, assessment)
+    write_office_site(page, assessment)
     page.gap()
     page.write(sheet.how_to_read)
     for each in sheet.sets:

@@ -5,21 +5,25 @@ from collections.abc import Mapping
 from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import Reading, all_assumptions, readings
+from rlbcheck.checking.calculations import Reading, all_assumptions, readings, unchecked_kinds
 from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.checking.mends.verified import mends_for
 from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.comparison import Entry
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
+from rlbcheck.engine.rules import Rule
 from rlbcheck.facts.statements import declarations
-from rlbcheck.render import wording
+from rlbcheck.readers.submission import plain_data
+from rlbcheck.render import site_wording, wording
 from rlbcheck.render.result_format import (
     FindingJson,
     InformationJson,
+    OfficeJson,
     ResultJson,
     RuleJson,
     RuleSetJson,
     Scalar,
+    SiteValueJson,
     WaiverJson,
 )
 from rlbcheck.values.numbers import in_unit
@@ -40,19 +44,69 @@ def result_json(assessment: Assessment) -> ResultJson:
         "rlbcheck": __version__,
         "building": {"name": whole.building.name, "reference": whole.building.reference},
         "verdict": assessment.verdict,
+        "conditions": conditions_json(assessment),
         "rulesets": [_rule_set(assessment, result) for result in assessment.sets],
-        "missing": sorted({field for result in assessment.sets for r in result.rules for field in r.missing}),
+        "missing": sorted(
+            {field for result in assessment.results for r in result.rules for field in r.missing}
+        ),
         "assumptions": list(all_assumptions(assessment)),
         "declarations": {declared.field: declared.answer for declared in declarations(whole.building)},
         "disclaimer": wording.DISCLAIMER,
-        "alerts": wording.alerts(assessment),
+        "alerts": _alerts(assessment),
         "waivers": [_waiver(use) for use in assessment.waiver_uses],
+        "office": _office(assessment),
+        "site": _site(assessment),
+        "inputs": plain_data(whole.building),
+    }
+
+
+def conditions_json(assessment: Assessment) -> RuleSetJson:
+    content = _rule_set(assessment, assessment.conditions)
+    if content["verdict"] == "not_applicable":
+        # A set of which only input rules apply has examined nothing; but conditions are simply met.
+        content.update({"verdict": "pass", "verdict_of_rules": "pass", "reason": None})
+    return content
+
+
+def basis_json(assessment: Assessment) -> dict[str, Any]:
+    """What every JSON output with a verdict holds besides its rule sets."""
+    return {
+        "conditions": conditions_json(assessment),
+        "office": _office(assessment),
+        "site": _site(assessment),
+    }
+
+
+def _alerts(assessment: Assessment) -> list[str]:
+    """The first two kinds are also conditions. They stay here for the programs that read them."""
+    return [
+        *([wording.DRAFT] if assessment.submission.whole.building.draft else []),
+        *(
+            f"No {kind.replace('_', ' ')} in this file is checked by the chosen rule sets. Choose one for it."
+            for kind in unchecked_kinds(assessment)
+        ),
+        *wording.alerts(assessment),
+    ]
+
+
+def _office(assessment: Assessment) -> OfficeJson | None:
+    return {"name": assessment.office.name} if assessment.office else None
+
+
+def _site(assessment: Assessment) -> dict[str, SiteValueJson]:
+    return {
+        key: {
+            "file": None if of_file is None else site_wording.as_written(key, of_file),
+            "office": None if of_office is None else site_wording.as_written(key, of_office),
+            "used": [site_wording.as_written(key, value) for value in used],
+        }
+        for key, of_file, of_office, used in assessment.site_values
     }
 
 
 def mended_result_json(assessment: Assessment) -> ResultJson:
     content, mends = result_json(assessment), {rule.id: mend for rule, mend in mends_for(assessment).items()}
-    for rule in (rule for rule_set in content["rulesets"] for rule in rule_set["rules"]):
+    for rule in (rule for each in (content["conditions"], *content["rulesets"]) for rule in each["rules"]):
         if mend := mends.get(rule["id"]):
             breaks = [broken.id for broken in mend.breaks]
             rule["mend"] = {"steps": mend.steps, "failures_left": mend.failures_left, "breaks": breaks}
@@ -80,6 +134,7 @@ def _rule_set(assessment: Assessment, result: SetResult) -> RuleSetJson:
         "version": rule_set.version,
         "standing": rule_set.standing,
         "verdict": result.verdict,
+        "verdict_of_rules": result.verdict_of_rules,
         "reason": result.reason,
         "waived": sum(len(each.having("waived")) for each in result.rules),
         "notes": wording.notes(rule_set),
@@ -109,13 +164,14 @@ def _rule(result: RuleResult) -> RuleJson:
         "id": rule.id,
         "title": rule.title,
         "level": rule.level,
+        "effect": wording.EFFECT[result.level],
         "clause": rule.clause,
         "status": result.status,
         "second_hand": rule.second_hand,
         "interpretation": rule.interpretation,
         "assumption": rule.assumption,
         "fix": rule.fix,
-        "findings": [finding_json(finding) for finding in result.findings],
+        "findings": [finding_json(rule, finding) for finding in result.findings],
     }
 
 
@@ -125,7 +181,7 @@ def scalar(value: Value, unit: Unit) -> Scalar:
     return value if isinstance(value, str) else in_unit(value, unit)
 
 
-def finding_json(finding: Finding) -> FindingJson:
+def finding_json(rule: Rule, finding: Finding) -> FindingJson:
     check = finding.check
     limits = [scalar(limit, check.unit) for limit in finding.limits]
     content: FindingJson = {
@@ -141,6 +197,10 @@ def finding_json(finding: Finding) -> FindingJson:
         content["check"] = check.label
     if note := finding.reason or wording.note(finding) or (finding.status == "fail" and check.unmet):
         content["note"] = note
+    if finding.status in ("fail", "waived"):
+        content["effect"] = wording.effect(rule, finding)
+    if why := wording.why_referred(rule, finding):
+        content["why_referred"] = why
     return content
 
 
@@ -155,6 +215,7 @@ def comparison_json(comparison: SideBySide) -> dict[str, Any]:
     return {
         "format": 1,
         "verdict": assessment.verdict if assessment else None,
+        **(basis_json(assessment) if assessment else {}),
         "rulesets": [
             {
                 "id": each.id,
@@ -189,5 +250,5 @@ def _entry(entry: Entry) -> dict[str, Any]:
         "limits": [in_unit(limit, entry.check.unit) for limit in entry.limits],
         "unit": entry.check.unit.symbol or None,
         "status": entry.status,
-        "finding": finding_json(entry.finding) if entry.finding else None,
+        "finding": finding_json(entry.rule, entry.finding) if entry.finding else None,
     }

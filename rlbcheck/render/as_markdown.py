@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.render.digest import SetDigest, digest
+from rlbcheck.render.digest import FindingGroup, RuleDigest, SetDigest, digest
 from rlbcheck.render.drawing.marks import Marks
+from rlbcheck.render.wording import UNMET_CONDITIONS
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 # Markup, and the colon, dot or at-sign that would make a link of plain text.
@@ -28,6 +29,7 @@ def report_markdown(assessment: Assessment) -> str:
 def _blocks(assessment: Assessment) -> Iterator[str]:
     report = digest(assessment, Marks())
     yield f"# {plain(report.title)}"
+    yield from [plain(report.office)] if report.office else ()
     yield "\n".join(f"- {pair.label}: {plain(pair.text)}" for pair in report.about)
     yield f"**Overall: {report.overall.badge}.** {report.overall.sentence} {report.overall.tally}".rstrip()
     verdicts = (each.verdict for each in report.sets)
@@ -36,6 +38,10 @@ def _blocks(assessment: Assessment) -> Iterator[str]:
     )
     yield from (f"**{plain(alert)}**" for alert in report.alerts)
     yield report.disclaimer
+    if report.conditions:
+        yield f"## {UNMET_CONDITIONS}"
+    for rule in report.conditions:
+        yield from _unmet(rule, rule.groups)
     for each in report.sets:
         yield from _findings(each)
     if report.needs:
@@ -58,8 +64,12 @@ def _findings(rule_set: SetDigest) -> Iterator[str]:
         yield table(["For information", "Value"], ([pair.label, pair.text] for pair in rule_set.figures))
     for rule in rule_set.rules:
         if groups := [group for group in rule.groups if group.tone not in ("pass", "missing")]:
-            yield f"### {plain(rule.title)} ({rule.id})"
-            lines = (" ".join([f"{g.badge}, {g.places}: {g.statement}", *g.waivers]) for g in groups)
-            yield "\n".join(f"- {plain(line)}" for line in dict.fromkeys(lines))
-            yield from (plain(rule.mend),) if rule.mend else ()
-            yield from (f"{remark.label}: {plain(remark.text)}" for remark in rule.remarks)
+            yield from _unmet(rule, groups)
+
+
+def _unmet(rule: RuleDigest, groups: Sequence[FindingGroup]) -> Iterator[str]:
+    yield f"### {plain(rule.title)} ({rule.id})"
+    lines = (" ".join([f"{g.badge}, {g.places}: {g.statement}", *g.waivers]) for g in groups)
+    yield "\n".join(f"- {plain(line)}" for line in dict.fromkeys(lines))
+    yield from (plain(rule.mend),) if rule.mend else ()
+    yield from (f"{remark.label}: {plain(remark.text)}" for remark in rule.remarks)

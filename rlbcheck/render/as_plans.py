@@ -1,28 +1,42 @@
 """The plans of a building alone, with no rule applied."""
 
-from rlbcheck.facts.statements import cautions
+from typing import NamedTuple
+
+from rlbcheck.checking.site_values import site_values
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import Submission
+from rlbcheck.render import front_matter, site_wording, wording
 from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.drawing_set import drawing_set
 from rlbcheck.render.templates import fill
 
 
-def _content(submission: Submission) -> dict[str, object]:
-    whole = submission.whole
-    title = whole.building.name or "Unnamed building"
-    return {"title": title, "cautions": list(cautions(whole)), "drawings": drawing_set(whole, Marks())}
+class Plans(NamedTuple):
+    submission: Submission
+    office: Office | None
 
 
-def plans_html(submission: Submission) -> str:
-    return fill("plans.html", **_content(submission))
+def _content(plans: Plans) -> dict[str, object]:
+    whole = plans.submission.whole
+    overruled = site_wording.overruled(site_values(whole.building.site, plans.office))
+    return {
+        "title": whole.building.name or "Unnamed building",
+        "office": front_matter.office(plans.office),
+        "cautions": [*([wording.DRAFT] if whole.building.draft else []), *overruled],
+        "drawings": drawing_set(whole, Marks()),
+    }
 
 
-def plans_pdf(submission: Submission) -> bytes:
+def plans_html(plans: Plans) -> str:
+    return fill("plans.html", **_content(plans))
+
+
+def plans_pdf(plans: Plans) -> bytes:
     from rlbcheck.render.as_pdf import typeset
 
-    return typeset("plans.typ", _content(submission))
+    return typeset("plans.typ", _content(plans))
 
 
-def plans_svg(submission: Submission) -> str:
-    plans = [plan.drawing for plan in drawing_set(submission.whole, Marks()).plans]
-    return fill("plans.svg", plans=plans)
+def plans_svg(plans: Plans) -> str:
+    drawings = [plan.drawing for plan in drawing_set(plans.submission.whole, Marks()).plans]
+    return fill("plans.svg", plans=drawings)

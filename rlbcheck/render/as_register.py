@@ -19,8 +19,10 @@ def write_text(register: Register, stream: BinaryIO) -> None:
         stream.write(f"{text}\n".encode(sys.stdout.encoding or "utf-8", "backslashreplace"))
         stream.flush()
 
+    if register.office:
+        line(f"Office: {register.office}")
     for row in register:
-        counts = {"failed rule": len(row.failures), "missing item": len(row.missing)}
+        counts = {"unmet rule": len(row.failures), "missing item": len(row.missing)}
         remarks = [counted(count, noun) for noun, count in counts.items() if count]
         line(
             f"{rows.word(row.verdict).upper():16}{row.file}" + (f" ({', '.join(remarks)})" if remarks else "")
@@ -41,6 +43,8 @@ def write_csv(register: Register, stream: BinaryIO) -> None:
     table.writerows(map(_as_text, rows.cells(register, row)) for row in register)
     table.writerows([[], [rows.COMMONEST], rows.COMMONEST_HEADINGS])
     table.writerows(map(_as_text, each) for each in register.commonest_failures())
+    if register.office:
+        table.writerows([[], ["Office", _as_text(register.office)]])
 
 
 def _as_text(value: object) -> object:
@@ -84,5 +88,6 @@ def write_xlsx(register: Register, stream: BinaryIO) -> None:
         raise
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{register.verdicts.total() + 1}"
     closing = [*register.commonest_failures(), (), ("", rows.tally(register)), ("", DISCLAIMER)]
+    closing += [("Office", register.office)] if register.office else []
     add_sheet(book, rows.COMMONEST, dict(zip(rows.COMMONEST_HEADINGS, (36, 80, 10), strict=True)), closing)
     stream.write(saved(book))

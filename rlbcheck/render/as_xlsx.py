@@ -10,7 +10,7 @@ from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.render import wording
 from rlbcheck.render.as_json import finding_json
 from rlbcheck.render.comparison_digest import comparison_digest, shown_entries
-from rlbcheck.render.digest import digest
+from rlbcheck.render.digest import RuleDigest, digest
 from rlbcheck.render.drawing.margins import full_scale
 from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.front_matter import Basis, Verdict
@@ -34,8 +34,10 @@ def report_xlsx(assessment: Assessment) -> bytes:
     summary: list[Cells] = [
         ["Building", assessment.name],
         ["Reference", assessment.submission.whole.building.reference],
+        *([["Office", assessment.office.name]] if assessment.office else []),
         *([pair.label, pair.text] for pair in report.about),
         *map(_verdict, (report.overall, *(each.verdict for each in report.sets))),
+        *map(_condition, report.conditions),
         *(["Alert", None, alert] for alert in report.alerts),
         *([each.verdict.title, pair.label, pair.text] for each in report.sets for pair in each.figures),
         ["Note", None, report.disclaimer],
@@ -58,6 +60,16 @@ def _verdict(verdict: Verdict) -> Cells:
     return [verdict.title, verdict.badge, f"{verdict.sentence} {verdict.tally}"]
 
 
+def _condition(rule: RuleDigest) -> Cells:
+    groups = (
+        " ".join([f"{g.places}: {g.statement}" if rule.where else g.statement, *g.waivers])
+        for g in rule.groups
+    )
+    remarks = (f"{remark.label}: {remark.text}" for remark in rule.remarks)
+    lines = [f"{rule.title} ({rule.id}).", *dict.fromkeys(groups), rule.mend, *remarks]
+    return ["Condition of any pass", rule.badge, "\n".join(filter(None, lines))]
+
+
 def _add_basis(book: Workbook, basis: Basis) -> None:
     rows = ([section.title, row.label, row.text] for section in basis for row in section.rows)
     add_sheet(book, "Basis", {"Section": 24, "Item": 36, "Statement": 100}, rows)
@@ -66,18 +78,18 @@ def _add_basis(book: Workbook, basis: Basis) -> None:
 def _findings(assessment: Assessment) -> Iterator[Cells]:
     for each in (each for result in assessment.sets for each in result.rules):
         for finding in each.findings:
-            plain, waiver = finding_json(finding), assessment.waiver_of(finding)
+            plain, waiver = finding_json(each.rule, finding), assessment.waiver_of(finding)
             limit = plain["limit"]
             yield [
                 each.rule.id,
-                wording.badge(each.rule, finding.status),
+                wording.finding_badge(each.rule, finding),
                 finding.subject.get("storey"),
                 wording.place(finding.subject, without=["storey"]),
                 plain["value"],
                 plain["requirement"].replace("_", " ") if finding.limits else None,
                 ", ".join(map(str, limit)) if isinstance(limit, list) else limit,
                 plain["unit"],
-                wording.statement(finding) + (f" {wording.waiver(waiver)}" if waiver else ""),
+                wording.statement(each.rule, finding) + (f" {wording.waiver(waiver)}" if waiver else ""),
             ]
 
 
@@ -116,7 +128,10 @@ def comparison_xlsx(comparison: SideBySide) -> bytes:
             sheet.conditional_formatting.add(f"{column}{number}", bar)
     notes: list[Cells] = [
         ["Subject", content.title],
+        *([[content.office]] if content.office else []),
         *map(_verdict, content.verdicts),
+        *map(_condition, content.conditions),
+        *(["Alert", None, alert] for alert in content.alerts),
         *([section.title, row.label, row.text] for section in content.figures for row in section.rows),
         ["Note", None, content.disclaimer],
     ]

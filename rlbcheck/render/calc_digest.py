@@ -6,12 +6,14 @@ from rlbcheck.analysis import notation
 from rlbcheck.analysis.figures import Figure
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import calculated_rules, calculations, readings
-from rlbcheck.engine.results import RuleResult, SetResult, governing
+from rlbcheck.checking.severity import worst_finding
+from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.working import working
 from rlbcheck.facts.methods.calculation import Calculation, Part
 from rlbcheck.render import front_matter, wording
-from rlbcheck.render.digest import Line
+from rlbcheck.render.digest import Line, RuleDigest, unmet_conditions
 from rlbcheck.render.drawing.charts import draw_picture
+from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.drawing.sheet import Drawing
 from rlbcheck.render.front_matter import Basis, Pair, Verdict
 from rlbcheck.values.numbers import in_unit
@@ -74,8 +76,10 @@ class SetSheet:
 @dataclass(frozen=True)
 class CalcSheet:
     title: str
+    office: str
     about: list[Pair]
     alerts: list[str]
+    conditions: list[RuleDigest]
     how_to_read: str
     sets: list[SetSheet]
     basis: Basis
@@ -86,8 +90,10 @@ def calc_sheet(assessment: Assessment) -> CalcSheet:
     writer = _Writer()
     return CalcSheet(
         title=wording.title(assessment),
+        office=front_matter.office(assessment.office),
         about=front_matter.about(assessment),
         alerts=wording.alerts(assessment),
+        conditions=unmet_conditions(assessment, Marks(), {}),
         how_to_read=HOW_TO_READ,
         sets=[writer.rule_set(assessment, result) for result in assessment.sets],
         basis=front_matter.basis(assessment),
@@ -107,7 +113,7 @@ def _step(figure: Figure) -> Step:
 
 
 def _outcome(result: RuleResult) -> Outcome:
-    rule, worst = result.rule, governing(result.findings)
+    rule, worst = result.rule, worst_finding(result.findings)
     assert worst is not None
     steps = [] if worst.missing else working(worst.check, worst.element, wording.digits(worst))
     first = next((index for index, step in enumerate(steps) if step.depth == 0 and step.name != "applies"), 0)
@@ -115,9 +121,9 @@ def _outcome(result: RuleResult) -> Outcome:
         id=rule.id,
         title=wording.heading(rule, result.status),
         citation=wording.citation(rule),
-        tone=wording.tone(rule, result.status),
-        badge=wording.badge(rule, result.status),
-        summary=f"{wording.place(worst.subject)}: {wording.statement(worst)}",
+        tone=wording.tone(result),
+        badge=wording.badge(result),
+        summary=f"{wording.place(worst.subject)}: {wording.statement(rule, worst)}",
         working=[Line(step.depth, str(step)) for step in steps[first:]] if worst.limits else [],
     )
 
@@ -132,7 +138,7 @@ class _Writer:
     def rule_set(self, assessment: Assessment, result: SetResult) -> SetSheet:
         chapters = (self._chapter(calculation) for calculation in calculations(assessment, result))
         return SetSheet(
-            verdict=front_matter.verdict(result),
+            verdict=front_matter.verdict(assessment, result),
             figures=[front_matter.reading(reading) for reading in readings(assessment, result)],
             outcomes=[_outcome(each) for each in calculated_rules(result)],
             chapters=[chapter for chapter in chapters if chapter.sections or chapter.reason],

@@ -6,7 +6,9 @@ from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.engine.comparison import Entry, Topic
 from rlbcheck.render import comparison_wording as words
 from rlbcheck.render import front_matter, wording
+from rlbcheck.render.digest import RuleDigest, unmet_conditions
 from rlbcheck.render.drawing.margins import draw_margin, full_scale
+from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.drawing.sheet import Drawing
 from rlbcheck.render.front_matter import Basis, Pair, Section, Verdict
 
@@ -40,8 +42,11 @@ class TopicDigest:
 @dataclass(frozen=True)
 class ComparisonDigest:
     title: str
+    office: str
     legend: str
+    alerts: list[str]
     verdicts: list[Verdict]
+    conditions: list[RuleDigest]
     figures: list[Section]
     topics: list[TopicDigest]
     basis: Basis
@@ -52,14 +57,20 @@ def comparison_digest(comparison: SideBySide) -> ComparisonDigest:
     assessment, rule_sets = comparison.assessment, list(comparison.rule_sets)
     titles = {rule_set.id: rule_set.title for rule_set in rule_sets}
     notes = Section("Notes", [Pair(each.title, note) for each in rule_sets for note in wording.notes(each)])
+    referrals = [Pair(*each) for each in words.referrals(comparison.topics)]
     return ComparisonDigest(
         title=wording.title(assessment) if assessment else "Limits of the codes",
+        office=front_matter.office(assessment.office) if assessment else "",
+        alerts=wording.alerts(assessment) if assessment else [],
+        conditions=unmet_conditions(assessment, Marks(), {}) if assessment else [],
         legend=_LEGEND
         + (" The building is a disc where it passes, and a cross where it does not." if assessment else ""),
-        verdicts=[front_matter.verdict(result) for result in assessment.sets] if assessment else [],
+        verdicts=[front_matter.verdict(assessment, result) for result in assessment.sets]
+        if assessment
+        else [],
         figures=front_matter.figures_side_by_side(assessment) if assessment else [],
         topics=[digest for topic in comparison.topics if (digest := _topic(topic, titles)).rows],
-        basis=front_matter.basis(assessment)
+        basis=[*([Section(words.REFERRALS, referrals)] if referrals else []), *front_matter.basis(assessment)]
         if assessment
         else [notes, front_matter.provenance(None, rule_sets)],
         disclaimer=wording.DISCLAIMER,

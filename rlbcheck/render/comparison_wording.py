@@ -1,5 +1,6 @@
 """The words in a comparison's cells."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from rlbcheck.engine.comparison import Entry, Topic
@@ -7,6 +8,7 @@ from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.render import wording
 from rlbcheck.values.unknown import Unknown
 
+REFERRALS = "Required rules that are only referred"
 RANKING = {
     "ranked": "",
     "alone": "",
@@ -40,12 +42,23 @@ def cell(entry: Entry) -> Cell:
     if entry.status is None:
         return Cell(limit, "", "" if entry.rule.level == "required" else f"({entry.rule.level})")
     has_value = finding and check.limits and not isinstance(finding.value, Unknown)
-    status = "n/a" if entry.status == "not_applicable" else wording.badge(entry.rule, entry.status).upper()
+    status = "n/a" if entry.status == "not_applicable" else wording.STATUS[tone(entry)].upper()
     return Cell(limit, wording.found(finding) if finding and has_value else "", status)
 
 
 def tone(entry: Entry) -> str:
-    return wording.tone(entry.rule, entry.status) if entry.status else ""
+    return wording.finding_tone(entry.rule, entry.finding) if entry.finding else entry.status or ""
+
+
+def referrals(topics: Iterable[Topic]) -> list[tuple[str, str]]:
+    """The id of each required rule whose cell is only referred, and why it is."""
+    entries = (entry for topic in topics for cell in topic.cells.values() for entry in cell)
+    found = (
+        (entry.rule.id, wording.statement(entry.rule, entry.finding))
+        for entry in entries
+        if entry.finding and wording.why_referred(entry.rule, entry.finding)
+    )
+    return list(dict.fromkeys(found))
 
 
 def measures(topic: Topic) -> list[tuple[str, str]]:

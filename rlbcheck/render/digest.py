@@ -1,13 +1,14 @@
 """A result put into words once, so that every document says the same. It holds only text."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import readings
 from rlbcheck.checking.mends.verified import Mend, mends_for
 from rlbcheck.checking.requests import requests
-from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, governing
+from rlbcheck.checking.severity import finding_rank, worst_finding
+from rlbcheck.engine.results import STATUSES, RuleResult, SetResult
 from rlbcheck.engine.rules import Rule
 from rlbcheck.render import front_matter, wording
 from rlbcheck.render.drawing.marks import Marks, rule_anchor
@@ -77,8 +78,10 @@ class Need:
 @dataclass(frozen=True)
 class Digest:
     title: str
+    office: str
     about: list[Pair]
     overall: Verdict
+    conditions: list[RuleDigest]
     sets: list[SetDigest]
     alerts: list[str]
     worst: list[RuleDigest]
@@ -96,13 +99,15 @@ def digest(assessment: Assessment, marks: Marks, with_mends: bool = True) -> Dig
         for each in result.rules
     }
     failed = [
-        each for result in assessment.sets for each in result.having("fail") if each.rule.level != "advisory"
+        each for result in assessment.sets for each in result.having("fail") if each.level != "advisory"
     ]
     worst = [rules[rule] for rule in _that_matter_most(failed)][:_MOST_THAT_MATTER]
     return Digest(
         title=wording.title(assessment),
+        office=front_matter.office(assessment.office),
         about=front_matter.about(assessment),
         overall=front_matter.overall(assessment),
+        conditions=unmet_conditions(assessment, marks, mends),
         sets=[_set(assessment, result, rules) for result in assessment.sets],
         alerts=wording.alerts(assessment),
         worst=worst,
@@ -111,6 +116,20 @@ def digest(assessment: Assessment, marks: Marks, with_mends: bool = True) -> Dig
         basis=front_matter.basis(assessment),
         disclaimer=wording.DISCLAIMER,
     )
+
+
+def unmet_conditions(assessment: Assessment, marks: Marks, mends: Mapping[Rule, Mend]) -> list[RuleDigest]:
+    """Each with only the findings that do not pass."""
+    unmet = (
+        replace(r, findings=tuple(r.having("fail", "missing", "waived"))) for r in assessment.unmet_conditions
+    )
+    return [
+        _rule(assessment, assessment.conditions, r, marks, mends.get(r.rule)) for r in _worst_first(unmet)
+    ]
+
+
+def _worst_first(results: Iterable[RuleResult]) -> list[RuleResult]:
+    return sorted(wording.by_weight(results), key=lambda each: STATUSES.index(each.status))
 
 
 def needs(assessment: Assessment) -> list[Need]:
@@ -127,9 +146,7 @@ def needs(assessment: Assessment) -> list[Need]:
 def _that_matter_most(failed: list[RuleResult]) -> Iterator[Rule]:
     """Required rules first, the furthest from their limits first, and one to a topic."""
     topics = set()
-    for each in wording.by_weight(
-        sorted(failed, key=lambda each: min(f.margin for f in each.having("fail")))
-    ):
+    for each in wording.by_weight(sorted(failed, key=lambda each: min(map(finding_rank, each.findings))[-1])):
         topic = each.rule.checks[0].topic or each.rule.id.partition(".")[2]
         if topic not in topics:
             topics.add(topic)
@@ -137,9 +154,9 @@ def _that_matter_most(failed: list[RuleResult]) -> Iterator[Rule]:
 
 
 def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleDigest]) -> SetDigest:
-    ordered = sorted(wording.by_weight(result.rules), key=lambda each: STATUSES.index(each.status))
+    ordered = _worst_first(result.rules)
     return SetDigest(
-        verdict=front_matter.verdict(result),
+        verdict=front_matter.verdict(assessment, result),
         rules=[rules[each.rule] for each in ordered if each.findings],
         figures=[front_matter.reading(figure) for figure in readings(assessment, result)],
         not_applicable=[each.rule.id for each in ordered if not each.findings and result.is_covered],
@@ -149,7 +166,7 @@ def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleDigest
 def _rule(
     assessment: Assessment, owner: SetResult, result: RuleResult, marks: Marks, mend: Mend | None
 ) -> RuleDigest:
-    rule, worst = result.rule, governing(result.findings)
+    rule, worst = result.rule, worst_finding(result.findings)
     remarks = {"Interpretation": rule.interpretation, "Assumption": rule.assumption}
     if result.status == "fail":
         remarks = {"What to do": rule.fix, **remarks}
@@ -160,17 +177,17 @@ def _rule(
         source=owner.rule_set.title,
         citation=wording.citation(rule),
         status=result.status,
-        tone=wording.tone(rule, result.status),
-        badge=wording.badge(rule, result.status),
-        summary=wording.statement(worst) if worst else "",
+        tone=wording.tone(result),
+        badge=wording.badge(result),
+        summary=wording.statement(rule, worst) if worst else "",
         where=wording.place(worst.subject) if worst and worst.subject else "",
         remarks=[Pair(label, text) for label, text in remarks.items() if text],
         mend=wording.mend(mend) if mend else "",
-        groups=[_group(assessment, rule, group, marks) for group in worked(result.findings)],
+        groups=[_group(assessment, group, marks) for group in worked(result)],
     )
 
 
-def _group(assessment: Assessment, rule: Rule, group: Worked, marks: Marks) -> FindingGroup:
+def _group(assessment: Assessment, group: Worked, marks: Marks) -> FindingGroup:
     plan = assessment.submission.whole.plan
     waivers = filter(None, map(assessment.waiver_of, group.findings))
     links = (
@@ -180,8 +197,8 @@ def _group(assessment: Assessment, rule: Rule, group: Worked, marks: Marks) -> F
         for mark in marks.of(group.findings)
     )
     return FindingGroup(
-        tone=wording.tone(rule, group.status),
-        badge=wording.badge(rule, group.status),
+        tone=group.tone,
+        badge=wording.STATUS[group.tone],
         statement=group.statement,
         places=wording.places(group.findings, _MOST_PLACES),
         waivers=list(dict.fromkeys(map(wording.waiver, waivers))),

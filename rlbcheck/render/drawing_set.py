@@ -17,7 +17,7 @@ LEGEND = (
 )
 MARK_LEGEND = (
     "A square and cross-hatching mark a failure; a diamond and single hatching, a referral; "
-    "a circle, advice or a waiver."
+    "a circle, advice, a waiver or a statement to correct."
 )
 
 

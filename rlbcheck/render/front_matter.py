@@ -11,10 +11,10 @@ from rlbcheck.documents.problems import printable
 from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.facts.statements import declarations
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import Submission
-from rlbcheck.render import wording
-from rlbcheck.values.numbers import figure, show
-from rlbcheck.values.units import UNITS
+from rlbcheck.render import site_wording, wording
+from rlbcheck.values.numbers import figure
 from rlbcheck.version import __version__
 
 
@@ -43,22 +43,37 @@ class Section:
 Basis = list[Section]
 
 
-def verdict(result: SetResult) -> Verdict:
+def verdict(assessment: Assessment, result: SetResult) -> Verdict:
     rule_set, badge = result.rule_set, wording.STATUS[result.verdict]
     return Verdict(
         rule_set.id,
         rule_set.title,
         result.verdict,
         badge,
-        wording.verdict_sentence(result),
+        wording.verdict_sentence(assessment, result),
         wording.tally(result),
     )
 
 
 def overall(assessment: Assessment) -> Verdict:
-    word, waived = assessment.verdict, wording.waived(assessment.sets)
+    word, waived = assessment.verdict, wording.waived(assessment.results)
     sentence = "Passes only with waivers." if word == "pass" and waived else f"{wording.VERDICT[word]}."
     return Verdict("", "Overall", word, wording.STATUS[word], sentence, waived)
+
+
+def office(given: Office | None) -> str:
+    return f"Office: {given.name}" if given else ""
+
+
+def site(assessment: Assessment) -> Section:
+    rows = [
+        Pair(f"site.{value.key}", site_wording.sources(value, assessment.office))
+        for value in assessment.site_values
+    ]
+    if assessment.office is None:
+        return Section("Site, on the applicant's word and not verified", rows)
+    rows += [Pair("Calculations", text) for text in site_wording.calculated_with(assessment)]
+    return Section(f"Site, from the file and from {assessment.office.name}", rows)
 
 
 def reading(taken: Reading) -> Pair:
@@ -82,8 +97,8 @@ def figures_side_by_side(assessment: Assessment) -> list[Section]:
 
 
 def about(assessment: Assessment) -> list[Pair]:
-    building, plan = assessment.submission.whole
-    masonry, site = building.masonry, building.site
+    whole = assessment.submission.whole
+    building, plan, masonry = whole.building, whole.plan, whole.building.masonry
     height = sum(storey.laid.height for storey in plan.storeys)
     size = (
         f"{figure(plan.sizes['x'])} m by {figure(plan.sizes['y'])} m"
@@ -92,22 +107,13 @@ def about(assessment: Assessment) -> list[Pair]:
     )
     units = f", {wording.counted(building.terrace.units, 'unit')}" if building.terrace else ""
     made_of = [masonry.system, masonry.bond, masonry.unit] if masonry else []
-    ground = [
-        site.pga is not None and f"PGA {show(site.pga, UNITS['g'], 3)}",
-        site.ground_type and f"ground {site.ground_type}",
-        site.importance_class and f"importance {site.importance_class}",
-        site.ebcs_zone and f"EBCS zone {site.ebcs_zone}",
-        site.terrain and site.terrain.replace("_", " "),
-        site.wind_speed and f"wind {figure(site.wind_speed)} m/s",
-        site.wind_pressure is not None and f"wind {figure(site.wind_pressure)} kPa",
-    ] if site else []  # fmt: skip
     storeys = f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
     listed = {key.replace("_", " ").capitalize(): len(getattr(building, key) or ()) for key in LISTS}
     return [
         *([Pair("Storeys", storeys), Pair("Plan", size + units)] if plan.storeys else []),
         *(Pair(label, str(count)) for label, count in listed.items() if count),
         Pair("Masonry", ", ".join(filter(None, made_of)).replace("_", " ").capitalize() or "Not given"),
-        Pair("Site", ", ".join(str(part) for part in ground if part) or "Not given"),
+        Pair("Site", site_wording.summary(assessment.site_values) or "Not given"),
     ]
 
 
@@ -136,6 +142,7 @@ def basis(assessment: Assessment) -> Basis:
                 *(Pair(rule.id, rule.assumption) for rule in applied if rule.assumption),
             ],
         ),
+        site(assessment),
         Section(
             "Declared by the applicant, and not verified",
             [

@@ -73,6 +73,7 @@ def row_json(register: Register, row: Row) -> dict[str, Any]:
         "file": row.file,
         "name": row.name or None,
         "reference": row.reference or None,
+        "office": register.office,
         "verdict": row.verdict,
         "verdicts": dict(row.verdicts),
         "failures": list(row.failures),

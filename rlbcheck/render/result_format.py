@@ -1,16 +1,20 @@
 """The JSON result. Fields may be added; none is ever removed or given a new meaning."""
 
-from typing import Literal, NotRequired
+from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
 from rlbcheck.engine.results import Status, Verdict
 
 Scalar = float | str | None
+Effect = Literal["fail", "refer", "incomplete", "advice"]
 
 
 class FindingJson(TypedDict):
-    """One check of one element. `value` and `limit` are in `unit`, and null where there is none."""
+    """One check of one element. `value` and `limit` are in `unit`, and null where there is none.
+
+    A failure has an `effect`, and `why_referred` if its rule is required and it is only referred.
+    """
 
     status: Status
     subject: dict[str, str]
@@ -21,6 +25,8 @@ class FindingJson(TypedDict):
     missing: list[str]
     check: NotRequired[str]
     note: NotRequired[str]
+    effect: NotRequired[Effect]
+    why_referred: NotRequired[str]
 
 
 class MendJson(TypedDict):
@@ -43,9 +49,12 @@ class WaiverJson(TypedDict):
 
 
 class RuleJson(TypedDict):
+    """`effect` is what the rule's failure means for this building, which `level` alone does not say."""
+
     id: str
     title: str
     level: str
+    effect: NotRequired[Effect]
     clause: str
     status: Status
     second_hand: bool
@@ -74,7 +83,10 @@ class InformationJson(TypedDict):
 
 
 class RuleSetJson(TypedDict):
-    """`reason` says why the set does not apply, if it does not."""
+    """`reason` says why the set does not apply, if it does not.
+
+    `verdict_of_rules` is what the verdict would be if every condition were met.
+    """
 
     id: str
     title: str
@@ -82,6 +94,7 @@ class RuleSetJson(TypedDict):
     version: str
     standing: str
     verdict: Verdict
+    verdict_of_rules: NotRequired[Verdict]
     reason: str | None
     waived: NotRequired[int]
     notes: list[str]
@@ -95,8 +108,20 @@ class BuildingJson(TypedDict):
     reference: str | None
 
 
+class OfficeJson(TypedDict):
+    name: str
+
+
+class SiteValueJson(TypedDict):
+    """Each as a file would give it. Where `used` has two values, both were checked and the worse counts."""
+
+    file: str | None
+    office: str | None
+    used: list[str]
+
+
 class ResultJson(TypedDict):
-    """The result of `rlbcheck check`."""
+    """The result of `rlbcheck check`. `inputs` is the applicant's building, as a building file gives it."""
 
     format: Literal[1]
     rlbcheck: str
@@ -109,3 +134,7 @@ class ResultJson(TypedDict):
     disclaimer: str
     alerts: NotRequired[list[str]]
     waivers: NotRequired[list[WaiverJson]]
+    conditions: NotRequired[RuleSetJson]
+    office: NotRequired[OfficeJson | None]
+    site: NotRequired[dict[str, SiteValueJson]]
+    inputs: NotRequired[dict[str, Any]]

@@ -10,7 +10,7 @@ from rlbcheck.engine.rules import RuleSet
 from rlbcheck.render import comparison_wording as words
 from rlbcheck.render.front_matter import figures_side_by_side
 from rlbcheck.render.page import STYLES, Page
-from rlbcheck.render.text_report import write_verdicts
+from rlbcheck.render.text_report import write_office_site, write_verdicts
 from rlbcheck.render.wording import DISCLAIMER
 
 _COLUMN_WIDTH = 16
@@ -19,6 +19,7 @@ _COLUMN_WIDTH = 16
 def write_comparison(page: Page, comparison: SideBySide) -> None:
     if comparison.assessment:
         write_verdicts(page, comparison.assessment)
+        write_office_site(page, comparison.assessment)
         for section in figures_side_by_side(comparison.assessment):
             page.heading(section.title)
             for row in section.rows:
@@ -41,8 +42,16 @@ def write_comparison(page: Page, comparison: SideBySide) -> None:
                 cells = ["; ".join(filter(None, words.cell(entry))) for entry in topic.cells[rule_set.id]]
                 for number, cell in enumerate(cells):
                     page.item("" if number else topic.title, cell, 28)
+    _referrals(page, comparison.topics)
     page.gap()
     page.write(DISCLAIMER)
+
+
+def _referrals(page: Page, topics: Sequence[Topic]) -> None:
+    if referrals := words.referrals(topics):
+        page.heading(words.REFERRALS)
+    for rule_id, why in referrals:
+        page.item(rule_id, why, 28)
 
 
 def _table(page: Page, rule_sets: Sequence[RuleSet], topics: Sequence[Topic]) -> None:

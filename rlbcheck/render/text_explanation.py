@@ -4,31 +4,35 @@ from collections.abc import Iterable
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.mends.verified import best_mend
-from rlbcheck.engine.evaluation import elements_for
+from rlbcheck.engine.evaluation import elements_for, evaluate_rule
 from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import Rule
 from rlbcheck.engine.working import Step, working
-from rlbcheck.render import wording
+from rlbcheck.render import front_matter, site_wording, wording
 from rlbcheck.render.page import STYLES, Page
 from rlbcheck.render.text_rules import write_rule_heading
 from rlbcheck.render.workings import worked
 
 _MOST_PLACES = 12
-_COLUMN = 9
+_COLUMN = 11
 
 
-def write_explanation(page: Page, assessment: Assessment, rule: Rule) -> None:
-    owner, result = next((s, each) for s in assessment.sets for each in s.rules if each.rule is rule)
+def write_explanation(page: Page, assessment: Assessment, rule_id: str) -> None:
+    owner, result = next((s, each) for s in assessment.results for each in s.rules if each.rule.id == rule_id)
+    rule = result.rule
     write_rule_heading(page, owner.rule_set, rule)
-    page.heading(f"{assessment.name}: {wording.badge(rule, result.status).upper()}")
+    page.heading(f"{assessment.name}: {wording.badge(result).upper()}")
+    if assessment.office:
+        for line in (front_matter.office(assessment.office), *site_wording.overruled(assessment.site_values)):
+            page.write(line)
+        page.gap()
     if not result.findings:
         _why_not(page, assessment, owner, rule)
     if result.status == "fail" and (mend := best_mend(assessment, result)):
         page.write(wording.mend(mend))
         page.gap()
-    for group in worked(result.findings):
-        style = STYLES[wording.tone(rule, group.status)]
-        page.item(wording.badge(rule, group.status).upper(), group.statement, _COLUMN, style)
+    for group in worked(result):
+        page.item(wording.STATUS[group.tone].upper(), group.statement, _COLUMN, STYLES[group.tone])
         page.write(f"Where: {wording.places(group.findings, _MOST_PLACES)}.", _COLUMN)
         _steps(page, group.steps)
         page.gap()
@@ -38,10 +42,17 @@ def _why_not(page: Page, assessment: Assessment, owner: SetResult, rule: Rule) -
     elements = elements_for(rule, assessment.root)
     if not owner.is_covered:
         page.write(owner.rule_set.not_covered)
+    elif rule.unless_checked and evaluate_rule(rule, elements).findings:
+        page.write("A chosen rule set has checked this matter, so the condition is met.")
     elif not elements:
         page.write(f"The building has no {rule.for_each.replace('_', ' ')} to check.")
     else:
-        page.write(f"Its condition holds nowhere. For {wording.place(elements[0].subject)}:")
+        why = (
+            "It applies nowhere, or the file does not state what it compares"
+            if rule.level == "input"
+            else "Its condition holds nowhere"
+        )
+        page.write(f"{why}. For {wording.place(elements[0].subject)}:")
         _steps(page, working(rule.checks[0], elements[0]))
 
 

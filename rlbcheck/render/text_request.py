@@ -4,19 +4,26 @@ from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.requests import requests
-from rlbcheck.render import wording
+from rlbcheck.render import front_matter, wording
+from rlbcheck.render.as_json import basis_json
 from rlbcheck.render.digest import needs
 from rlbcheck.render.page import Page
+from rlbcheck.render.text_report import write_unmet
 
 
 def write_request(page: Page, assessment: Assessment) -> None:
     page.heading(f"Information needed for {wording.title(assessment)}")
-    for alert in wording.alerts(assessment):
-        page.write(alert)
+    for line in (front_matter.office(assessment.office), *wording.alerts(assessment)):
+        page.write(line)
     wanted = needs(assessment)
-    page.write(
-        "Please state each of these." if wanted else "Nothing more is needed to decide the chosen rules."
-    )
+    if failed := wording.by_weight(assessment.conditions.having("fail")):
+        page.heading(wording.UNMET_CONDITIONS)
+        for each in failed:
+            write_unmet(page, each, None)
+    if wanted:
+        page.write("Please state each of these.")
+    else:
+        page.write("No field is missing." if failed else "Nothing more is needed to decide the chosen rules.")
     for number, need in enumerate(wanted, 1):
         page.gap()
         page.item(f"{number}.", need.question, 5)
@@ -33,4 +40,4 @@ def request_json(assessment: Assessment) -> dict[str, Any]:
         }
         for request in requests(assessment)
     ]
-    return {"format": 1, "verdict": assessment.verdict, "requests": items}
+    return {"format": 1, "verdict": assessment.verdict, "requests": items, **basis_json(assessment)}

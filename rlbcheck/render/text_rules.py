@@ -18,6 +18,10 @@ def write_sets(page: Page, rule_sets: Sequence[RuleSet]) -> None:
         size = wording.counted(len(each.rules), "rule")
         page.item(each.id, f"{each.title} ({each.jurisdiction}); {each.standing}, {size}.", 14, "bold")
         page.write(each.covers, 14, "dim")
+    page.gap()
+    page.write(
+        "Whichever are chosen, a pass also needs the conditions: see `rlbcheck rules show conditions`."
+    )
 
 
 def write_set(page: Page, rule_set: RuleSet) -> None:
@@ -28,11 +32,12 @@ def write_set(page: Page, rule_set: RuleSet) -> None:
     page.heading("Rules")
     for rule in rule_set.rules:
         page.item(rule.id, f"{rule.title}. {rule.level.capitalize()}; {wording.citation(rule)}.", 30, "bold")
-    page.heading("Parameters")
-    for named in rule_set.names.values():
-        if named.sort == "parameter":
-            page.write(f"{named.name} = {_constant(named)}  [{named.clause}]", hang=4)
-    page.heading("Not checked")
+    if parameters := [named for named in rule_set.names.values() if named.sort == "parameter"]:
+        page.heading("Parameters")
+    for named in parameters:
+        page.write(f"{named.name} = {_constant(named)}  [{named.clause}]", hang=4)
+    if rule_set.not_checked:
+        page.heading("Not checked")
     for omission in rule_set.not_checked:
         page.item(omission.clause, omission.what, _COLUMN)
 
@@ -54,6 +59,8 @@ def write_rule_heading(page: Page, rule_set: RuleSet, rule: Rule) -> None:
 def write_rule(page: Page, rule_set: RuleSet, rule: Rule) -> None:
     write_rule_heading(page, rule_set, rule)
     page.item("For each", rule.for_each, _COLUMN)
+    if rule.unless_checked:
+        page.item("Unless", f"A chosen rule set has checked: {rule.unless_checked}", _COLUMN)
     used: dict[str, Named] = {}
     for check in rule.checks:
         page.gap()
@@ -63,9 +70,12 @@ def write_rule(page: Page, rule_set: RuleSet, rule: Rule) -> None:
         if check.limits:
             sources = " or ".join(limit.source for limit in check.limits)
             page.item(check.requirement.replace("_", " ").capitalize(), sources, _COLUMN)
-        for expression in (*check.when, check.value, *check.limits):
+        if check.refer_when:
+            page.item("Only refers if", check.refer_when.source, _COLUMN)
+        for expression in filter(None, (*check.when, check.value, *check.limits, check.refer_when)):
             _gather_names(expression, used)
-    page.heading("Where")
+    if used:
+        page.heading("Where")
     shown_tables = set()
     for named in used.values():
         _write_name(page, named)

@@ -3,20 +3,23 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import Reading, unchecked_kinds
+from rlbcheck.checking.calculations import Reading
 from rlbcheck.checking.mends.verified import MOST_WALLS_MENDED, Mend
 from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.engine.working import value_text
-from rlbcheck.facts.statements import cautions
 from rlbcheck.readers.waiver_file import Waiver
+from rlbcheck.render import site_wording
+from rlbcheck.render.result_format import Effect
 from rlbcheck.values.numbers import digits_to_tell_apart, figure, show
 from rlbcheck.values.unknown import Unknown, Value
 
 DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
 TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
 GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
+DRAFT = "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
+UNMET_CONDITIONS = "Conditions of any pass that are not met"
 
 STATUS = {
     "fail": "Fail",
@@ -41,7 +44,12 @@ LEVEL = {
     "input": "the file must be corrected before it can pass",
     "advisory": "good practice is missed; the verdict is not changed",
 }
-_FAILURE = {"required": "fail", "route": "refer", "input": "incomplete", "advisory": "advice"}
+EFFECT: dict[str, Effect] = {
+    "required": "fail",
+    "route": "refer",
+    "input": "incomplete",
+    "advisory": "advice",
+}
 _REQUIREMENT = {
     "at_least": "at least ",
     "at_most": "at most ",
@@ -62,10 +70,11 @@ def tally(result: SetResult) -> str:
     """How the rules of a set came out, such as `1 failed, 3 to refer, 12 passed`."""
     if result.reason:
         return result.reason
-    failed = [each.rule.level for each in result.having("fail")]
+    failed = [each.level for each in result.having("fail")]
     counts = {
         "failed": failed.count("required"),
         "to refer": failed.count("route"),
+        "to correct": failed.count("input"),
         "advisory": failed.count("advisory"),
         "lacking data": len(result.having("missing")),
         "passed": len(result.having("pass")),
@@ -158,25 +167,32 @@ def note(finding: Finding) -> str:
     return value_text(finding.check.note.term.run(finding.element), finding.check.note.term.type).strip('"')
 
 
-def statement(finding: Finding) -> str:
-    """A finding in one sentence."""
+def statement(rule: Rule, finding: Finding) -> str:
+    """A finding in words, with why it is only referred if it is."""
+    return " ".join(filter(None, (_outcome(finding), why_referred(rule, finding))))
+
+
+def why_referred(rule: Rule, finding: Finding) -> str:
+    """Nothing, unless this is a failure of a required rule that does not fail the building."""
+    if finding.status != "fail" or effect(rule, finding) == EFFECT[rule.level]:
+        return ""
+    cause = "there is no method or limit for this case" if finding.reason else "it rests on a cautious model"
+    return f"This is only referred, as {cause}."
+
+
+def _outcome(finding: Finding) -> str:
     check = finding.check
     if finding.missing:
-        text = f"needs {', '.join(finding.missing)}"
-    elif finding.reason:
+        return _sentence(check.label, f"needs {', '.join(finding.missing)}")
+    if finding.reason:
         known = "" if isinstance(finding.value, Unknown | bool) else f"{found(finding)}, but "
-        text = known + finding.reason
-    elif not check.limits:
-        return (
-            check.unmet
-            if check.unmet and finding.status != "pass"
-            else _sentence(check.label, found(finding))
-        )
-    else:
-        text = f"{found(finding)}; must be {needed(finding)}" + (
-            f" ({words})" if (words := note(finding)) else ""
-        )
-    return _sentence(check.label, text)
+        return _sentence(check.label, known + finding.reason)
+    unmet = check.unmet if finding.status != "pass" else None
+    aside = f" ({words})" if (words := note(finding)) else ""
+    if not check.limits:
+        return unmet + aside if unmet else _sentence(check.label, found(finding))
+    measured = _sentence(check.label, f"{found(finding)}; must be {needed(finding)}{aside}")
+    return f"{unmet} {measured}" if unmet else measured
 
 
 def _sentence(label: str | None, text: str) -> str:
@@ -189,11 +205,19 @@ def title(assessment: Assessment) -> str:
     return f"{assessment.name} ({reference})" if reference else assessment.name
 
 
-def verdict_sentence(result: SetResult, lower: bool = False) -> str:
+def verdict_sentence(assessment: Assessment, result: SetResult, lower: bool = False) -> str:
     is_guidance = result.rule_set.standing == "guidance" and result.verdict == "fail"
     text = "Does not follow the guidance" if is_guidance else VERDICT[result.verdict]
-    if result.verdict == "pass" and waived([result]):
+    if result.verdict == "pass" and waived([assessment.conditions, result]):
         text = "Passes only with waivers"
+    elif result.verdict != result.verdict_of_rules:
+        own = {
+            "pass": "are met or waived, but" if waived([result]) else "are met, but",
+            "incomplete": "cannot be decided yet, and",
+            "refer": "refer it, and",
+        }[result.verdict_of_rules]
+        unmet = "is not met" if assessment.conditions.having("fail") else "lacks data"
+        text = f"Its own rules {own} a condition of any pass {unmet}"
     return f"{text[0].lower() if lower else text[0]}{text[1:]}."
 
 
@@ -208,17 +232,30 @@ def citation(rule: Rule) -> str:
 
 
 def by_weight(results: Iterable[RuleResult]) -> list[RuleResult]:
-    """Required rules, then route rules, then advice."""
-    return sorted(results, key=lambda result: list(LEVEL).index(result.rule.level))
+    """By what a failure means: fail, refer, incomplete, and then advice."""
+    return sorted(results, key=lambda result: list(LEVEL).index(result.level))
 
 
-def tone(rule: Rule, status: str) -> str:
-    """A status, with a failure named by what it means: fail, refer or advice."""
-    return _FAILURE[rule.level] if status == "fail" else status
+def effect(rule: Rule, finding: Finding) -> Effect:
+    """What the failure of a finding means."""
+    return "refer" if rule.level == "required" and finding.is_unproven else EFFECT[rule.level]
 
 
-def badge(rule: Rule, status: str) -> str:
-    return STATUS[tone(rule, status)]
+def tone(result: RuleResult) -> str:
+    """A rule's status, with a failure named by what it means."""
+    return EFFECT[result.level] if result.status == "fail" else result.status
+
+
+def badge(result: RuleResult) -> str:
+    return STATUS[tone(result)]
+
+
+def finding_tone(rule: Rule, finding: Finding) -> str:
+    return effect(rule, finding) if finding.status == "fail" else finding.status
+
+
+def finding_badge(rule: Rule, finding: Finding) -> str:
+    return STATUS[finding_tone(rule, finding)]
 
 
 def mend(verified: Mend) -> str:
@@ -242,14 +279,10 @@ def waiver_use(use: WaiverUse) -> str:
 
 
 def alerts(assessment: Assessment) -> list[str]:
-    """What must be read together with the verdict."""
+    """What must be read together with the verdict, besides the conditions."""
     unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
-        *cautions(assessment.submission.whole),
-        *(
-            f"No {kind.replace('_', ' ')} in this file is checked by the chosen rule sets. Choose one for it."
-            for kind in unchecked_kinds(assessment)
-        ),
+        *site_wording.overruled(assessment.site_values),
         *(
             f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
             for waiver, objection in ((use.waiver, use.objection) for use in unapplied)

@@ -1,24 +1,25 @@
 """Findings with their working, with those that would read the same put together."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
-from rlbcheck.engine.results import STATUSES, Finding
+from rlbcheck.checking.severity import finding_rank
+from rlbcheck.engine.results import Finding, RuleResult
 from rlbcheck.engine.working import Step, working
 from rlbcheck.render import wording
 
 
 class Worked(NamedTuple):
-    status: str
+    tone: str
     statement: str
     steps: tuple[Step, ...]
     findings: list[Finding]
 
 
-def worked(findings: Iterable[Finding]) -> list[Worked]:
+def worked(result: RuleResult) -> list[Worked]:
     """Worst first."""
     groups: dict[tuple[str, str, tuple[Step, ...]], list[Finding]] = {}
-    for finding in sorted(findings, key=lambda finding: (STATUSES.index(finding.status), finding.margin)):
+    for finding in sorted(result.findings, key=finding_rank):
         steps = working(finding.check, finding.element, wording.digits(finding))
-        groups.setdefault((finding.status, wording.statement(finding), tuple(steps)), []).append(finding)
+        tone, statement = wording.finding_tone(result.rule, finding), wording.statement(result.rule, finding)
+        groups.setdefault((tone, statement, tuple(steps)), []).append(finding)
     return [Worked(*key, members) for key, members in groups.items()]

@@ -2,15 +2,16 @@
 
 import uuid
 from collections import deque
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError, Executor, Future
 from dataclasses import replace
 from pathlib import Path
 
-from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in
-from rlbcheck.checking.register import NOT_SCREENED, Row
+from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in, with_office
+from rlbcheck.checking.register import NOT_SCREENED, Register, Row
 from rlbcheck.documents.files import read_bytes, write_whole
 from rlbcheck.documents.problems import InputError, printable, refusal
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import refuse_a_model
 from rlbcheck.screening.inbox import Inbox
 from rlbcheck.screening.worker import Orders, Parcel, Screened, error_text, screen_batch
@@ -26,16 +27,25 @@ _Sent = tuple[list[Parcel], Future[list[Screened]]]
 class Screening:
     """With no executor, the work is done in this process."""
 
-    def __init__(self, rules: Choice, executor: Executor | None, reports: Path | None) -> None:
+    def __init__(
+        self, rules: Choice, executor: Executor | None, reports: Path | None, office: Office | None = None
+    ) -> None:
+        rules = with_office(rules, office)
         names = (
             None if rules is None else [n if isinstance(n, str) else n.absolute() for n in names_in(rules)]
         )
-        self.columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
-        self._orders = Orders(None if names is None else tuple(names), reports is not None, uuid.uuid4().hex)
+        self._columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
+        self._orders = Orders(
+            None if names is None else tuple(names), office, reports is not None, uuid.uuid4().hex
+        )
         self._executor = executor
         self._reports = reports
         if reports:
             _make_folder(reports)
+
+    def register(self, rows: Iterable[Row], folder: Path) -> Register:
+        office = self._orders.office
+        return Register(rows, self._columns, folder, office.name if office else None)
 
     def rows(self, inbox: Inbox) -> Generator[Row, None, None]:
         if self._executor is None:

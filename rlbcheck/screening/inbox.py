@@ -23,15 +23,17 @@ class Inbox:
     passed_over: int = 0
 
 
-def inbox_of(folder: Path, outputs: Iterable[Path] = ()) -> Inbox:
-    """`outputs` are what the screening itself writes, which are not submissions."""
+def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
+    """`others` are not submissions: the register, and the office's file."""
     if not os.path.isdir(folder):  # noqa: PTH112 - unlike Path.is_dir, it never raises
         raise refusal(
             folder, "There is no such folder.", "Name a folder. For one file, use `rlbcheck check`."
         )
     inbox, root = Inbox(folder), folder.resolve()
     own = {
-        path.relative_to(root).as_posix() for path in map(Path.resolve, outputs) if path.is_relative_to(root)
+        path.relative_to(root).as_posix()
+        for path in map(Path.resolve, filter(None, others))
+        if path.is_relative_to(root)
     }
     waiting = [""]
     while waiting:

@@ -10,17 +10,22 @@ from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.library import choose
 from rlbcheck.checking.register import NOT_SCREENED, UNREADABLE, Row
 from rlbcheck.checking.requests import requests
+from rlbcheck.checking.severity import finding_rank
 from rlbcheck.documents.problems import InputError, printable
+from rlbcheck.engine.results import RuleResult
 from rlbcheck.engine.rules import RuleSet
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import submission_from
 from rlbcheck.render import wording
 from rlbcheck.render.formats import REPORT
 
 _MOST_PROBLEMS = 5
+_MOST_PLACES = 4
 
 
 class Orders(NamedTuple):
     rules: tuple[str | Path, ...] | None
+    office: Office | None
     wants_reports: bool
     run: str
     """Tells one screening from the next, so that a worker which outlives it reads changed rules again."""
@@ -56,7 +61,8 @@ def _screened(parcel: Parcel, orders: Orders) -> Screened:
         return Screened(Row(parcel.file, UNREADABLE, error=parcel.error))
     try:
         submission = submission_from(parcel.content, parcel.file)
-        assessment = assess(submission, _chosen(orders) if orders.rules else choose(None, submission))
+        rule_sets = _chosen(orders) if orders.rules else choose(None, submission)
+        assessment = assess(submission, rule_sets, office=orders.office)
         return Screened(
             _row(parcel.file, assessment), REPORT.render(assessment, "html") if orders.wants_reports else None
         )
@@ -72,7 +78,8 @@ def _screened(parcel: Parcel, orders: Orders) -> Screened:
 
 def _row(file: str, assessment: Assessment) -> Row:
     building = assessment.submission.whole.building
-    failed = (each.rule for result in assessment.sets for each in result.having("fail"))
+    failed = (each.rule for result in assessment.results for each in result.having("fail"))
+    conditions = [_condition_note(r) for r in assessment.conditions.having("fail") if r.level != "advisory"]
     return Row(
         file=file,
         verdict=assessment.verdict,
@@ -81,5 +88,11 @@ def _row(file: str, assessment: Assessment) -> Row:
         verdicts={result.rule_set.id: result.verdict for result in assessment.sets},
         failures={rule.id: rule.title for rule in failed if rule.level != "advisory"},
         missing=tuple(request.field for request in requests(assessment) if not request.is_for_advice_only),
-        notes=(*assessment.submission.notices, *wording.alerts(assessment)),
+        notes=(*assessment.submission.notices, *conditions, *wording.alerts(assessment)),
     )
+
+
+def _condition_note(result: RuleResult) -> str:
+    worst = min(result.findings, key=finding_rank)
+    where = f"{wording.places(result.having('fail'), _MOST_PLACES)}: " if worst.subject else ""
+    return f"{wording.heading(result.rule, 'fail')}. {where}{wording.statement(result.rule, worst)}"

@@ -12,6 +12,7 @@ from starlette.routing import Route
 from rlbcheck.documents.files import MOST_BYTES, too_large
 from rlbcheck.documents.problems import InputError, printable
 from rlbcheck.engine.rules import RuleSet
+from rlbcheck.readers.office_file import Office
 from rlbcheck.resources import REPORTS
 from rlbcheck.web.desk import Desk, is_model, problems_html
 from rlbcheck.web.guard import Guard
@@ -24,8 +25,10 @@ class _TooLargeError(InputError):
     pass
 
 
-def application(rule_sets: Sequence[RuleSet] | None = None, host: str = "127.0.0.1") -> Starlette:
-    desk = Desk(rule_sets)
+def application(
+    rule_sets: Sequence[RuleSet] | None = None, host: str = "127.0.0.1", office: Office | None = None
+) -> Starlette:
+    desk = Desk(rule_sets, office)
     page, script = desk.page(), (REPORTS / "web" / "page.js").read_bytes()
 
     def opened(request: Request, content: bytes) -> Response:

@@ -12,7 +12,9 @@ from rlbcheck.documents.problems import InputError, refusal
 from rlbcheck.documents.tree import Document
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.readers.admission import admit
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import Submission, plain_data, submission_from, submission_of
+from rlbcheck.render import front_matter
 from rlbcheck.render.as_html import report_content
 from rlbcheck.render.building_text import building_file
 from rlbcheck.render.formats import REPORT
@@ -38,14 +40,26 @@ def problems_html(error: InputError, by_field: bool = False) -> str:
 
 
 class Desk:
-    """`chosen` are the sets named when the server was started. They are offered with the built-in ones."""
+    """`chosen` are the sets named when the server was started. They are offered with the built-in ones.
 
-    def __init__(self, chosen: Sequence[RuleSet] | None) -> None:
-        self._chosen = [each.id for each in chosen or ()]
-        self._offered = {each.id: each for each in (*choose("all"), *(chosen or ()))}
+    The office's sets are checked whatever a request says.
+    """
+
+    def __init__(self, chosen: Sequence[RuleSet] | None, office: Office | None) -> None:
+        self._office = office
+        fixed = choose(office.rules) if office and office.rules else []
+        self._fixed = [each.id for each in fixed]
+        self._ticked = [each.id for each in (*fixed, *(chosen or ()))] or list(MAIN_SETS)
+        self._offered = {each.id: each for each in (*choose("all"), *(chosen or ()), *fixed)}
 
     def page(self) -> str:
-        return fill("web/page.html", rule_sets=self._offered.values(), ticked=self._chosen or MAIN_SETS)
+        return fill(
+            "web/page.html",
+            rule_sets=self._offered.values(),
+            ticked=self._ticked,
+            fixed=self._fixed,
+            office=front_matter.office(self._office),
+        )
 
     def new_terrace(self) -> Answer:
         return self._opened(submission_from(starter(Path("new.yaml"), terrace=True), "new.yaml"), {})
@@ -64,10 +78,9 @@ class Desk:
         return self._opened(submission_of(draft.content), draft_notes(draft))
 
     def _opened(self, submission: Submission, notes: dict[str, list[str]]) -> Answer:
-        named = [each.id for each in choose(None, submission)] if submission.whole.building.rules else []
         return {
             "building": plain_data(submission.whole.building),
-            "rules": [] if self._chosen else named,
+            "rules": [name.lower() for name in submission.whole.building.rules or ()],
             "notes": fill("web/notes.html", notes=notes),
         }
 
@@ -96,11 +109,11 @@ class Desk:
         return building_file(admit(document).building, Path(name))
 
     def _assessed(self, document: Document, rules: list[str]) -> Assessment:
+        rules = [*self._fixed, *rules]
         if not rules or not set(rules) <= self._offered.keys():
             raise refusal("", "No code on offer is chosen.", "Tick at least one.")
-        return assess(
-            Submission(admit(document), document), [self._offered[name] for name in dict.fromkeys(rules)]
-        )
+        rule_sets = [self._offered[name] for name in dict.fromkeys(rules)]
+        return assess(Submission(admit(document), document), rule_sets, office=self._office)
 
 
 def _sent(content: bytes) -> Document:

@@ -9,6 +9,7 @@ import uvicorn
 
 from rlbcheck.documents.problems import refusal
 from rlbcheck.engine.rules import RuleSet
+from rlbcheck.readers.office_file import Office
 from rlbcheck.web.app import application
 
 
@@ -33,10 +34,12 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
-def run(listener: socket.socket, host: str, rule_sets: Sequence[RuleSet] | None) -> None:
+def run(
+    listener: socket.socket, host: str, rule_sets: Sequence[RuleSet] | None, office: Office | None
+) -> None:
     # A log of requests would be a record of applicants' file names.
     config = uvicorn.Config(
-        application(rule_sets, host), log_level="warning", access_log=False, server_header=False
+        application(rule_sets, host, office), log_level="warning", access_log=False, server_header=False
     )
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

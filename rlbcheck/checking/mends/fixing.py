@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.mends.verified import Mend, best_mend
+from rlbcheck.checking.mends.verified import Mend, best_mend, newly_unmet
 from rlbcheck.engine.results import RuleResult
 from rlbcheck.engine.rule_files import LEVELS
 from rlbcheck.engine.rules import Rule
@@ -20,14 +20,15 @@ class Fix:
 
     @property
     def broken(self) -> list[Rule]:
-        """The rules that did not fail before, and do now."""
-        failed = _failed(self.before)
-        return [rule for rule in _failed(self.after) if rule not in failed]
+        """The rules that did not fail before and do now, and the conditions that are unmet somewhere new."""
+        failed, conditions = _failed(self.before), self.after.conditions.rule_set.rules
+        rules = (rule for rule in _failed(self.after) if rule not in failed and rule not in conditions)
+        return [*(rule for rule in newly_unmet(self.before, self.after) if rule in conditions), *rules]
 
 
 def _failed(assessment: Assessment) -> dict[Rule, RuleResult]:
-    results = (each for result in assessment.sets for each in result.having("fail"))
-    return {each.rule: each for each in sorted(results, key=lambda each: LEVELS.index(each.rule.level))}
+    results = (each for result in assessment.results for each in result.having("fail"))
+    return {each.rule: each for each in sorted(results, key=lambda each: LEVELS.index(each.level))}
 
 
 def fix(assessment: Assessment) -> Fix:

@@ -8,6 +8,8 @@ from rlbcheck.checking.mends.changes import Change, Ladder, merged
 from rlbcheck.checking.mends.new_walls import add_wall
 from rlbcheck.checking.mends.openings import narrow, narrow_below, shift
 from rlbcheck.checking.mends.resizing import resize
+from rlbcheck.checking.severity import worst_of_rule
+from rlbcheck.checking.site_values import on_each_site
 from rlbcheck.documents.editing import edited
 from rlbcheck.documents.problems import InputError
 from rlbcheck.documents.tree import Address, Document
@@ -16,6 +18,7 @@ from rlbcheck.engine.results import Finding, FindingKey, RuleResult
 from rlbcheck.engine.rules import Move, Rule
 from rlbcheck.facts.elements import elements_of
 from rlbcheck.readers.admission import admit
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import Submission
 
 _LADDERS: dict[str, Callable[[Move, Finding], Iterator[Ladder]]] = {
@@ -38,8 +41,9 @@ def changed(submission: Submission, changes: Iterable[Change]) -> Submission | N
         return None
 
 
-def rechecked(submission: Submission, rule: Rule) -> RuleResult:
-    return evaluate_rule(rule, elements_for(rule, elements_of(submission.whole)))
+def rechecked(submission: Submission, office: Office | None, rule: Rule) -> RuleResult:
+    roots = map(elements_of, on_each_site(submission.whole, office))
+    return worst_of_rule([evaluate_rule(rule, elements_for(rule, root)) for root in roots])
 
 
 @dataclass
@@ -65,7 +69,7 @@ class _Climb:
 
 
 def smallest_changes(
-    submission: Submission, rule: Rule, move: Move, failures: Sequence[Finding]
+    submission: Submission, office: Office | None, rule: Rule, move: Move, failures: Sequence[Finding]
 ) -> list[Change]:
     """For each failure that the move can mend, the least change; a move's variants are tried in turn."""
     best: dict[frozenset[Address], _Climb] = {}
@@ -74,22 +78,22 @@ def smallest_changes(
         for finding, ladder in zip(failures, variant, strict=True):
             if ladder and ladder.rungs:
                 climbs.setdefault(ladder.parts, _Climb(ladder)).keys.add(finding.key)
-        _climb(submission, rule, list(climbs.values()))
+        _climb(submission, office, rule, list(climbs.values()))
         for parts, climb in climbs.items():
             if climb.passed is not None and (parts not in best or climb.passed < (best[parts].passed or 0)):
                 best[parts] = climb
     return merged(change for climb in best.values() for change in climb.changes)
 
 
-def _climb(submission: Submission, rule: Rule, climbs: list[_Climb]) -> None:
+def _climb(submission: Submission, office: Office | None, rule: Rule, climbs: list[_Climb]) -> None:
     """All ladders are climbed together, so that a hundred thin walls cost no more checks than one."""
     while active := [(climb, rung) for climb in climbs if (rung := climb.next_rung) is not None]:
         copy = changed(submission, (change for climb in climbs for change in climb.changes))
         if copy is None and len(climbs) > 1:
-            _climb(submission, rule, climbs[::2])
-            _climb(submission, rule, climbs[1::2])
+            _climb(submission, office, rule, climbs[::2])
+            _climb(submission, office, rule, climbs[1::2])
             return
-        unmet = {finding.key for finding in rechecked(copy, rule).having("fail", "missing")} if copy else None
+        unmet = {f.key for f in rechecked(copy, office, rule).having("fail", "missing")} if copy else None
         for climb, rung in active:
             if unmet is None or climb.keys & unmet:
                 climb.failed = rung

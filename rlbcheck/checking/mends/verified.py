@@ -8,6 +8,7 @@ from rlbcheck.checking.mends.changes import Change, sentences
 from rlbcheck.checking.mends.search import changed, rechecked, smallest_changes
 from rlbcheck.engine.results import Finding, FindingKey, RuleResult
 from rlbcheck.engine.rules import Move, Rule
+from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import Submission
 
 # Every trial checks the whole building again.
@@ -22,7 +23,7 @@ class Mend:
     after: Assessment
     failures_left: int
     breaks: tuple[Rule, ...]
-    """The chosen rules that now fail, or lack data, somewhere that they did not."""
+    """The conditions and chosen rules that now fail, or lack data, somewhere that they did not."""
 
     @property
     def steps(self) -> list[str]:
@@ -38,7 +39,7 @@ def is_too_large_to_mend(assessment: Assessment) -> bool:
 
 
 def mends_for(assessment: Assessment) -> dict[Rule, Mend]:
-    failed = (each for result in assessment.sets for each in result.having("fail"))
+    failed = (each for result in assessment.results for each in result.having("fail"))
     return {each.rule: mend for each in failed if (mend := best_mend(assessment, each))}
 
 
@@ -59,16 +60,19 @@ def _mends(assessment: Assessment, result: RuleResult) -> Iterator[Mend]:
         submission, failures = assessment.submission, result.having("fail")
         changes: list[Change] = []
         for move in rule.moves[first:]:
-            submission, failures = _with_move(submission, rule, move, failures, waived, changes)
+            submission, failures = _with_move(
+                submission, assessment.office, rule, move, failures, waived, changes
+            )
             if not changes:
                 break
         if changes:
-            after = assess(submission, assessment.rule_sets, assessment.waivers)
+            after = assess(submission, assessment.rule_sets, assessment.waivers, assessment.office)
             yield Mend(rule, tuple(changes), after, len(failures), tuple(newly_unmet(assessment, after)))
 
 
 def _with_move(
     submission: Submission,
+    office: Office | None,
     rule: Rule,
     move: Move,
     failures: Sequence[Finding],
@@ -77,10 +81,10 @@ def _with_move(
 ) -> tuple[Submission, list[Finding]]:
     """Applies a move for as long as it lessens the failures, adding what it does to `changes`."""
     for _ in range(_MOST_ROUNDS_OF_A_MOVE):
-        found = smallest_changes(submission, rule, move, failures)
+        found = smallest_changes(submission, office, rule, move, failures)
         if not found or (copy := changed(submission, found)) is None:
             break
-        left = [finding for finding in rechecked(copy, rule).having("fail") if finding.key not in waived]
+        left = [f for f in rechecked(copy, office, rule).having("fail") if f.key not in waived]
         if len(left) >= len(failures):
             break
         submission, failures = copy, left
@@ -89,11 +93,12 @@ def _with_move(
 
 
 def newly_unmet(before: Assessment, after: Assessment) -> Iterator[Rule]:
-    for old_set, new_set in zip(before.sets, after.sets, strict=True):
+    for old_set, new_set in zip(before.results, after.results, strict=True):
         for old, new in zip(old_set.rules, new_set.rules, strict=True):
             known = set(map(_whereabouts, old.having("fail")))
             fails_anew = any(_whereabouts(finding) not in known for finding in new.having("fail"))
-            if fails_anew or not set(new.missing) <= set(old.missing):
+            is_now_proven = new.status == "fail" and (old.level, new.level) == ("route", "required")
+            if fails_anew or is_now_proven or not set(new.missing) <= set(old.missing):
                 yield new.rule
 
 

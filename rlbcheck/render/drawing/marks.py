@@ -17,7 +17,7 @@ from rlbcheck.geometry.row import UnitWall
 from rlbcheck.render import wording
 from rlbcheck.values.vocabulary import Element
 
-_TONES = ("fail", "refer", "waived", "advice")
+_TONES = ("fail", "refer", "incomplete", "waived", "advice")
 
 
 @dataclass(eq=False)
@@ -56,11 +56,12 @@ class Marks:
     def __init__(self, assessment: Assessment | None = None) -> None:
         self._by_element: dict[Element, Mark] = {}
         self._marks: dict[object, Mark] = {}
-        for result in assessment.sets if assessment else ():
+        for result in assessment.results if assessment else ():
             for each in result.rules:
                 for finding in each.having("fail", "waived"):
                     if mark := self._mark(finding.element):
-                        mark.faults.setdefault(each.rule, wording.tone(each.rule, finding.status))
+                        tone = wording.finding_tone(each.rule, finding)
+                        mark.faults[each.rule] = min(tone, mark.faults.get(each.rule, tone), key=_TONES.index)
         storeys = assessment.submission.whole.plan.storeys if assessment else []
         drawn = [mark for storey in storeys for mark in self.on(storey) if mark.form != "storey"]
         for number, mark in enumerate(drawn, 1):

@@ -9,7 +9,14 @@ from html import escape
 from rlbcheck.building.quantities import Point
 
 INK, FAINT, PAPER = "#1c2430", "#66707d", "#ffffff"
-TONES = {"fail": "#b3261e", "refer": "#9a5b00", "advice": "#3d5a80", "waived": "#5b4b9a", "pass": "#1e6b3a"}
+TONES = {
+    "fail": "#b3261e",
+    "refer": "#9a5b00",
+    "incomplete": "#9a5b00",
+    "advice": "#3d5a80",
+    "waived": "#5b4b9a",
+    "pass": "#1e6b3a",
+}
 TEXT = 2.7
 _FONTS = "Segoe UI, Helvetica, Arial, Libertinus Serif, Noto Sans Ethiopic, sans-serif"
 

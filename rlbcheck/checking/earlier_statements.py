@@ -1,0 +1,27 @@
+"""A resubmitted building with the site and declarations of the earlier one, to tell what was mended."""
+
+from typing import Any
+
+from rlbcheck.building.description import Building
+from rlbcheck.checking.inputs import changed_inputs
+from rlbcheck.documents.editing import edited
+from rlbcheck.documents.tree import Address, address_of
+from rlbcheck.facts.statements import declarations
+from rlbcheck.readers.submission import plain_data
+
+# Like a declaration, these are the applicant's word, and a change to them alters nothing that is built.
+_STATED_GROUPS = ("use.", "irregularity.")
+
+
+def with_earlier_statements(old: Building, new: Building) -> dict[str, Any] | None:
+    """The content of a building file; None if the statements have not changed."""
+    declared = {each.field for building in (old, new) for each in declarations(building)}
+    root = plain_data(new)
+    edits: dict[Address, str | None] = {}
+    for field, was, _ in changed_inputs(old, new):
+        # A site value that is given for the first time is not a milder one.
+        is_site = field.startswith("site.") and was is not None
+        is_stated = is_site or field in declared or field.startswith(_STATED_GROUPS)
+        if is_stated and (address := address_of(root, field)):
+            edits[address] = was
+    return edited(root, edits) if edits else None

@@ -1,0 +1,56 @@
+"""Which of several findings, or of one building's results on several sites, is the worst."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from rlbcheck.engine.results import STATUSES, VERDICTS, Finding, FindingKey, RuleResult, SetResult
+from rlbcheck.values.vocabulary import Element
+
+
+def finding_rank(finding: Finding) -> tuple[int, bool, float]:
+    """Lower is worse. A limit that is shown to be broken comes before a failure that is unproven."""
+    is_unproven = finding.status in ("fail", "waived") and finding.is_unproven
+    return STATUSES.index(finding.status), is_unproven, finding.margin
+
+
+def worst_finding(findings: Iterable[Finding]) -> Finding | None:
+    return min(findings, key=finding_rank, default=None)
+
+
+def worst_of_rule(results: Sequence[RuleResult]) -> RuleResult:
+    """One rule's results on several sites as one, with the worst finding for each element."""
+    if len(results) == 1:
+        return results[0]
+    alike: dict[tuple[FindingKey, int], list[Finding]] = {}
+    for result in results:
+        # Two elements with one subject must both be kept.
+        seen: Counter[FindingKey] = Counter()
+        for finding in result.findings:
+            seen[finding.key] += 1
+            alike.setdefault((finding.key, seen[finding.key]), []).append(finding)
+    return RuleResult(results[0].rule, tuple(min(findings, key=finding_rank) for findings in alike.values()))
+
+
+def worst_of_set(results: Sequence[SetResult]) -> SetResult:
+    rules = zip(*(result.rules for result in results), strict=True)
+    covered = next((result for result in results if result.is_covered), results[0])
+    return replace(covered, rules=tuple(map(worst_of_rule, rules)))
+
+
+def site_rank(root: Element, sets: Sequence[SetResult]) -> tuple[list[int], int, float, float]:
+    """Lower is worse: by verdicts, then failures, then the size of reported figures, then margins."""
+    findings = [finding for result in sets for each in result.rules for finding in each.findings]
+    figures = (
+        each.value.term.run(root)
+        for result in sets
+        if result.is_covered
+        for each in result.rule_set.information
+    )
+    return (
+        sorted(VERDICTS.index(result.verdict) for result in sets),
+        -sum(finding.status == "fail" for finding in findings),
+        -sum(figure for figure in figures if isinstance(figure, float)),
+        sum(finding.margin for finding in findings if math.isfinite(finding.margin)),
+    )
