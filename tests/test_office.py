@@ -94,6 +94,21 @@ def test_special_ground_refers_but_hides_no_failure(office):
     assert rlbcheck.check(terrace(pga="0.9 g"), "rlb", office=special).verdict == "fail"
 
 
+def test_a_waiver_for_one_ground_does_not_cover_another(office, write):
+    heading = {"id": "mine", "title": "Mine", "extends": "ec8", "edition": "Made up", "version": "1"}
+    rule = {"id": "shaking", "title": "It is small", "clause": "1", "level": "required", "fix": "None."}
+    mine = write({**heading, "rules": [{**rule, "value": "soil_factor", "at_most": "1.1"}]}, "mine.yaml")
+    waiver = {"rule": "mine.shaking", "value": "1.2", "reason": "Seen.", "who": "Us", "date": "2026-01-01"}
+    waivers = write({"waivers": [waiver]}, "waivers.yaml")
+
+    def outcome(ground):
+        report = rlbcheck.check(PASSING, mine, waivers=waivers, office=office(site={"ground_type": ground}))
+        return rules_of(report)["mine.shaking"]["status"], report.to_dict()["waivers"][0]["objection"] is None
+
+    # The file's ground B has a soil factor of 1.2; A has 1.0, D has 1.35, and S1 has none.
+    assert [outcome(ground) for ground in ("A", "D", "S1")] == [("waived", True), *[("fail", False)] * 2]
+
+
 def test_the_office_s_sets_replace_the_file_s_and_a_choice_only_adds(office, tmp_path):
     shutil.copytree(EXAMPLES / "national-annex", tmp_path / "office" / "annex")
     path, building = office(rules=["EC8", "annex"]), {**terrace(), "rules": ["malta"]}
@@ -200,6 +215,12 @@ def test_a_slip_in_the_office_file_is_located(cli, write, text, message):
     run = cli("check", L_HOUSE, "--office", "o.yaml")
     assert (run.code, run.out) == (2, "")
     assert message in run.err
+
+
+def test_a_guessed_code_page_is_warned_of(cli, write):
+    run = cli("check", PASSING, "--office", write("name: Région Sud".encode("cp1252"), "o.yaml"))
+    assert "Office: Région Sud" in run.out
+    assert "read as Windows-1252" in run.err
 
 
 @pytest.mark.parametrize("command", [["check", PASSING], ["screen", EXAMPLES]])

@@ -10,7 +10,7 @@ from rlbcheck.checking.conditions import check_conditions
 from rlbcheck.checking.library import Choice, choose
 from rlbcheck.checking.severity import site_rank, worst_of_set
 from rlbcheck.checking.site_values import SiteValue, on_each_site, site_values
-from rlbcheck.checking.waivers import WaiverUse, apply_waivers
+from rlbcheck.checking.waivers import WaiverUse, apply_waivers, uses_on_all_sites
 from rlbcheck.engine.evaluation import evaluate
 from rlbcheck.engine.results import Finding, RuleResult, SetResult, Verdict, overall_verdict
 from rlbcheck.engine.rules import RuleSet
@@ -90,14 +90,16 @@ def assess(
             for root in map(elements_of, on_each_site(submission.whole, office))
         }
     roots = list(by_site)
-    root = min(roots, key=lambda each: site_rank(each, by_site[each])) if roots[1:] else roots[0]
-    results = tuple(map(worst_of_set, zip(*by_site.values(), strict=True)))
-    uses: tuple[WaiverUse, ...] = ()
-    if waivers is not None:
-        results, uses = apply_waivers(results, waivers, submission.whole.building.reference)
+    if len(roots) > 1:
+        roots.sort(key=lambda root: site_rank(root, by_site[root]))
+    # Each site is waived on its own, as a waiver for one must not cover what fails only on another.
+    reference = submission.whole.building.reference
+    waived = [apply_waivers(by_site[r], waivers, reference) if waivers else (by_site[r], ()) for r in roots]
+    results = [worst_of_set(each) for each in zip(*(sets for sets, _ in waived), strict=True)]
+    uses = uses_on_all_sites([each for _, each in waived], results)
     conditions, *chosen = results
     capped = tuple(replace(result, conditions=conditions.verdict) for result in chosen)
-    return Assessment(submission, root, capped, conditions, waivers, uses, office)
+    return Assessment(submission, roots[0], capped, conditions, waivers, uses, office)
 
 
 def _evaluated(root: Element, rule_sets: Sequence[RuleSet]) -> list[SetResult]:

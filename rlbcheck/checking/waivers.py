@@ -39,6 +39,19 @@ def apply_waivers(
     return tuple(replace(result, rules=tuple(map(waived, result.rules))) for result in sets), uses
 
 
+def uses_on_all_sites(
+    by_site: Sequence[Sequence[WaiverUse]], worst: Sequence[SetResult]
+) -> tuple[WaiverUse, ...]:
+    """A waiver applies if its finding is still waived in the worst of the sites' results."""
+    if not by_site[0]:
+        return ()
+    keys = {f.key for result in worst for each in result.rules for f in each.having("waived")}
+    return tuple(
+        min(uses, key=lambda use: (use.key not in keys, not use.objection))
+        for uses in zip(*by_site, strict=True)
+    )
+
+
 def _use(waiver: Waiver, rules: Mapping[str, RuleResult]) -> WaiverUse:
     try:
         finding = _failure(waiver, rules)

@@ -1,6 +1,7 @@
 """The file in which an office states its rule sets, and the site values of its district."""
 
 import os
+import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +10,8 @@ from pydantic import Field
 
 from rlbcheck.building.site import Site
 from rlbcheck.documents.fields import Format, Model, Name, Prose
-from rlbcheck.documents.parsing import read_document
+from rlbcheck.documents.files import decode, read_bytes
+from rlbcheck.documents.parsing import parse
 from rlbcheck.documents.problems import InputError, Problem
 from rlbcheck.documents.tree import Document
 from rlbcheck.documents.validation import validate
@@ -42,7 +44,10 @@ class Office:
 
 
 def read_office(path: Path) -> Office:
-    document = read_document(path)
+    text, notices = decode(read_bytes(path), str(path))
+    for notice in notices:
+        warnings.warn(f"{path}: {notice}", stacklevel=2)
+    document = parse(text, str(path))
     content = validate(OfficeFile, document)
     known = [*built_in_ids(RULES), "all"]
     if problems := list(_problems_in_rules(content, document, known)):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rlbcheck.engine.rules import Rule
 from rlbcheck.facts.items import Measured
 from rlbcheck.render import wording
 from rlbcheck.render.digest import Link
@@ -56,6 +57,12 @@ def drawing_set(whole: Measured, marks: Marks) -> DrawingSet:
     )
 
 
+def _rule_name(mark: Mark, rule: Rule) -> str:
+    """A row has the badge of its worst fault, so a lesser one says what it is."""
+    tone = mark.faults[rule]
+    return rule.id if tone == mark.tone else f"{rule.id} ({wording.STATUS[tone].lower()})"
+
+
 def _key(marks: list[Mark]) -> list[KeyRow]:
     alike: dict[object, list[Mark]] = {}
     for mark in marks:
@@ -68,7 +75,7 @@ def _key(marks: list[Mark]) -> list[KeyRow]:
                 Link(f"mark-{m.number}", f"{m.number}: {m.place}") if m.number else Link("", m.place)
                 for m in group
             ],
-            rules=[Link(rule_anchor(rule), rule.id) for rule in group[0].rules],
+            rules=[Link(rule_anchor(rule), _rule_name(group[0], rule)) for rule in group[0].rules],
         )
         for group in alike.values()
     ]

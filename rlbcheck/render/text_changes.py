@@ -14,9 +14,9 @@ from rlbcheck.values.units import UNITS
 _MOST_LISTED = 4
 _MOST_INPUTS = 40
 _HEADINGS = {
-    "broke": "Failing now, and not before",
+    "broke": "Unmet now, and not before",
     "withheld": "No longer known, as information was taken out",
-    "left": "Still failing",
+    "left": "Still unmet",
     "restated": "Not mended: passing only with the new site or declarations",
     "dropped": "Failed before; now gone or no longer checked",
     "mended": "Mended",
