@@ -1,7 +1,9 @@
-# A made-up pair of Rowlock Bond houses, with nothing left out. It passes all four main rule sets.
+# A made-up pair of Rowlock Bond houses, with nothing left out. It passes the three sets that it names.
+# Malta's tables have no row for clay brick, so that set would refer it.
 format: 1
 name: Garden pair
 reference: EXAMPLE-1
+rules: [rlb, ec8, ebcs8]
 
 site: {pga: 0.10 g, ground_type: B, spectrum_type: 1, importance_class: II, ebcs_zone: 2, ebcs_site_coefficient: 1.2, terrain: outskirts}
 use: {kind: dwelling, largest_assembly: 12}

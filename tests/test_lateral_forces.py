@@ -6,7 +6,7 @@ from pytest import approx
 import rlbcheck
 from rlbcheck.analysis import notation, torsion
 from rlbcheck.analysis.figures import Figure, given, sqrt
-from tests.buildings import FRAMED, L_HOUSE, box, house, loop, result, values, wall
+from tests.buildings import FRAMED, L_HOUSE, box, facts, house, loop, result, values, wall
 from tests.test_documents import text_of
 
 SITE = {"pga": "0.2 g", "ground_type": "B", "spectrum_type": 1, "importance_class": "II", "ebcs_zone": 4}
@@ -98,7 +98,7 @@ def test_a_plan_with_an_open_side_is_not_symmetric():
 
 
 def test_the_radius_of_gyration_of_a_rectangle():
-    assert result(block(1), "ec8.symmetry")["findings"][-1]["limit"] == approx((136 / 12) ** 0.5)
+    assert facts(block(1), "storey.radius_of_gyration") == approx([(136 / 12) ** 0.5])
 
 
 def test_a_thin_ground_storey_is_soft():

@@ -155,7 +155,8 @@ def test_two_openings_that_touch_need_one_lintel():
 
 def test_a_wall_is_unsupported_where_nothing_stands_under_it():
     building = house([*box(), wall("cross", (4, 0), (4, 2))], [*box(), wall("cross", (4, 0), (4, 6))])
-    assert facts(building, "wall.length_not_on_wall")[-1] == approx(4)
+    # Of the 4 m, half a thickness is over the footprint of a wall at each end.
+    assert facts(building, "wall.length_not_on_wall")[-1] == approx(4 - 2 * 0.12, abs=1e-3)
 
 
 def test_a_thinner_wall_set_flush_stands_on_the_one_below():

@@ -1,7 +1,7 @@
 import pytest
 
 import rlbcheck
-from tests.buildings import MPAZI, results
+from tests.buildings import MPAZI, PASSING, results
 
 HEADING = {
     "id": "mine",
@@ -33,7 +33,7 @@ def refusal(folder):
 
 def test_a_folder_of_rules_is_chosen_by_its_path(own, cli):
     own(THICK)
-    assert cli("check", MPAZI, "--rules", "./mine").code == 0
+    assert cli("check", PASSING, "--rules", "./mine").code == 0
     assert cli("check", MPAZI, "--rules", "./mine,ec8").code == 1
 
 

@@ -271,7 +271,7 @@ def test_an_upper_panel_that_stands_over_an_opening_is_referred():
     building = example(PASSING)
     building["storeys"][0]["openings"]["front"] = [door(0.4, 1.8)]
     building["storeys"][1]["openings"]["front"] = [window(2.0, 1.8, 1.1)]
-    assert unmet(building) == ("refer", {"rlb.tie-down-path"})
+    assert unmet(building) == ("refer", {"rlb.tie-down-path", "rlb.wall-continuity"})
 
 
 def test_a_set_that_accepts_shorter_panels_than_are_calculated_is_referred(write):
@@ -404,7 +404,8 @@ def test_steel_beyond_the_manuals_is_not_counted():
     assert limits[0] == limits[1]
     for building in (heavy, covered):
         building["site"]["pga"] = "0.5 g"
-        building["storeys"][0]["openings"]["back"] = building["storeys"][0]["openings"]["front"]
+        for storey in building["storeys"]:
+            storey["openings"]["back"] = storey["openings"]["front"]
         building["masonry"].update(unit_strength=40, mortar_strength=20)
         building["reinforcement"]["posts"].update(bars=4, diameter=16, spacing="1.2 m")
     assert [unmet(heavy), unmet(covered)] == [(v, {"rlb.frame-bending"}) for v in ("refer", "fail")]

@@ -21,9 +21,9 @@ def test_every_rule_has_a_clause_and_every_set_says_what_it_leaves_out(name):
     assert built_in(name).not_checked
 
 
-def test_the_complete_example_passes_every_main_set():
-    report = rlbcheck.check(PASSING)
-    assert report.verdicts == dict.fromkeys(MAIN_SETS, "pass")
+def test_the_complete_example_passes_every_main_set_that_has_a_table_for_clay():
+    report = rlbcheck.check(PASSING, MAIN_SETS)
+    assert report.verdicts == dict.fromkeys(MAIN_SETS, "pass") | {"malta": "refer"}
     assert report.to_dict()["missing"] == []
 
 
@@ -69,7 +69,7 @@ def test_one_unreinforced_wall_classes_the_building_as_unreinforced():
     walls[0]["masonry"] = {"system": "unreinforced"}
     building = house(walls, masonry={"system": "reinforced"})
     assert result(building, "ec8.storeys")["findings"][0]["limit"] == 4
-    assert rlbcheck.check(building, "ebcs8").verdict == "not_applicable"
+    assert rlbcheck.check(building, "ebcs8").verdict == "refer"
 
 
 def test_a_table_with_no_entry_fails_with_no_limit():
@@ -127,7 +127,7 @@ def test_topics_line_up_across_countries(topic, sets):
 
 def damage(**more):
     report = rlbcheck.check({**example(PASSING), **more}, "malta").to_dict()
-    assert report["verdict"] == "pass"
+    assert report["verdict"] == rlbcheck.check(PASSING, "malta").verdict
     return {each["id"].rpartition(".")[2]: each["value"] for each in report["rulesets"][0]["information"]}
 
 

@@ -64,7 +64,8 @@ def test_loads_are_taken_down_through_the_storeys_and_round_the_openings():
         for f in result(building, "malta.vertical-load")["findings"]
     }
     # The spine has 3 m of slab and 13.5 kN/m of wall in each storey; a 4 m pier carries 5 m of line.
-    assert loads["Ground", "spine"] == approx(2 * (1.4 * (15 + 13.5) + 1.6 * 6) * 1.25)
+    # Its half of the door, 1 m by 2 m, weighs 9 kN less.
+    assert loads["Ground", "spine"] == approx(2 * (1.4 * (5 * (15 + 13.5) - 9) + 1.6 * 5 * 6) / 4)
     assert loads["First", "W1"] == approx(1.4 * (5 + 13.5) + 1.6 * 2)
 
 

@@ -11,6 +11,7 @@ from rlbcheck.readers.submission import plain_data
 
 # Like a declaration, these are the applicant's word, and a change to them alters nothing that is built.
 _STATED_GROUPS = ("use.", "irregularity.")
+_STATED_FIELDS = (".effective_height_factor", ".effective_thickness", ".load.eccentricity")
 
 
 def with_earlier_statements(old: Building, new: Building) -> dict[str, Any] | None:
@@ -21,7 +22,7 @@ def with_earlier_statements(old: Building, new: Building) -> dict[str, Any] | No
     for field, was, _ in changed_inputs(old, new):
         # A site value that is given for the first time is not a milder one.
         is_site = field.startswith("site.") and was is not None
-        is_stated = is_site or field in declared or field.startswith(_STATED_GROUPS)
-        if is_stated and (address := address_of(root, field)):
+        is_stated = field in declared or field.startswith(_STATED_GROUPS) or field.endswith(_STATED_FIELDS)
+        if (is_site or is_stated) and (address := address_of(root, field)):
             edits[address] = was
     return edited(root, edits) if edits else None

@@ -1,22 +1,12 @@
-"""Which of several findings, or of one building's results on several sites, is the worst."""
+"""Which of one building's results on several sites, is the worst."""
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-from rlbcheck.engine.results import STATUSES, VERDICTS, Finding, FindingKey, RuleResult, SetResult
+from rlbcheck.engine.results import VERDICTS, Finding, FindingKey, RuleResult, SetResult, finding_rank
 from rlbcheck.values.vocabulary import Element
-
-
-def finding_rank(finding: Finding) -> tuple[int, bool, float]:
-    """Lower is worse. A limit that is shown to be broken comes before a failure that is unproven."""
-    is_unproven = finding.status in ("fail", "waived") and finding.is_unproven
-    return STATUSES.index(finding.status), is_unproven, finding.margin
-
-
-def worst_finding(findings: Iterable[Finding]) -> Finding | None:
-    return min(findings, key=finding_rank, default=None)
 
 
 def worst_of_rule(results: Sequence[RuleResult]) -> RuleResult:

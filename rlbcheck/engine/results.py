@@ -73,8 +73,14 @@ def worst_status(findings: Iterable[Finding]) -> Status:
 
 
 def governing(findings: Iterable[Finding]) -> Finding | None:
-    """The finding with the worst status and, among those, the least margin."""
-    return min(findings, key=lambda finding: (STATUSES.index(finding.status), finding.margin), default=None)
+    """The worst finding."""
+    return min(findings, key=finding_rank, default=None)
+
+
+def finding_rank(finding: Finding) -> tuple[int, bool, float]:
+    """Lower is worse: by status, then a limit shown to be broken before an unproven failure, then margin."""
+    is_unproven = finding.status in ("fail", "waived") and finding.is_unproven
+    return STATUSES.index(finding.status), is_unproven, finding.margin
 
 
 @dataclass(frozen=True, eq=False)

@@ -70,18 +70,18 @@ def assumptions(whole: Measured) -> Iterator[str]:
     if not plan.storeys:
         return
     walls = [wall for storey in plan.levels for wall in storey.laid.walls]
-    yield "Walls are measured on their centre lines, and have no openings but those in the file."
+    yield "Walls are measured on their centre lines, and have no openings or gaps but those in the file."
     yield "Every wall is a shear wall unless the file gives it another role."
     if building.parapet is None:
         yield "There is no parapet, as the file gives none."
     if partitions := _ids(wall for wall in walls if not wall.is_structural):
         yield f"These partitions carry no load, and are not checked: {partitions}."
     if shortened := _ids(wall for wall in walls if wall.effective_height_factor < 1):
-        yield f"The file's effective height factors are taken as given for these walls: {shortened}."
+        yield f"These walls have an effective height below the storey's, as the file says: {shortened}."
     if loaded := _ids(wall for wall in walls if wall.load):
-        yield f"These walls carry the load that the file gives, in place of one taken down: {loaded}."
+        yield f"These walls carry the load that the file gives, or what is taken down if more: {loaded}."
     if outlined := [storey.laid.name for storey in plan.levels if storey.laid.outline]:
-        yield f"The floor outline is taken as the file gives it for: {', '.join(outlined)}."
+        yield f"The slab has the outline that the file gives, in: {', '.join(outlined)}."
     if plan.attic:
         yield (
             f"{plan.attic.laid.name}, {figure(plan.attic.laid.height)} m high, is roof space: "

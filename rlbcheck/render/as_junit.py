@@ -9,7 +9,7 @@ from rlbcheck.render import wording
 
 _OUTCOMES = {
     "fail": "failure",
-    "refer": "error",
+    "refer": "failure",
     "incomplete": "error",
     "missing": "error",
     "waived": "skipped",

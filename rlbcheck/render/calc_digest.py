@@ -6,8 +6,7 @@ from rlbcheck.analysis import notation
 from rlbcheck.analysis.figures import Figure
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import calculated_rules, calculations, readings
-from rlbcheck.checking.severity import worst_finding
-from rlbcheck.engine.results import RuleResult, SetResult
+from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.engine.working import working
 from rlbcheck.facts.methods.calculation import Calculation, Part
 from rlbcheck.render import front_matter, wording
@@ -113,7 +112,7 @@ def _step(figure: Figure) -> Step:
 
 
 def _outcome(result: RuleResult) -> Outcome:
-    rule, worst = result.rule, worst_finding(result.findings)
+    rule, worst = result.rule, governing(result.findings)
     assert worst is not None
     steps = [] if worst.missing else working(worst.check, worst.element, wording.digits(worst))
     first = next((index for index, step in enumerate(steps) if step.depth == 0 and step.name != "applies"), 0)

@@ -7,8 +7,7 @@ from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import readings
 from rlbcheck.checking.mends.verified import Mend, mends_for
 from rlbcheck.checking.requests import requests
-from rlbcheck.checking.severity import finding_rank, worst_finding
-from rlbcheck.engine.results import STATUSES, RuleResult, SetResult
+from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, finding_rank, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.render import front_matter, wording
 from rlbcheck.render.drawing.marks import Marks, rule_anchor
@@ -166,7 +165,7 @@ def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleDigest
 def _rule(
     assessment: Assessment, owner: SetResult, result: RuleResult, marks: Marks, mend: Mend | None
 ) -> RuleDigest:
-    rule, worst = result.rule, worst_finding(result.findings)
+    rule, worst = result.rule, governing(result.findings)
     remarks = {"Interpretation": rule.interpretation, "Assumption": rule.assumption}
     if result.status == "fail":
         remarks = {"What to do": rule.fix, **remarks}

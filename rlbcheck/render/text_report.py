@@ -6,8 +6,7 @@ from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import all_assumptions, readings
 from rlbcheck.checking.mends.verified import Mend, mends_for
 from rlbcheck.checking.requests import requests
-from rlbcheck.checking.severity import worst_finding
-from rlbcheck.engine.results import RuleResult, SetResult
+from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.facts.statements import declarations
 from rlbcheck.render import front_matter, site_wording, wording
@@ -73,7 +72,7 @@ def write_unmet(page: Page, result: RuleResult, mend: Mend | None) -> None:
     page.write(f"{rule.id}; {wording.citation(rule)}", column, "dim")
     for check in rule.checks:
         alike = [finding for finding in unmet if finding.check is check]
-        if worst := worst_finding(alike):
+        if worst := governing(alike):
             differ = len({wording.statement(rule, finding) for finding in alike}) > 1
             at = f" at {wording.place(worst.subject)}" if differ else ""
             page.write(f"{'Worst' if differ else 'Found'}{at}: {wording.statement(rule, worst)}", column)

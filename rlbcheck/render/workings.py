@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from rlbcheck.checking.severity import finding_rank
-from rlbcheck.engine.results import Finding, RuleResult
+from rlbcheck.engine.results import Finding, RuleResult, finding_rank
 from rlbcheck.engine.working import Step, working
 from rlbcheck.render import wording
 

@@ -10,9 +10,8 @@ from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.library import choose
 from rlbcheck.checking.register import NOT_SCREENED, UNREADABLE, Row
 from rlbcheck.checking.requests import requests
-from rlbcheck.checking.severity import finding_rank
 from rlbcheck.documents.problems import InputError, printable
-from rlbcheck.engine.results import RuleResult
+from rlbcheck.engine.results import RuleResult, finding_rank
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.readers.office_file import Office
 from rlbcheck.readers.submission import submission_from

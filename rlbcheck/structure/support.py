@@ -36,7 +36,7 @@ class Support:
         for i, j in near_pairs(storey.lines, below.lines):
             line, other = storey.lines[i], below.lines[j]
             found[line] += _bearings(line, below.bearers[other])
-        self.bearings = {line: _without_overlaps(bearings) for line, bearings in found.items()}
+        self.bearings = {line: _without_overlaps(line, bearings) for line, bearings in found.items()}
         self.carried: dict[WallLine, list[tuple[WallLine, Bearing]]] = {line: [] for line in below.lines}
         for line, bearings in self.bearings.items():
             for bearing in bearings:
@@ -133,10 +133,16 @@ def _inside(reach: Reach, band: Reach, half_width: float) -> Reach | None:
     return Reach(reach.line, reach.start + low * length, reach.start + high * length) if high > low else None
 
 
-def _without_overlaps(bearings: list[Bearing]) -> list[Bearing]:
+def _without_overlaps(line: WallLine, bearings: list[Bearing]) -> list[Bearing]:
     """Each length stands on one wall: one in line with it before one across it, and then the nearest."""
+
+    def rank(each: Bearing) -> tuple[bool, float, float]:
+        # A crossing's own offset depends on where the wall below was split in the drawing.
+        nearness = rounded(abs(line.sine(each.below))) if each.is_crossing else each.offset
+        return each.is_crossing, nearness, -rounded(each.below.end - each.below.start)
+
     kept: list[Bearing] = []
-    for bearing in sorted(bearings, key=lambda each: (each.is_crossing, each.offset, each.start)):
+    for bearing in sorted(bearings, key=rank):
         start = bearing.start
         taken = [each for each in kept if each.start < bearing.end and start < each.end]
         for low, high in [*sorted((each.start, each.end) for each in taken), (bearing.end, bearing.end)]:
