@@ -1,5 +1,6 @@
 """Small buildings to test with, and ways to read their results."""
 
+import copy
 from pathlib import Path
 
 import yaml
@@ -61,6 +62,26 @@ def house(*storeys, **more):
         "storeys": [{"name": n, "height": 3, "walls": w} for n, w in zip(names, storeys, strict=False)],
         **more,
     }
+
+
+def wall_by_wall(building):
+    """A terrace, with each of its walls given."""
+    building = copy.deepcopy(building)
+    terrace = building.pop("terrace")
+    width, length, thickness = (float(terrace[key].split()[0]) for key in ("width", "length", "thickness"))
+    xs = [round(unit * width, 3) for unit in range(terrace["units"] + 1)]
+    for storey in building["storeys"]:
+        sides = {
+            name: [{**o, "at": o["at"] + x} for x in xs[:-1] for o in listed]
+            for name, listed in storey.pop("openings").items()
+        }
+        storey["slab"]["span"] = "x"
+        storey["walls"] = [
+            wall("front", (0, 0), (xs[-1], 0), *sides["front"], thickness=thickness),
+            wall("back", (0, length), (xs[-1], length), *sides["back"], thickness=thickness),
+            *(wall(f"cross-{n}", (x, 0), (x, length), thickness=thickness) for n, x in enumerate(xs, 1)),
+        ]
+    return building
 
 
 def facts(building, name):

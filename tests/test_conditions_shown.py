@@ -155,7 +155,7 @@ def test_a_referred_rule_never_reads_as_a_failure(cli, write, cautious, tmp_path
     assert "only referred, as it rests on a cautious model" in words
     assert [word for word in ("FAIL", "Fail", "1 failed") if word in words] == []
     if ending == "xml":
-        assert ElementTree.parse(path).getroot().get("failures") == "0"
+        assert [each.get("type") for each in ElementTree.parse(path).iter("failure")] == ["refer"]
 
 
 def test_one_proven_failure_fails_the_rule_and_the_other_walls_stay_referred(cli, write, cautious):

@@ -88,7 +88,7 @@ def test_junit_counts_failures_and_missing_data_but_not_advice(cli):
     root = ElementTree.fromstring(cli("check", MPAZI, "--rules", "rlb,ec8", "--format", "junit").out)
     outcomes = {case.get("name"): [(c.tag, c.get("type")) for c in case] for case in root.iter("testcase")}
     assert outcomes["ec8.wall-thickness"] == [("failure", "fail")]
-    assert outcomes["rlb.parapet"] == [("error", "refer")]
+    assert outcomes["rlb.parapet"] == [("failure", "refer")]
     assert outcomes["rlb.diaphragm"] == [("error", "missing")]
     assert outcomes["rlb.ec8-thickness"] == [("skipped", "advice")]
     assert outcomes["rlb.storeys"] == []

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import rlbcheck
-from tests.buildings import FRAMED, MPAZI, PASSING, door, example, result, results, wall, window
+from tests.buildings import FRAMED, MPAZI, PASSING, door, example, result, results, wall, wall_by_wall, window
 
 
 @pytest.fixture
@@ -24,25 +24,6 @@ def sheet(cli, write):
         return found or chapter
 
     return sections
-
-
-def wall_by_wall(path):
-    building = example(path)
-    terrace = building.pop("terrace")
-    width, length, thickness = (float(terrace[key].split()[0]) for key in ("width", "length", "thickness"))
-    xs = [round(unit * width, 3) for unit in range(terrace["units"] + 1)]
-    for storey in building["storeys"]:
-        sides = {
-            name: [{**o, "at": o["at"] + x} for x in xs[:-1] for o in listed]
-            for name, listed in storey.pop("openings").items()
-        }
-        storey["slab"]["span"] = "x"
-        storey["walls"] = [
-            wall("front", (0, 0), (xs[-1], 0), *sides["front"], thickness=thickness),
-            wall("back", (0, length), (xs[-1], length), *sides["back"], thickness=thickness),
-            *(wall(f"cross-{n}", (x, 0), (x, length), thickness=thickness) for n, x in enumerate(xs, 1)),
-        ]
-    return building
 
 
 def assert_values(lines, within=0.005, **expected):
@@ -112,7 +93,7 @@ def test_a_275_mm_wall_has_no_weight_to_assume():
 
 
 def test_the_same_terrace_drawn_wall_by_wall_and_turned_gives_the_same_numbers():
-    drawn = wall_by_wall(PASSING)
+    drawn = wall_by_wall(example(PASSING))
     for storey in drawn["storeys"]:
         storey["slab"]["span"] = "y"
         for each in storey["walls"]:
@@ -250,7 +231,7 @@ def test_a_short_upper_panel_can_fail_where_the_ground_storey_holds():
 
 @pytest.mark.parametrize(("path", "storey"), [(PASSING, 1), (FRAMED, 0), (FRAMED, 1)])
 def test_a_bearing_wall_is_neither_a_shear_wall_nor_a_frame(path, storey):
-    building = wall_by_wall(path)
+    building = wall_by_wall(example(path))
     building["storeys"][storey]["walls"][0]["role"] = "bearing"
     verdict, rules = unmet(building)
     assert (verdict, "rlb.panel-length" in rules) == ("refer", True)
@@ -295,7 +276,7 @@ def test_a_set_that_accepts_shorter_panels_than_are_calculated_is_referred(write
     ],
 )
 def test_what_the_manual_does_not_assume_is_referred_once(sheet, change, reason):
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     change(building)
     assert unmet(building) == ("refer", {"rlb.verification"})
     assert reason in sheet(building)["reason"]
@@ -316,7 +297,7 @@ def test_the_kind_of_a_slab_is_asked_for():
 
 
 def test_a_balcony_loads_the_wall_beside_it_and_does_not_hold_it_down(sheet):
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     building["storeys"][0]["outline"] = [[0, -2], [8.4, -2], [8.4, 7], [0, 7]]
     found = sheet(building)
     # 16.8 m2 x 1.25 kPa. A unit's front takes 10.5 x 8 / 7 = 12 kN of it, beside 94.54 of 399.17 kN.
@@ -328,7 +309,7 @@ def test_a_balcony_loads_the_wall_beside_it_and_does_not_hold_it_down(sheet):
 
 
 def test_a_partition_loads_the_walls_either_side_of_it(sheet):
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     screen = wall("screen", (1, 0), (1, 7), thickness=100, role="partition", masonry={"wall_weight": 2})
     building["storeys"][1]["walls"].append(screen)
     found = sheet(building)
@@ -340,14 +321,14 @@ def test_a_partition_loads_the_walls_either_side_of_it(sheet):
 
 
 def test_a_heavier_wall_adds_its_own_weight(sheet):
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     for storey in building["storeys"]:
         storey["walls"][4]["masonry"] = {"wall_weight": 4.1}
     assert_values(sheet(building)[FORCES], 1e-3, Fb=0.15 * (788.42 + 7 * 5.8), m1=378.17 + 7 * 2.6)
 
 
 def test_a_stated_load_is_counted_once(sheet):
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     building["storeys"][1]["walls"][0]["load"] = {"dead": 10}
     # No more than passes down from above: 10 + 8.615 kN/m.
     building["storeys"][0]["walls"][0]["load"] = {"dead": 17, "live": 5}
@@ -357,14 +338,14 @@ def test_a_stated_load_is_counted_once(sheet):
 
 
 def test_a_light_stated_load_lessens_nothing():
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     for storey in building["storeys"]:
         storey["walls"][0]["load"] = {"dead": 0.1, "live": 0}
     assert front_forces(building, "Ground") == approx(front_forces(PASSING, "Ground"))
 
 
 def test_a_panel_is_as_strong_as_its_weakest_part():
-    building = wall_by_wall(PASSING)
+    building = wall_by_wall(example(PASSING))
     split(building, 0, 0, 3.5, masonry={"unit_strength": 10})
     building["storeys"][0]["walls"][1]["masonry"] = {"unit_strength": 20}
     assert unmet(building) == ("pass", set())
@@ -378,7 +359,7 @@ def test_a_frame_has_the_weakest_steel_of_its_own_walls():
         return findings(building, "rlb.frame-axial", storey="First", member="spandrel 1")[0]["limit"]
 
     def with_steel(*places):
-        building = wall_by_wall(FRAMED)
+        building = wall_by_wall(example(FRAMED))
         for storey, index in places:
             building["storeys"][storey]["walls"][index]["reinforcement"] = {"yield_strength": 600}
         return building
@@ -480,7 +461,7 @@ def test_more_steel_or_a_stronger_wall_raises_no_utilisation(seed):
         return worst
 
     rng = random.Random(seed)
-    building = wall_by_wall(rng.choice([PASSING, FRAMED]))
+    building = wall_by_wall(example(rng.choice([PASSING, FRAMED])))
     stronger = [
         {"masonry": {"unit_strength": 25, "mortar_strength": 20}},
         {"reinforcement": {"yield_strength": 600}},

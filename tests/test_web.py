@@ -51,6 +51,11 @@ def drop(page, name, content):
     page.evaluate(DROP, [name, list(content)])
 
 
+def untick_malta(page):
+    """Its tables have no row for the clay brick of the passing example."""
+    page.locator("#codes [value=malta]").uncheck()
+
+
 def field(page, *address, within="#editor"):
     return page.locator(f"{within} [data-address='{json.dumps(address)}']")
 
@@ -74,6 +79,7 @@ def test_a_dropped_file_shows_its_verdicts_plan_and_findings(app):
 
 def test_a_change_is_checked_at_once_and_a_slip_removes_the_verdict(app):
     drop(app, "house.yaml", PASSING.read_bytes())
+    untick_malta(app)
     status(app).to_contain_text("Pass")
     field(app, "terrace", "thickness").fill("210")
     status(app).to_contain_text("Fail")
@@ -104,6 +110,7 @@ def test_a_missing_item_is_a_field_that_stays_once_it_is_filled(app):
     building = example(PASSING)
     pga = building["site"].pop("pga")
     drop(app, "house.json", json.dumps(building).encode())
+    untick_malta(app)
     status(app).to_contain_text("Incomplete")
     field(app, "site", "pga", within="#needs").fill(pga)
     status(app).to_contain_text("Pass")
@@ -112,7 +119,7 @@ def test_a_missing_item_is_a_field_that_stays_once_it_is_filled(app):
 
 def test_a_bad_file_says_why_and_leaves_no_earlier_verdict(app):
     drop(app, "house.yaml", PASSING.read_bytes())
-    status(app).to_contain_text("Pass")
+    status(app).to_contain_text("Garden pair")
     drop(app, "<img src=x>.yaml", b"storeys: []\n<script>: 1\n")
     expect(app.locator("#result")).to_contain_text("<img src=x>.yaml:2: <script>: There is no such field")
     assert app.locator(".badge, #result img, #result script").count() == 0
