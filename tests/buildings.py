@@ -1,6 +1,7 @@
 """Small buildings to test with, and ways to read their results."""
 
 import copy
+import json
 from pathlib import Path
 
 import yaml
@@ -82,6 +83,31 @@ def wall_by_wall(building):
             *(wall(f"cross-{n}", (x, 0), (x, length), thickness=thickness) for n, x in enumerate(xs, 1)),
         ]
     return building
+
+
+def changed(building, changes):
+    """A copy with new values, by paths such as storeys.0.height. None removes; a path ending in + appends."""
+    building = json.loads(json.dumps(building))
+    for path, value in changes.items():
+        *steps, last = (int(step) if step.lstrip("-").isdigit() else step for step in path.split("."))
+        node = building
+        for step in steps:
+            node = node[step] if isinstance(step, int) else node.setdefault(step, {})
+        if last == "+":
+            node += value
+        elif value is None:
+            node.pop(last)
+        else:
+            node[last] = value
+    return building
+
+
+def unmet(building, rules=None):
+    """The verdict, and the conditions and rules that are not met, without advice."""
+    report = rlbcheck.check(building, rules).to_dict()
+    found = (rule for each in (report["conditions"], *report["rulesets"]) for rule in each["rules"])
+    broken = (rule for rule in found if rule["status"] in ("fail", "missing") and rule["level"] != "advisory")
+    return report["verdict"], {rule["id"] for rule in broken}
 
 
 def facts(building, name):

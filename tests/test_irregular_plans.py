@@ -16,7 +16,7 @@ from tests.irregular_houses import HEIGHT, irregular_house, irregular_houses, wi
 from tests.specifications import RULE_SETS
 
 EVERY_SET = ",".join(RULE_SETS)
-MANY = settings(max_examples=int(__import__("os").environ.get("N", 40)))
+MANY = settings(max_examples=40)
 randoms = st.randoms(use_true_random=True)
 
 

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import rlbcheck
+from tests import buildings
 from tests.buildings import FRAMED, MPAZI, PASSING, door, example, result, results, wall, wall_by_wall, window
 
 
@@ -184,10 +185,9 @@ FORCES, FRONT, BACK = "Forces on the terrace", "Loads on wall front, unit 1", "L
 
 
 def unmet(building):
-    """The verdict, and the rules that stand in the way of a pass."""
-    found = results(building, "rlb").items()
-    names = {name for name, r in found if r["status"] in ("fail", "missing") and r["level"] != "advisory"}
-    return rlbcheck.check(building, "rlb").verdict, names
+    """The verdict, and the Rowlock Bond rules that stand in the way of a pass."""
+    verdict, rules = buildings.unmet(building, "rlb")
+    return verdict, {rule for rule in rules if rule.startswith("rlb.")}
 
 
 def findings(building, rule, **subject):

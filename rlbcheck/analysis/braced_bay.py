@@ -37,10 +37,14 @@ class BayChecks(NamedTuple):
     wall_end: Utilisation
 
 
-def strengths(unit: Figure, mortar: Figure, steel: Figure, code: Constants) -> Strengths:
+def strengths(
+    unit: Figure, mortar: Figure, steel: Figure, code: Constants, stated: Figure | None
+) -> Strengths:
+    """A `stated` strength of the masonry is used only if it is lower than the formula's."""
     counted = least(mortar, code["mortar_to_unit_limit"] * unit, code["mortar_strength_limit"])
     fm = counted.named("fm'", "MPa", "Mortar strength that may be counted")
     fk = code["strength_constant"] * unit ** code["unit_exponent"] * fm ** code["mortar_exponent"]
+    fk = fk if stated is None else least(fk, stated)
     fk = fk.named("fk", "MPa", "Characteristic strength of the masonry", "Section 04")
     return Strengths(
         fk,

@@ -1,12 +1,14 @@
 """Facts that show whether a building stands: its load paths, its pieces, and what its attic really is."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from rlbcheck.facts.items import Measured, OpeningIn, StoreyOf, WallIn
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.geometry import outline
 from rlbcheck.geometry.piers import Reach
-from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.plan import ACROSS, DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.tolerances import rounded
 from rlbcheck.geometry.voids import is_open_bay
 from rlbcheck.structure import defects
 from rlbcheck.structure.weights import no_outline
@@ -54,6 +56,14 @@ def _attic_overhang(whole: Measured) -> float:
     return 0.0 if floor is None else floor.projection(attic.outline.difference(floor.shape))
 
 
+def _attic_span(whole: Measured) -> float:
+    attic = whole.plan.attic
+    if attic is None or (span := attic.laid.slab.span) is None:
+        return 0.0
+    offsets = sorted(line.offset for line in attic.lines if line.direction == ACROSS[span])
+    return rounded(max((far - near for near, far in pairwise(offsets)), default=0.0))
+
+
 _M = number("m")
 
 ON_BUILDING.add(
@@ -73,6 +83,12 @@ ON_BUILDING.add(
     _M,
     "How far the attic's roof reaches beyond the walls below; 0 if none.",
     _attic_overhang,
+)
+ON_BUILDING.add(
+    "attic_span",
+    _M,
+    "The greatest distance between the attic's walls along its roof's span; 0 if it has no two such walls.",
+    _attic_span,
 )
 ON_STOREY.add(
     "blocks",
@@ -99,6 +115,18 @@ ON_STOREY.add(
     lambda storey: storey.plan.floor_voids.area,
 )
 ON_STOREY.add(
+    "void_width",
+    _M,
+    "Size of its widest hole across the span. Holes with only a rib between them are one.",
+    lambda storey: each.void_width() if (each := storey.structure.diaphragm) else 0.0,
+)
+ON_STOREY.add(
+    "slab_pieces",
+    number(),
+    "Number of pieces of its slab, if narrow strips do not join them.",
+    lambda storey: len(each.pieces) if (each := storey.structure.diaphragm) else 1,
+)
+ON_STOREY.add(
     "covered_courtyard_area",
     number("m2"),
     "Area of its courtyards that a slab above covers.",
@@ -120,7 +148,13 @@ ON_WALL.add(
     "length_without_slab",
     _M,
     "The longest run of its wall line that has a void or open air on both sides.",
-    lambda wall: defects.length_without_slab(wall.storey, wall.line),
+    lambda wall: each.length_not_held(wall.line) if (each := wall.structure.diaphragm) else 0.0,
+)
+ON_WALL.add(
+    "projection",
+    number("mm"),
+    "How far a face of it stands out beyond the wall below; 0 on the ground.",
+    lambda wall: support.projection(wall.reach) if (support := wall.structure.support) else 0.0,
 )
 ON_OPENING.add(
     "lintel_overhang",

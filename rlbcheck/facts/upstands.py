@@ -1,22 +1,28 @@
-"""Walls that stand free above the top storey: parapets, and the outer walls of attics."""
+"""Walls that stand free above the top storey: parapets, and the walls of attics."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
+
+import shapely
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.walls import outer_leaf
+from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.sides import sides
+from rlbcheck.geometry.tolerances import GREATEST_STEP
+from rlbcheck.structure.level import StoreyStructure
 from rlbcheck.structure.weights import face_weight, no_outline
-from rlbcheck.values.vocabulary import Element, number, word
+from rlbcheck.values.vocabulary import TRUTH, Element, number, word
 
 
 class Upstand(NamedTuple):
     kind: str
     wall: LaidWall
     height: float
+    is_outer: bool = True
+    length_not_on_wall: float = 0.0
 
 
 def upstands_of(root: Element) -> Iterator[Element]:
@@ -32,9 +38,22 @@ def upstands_of(root: Element) -> Iterator[Element]:
         under = (wall for side in top.sides or () for reach in side.reaches for wall in reach.walls)
         yield from (_element(root, top, Upstand("parapet", wall, parapet)) for wall in dict.fromkeys(under))
     if attic:
-        outer = sides(top.footprint, [*attic.lines, *attic.partitions])
-        walls = dict.fromkeys(wall for side in outer for reach in side.reaches for wall in reach.walls)
-        yield from (_element(root, attic, Upstand("attic_wall", wall, attic.laid.height)) for wall in walls)
+        walls = _attic_walls(whole.structure.storeys[attic], top.footprint)
+        yield from (_element(root, attic, wall) for wall in walls)
+
+
+def _attic_walls(attic: StoreyStructure, below: shapely.Polygon) -> Iterator[Upstand]:
+    """A wall is outer if it runs near the edge of the storey below, or no other wall stands outside it."""
+    lines = [*attic.plan.lines, *attic.plan.partitions]
+    hull = shapely.MultiLineString([line.ends for line in lines]).convex_hull
+    sheltered = below.buffer(-GREATEST_STEP / 2).intersection(hull.buffer(-GREATEST_STEP / 2))
+    for line in lines:
+        for start, end, placed in line.stretches:
+            reach, wall = Reach(line, start, end), placed.wall
+            is_outer = not sheltered.intersects(shapely.LineString(reach.ends))
+            if wall.is_structural or is_outer:
+                bare = attic.support.length_on_nothing(reach) if attic.support and wall.is_structural else 0.0
+                yield Upstand("attic_wall", wall, attic.plan.laid.height, is_outer, bare)
 
 
 def _element(root: Element, storey: StoreyPlan, upstand: Upstand) -> Element:
@@ -44,10 +63,17 @@ def _element(root: Element, storey: StoreyPlan, upstand: Upstand) -> Element:
 
 UPSTAND = FactSheet[Upstand](
     "upstand",
-    "The parapet over an outer wall, which is built like that wall; or an outer wall of the attic.",
+    "The parapet over an outer wall, which is built like that wall; or a wall of the attic.",
     within="specification building",
 )
 UPSTAND.add("kind", word("parapet", "attic_wall"), "Which it is.", lambda each: each.kind)
+UPSTAND.add("is_outer", TRUTH, "Whether it is on the outside.", lambda each: each.is_outer)
+UPSTAND.add(
+    "length_not_on_wall",
+    number("m"),
+    "How much of it stands on no structural wall; 0 for a parapet or a partition.",
+    lambda each: each.length_not_on_wall,
+)
 UPSTAND.add("height", number("m"), "Height above the slab.", lambda each: each.height)
 UPSTAND.add("thickness", number("mm"), "Thickness.", lambda each: each.wall.thickness)
 UPSTAND.add(

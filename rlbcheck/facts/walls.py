@@ -8,7 +8,7 @@ from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.geometry.piers import Reach, piers
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.structure.weights import face_weight, no_outline
-from rlbcheck.values.unknown import Number, Truth, given, missing, undefined
+from rlbcheck.values.unknown import Number, Truth, given, greatest, missing, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
 WALL = FactSheet[WallIn](
@@ -83,9 +83,12 @@ def _dead_load_taken_down(wall: WallIn) -> Number:
 
 
 def _load_eccentricity(wall: WallIn) -> Number:
-    if load := wall.laid.load:
-        return given(load.eccentricity, f"{wall.laid.field}.load.eccentricity")
-    return given(wall.storey.laid.slab.eccentricity, f"{wall.storey.laid.field}.slab.eccentricity")
+    of_slab = wall.storey.laid.slab.eccentricity
+    if (load := wall.laid.load) is None:
+        return given(of_slab, f"{wall.storey.laid.field}.slab.eccentricity")
+    stated: Number = given(load.eccentricity, f"{wall.laid.field}.load.eccentricity")
+    at_edge = of_slab if of_slab is not None and _is_external(wall) is True else 0.0
+    return greatest((stated, at_edge, wall.structure.offset_above(wall.reach)))
 
 
 def pier_of(panel: Reach) -> Reach:
@@ -124,7 +127,12 @@ WALL.add(
     "If the file gives its load: the dead load of the slabs and walls on it, at the least.",
     _dead_load_taken_down,
 )
-WALL.add("load_eccentricity", _MM, "That of its given load, or else of the slab on it.", _load_eccentricity)
+WALL.add(
+    "load_eccentricity",
+    _MM,
+    "That of the slab on it; or of its given load, but no less than a wall above or a slab's edge makes it.",
+    _load_eccentricity,
+)
 WALL.add("length", _M, "Length on its centre line.", lambda wall: wall.reach.length)
 WALL.add(
     "effective_height",

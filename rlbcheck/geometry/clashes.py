@@ -8,6 +8,7 @@ from rlbcheck.building.layout import Fault
 from rlbcheck.building.quantities import Point
 from rlbcheck.documents.tree import Address
 from rlbcheck.geometry.lines import WallLine, line_through, near_pairs
+from rlbcheck.geometry.outline import grown
 from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.values.numbers import figure
@@ -60,11 +61,11 @@ def _outline_faults(storey: StoreyPlan) -> Iterator[Fault]:
     if outline.area < _SMALLEST_FLOOR or max(right - left, top - bottom) > _LARGEST_SIZE:
         message = f"A floor of {figure(outline.area)} m2 is not plausible."
         yield Fault(address, message, "Check the corners; bare coordinates are in metres.")
-    elif not all(outline.buffer(2 * TOUCHING, join_style="mitre").covers(storey.enclosed)):
+    elif not all(grown(outline, 2 * TOUCHING).covers(storey.enclosed)):
         mend = "Draw it on the centre lines of the outer walls, or beyond them."
         yield Fault(address, "The outline leaves out floor that the walls enclose.", mend)
     elif stray := _wall_outside(storey, outline):
-        mend = "Extend the outline to hold it, or make the part outside a partition."
+        mend = "Extend the outline to hold it, or list the part outside under free_standing_walls."
         yield Fault(address, f"Wall {stray} runs outside the outline.", mend)
 
 
@@ -97,7 +98,7 @@ def _void_faults(storey: StoreyPlan) -> Iterator[Fault]:
 def _wall_outside(storey: StoreyPlan, outline: shapely.Polygon) -> str | None:
     structural = [placed for placed in storey.walls if placed.wall.is_structural]
     thickest = max((placed.wall.thickness for placed in structural), default=0.0)
-    roomy = outline.buffer(thickest / 2 + TOUCHING, join_style="mitre")
+    roomy = grown(outline, thickest / 2 + TOUCHING)
     return next(
         (p.wall.id for p in structural if not roomy.covers(shapely.LineString([p.start, p.end]))), None
     )

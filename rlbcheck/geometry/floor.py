@@ -11,7 +11,7 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.outline import SLIVER, centre_lines, polygons, regions
+from rlbcheck.geometry.outline import SLIVER, centre_lines, grown, polygons, regions
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.spans import Span, spans_along
 from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, rounded
@@ -115,14 +115,12 @@ class Floor:
 
 def joined(shapes: Sequence[BaseGeometry]) -> BaseGeometry:
     """Their union, with the cracks that rounding leaves between them closed."""
-    grown = shapely.buffer(np.array(shapes, dtype=object), TOUCHING / 50, join_style="mitre")
-    return shapely.union_all(grown).buffer(-TOUCHING / 50, join_style="mitre")
+    return grown(shapely.union_all([grown(shape, TOUCHING / 50) for shape in shapes]), -TOUCHING / 50)
 
 
 def cleaned(shape: BaseGeometry) -> BaseGeometry:
     """Without the spikes and slivers that a difference leaves."""
-    thinned = shape.buffer(-TOUCHING, join_style="mitre").buffer(TOUCHING, join_style="mitre")
-    return shapely.MultiPolygon(polygons(thinned))
+    return shapely.MultiPolygon(polygons(grown(grown(shape, -TOUCHING), TOUCHING)))
 
 
 def cells(shape: BaseGeometry) -> list[BaseGeometry]:

@@ -6,7 +6,7 @@ import shapely
 from shapely import Polygon
 
 from rlbcheck.geometry.floor import Floor, joined
-from rlbcheck.geometry.outline import outer_loops
+from rlbcheck.geometry.outline import grown, outer_loops
 from rlbcheck.geometry.tolerances import TOUCHING
 
 
@@ -16,7 +16,7 @@ def footprints(enclosed: Sequence[Polygon], floor: Floor) -> list[Polygon]:
     Slab that only passes over a recess, from one enclosed part to another, is left out, as it would hide it.
     """
     loops = outer_loops(enclosed)
-    walled = shapely.MultiPolygon(loops).buffer(2 * TOUCHING, join_style="mitre")
+    walled = grown(shapely.MultiPolygon(loops), 2 * TOUCHING)
     spans = (
         span for region in floor.regions if not region.is_enclosed for way in region.spans for span in way
     )

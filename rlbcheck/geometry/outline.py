@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+import numpy as np
 import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
@@ -21,6 +22,13 @@ def sizes(shape: Polygon) -> dict[str, float]:
     """The sides of the bounding rectangle."""
     left, bottom, right, top = shape.bounds
     return {"x": rounded(right - left), "y": rounded(top - bottom)}
+
+
+def grown(shape: BaseGeometry, by: float) -> BaseGeometry:
+    """With its edges moved outwards, or inwards if `by` is negative, and its corners kept sharp."""
+    # GEOS sets a floating-point flag at a corner that is nearly straight, though its result is right.
+    with np.errstate(invalid="ignore"):
+        return shape.buffer(by, join_style="mitre")
 
 
 def corners(shape: Polygon) -> list[Point]:
@@ -66,11 +74,7 @@ def outer_loop(lines: Sequence[WallLine], enclosed: Sequence[Polygon]) -> Polygo
     """
     loops = outer_loops(enclosed)
     walls = shapely.MultiLineString([line.ends for line in lines])
-    return (
-        loops[0]
-        if len(loops) == 1 and loops[0].buffer(2 * TOUCHING, join_style="mitre").covers(walls)
-        else None
-    )
+    return loops[0] if len(loops) == 1 and grown(loops[0], 2 * TOUCHING).covers(walls) else None
 
 
 def outer_loops(enclosed: Sequence[Polygon]) -> list[Polygon]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 import shapely
 from shapely import Polygon
 
-from rlbcheck.geometry.outline import corners, edges, sizes
+from rlbcheck.geometry.outline import corners, edges, grown, sizes
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 
 # A sloping edge is stepped this many times. The rectangle found is then a little small, which is safe.
@@ -31,7 +31,7 @@ def projection_area(outline: Polygon) -> float:
     if recess_area(outline) == 0:
         return 0.0
     xs, ys = (_grid(outline, axis) for axis in (0, 1))
-    roomy = outline.buffer(1e-6, join_style="mitre")
+    roomy = grown(outline, 1e-6)
     shapely.prepare(roomy)
     heights = [0.0] * (len(xs) - 1)
     largest = 0.0

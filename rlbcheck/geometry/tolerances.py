@@ -23,6 +23,9 @@ WIDEST_DOORWAY = 1.2
 WIDEST_LINTEL = 3.0
 """A storey-high opening wider than this is no wall at all: it carries nothing, and encloses nothing."""
 
+NARROWEST_SLAB = 0.9
+"""A strip of slab narrower than this holds no wall, and does not divide one void from another."""
+
 GREATEST_STEP = 1.1
 """More than half the thickest wall that a file may have, so that a search need look no further."""
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from rlbcheck.checking.register import Register
+from rlbcheck.engine.results import VERDICTS
 from rlbcheck.render import register_rows as rows
 from rlbcheck.render.wording import DISCLAIMER, counted
 
@@ -61,7 +62,8 @@ def write_jsonl(register: Register, stream: BinaryIO) -> None:
     commonest = [
         {"rule": r, "title": title, "files": count} for r, title, count in register.commonest_failures()
     ]
-    line({"summary": {"verdicts": dict(sorted(register.verdicts.items())), "commonest_failures": commonest}})
+    verdicts = dict.fromkeys(VERDICTS, 0) | register.verdicts
+    line({"summary": {"verdicts": dict(sorted(verdicts.items())), "commonest_failures": commonest}})
 
 
 def write_html(register: Register, stream: BinaryIO) -> None:

@@ -6,6 +6,7 @@ import shapely
 
 from rlbcheck.geometry.graphs import connected
 from rlbcheck.geometry.lines import Void, WallLine
+from rlbcheck.geometry.outline import grown
 from rlbcheck.geometry.piers import Reach, unbroken
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
 from rlbcheck.geometry.sides import sides
@@ -84,28 +85,20 @@ def length_off_slab(storey: StoreyStructure) -> float:
     walls = shapely.MultiLineString(
         [bearer.ends for bearers in storey.plan.bearers.values() for bearer in bearers]
     )
-    under = slab.buffer(half, join_style="mitre").union(walls.buffer(half + TOUCHING, cap_style="square"))
+    under = grown(slab, half).union(walls.buffer(half + TOUCHING, cap_style="square"))
     return rounded(shapely.MultiLineString([line.ends for line in lines]).difference(under).length)
 
 
 def outer_partition_length(storey: StoreyPlan) -> float:
-    """How much partition lies on the outside of a storey, where it takes the wind."""
+    """How much partition takes the wind: on the outside, or where no structural walls enclose it."""
     if not storey.partitions or storey.outline is None:
         return 0.0
     edges = [storey.outline, *storey.footprints, *storey.courtyards]
-    lengths = (
+    lengths = [
         sum(reach.length for side in sides(edge, storey.partitions) for reach in side.reaches)
         for edge in edges
-    )
-    return rounded(max(lengths))
-
-
-def length_without_slab(storey: StoreyPlan, line: WallLine) -> float:
-    """The longest run of a wall line that the slab meets on neither side, as beside a stair well."""
-    if storey.slab is None or not storey.laid.voids:
-        return 0.0
-    half = max(stretch.placed.wall.overall_thickness for stretch in line.stretches) / 2
-    # A void drawn to the face of a wall leaves a strip on top of it, which holds nothing.
-    slab = storey.slab.buffer(-half, join_style="mitre").buffer(2 * half + TOUCHING, join_style="mitre")
-    parts = shapely.get_parts(shapely.LineString(line.ends).difference(slab))
-    return rounded(max((part.length + 2 * (half + TOUCHING) for part in parts if part.length), default=0.0))
+    ]
+    half = max(wall.overall_thickness for wall in storey.laid.walls) / 2
+    indoors = shapely.union_all(storey.enclosed).difference(shapely.union_all(storey.courtyards))
+    drawn = shapely.MultiLineString([line.ends for line in storey.partitions])
+    return rounded(max(*lengths, drawn.difference(grown(indoors, half)).length))

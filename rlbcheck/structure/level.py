@@ -9,6 +9,7 @@ from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.structure.diaphragm import Diaphragm
 from rlbcheck.structure.paths import LoadPaths
 from rlbcheck.structure.restraint import Criterion, Restraint, Return, returns
 from rlbcheck.structure.support import Support
@@ -27,12 +28,23 @@ class StoreyStructure:
         """None on the ground."""
         return Support(self.plan, self.below.plan) if self.below else None
 
+    def offset_above(self, reach: Reach) -> float:
+        """How far off the centre of a length of wall any wall stands on it."""
+        standing = self.above.support.standing_on(reach) if self.above and self.above.support else ()
+        return max((bearing.offset for _, bearing in standing), default=0.0)
+
     @cached_property
     def returns(self) -> dict[WallLine, list[Return]]:
         return returns(self.plan)
 
     def restraint(self, line: WallLine, holds: Criterion) -> Restraint:
         return Restraint(line, list(filter(holds, self.returns[line])))
+
+    @cached_property
+    def diaphragm(self) -> Diaphragm | None:
+        """None where the slab is simply what the walls enclose."""
+        laid, slab = self.plan.laid, self.plan.slab
+        return Diaphragm(self.plan, slab) if slab is not None and (laid.voids or laid.outline) else None
 
     @cached_property
     def paths(self) -> LoadPaths:

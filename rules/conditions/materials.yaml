@@ -8,8 +8,10 @@ parameters:
   usual_greatest_holes: {value: 55 %, clause: "Approved Document A, Table 6", meaning: Where the file gives none.}
   heaviest_light_slab: {value: 3 kPa, clause: Not in any source, meaning: "Of timber, with a screed and tiles."}
   least_floor_load: {value: 1.5 kPa, clause: "Rowlock Bond manual, section 04", meaning: The live load of housing.}
+  least_public_load: {value: 2 kPa, clause: "EN 1991-1-1 Table 6.2, from memory", meaning: The lowest of its ranges.}
   greatest_strength_constant: {value: 0.75, clause: "EN 1996-1-1, UK Table NA.4", meaning: In general purpose mortar.}
   greatest_thin_layer_constant: {value: 0.80, clause: EN 1996-1-1 Table 3.3}
+  thickest_thin_layer: {value: 3 mm, clause: "EN 1996-1-1 3.6.1.2"}
   strongest_mortar: {value: 20 MPa, clause: "EN 1996-1-1 3.6.1.2"}
   rounding: {value: 5 %, clause: Not in any source}
   greatest_shape_factor:
@@ -18,6 +20,8 @@ parameters:
     meaning: Between the normalised and the declared strength of a unit, either way.
   greatest_flexural_parallel: {value: 0.7 MPa, clause: "EN 1996-1-1, UK Table NA.6"}
   greatest_flexural_perpendicular: {value: 2.0 MPa, clause: "EN 1996-1-1, UK Table NA.6"}
+  greatest_block_parallel: {value: 0.3 MPa, clause: "EN 1996-1-1, UK Table NA.6", meaning: Of concrete and calcium silicate.}
+  greatest_block_perpendicular: {value: 0.9 MPa, clause: "EN 1996-1-1, UK Table NA.6"}
   greatest_initial_shear: {value: 0.4 MPa, clause: EN 1996-1-1 Table 3.4}
 
 tables:
@@ -53,10 +57,14 @@ definitions:
     value: >-
       least_rowlock_density if is_given(masonry.bond) and masonry.bond == "rowlock"
       else least_solid_density * (1 - share_of_holes) if is_given(masonry.unit) else 3 kN/m3
+  least_live_load:
+    value: 'least_public_load if is_given(use.kind) and use.kind in ["office", "shop", "school", "assembly"] else least_floor_load'
   counted_mortar: {value: "min(masonry.mortar_strength, strongest_mortar) if is_given(masonry.mortar_strength) else strongest_mortar"}
+  may_be_thin_layer: {value: not is_given(masonry.joint_thickness) or masonry.joint_thickness <= thickest_thin_layer}
+  is_not_clay_or_stone: {value: 'is_given(masonry.unit) and masonry.unit not in ["clay", "stone"]'}
   greatest_masonry_strength:
     value: >-
-      (1 + rounding) * 1 MPa * max(greatest_thin_layer_constant * (masonry.unit_strength / 1 MPa) ^ 0.85,
+      (1 + rounding) * 1 MPa * max(greatest_thin_layer_constant * (masonry.unit_strength / 1 MPa) ^ 0.85 if may_be_thin_layer else 0,
       greatest_strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (counted_mortar / 1 MPa) ^ 0.3)
     clause: EN 1996-1-1 3.6.1.2
 
@@ -86,7 +94,7 @@ rules:
     checks:
       - {label: slab.dead, value: slab.dead, at_least: least_slab_weight if is_given(slab.kind) else 0.1 kPa}
       - {label: slab.dead of timber, when: slab.kind == "timber", value: slab.dead, at_most: heaviest_light_slab}
-      - {label: slab.live of a floor, when: not storey.is_top, value: slab.live, at_least: least_floor_load}
+      - {label: slab.live of a floor, when: not storey.is_top, value: slab.live, at_least: least_live_load}
     fix: Correct `slab.dead` or `slab.live`, or else `slab.kind`.
     examples:
       - {given: &slab {slab.kind: concrete, slab.dead: 2 kPa, storey.is_top: false, slab.live: 1.5 kPa}, expect: pass}
@@ -115,6 +123,37 @@ rules:
       - {given: {masonry.system: confined, reinforcement.tie_columns.bars: 4, reinforcement.tie_beams.bars: 4}, expect: pass}
       - {given: {masonry.system: confined, reinforcement.tie_columns.bars: 0}, expect: fail}
 
+  - id: tie-bars-fit
+    title: The bars of a tie-column fit in it
+    clause: rlbcheck
+    level: input
+    for_each: specification
+    value: reinforcement.tie_columns.bars * reinforcement.tie_columns.diameter
+    unit: mm
+    at_most: reinforcement.tie_columns.width + reinforcement.tie_columns.depth
+    interpretation: Bars lie round the edge, a diameter apart.
+    fix: Correct its `bars`, `diameter`, `width` or `depth`.
+    examples:
+      - given: &column
+          reinforcement.tie_columns.bars: 12
+          reinforcement.tie_columns.diameter: 25 mm
+          reinforcement.tie_columns.width: 150 mm
+          reinforcement.tie_columns.depth: 150 mm
+        expect: pass
+      - {given: {<<: *column, reinforcement.tie_columns.bars: 13}, expect: fail}
+
+  - id: cavity
+    title: A building that gives a cavity has cavity walls
+    clause: rlbcheck
+    level: input
+    when: any(is_given(masonry.cavity.width) and masonry.cavity.width > 0 mm for specification in building)
+    require: any(masonry.bond != "solid" for specification in building)
+    unmet: "`masonry.cavity.width` is given, and `masonry.bond` is solid."
+    fix: "Give `bond: cavity`, or remove `cavity`."
+    examples:
+      - {given: {masonry.cavity.width: 60 mm, masonry.bond: cavity}, expect: pass}
+      - {given: {masonry.cavity.width: 60 mm, masonry.bond: solid}, expect: fail}
+
   - id: mortar
     title: The mortar is as strong as its designation says
     clause: Maltese handbook, Table 3
@@ -138,10 +177,12 @@ rules:
       - {label: masonry.characteristic_strength, value: masonry.characteristic_strength, at_most: greatest_masonry_strength}
       - {label: masonry.declared_strength, value: masonry.declared_strength, at_most: greatest_shape_factor * masonry.unit_strength}
       - {label: masonry.unit_strength, value: masonry.unit_strength, at_most: greatest_shape_factor * masonry.declared_strength}
-      - {label: masonry.flexural_strength_parallel, value: masonry.flexural_strength_parallel, at_most: greatest_flexural_parallel}
+      - label: masonry.flexural_strength_parallel
+        value: masonry.flexural_strength_parallel
+        at_most: greatest_block_parallel if is_not_clay_or_stone else greatest_flexural_parallel
       - label: masonry.flexural_strength_perpendicular
         value: masonry.flexural_strength_perpendicular
-        at_most: greatest_flexural_perpendicular
+        at_most: greatest_block_perpendicular if is_not_clay_or_stone else greatest_flexural_perpendicular
       - {label: masonry.initial_shear_strength, value: masonry.initial_shear_strength, at_most: greatest_initial_shear}
     second_hand: true
     interpretation: Each bound is the most that any table gives. An office may waive it for a strength that tests have shown.

@@ -2,8 +2,10 @@
 parameters:
   least_acceleration: {value: 0.005 g, clause: Not in any source, meaning: The least that a hazard map gives.}
   least_wind_pressure: {value: 0.1 kPa, clause: "Ecobrix guidance, calculations", meaning: Its nominal wind.}
-  highest_knee_wall: {value: 1.5 m, clause: Not in any source, meaning: The lowest storey that a file may have.}
   stiff_floor_height_factor: {value: 0.75, clause: "Maltese handbook, 18.03"}
+  lightest_stiff_slab: {value: 70 mm * 25 kN/m3, clause: "Rowlock Bond manual, B.3.2"}
+  air_density_half: {value: 0.613, clause: "EN 1991-1-4 4.5, from memory", meaning: "Velocity pressure in Pa, over the square of the speed in m/s."}
+  least_pressure_share: {value: 1 / 2, clause: Not in any source, meaning: Of the velocity pressure at the basic wind speed.}
   load_tolerance: {value: 10 %, clause: Not in any source, meaning: How far another takedown may differ from this one.}
 
 tables:
@@ -18,8 +20,11 @@ tables:
     rows: [[agricultural, 1], [annexe, 1], [school, 3], [assembly, 3], [hospital, 4], [infrastructure, 4], [any, 2]]
 
 definitions:
-  has_heavy_slab: {value: 'slab.kind in ["concrete", "precast", "maxspan"]'}
-  factor_of_floors: {value: stiff_floor_height_factor if not is_given(slab.kind) or has_heavy_slab else 1}
+  has_heavy_slab:
+    value: >-
+      slab.kind in ["concrete", "precast", "maxspan"] if is_given(slab.kind)
+      else not is_given(slab.dead) or slab.dead >= lightest_stiff_slab
+  factor_of_floors: {value: stiff_floor_height_factor if has_heavy_slab else 1}
   least_height_factor:
     value: factor_of_floors / (1 + fallback(factor_of_floors * storey.height / wall.blind_length, 0) ^ 2)
     clause: Maltese handbook, 18.03; EN 1992-1-1 Table 12.1
@@ -42,9 +47,14 @@ rules:
     clause: rlbcheck
     level: input
     value: site.wind_pressure
-    at_least: least_wind_pressure
-    fix: Correct `site.wind_pressure`.
+    at_least: >-
+      max(least_wind_pressure, least_pressure_share * air_density_half * (site.wind_speed / 1 m/s) ^ 2 * 0.001 kPa)
+      if is_given(site.wind_speed) else least_wind_pressure
+    fix: Correct `site.wind_pressure`, or else `site.wind_speed`.
     examples:
+      # 0.613 x 30 ^ 2 / 2 = 276 Pa
+      - {given: {site.wind_pressure: 0.27 kPa, site.wind_speed: 30 m/s}, expect: fail}
+      - {given: {site.wind_pressure: 0.28 kPa, site.wind_speed: 30 m/s}, expect: pass}
       - {given: {site.wind_pressure: 0.1 kPa}, expect: pass}
       - {given: {site.wind_pressure: 0 kPa}, expect: fail}
 
@@ -57,7 +67,7 @@ rules:
         require: importance_rank >= rank_of_use
         unmet: "`site.importance_class` is lower than `use.kind` needs: II for ordinary buildings, III for schools and halls, IV for hospitals and infrastructure."
       - label: dwellings
-        when: not is_given(use.kind) and (use.dwellings > 0 or building.is_terrace)
+        when: use.dwellings > 0 or (building.is_terrace and not is_given(use.kind))
         require: importance_rank >= 2
         unmet: "`site.importance_class` is I, and the building holds dwellings, which are of class II."
     second_hand: true
@@ -71,25 +81,8 @@ rules:
       - {given: {site.importance_class: II, use.dwellings: 1}, expect: pass}
       - {given: {site.importance_class: I, use.dwellings: 1}, expect: fail}
 
-  - id: attic
-    title: The attic is roof space, and not a storey
-    clause: EN 1998-1 Table 9.3
-    level: input
-    when: building.has_attic
-    require: >-
-      building.attic_height < highest_knee_wall
-      or not (building.attic_is_walled or roof.kind in ["concrete", "precast", "maxspan"])
-    unmet: It is marked `attic`, but its `height` is a storey's, and it has walls both ways or a heavy roof.
-    interpretation: Roof space has walls under 1.5 m high, or else only gables and a light roof.
-    fix: Remove `attic`, so that it is checked as a storey; or give it the `height` of its walls at the eaves.
-    examples:
-      - {given: &attic {building.has_attic: true, building.attic_height: 0.7 m, building.attic_is_walled: true, roof.kind: timber}, expect: pass}
-      - {given: {<<: *attic, building.attic_height: 1.5 m}, expect: fail}
-      - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false}, expect: pass}
-      - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false, roof.kind: concrete}, expect: fail}
-
   - id: heights
-    title: The stated heights are no less than the storeys make them
+    title: The stated heights agree with the storeys
     clause: rlbcheck
     level: input
     when: building.storeys > 0
@@ -100,10 +93,16 @@ rules:
       - label: heights.overall, against the storeys
         value: heights.overall
         at_least: building.height - (site.level_difference if is_given(site.level_difference) else 0 m)
+      - label: the greater of heights, against the storeys and a roof
+        value: max(heights.walls if is_given(heights.walls) else 0 m, heights.overall if is_given(heights.overall) else 0 m)
+        at_most: building.height + building.parapet + building.long_side / 2 + greatest_level_difference
+    interpretation: A roof that the file does not describe may rise at 45 degrees over the longer side.
     fix: Correct `heights`, or the `height` of the storeys.
     examples:
       - given: &heights {building.storeys: 1, storey.height: 3 m, building.height: 3.5 m, heights.walls: 3 m, heights.overall: 3.5 m}
         expect: pass
+      - {given: &roofed {building.storeys: 1, building.height: 3 m, building.parapet: 0 m, building.long_side: 8 m, heights.overall: 8 m}, expect: pass}
+      - {given: {<<: *roofed, heights.overall: 9 m}, expect: fail}
       - {given: {<<: *heights, heights.walls: 2.9 m, heights.overall: 3.4 m}, expect: fail}
 
   - id: courtyard
@@ -174,19 +173,44 @@ rules:
       - {given: {<<: *party, declared.free_standing: true}, expect: fail}
       - {given: {<<: *party, opening: [{opening.kind: window}]}, expect: fail}
 
+  - id: dwellings
+    title: Dwellings side by side have a separating wall
+    clause: rlbcheck
+    level: input
+    when: building.storeys > 0 and use.dwellings > building.storeys
+    require: any(wall.is_separating for wall in building)
+    unmet: "`use.dwellings` is more than the storeys, and every wall is marked as not `separating`."
+    fix: Mark the walls between the dwellings, or correct `use.dwellings`.
+    examples:
+      - {given: &six {building.storeys: 2, use.dwellings: 6, wall.is_separating: true}, expect: pass}
+      - {given: {<<: *six, wall.is_separating: false}, expect: fail}
+
+  - id: load-position
+    title: A load acts within the wall
+    clause: rlbcheck
+    level: input
+    for_each: wall
+    when: wall.has_given_load
+    value: wall.load_eccentricity
+    at_most: wall.thickness / 2
+    fix: Correct its `load.eccentricity` or its `thickness`; a load on a bracket needs an engineer.
+    examples:
+      - {given: &edge {wall.has_given_load: true, wall.load_eccentricity: 50 mm, wall.thickness: 100 mm}, expect: pass}
+      - {given: {<<: *edge, wall.load_eccentricity: 200 mm}, expect: fail}
+
   - id: slab-bearing
     title: A slab's load acts where its bearing puts it
     clause: rlbcheck
     level: input
     for_each: wall
-    when: wall.is_external and not wall.has_given_load and slab.bearing < wall.inner_leaf
-    value: slab.eccentricity
+    when: wall.is_external and (storey.is_top or not wall.has_given_load) and slab.bearing < wall.inner_leaf
+    value: wall.load_eccentricity
     at_least: (wall.inner_leaf - slab.bearing) / 2
-    fix: Correct `slab.eccentricity` or `slab.bearing`. A load acts no further in than the middle of its bearing.
+    fix: Correct `slab.eccentricity`, the wall's `load.eccentricity`, or `slab.bearing`. A load acts no further in than the middle of its bearing.
     examples:
-      - given: &bearing {wall.is_external: true, wall.has_given_load: false, wall.inner_leaf: 140 mm, slab.bearing: 100 mm, slab.eccentricity: 20 mm}
+      - given: &bearing {wall.is_external: true, wall.has_given_load: false, wall.inner_leaf: 140 mm, slab.bearing: 100 mm, wall.load_eccentricity: 20 mm}
         expect: pass
-      - {given: {<<: *bearing, slab.eccentricity: 0 mm}, expect: fail}
+      - {given: {<<: *bearing, wall.load_eccentricity: 0 mm}, expect: fail}
 
   - id: lintel-depth
     title: A lintel fits over its opening

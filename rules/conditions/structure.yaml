@@ -4,11 +4,7 @@ parameters:
     value: 2700 / 90
     clause: Approved Document A, 2C10 and Diagram 8
     meaning: Of the most slender load-bearing wall that any of the sources allows.
-  longest_stair_opening: {value: 3 m, clause: "Approved Document A, 2C37"}
-  greatest_void_share:
-    value: 25 %
-    clause: Not in any source
-    meaning: Of a slab, before an engineer must show that it still spans and ties the walls together.
+  longest_wall: {value: 12 m, clause: "Approved Document A, 2C17"}
 
 rules:
   - id: wall-support
@@ -25,52 +21,19 @@ rules:
       - {given: {storey.is_ground: false, wall.length_not_on_wall: 0 m}, expect: pass}
       - {given: {storey.is_ground: false, wall.length_not_on_wall: 7 m}, expect: fail}
 
-  - id: slab-support
-    title: Every slab spans between walls, or projects only a little
+  - id: projection
+    title: No wall stands far out over the wall below
     clause: rlbcheck
     level: route
-    for_each: storey
-    checks:
-      - {label: projection beyond the walls, value: storey.overhang, at_most: greatest_overhang}
-      - label: projection along its span
-        when: storey.overhang <= greatest_overhang and storey.overhang_along_span > storey.overhang
-        value: storey.overhang_along_span
-        at_most: greatest_overhang
-      - label: projection of the attic roof
-        when: storey.is_top and building.has_attic
-        value: building.attic_overhang
-        at_most: greatest_overhang
-      - label: walls above
-        when: not storey.is_top or building.has_attic
-        require: storey.length_off_slab == 0 m
-        unmet: A partition or attic wall above this storey stands beyond its slab.
-    interpretation: No source says how far a slab may project without calculation; 1.5 m is taken.
-    fix: Carry the edge on a wall, or have an engineer design the cantilever, or the beams and columns under it.
+    for_each: wall
+    when: wall.projection > 0 mm
+    value: wall.projection
+    at_most: (wall.outer_leaf if is_given(wall.outer_leaf) and wall.outer_leaf > 0 mm else wall.thickness) / 3
+    interpretation: No source gives a figure; two thirds of a wall, or of its outer leaf, must be over the wall below.
+    fix: Thicken the wall below or move this one, or have an engineer design the corbel.
     examples:
-      - given: &slab
-          storey.is_top: true
-          building.has_attic: true
-          storey.overhang: 1.5 m
-          storey.overhang_along_span: 1.5 m
-          building.attic_overhang: 1.5 m
-          storey.length_off_slab: 0 m
-        expect: pass
-      - {given: {<<: *slab, storey.overhang: 0 m}, expect: pass}
-      - {given: {<<: *slab, storey.overhang: 0 m, storey.overhang_along_span: 2.5 m}, expect: fail}
-      - {given: {<<: *slab, storey.overhang: 2 m, building.attic_overhang: 2 m, storey.length_off_slab: 1 m}, expect: fail}
-
-  - id: lintel-support
-    title: Every lintel rests on a pier at both ends, or projects only a little
-    clause: rlbcheck
-    level: route
-    for_each: opening
-    when: opening.lintel_overhang > 0 m
-    value: opening.lintel_overhang
-    at_most: greatest_overhang
-    fix: Leave a pier at the end of the opening, or have an engineer design its post or cantilever.
-    examples:
-      - {given: {opening.lintel_overhang: 1.5 m}, expect: pass}
-      - {given: {opening.lintel_overhang: 2 m}, expect: fail}
+      - {given: {wall.projection: 100 mm, wall.thickness: 300 mm}, expect: pass}
+      - {given: {wall.projection: 50 mm, wall.thickness: 200 mm, wall.outer_leaf: 100 mm}, expect: fail}
 
   - id: one-block
     title: The walls of each storey are joined into one block
@@ -114,12 +77,13 @@ rules:
     clause: Approved Document A, 2C10 and Diagram 8
     level: route
     for_each: wall
-    value: wall.effective_height / wall.thickness
+    unless_checked: vertical-load
+    value: storey.height / wall.thickness
     at_most: greatest_slenderness
     fix: Thicken the wall or lower the storey.
     examples:
-      - {given: {wall.effective_height: 2.7 m, wall.thickness: 90 mm}, expect: pass}
-      - {given: {wall.effective_height: 2.8 m, wall.thickness: 90 mm}, expect: fail}
+      - {given: {storey.height: 2.7 m, wall.thickness: 90 mm}, expect: pass}
+      - {given: {storey.height: 2.8 m, wall.thickness: 90 mm}, expect: fail}
 
   - id: outer-partitions
     title: No outer wall is a partition
@@ -127,37 +91,22 @@ rules:
     level: route
     for_each: storey
     require: storey.outer_partition_length == 0 m
-    unmet: A partition stands on the outside, where it takes the wind, and partitions are not checked.
+    unmet: A partition stands on the outside or in the open, where it takes the wind, and partitions are not checked.
     fix: Give the wall the role `bearing` or `shear`, or have an engineer check it.
     examples:
       - {given: {storey.outer_partition_length: 0 m}, expect: pass}
       - {given: {storey.outer_partition_length: 7 m}, expect: fail}
 
-  - id: voids
-    title: Holes in a slab leave it able to hold the walls
-    clause: Approved Document A, 2C37
+  - id: wall-length
+    title: Under a light floor or roof, cross walls hold every long wall
+    clause: Approved Document A, 2C17
     level: route
-    for_each: wall
-    when: storey.void_area > 0 m2 or wall.length_without_slab > 0 m
-    value: wall.length_without_slab
-    at_most: longest_stair_opening
-    note: '"length of wall with no slab on either side"'
-    fix: Shorten the void, move it away from the wall, or have an engineer design a beam that holds the wall.
+    unless_checked: cross-wall-spacing
+    for_each: bay
+    when: is_given(slab.kind) and slab.kind in ["timber", "steel"]
+    value: bay.held_length
+    at_most: longest_wall
+    fix: Add a cross wall, or have an engineer design the floor or roof to hold the wall.
     examples:
-      - {given: {storey.void_area: 3 m2, wall.length_without_slab: 3 m}, expect: pass}
-      - {given: {storey.void_area: 3 m2, wall.length_without_slab: 3.1 m}, expect: fail}
-
-  - id: void-area
-    title: Holes take up little of a slab
-    clause: rlbcheck
-    level: route
-    for_each: storey
-    when: storey.void_area > 0 m2
-    value: storey.void_area / storey.floor_area
-    unit: "%"
-    at_most: greatest_void_share
-    interpretation: No source gives a figure; a quarter of the floor is taken.
-    fix: Make the voids smaller, or have an engineer design the slab.
-    examples:
-      - {given: {storey.void_area: 25 m2, storey.floor_area: 100 m2}, expect: pass}
-      - {given: {storey.void_area: 26 m2, storey.floor_area: 100 m2}, expect: fail}
+      - {given: {slab.kind: timber, bay.held_length: 12 m}, expect: pass}
+      - {given: {slab.kind: steel, bay.held_length: 13 m}, expect: fail}

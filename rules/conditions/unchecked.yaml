@@ -3,6 +3,8 @@ parameters:
   parapet_ratio: {value: 4, clause: "Approved Document A, Diagram 4", meaning: Height over thickness of a solid parapet.}
   cavity_parapet_ratio: {value: 3, clause: "Approved Document A, Diagram 4", meaning: Height over its two leaves.}
   highest_parapet: {value: 860 mm, clause: "Approved Document A, Diagram 4"}
+  highest_free_wall: {value: 1.8 m, clause: "Maltese handbook, 22.01"}
+  greatest_wind_pressure: {value: 1.49 kPa, clause: "Maltese handbook, Table 20", meaning: The greatest in any of the sources.}
   retaining_ratio: {value: 4, clause: "Approved Document A, 2C24b"}
   greatest_level_difference: {value: 1 m, clause: "Approved Document A, Diagram 11"}
   greatest_storey_lean: {value: 20 mm, clause: "Rowlock Bond manual, A.3"}
@@ -28,6 +30,45 @@ rules:
       - {given: &parapet {upstand.kind: parapet, upstand.height: 600 mm, upstand.thickness: 150 mm}, expect: pass}
       - {given: {<<: *parapet, masonry.bond: cavity}, expect: fail}
       - {given: {<<: *parapet, upstand.height: 870 mm, upstand.thickness: 300 mm}, expect: fail}
+
+  - id: tall-parapet
+    title: No parapet is higher than any source covers in the wind
+    clause: Maltese handbook, 22.01
+    level: route
+    when: building.parapet > 0 m
+    value: building.parapet
+    at_most: highest_free_wall
+    fix: Lower the parapet, or have an engineer check it for wind.
+    examples:
+      - {given: {building.parapet: 1.8 m}, expect: pass}
+      - {given: {building.parapet: 2 m}, expect: fail}
+
+  - id: parapet-bond
+    title: The parapet of a reinforced wall is bonded to it
+    clause: rlbcheck
+    level: route
+    unless_checked: parapets-bonded
+    for_each: upstand
+    when: upstand.kind == "parapet" and is_given(declared.parapets_bonded) and is_given(masonry.system) and masonry.system == "reinforced"
+    require: declared.parapets_bonded
+    unmet: The parapet is declared not to be bonded.
+    fix: Bond it to the wall, or have an engineer check it.
+    examples:
+      - {given: {upstand.kind: parapet, masonry.system: reinforced, declared.parapets_bonded: true}, expect: pass}
+      - {given: {upstand.kind: parapet, masonry.system: reinforced, declared.parapets_bonded: false}, expect: fail}
+
+  - id: strong-wind
+    title: A stated wind that no chosen set calculates is within what the sources cover
+    clause: Maltese handbook, Table 20
+    level: route
+    unless_checked: wind-bending
+    when: is_given(site.wind_pressure)
+    value: site.wind_pressure
+    at_most: greatest_wind_pressure
+    fix: Choose a rule set that calculates the wind, such as ec6, or have an engineer do so.
+    examples:
+      - {given: {site.wind_pressure: 1.49 kPa}, expect: pass}
+      - {given: {site.wind_pressure: 4 kPa}, expect: fail}
 
   - id: retained-earth
     title: Walls that no chosen set checks for it hold back little earth

@@ -50,6 +50,21 @@ rules:
         expect: pass
       - {given: {<<: *strip, reinforced_member.width: 3 m}, expect: fail}
 
+  - id: member-bars-fit
+    title: A member's bars fit in its width
+    clause: Thesis 3.1.6 ii
+    level: input
+    for_each: reinforced_member
+    value: reinforced_member.tension_steel.bars * reinforced_member.tension_steel.diameter
+    unit: mm
+    at_most: reinforced_member.width
+    interpretation: They may lie in two layers, a diameter apart.
+    fix: Correct its `tension_steel` or its `width`.
+    examples:
+      - given: &bars {reinforced_member.tension_steel.bars: 8, reinforced_member.tension_steel.diameter: 25 mm, reinforced_member.width: 200 mm}
+        expect: pass
+      - {given: {<<: *bars, reinforced_member.tension_steel.bars: 9}, expect: fail}
+
   - id: member-reinforced
     title: A member is reinforced across its whole width
     clause: Thesis 3.1.4, 3.1.6 ii

@@ -14,7 +14,7 @@ scope:
 notes:
   - Every limit is second-hand, from a thesis. Confirm it against the code itself.
   - ES EN 1998:2015 has replaced this code, and numbers its zones differently.
-include: [shear-walls, steel, spread-steel, storey-weight, simple-plan, elevation]
+include: [shear-walls, steel, spread-steel, storey-weight, simple-plan, elevation, seismic-layout]
 
 not_checked:
   - {clause: Thesis 3.1.7, what: "The verification against collapse, which a building needs unless it is simple. Forces are found, but not held against resistances."}

@@ -1,5 +1,6 @@
 parameters:
   least_aspect_ratio: {value: 0.25, clause: Thesis 3.1.7}
+  greatest_rigidity_offset: {value: 25 %, clause: Not in the source}
   greatest_mass_change: {value: 20 %, clause: Thesis 3.1.7}
   greatest_area_change: {value: 20 %, clause: Thesis 3.1.7}
 
@@ -68,3 +69,32 @@ rules:
     examples:
       - {given: {site.ebcs_zone: 3, direction.wall_area: 4 m2, storey.floor_area_carried: 200 m2}, expect: pass}
       - {given: {site.ebcs_zone: 4, direction.wall_area: 7 m2, storey.floor_area_carried: 200 m2}, expect: fail}
+
+  - id: wall-continuity
+    title: Shear walls run unbroken to the ground
+    clause: EN 1998-1 9.7.2(3)e
+    level: route
+    for_each: wall
+    when: wall.role == "shear" and not storey.is_ground
+    require: wall.length_not_on_shear_wall == 0 m
+    unmet: Some of the wall stands on no shear wall, or a pier of it is mostly over an opening.
+    interpretation: The thesis does not restate this, but its wall areas mean nothing without it. So it is borrowed, and refers.
+    fix: Stand the wall on a shear wall below, or make it a partition.
+    examples:
+      - {given: {wall.role: shear, storey.is_ground: false, wall.length_not_on_shear_wall: 0 m}, expect: pass}
+      - {given: {wall.role: shear, storey.is_ground: false, wall.length_not_on_shear_wall: 1 m}, expect: fail}
+
+  - id: torsion
+    title: The shear walls are not all to one side
+    clause: EN 1998-1 9.7.2(3)a
+    level: route
+    for_each: direction
+    value: direction.eccentricity / direction.length_across
+    unit: "%"
+    at_most: greatest_rigidity_offset
+    interpretation: >-
+      The thesis gives no rule of symmetry. Only a centre of rigidity outside the middle half of the plan is referred.
+    fix: Balance the walls about the middle of the plan, or have an engineer analyse the torsion.
+    examples:
+      - {given: {direction.eccentricity: 2.5 m, direction.length_across: 10 m}, expect: pass}
+      - {given: {direction.eccentricity: 3 m, direction.length_across: 10 m}, expect: fail}

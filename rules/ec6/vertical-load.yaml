@@ -21,7 +21,7 @@ definitions:
     value: design_load <= 0.15 * design_strength * leaf.thickness and eccentricity_on_top <= leaf.thickness / 6
     meaning: Whether its load is light, and too central to put a face in tension. The check of bending then covers the wind.
   is_exactly_loaded:
-    value: wall.has_given_load and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m
+    value: wall.has_given_load and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m and panel.offset_above == 0 mm
     meaning: Whether nothing in its load or its eccentricity is a cautious guess.
   eccentricity_at_middle:
     value: max((moment_on_top + wind_moment) / load_at_middle + initial_eccentricity, least_eccentricity)

@@ -1,7 +1,9 @@
 definitions:
   steadying_load:
-    value: wall.given_dead_load if wall.has_given_load and carries_floors and wall.outer_leaf == 0 mm else 0 kN/m
-    meaning: A load that is taken down errs on the heavy side, so it is not trusted to steady a wall.
+    value: >-
+      (min(wall.given_dead_load, wall.dead_load_taken_down) if is_given(slab.dead) else wall.given_dead_load)
+      if wall.has_given_load and carries_floors and wall.outer_leaf == 0 mm else 0 kN/m
+    meaning: Only a load that the file gives steadies a wall, and no more of it than the slabs and walls above can weigh.
   steadying_stress:
     value: >-
       min((steadying_load * (1 - 6 * min(eccentricity_on_top, leaf.thickness / 6) / leaf.thickness) + leaf_weight * storey.height / 2)
@@ -9,6 +11,7 @@ definitions:
     meaning: A load that is off centre steadies one face less.
     unit: MPa
     clause: "6.3"
+  restoring_moment: {value: sum(pier.dead_load * pier.length for pier in direction), unit: kNm}
   section_modulus: {value: leaf.thickness ^ 2 / 6, meaning: For each unit length of wall.}
   moment_resistance_up:
     value: (masonry.flexural_strength_parallel / flexure_factor + steadying_stress) * section_modulus
@@ -85,3 +88,29 @@ rules:
       - {given: {<<: *top, wind_shear: 8.5 kN/m}, expect: fail}
       # (0.15 + 0.4 x 0.05) x 140 / 2.5 = 9.52
       - {given: {<<: *top, steadying_load: 7 kN/m, wind_shear: 9.52 kN/m}, expect: pass}
+
+  - id: stability
+    title: The piers of each storey are long and heavy enough not to be overturned by the wind
+    clause: "5.4, 6.2"
+    level: route
+    for_each: direction
+    when: is_given(storey.dead_load) and fallback(restoring_moment >= 0 kNm, false)
+    value: wind_load_factor * site.wind_pressure * direction.length_across * (storey.height / 2 + storey.height_above) * storey.height
+    unit: kNm
+    at_most: restoring_moment
+    interpretation: >-
+      Each pier rocks as a rigid block, held at its top and its foot, under all its dead load. That is the most that
+      it could resist, so a pass does not verify the walls in shear.
+    fix: Add or lengthen shear walls in this direction, or have an engineer design a frame.
+    examples:
+      # 1.5 x 0.5 x 10 x 1.5 x 3 = 33.75
+      - given: &storey
+          site.wind_pressure: 0.5 kPa
+          direction.length_across: 10 m
+          storey.height: 3 m
+          storey.height_above: 0 m
+          storey.dead_load: 500 kN
+          pier.dead_load: 22.5 kN
+          pier.length: 1.5 m
+        expect: pass
+      - {given: {<<: *storey, storey.height_above: 3 m}, expect: fail}

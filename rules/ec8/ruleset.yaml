@@ -12,7 +12,7 @@ notes:
   - The recommended values are used. A National Annex may set others.
 include:
   [eurocode-site, shear-walls, steel, spread-steel, bent-bars, storey-weight, simple-plan, torsion, elevation,
-   cross-walls, overhang]
+   cross-walls, overhang, seismic-layout]
 
 parameters:
   low_seismicity_limit: {value: 0.08 g, clause: 3.2.1(4)}

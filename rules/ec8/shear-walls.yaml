@@ -50,3 +50,17 @@ amend:
   - {id: cavity-wall, clause: "9.5.1(5), Table 9.2"}
   - {id: two-directions, clause: 9.5.1(4)}
   - {id: floor-ties, clause: 9.5.1(2)}
+
+rules:
+  - id: diaphragm
+    title: Light floors and roofs act as diaphragms
+    clause: 9.5.1
+    level: route
+    when: any(is_given(slab.kind) and slab.kind in ["timber", "steel"] for storey in building)
+    require: declared.diaphragms
+    unmet: A floor or the roof is declared not to act as a diaphragm.
+    fix: Stiffen it in its plane, or have an engineer show how the walls are held.
+    examples:
+      - {given: {slab.kind: timber, declared.diaphragms: true}, expect: pass}
+      - {given: {slab.kind: timber, declared.diaphragms: false}, expect: fail}
+      - {given: {slab.kind: steel}, expect: missing}

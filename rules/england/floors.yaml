@@ -1,6 +1,9 @@
 definitions:
   room_span: {value: room.size_x if slab.span == "x" else room.size_y}
-  roof_span: {value: max(room.size_x if roof.span == "x" else room.size_y for room in building if storey.is_top)}
+  roof_span:
+    value: >-
+      max(max(room.size_x if roof.span == "x" else room.size_y for room in building if storey.is_top),
+      building.attic_span if is_given(building.attic_span) else 0 m)
   retaining_thickness: {value: wall.thickness}
   bears_as_a_tie:
     value: slab.kind == "concrete" and slab.cast_in_place and slab.bearing >= 90 mm
@@ -89,10 +92,16 @@ rules:
     checks:
       - {label: spacing, value: ties.strap_spacing, at_most: 2 m}
       - {label: strength, value: ties.strap_strength, at_least: 8 kN}
+      - label: declared
+        when: is_given(declared.floors_tied)
+        require: declared.floors_tied
+        unmet: The floors are declared not to be tied to the walls.
     interpretation: >-
       Of the cases in which straps may be left out, only a concrete slab that bears 90 mm on the walls is allowed for.
     fix: Strap each floor and the roof to the walls.
     examples:
+      - {given: &tied {slab.kind: timber, ties.strap_spacing: 2 m, ties.strap_strength: 8 kN, declared.floors_tied: true}, expect: pass}
+      - {given: {<<: *tied, declared.floors_tied: false}, expect: fail}
       - {given: {slab.kind: timber, ties.strap_spacing: 2 m, ties.strap_strength: 8 kN}, expect: pass}
       - {given: {slab.kind: timber, ties.strap_spacing: 2.4 m, ties.strap_strength: 6 kN}, expect: fail}
       - {given: {slab.kind: concrete, slab.cast_in_place: true, slab.bearing: 90 mm}, expect: not_applicable}

@@ -17,7 +17,9 @@ definitions:
     value: max(heights.walls, sum(storey.height for storey in building) + attic_wall_height)
     clause: "2C18"
     meaning: Every wall is taken to be as high as the tallest.
-  attic_wall_height: {value: building.attic_height if building.attic_is_walled else 0 m}
+  attic_wall_height:
+    value: building.attic_height / (1 if building.attic_is_walled else 2)
+    meaning: A gable counts to half its height.
   is_floor: {value: not storey.is_top or building.has_attic, meaning: Whether the storey's slab is a floor.}
 
 not_checked:
@@ -29,5 +31,5 @@ not_checked:
   - {clause: "2C24", what: "Concentrated loads, and the design of lintels."}
   - {clause: "2C27, Diagram 12", what: "Piers and chimneys as buttresses, which are not counted; and the depth over an opening in a buttress."}
   - {clause: "2C28 to 2C30", what: "Recesses, chases, and holes below the ground floor."}
-  - {clause: "2C35 to 2C37", what: "The size of straps, the holding down of roofs, the restraint of gables, and stair openings."}
+  - {clause: "2C35 to 2C37", what: "The size of straps, the holding down of roofs, and the straps of gables."}
   - {clause: "5.1, 5.2", what: "Tie forces, notional removal and key elements, which other standards give; and hazardous uses."}

@@ -162,6 +162,20 @@ rules:
       - {given: {wall.thickness: 190 mm, wall.thickness_above: 190 mm, wall.length_not_on_wall: 0 m}, expect: pass}
       - {given: {wall.thickness: 190 mm, wall.thickness_above: 215 mm, wall.length_not_on_wall: 1 m}, expect: fail}
 
+  - id: attic-wall
+    title: The outer walls of an attic are thick enough
+    clause: 2C6 to 2C8, Table 3
+    level: route
+    for_each: upstand
+    when: upstand.kind == "attic_wall" and upstand.is_outer and masonry.unit != "ecobrix"
+    value: upstand.thickness + (10 mm if is_cavity else 0 mm)
+    at_least: 190 mm
+    fix: Thicken the wall.
+    examples:
+      - given: &gable {upstand.kind: attic_wall, upstand.is_outer: true, masonry.unit: clay, masonry.bond: cavity, upstand.thickness: 180 mm}
+        expect: pass
+      - {given: {<<: *gable, masonry.bond: solid}, expect: fail}
+
   - id: parapet
     title: The parapet is not too high for its thickness
     clause: 2C11, Diagram 4

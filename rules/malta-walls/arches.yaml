@@ -58,3 +58,15 @@ rules:
       # 220 kN gives 5 MPa, against 1.5 x 7.4 / 3.1 = 3.58
       - {given: {<<: *arch, arch.rise: 0.2 m}, expect: fail}
       - {given: {<<: *arch, masonry_strength: 3.1 MPa, thrust: 66 kN, arch.abutment_width: 1 m}, expect: pass}
+
+  - id: arch-weight
+    title: An arch's dead load holds its own weight
+    clause: "24.02"
+    level: input
+    for_each: arch
+    value: arch.dead
+    at_least: arch.breadth * arch.depth * (masonry.density if is_given(masonry.density) else lightest_masonry)
+    fix: Correct its `dead`, which must hold the ring and all that stands on it.
+    examples:
+      - {given: &ring {arch.breadth: 500 mm, arch.depth: 400 mm, masonry.density: 20 kN/m3, arch.dead: 4 kN/m}, expect: pass}
+      - {given: {<<: *ring, arch.dead: 0.5 kN/m}, expect: fail}

@@ -16,3 +16,24 @@ not_checked:
   - {clause: "23.01 to 23.03", what: "Movement joints, water pressure, sliding and bearing of retaining walls."}
   - {clause: "24.02", what: "Point loads and uneven loads on an arch, and the overturning of its abutments."}
   - {clause: "25.00", what: "Foundations on clay."}
+
+rules:
+  - id: heavy-masonry
+    title: Walls that stand by their weight are of solid, heavy masonry
+    clause: 22.01, 23.01
+    level: route
+    for_each: specification
+    when: count(true for free_standing_wall in building) + count(true for retaining_wall in building) > 0
+    require: >-
+      not (is_given(masonry.bond) and masonry.bond != "solid")
+      and not (is_given(masonry.unit) and masonry.unit in ["aerated_concrete", "ecobrix"])
+      and not (is_given(masonry.density) and masonry.density < lightest_masonry)
+    unmet: The masonry is light, or has a cavity, and Tables 18 and 19 are for Maltese stone and blockwork.
+    fix: Have a perit check the wall.
+    examples:
+      - {given: {masonry.bond: solid, masonry.unit: stone, masonry.density: 10 kN/m3}, expect: pass}
+      - {given: {masonry.density: 6 kN/m3}, expect: fail}
+      - {given: {masonry.bond: cavity}, expect: fail}
+
+parameters:
+  lightest_masonry: {value: 10 kN/m3, clause: Not in the source, meaning: Less than any hollow block of dense concrete weighs.}

@@ -11,8 +11,11 @@ rules:
     checks:
       - {label: height, value: free_standing_wall.height, at_most: 1.8 m}
       - {label: wind pressure, value: wind_pressure, at_most: 1.15 kPa}
+      - {label: stated wind pressure, when: is_given(site.wind_pressure), value: site.wind_pressure, at_most: wind_pressure}
     fix: Have a perit check the wall.
     examples:
+      - {given: &stated {free_standing_wall.height: 1 m, wind_pressure: 0.7 kPa, site.wind_pressure: 0.7 kPa}, expect: pass}
+      - {given: {<<: *stated, site.wind_pressure: 1 kPa}, expect: fail}
       - {given: {free_standing_wall.height: 1.8 m, wind_pressure: 1.15 kPa}, expect: pass}
       - {given: {free_standing_wall.height: 2 m, free_standing_wall.foot_level: 6 m, site.terrain: country}, expect: fail}
 

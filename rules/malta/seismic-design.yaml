@@ -3,7 +3,7 @@ definitions:
     value: >-
       use.kind in ["infrastructure", "hospital", "prison", "care_home"]
       or use.largest_assembly > 100
-      or (building.height > 24 m and declared.free_standing)
+      or (max(building.height, heights.overall if is_given(heights.overall) else 0 m) > 24 m and declared.free_standing)
     clause: "27.00"
 
 rules:

@@ -13,11 +13,12 @@ definitions:
       min(masonry.unit_strength, reinforcement.grout.strength if masonry.unit == "concrete_infilled" else 75 MPa,
       75 MPa if not is_hollow and counted_designation in ["i", "ii"] else 35 MPa)
     meaning: The unit strength, or by 12.02 that of a weaker infill, up to the last column that the table fills.
+  tabulated_strength: {value: block_strength if is_hollow else stone_strength}
   masonry_strength:
     value: >-
-      (block_strength if is_hollow else stone_strength)
+      (min(tabulated_strength, masonry.characteristic_strength) if is_given(masonry.characteristic_strength) else tabulated_strength)
       if only_if(not masonry.is_uncoursed, "the tables are not for rubble") else 0 MPa
-    meaning: fk, the characteristic strength. Stone is taken as coursed unless the file says that it is not.
+    meaning: fk, from the tables, or the file's if that is less. Stone is taken as coursed unless the file says that it is not.
 
 tables:
   designation_met:

@@ -44,6 +44,8 @@ def materials(walls: Iterable[LaidWall], steel: Specification, code: Constants) 
     def of(made_of: Specification) -> Strengths:
         unit = strength("fb", made_of.masonry.unit_strength, "unit_strength", "Strength of the bricks")
         mortar = strength("fm", made_of.masonry.mortar_strength, "mortar_strength", "Strength of the mortar")
-        return strengths(unit, mortar, fyk, code)
+        fk = made_of.masonry.characteristic_strength
+        stated = None if fk is None else given("fk,file", fk, "MPa", "Strength of the masonry", FROM_FILE)
+        return strengths(unit, mortar, fyk, code, stated)
 
     return of(_weakest(walls, lambda made_of: of(made_of).masonry.value))

@@ -77,9 +77,7 @@ def _weight(figures: dict[str, Figure]) -> float:
 
 
 def _offset_above(panel: Reach, done: Calculation) -> float:
-    above = _worked(done).storeys[panel.line].above
-    standing = above.support.standing_on(panel) if above and above.support else ()
-    return max((bearing.offset for _, bearing in standing), default=0.0)
+    return _worked(done).storeys[panel.line].offset_above(panel)
 
 
 def _side_balance(panel: Reach, done: Calculation) -> float:

@@ -1,0 +1,63 @@
+# No set checks an attic as a storey, so it must be no more than roof space.
+parameters:
+  highest_knee_wall: {value: 1.5 m, clause: Not in any source, meaning: The lowest storey that a file may have.}
+  greatest_gable_ratio: {value: 16, clause: "Approved Document A, 2C36", meaning: Height over thickness.}
+  thinnest_attic_wall: {value: 90 mm, clause: "Approved Document A, 2C10"}
+
+definitions:
+  has_heavy_roof:
+    value: >-
+      (is_given(roof.kind) and roof.kind in ["concrete", "precast", "maxspan"])
+      or (is_given(roof.dead) and roof.dead > heaviest_light_slab)
+
+rules:
+  - id: attic
+    title: The attic is roof space, and not a storey
+    clause: EN 1998-1 Table 9.3
+    level: input
+    when: building.has_attic
+    require: building.attic_height < highest_knee_wall or not (building.attic_is_walled or has_heavy_roof)
+    unmet: It is marked `attic`, but its `height` is a storey's, and it has walls both ways or a heavy roof.
+    interpretation: Roof space has walls under 1.5 m high, or else only gables and a light roof.
+    fix: Remove `attic`, so that it is checked as a storey; or give it the `height` of its walls at the eaves.
+    examples:
+      - {given: &attic {building.has_attic: true, building.attic_height: 0.7 m, building.attic_is_walled: true, roof.kind: timber}, expect: pass}
+      - {given: {<<: *attic, building.attic_height: 1.5 m}, expect: fail}
+      - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false}, expect: pass}
+      - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false, roof.kind: concrete}, expect: fail}
+
+  - id: attic-roof
+    title: The roof of an attic is light
+    clause: rlbcheck
+    level: route
+    when: building.has_attic and building.attic_height < highest_knee_wall
+    require: not has_heavy_roof
+    unmet: The roof is heavy, and no rule checks the walls of the attic that carry it.
+    fix: Have an engineer check the attic's walls, and how the roof is held.
+    examples:
+      - {given: &roof {building.has_attic: true, building.attic_height: 1 m, roof.kind: steel, roof.dead: 3 kPa}, expect: pass}
+      - {given: {<<: *roof, roof.dead: 7 kPa}, expect: fail}
+
+  - id: attic-walls
+    title: The walls of an attic are stocky, and stand on walls
+    clause: Approved Document A, 2C10 and 2C36
+    level: route
+    for_each: upstand
+    when: upstand.kind == "attic_wall"
+    checks:
+      - {label: thickness, value: upstand.thickness, at_least: thinnest_attic_wall}
+      - label: height over thickness
+        value: upstand.height / (upstand.thickness + (10 mm if is_cavity else 0 mm))
+        at_most: greatest_gable_ratio if upstand.is_outer else greatest_slenderness
+      - {label: length that stands on no wall, value: upstand.length_not_on_wall, at_most: 0 m}
+    fix: Thicken the wall and stand it on one below, or have an engineer design its restraint or its support.
+    examples:
+      - given: &gable
+          upstand.kind: attic_wall
+          upstand.is_outer: true
+          upstand.height: 1.44 m
+          upstand.thickness: 90 mm
+          upstand.length_not_on_wall: 0 m
+        expect: pass
+      - {given: {<<: *gable, upstand.is_outer: false, upstand.height: 2.7 m}, expect: pass}
+      - {given: {<<: *gable, upstand.thickness: 75 mm, upstand.length_not_on_wall: 4 m}, expect: fail}
