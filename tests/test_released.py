@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.buildings import ROOT
+from tests.buildings import PASSING, ROOT, example, results
 
 RELEASE = ROOT / "tests" / "released" / "03403bd"
 HOUSE = RELEASE / "l-shaped-house.yaml"
@@ -22,8 +22,13 @@ def test_a_waiver_still_applies(cli):
     assert [waiver["objection"] for waiver in result["waivers"]] == [None]
 
 
-def test_a_rule_set_of_one_s_own_passes_its_examples(cli):
-    assert cli("rules", "test", RELEASE / "own-rules").code == 0
+@pytest.mark.parametrize("folder", ["own-rules", "copy-of-rlb"])
+def test_a_rule_set_of_one_s_own_passes_its_examples(cli, folder):
+    assert cli("rules", "test", RELEASE / folder).code == 0
+
+
+def test_a_copy_of_the_rowlock_bond_set_still_calculates():
+    assert results(PASSING, RELEASE / "copy-of-rlb")["myrlb.tie-down"]["status"] == "pass"
 
 
 def test_a_result_opens_and_its_inputs_are_said_to_be_unknown(cli):
@@ -31,3 +36,13 @@ def test_a_result_opens_and_its_inputs_are_said_to_be_unknown(cli):
     assert run.code == 1
     assert "The inputs of the old result are unknown" in run.words
     assert "200 mm (fail) -> 200 mm (fail)" in run.words
+
+
+def test_a_rule_of_one_s_own_runs_beside_an_inherited_one_with_its_id(write):
+    own = {"id": "parapet", "title": "Low", "clause": "1", "level": "required"}
+    own |= {"value": "building.parapet", "at_most": "2 m"}
+    path = write(
+        {"id": "town", "title": "Town", "version": "1", "extends": "ec8", "rules": [own]}, "town.yaml"
+    )
+    found = results({**example(PASSING), "parapet": 1.5}, path)
+    assert (found["town.parapet"]["status"], found["town.inherited-parapet"]["status"]) == ("pass", "fail")

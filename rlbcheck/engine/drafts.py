@@ -24,6 +24,7 @@ HEADING = "ruleset.yaml"
 SHARED = "shared"
 CONDITIONS = "conditions"
 _LONGEST_LINEAGE = 8
+_OLDER_SETS = "format-1.yaml"
 _MOST_FILES = 200
 
 
@@ -105,7 +106,11 @@ def _files(path: Path) -> tuple[Path, list[Path]]:
 
 def _inherited(heading: Heading, place: Place, folder: Path, library: Path, descendants: int) -> Draft:
     if heading.extends is None:
-        return Draft(Fields(place))
+        draft = Draft(Fields(place))
+        if folder.parent != library and (library / SHARED / _OLDER_SETS).is_file():
+            _read_into(draft, library / SHARED / _OLDER_SETS)
+            draft.own_names.clear()
+        return draft
     known = built_in_ids(library)
     parent = library / heading.extends if heading.extends in known else folder / heading.extends
     if descendants >= _LONGEST_LINEAGE:
@@ -135,6 +140,15 @@ def _named_entries(content: RuleFile, place: Place) -> Iterator[tuple[str, Any, 
             yield name, entry, place.at(section, name)
 
 
+def _rename_inherited(draft: Draft, name: str) -> None:
+    """A later release may give a parent a rule with the id of one of its child's. Both must then run."""
+    rule = draft.rules.pop(name)
+    while name in draft.rules or name == rule.values["id"]:
+        name = f"inherited-{name}"
+    rule.values["id"] = name
+    draft.rules[name] = rule
+
+
 def _merge(draft: Draft, content: RuleFile, place: Place) -> None:
     for name, entry, where in _named_entries(content, place):
         if name in draft.own_names:
@@ -143,7 +157,9 @@ def _merge(draft: Draft, content: RuleFile, place: Place) -> None:
         draft.names[name] = (entry, where)
     for index, rule in enumerate(content.rules or ()):
         where = place.at("rules", index)
-        if rule.id in draft.rules:
+        if rule.id in draft.rules and draft.rules[rule.id].is_inherited:
+            _rename_inherited(draft, rule.id)
+        elif rule.id in draft.rules:
             draft.refuse(
                 where, f"There is already a rule '{rule.id}'.", "Rename it, or list it under `amend`."
             )

@@ -1,0 +1,54 @@
+definitions:
+  is_frame: {value: is_calculated and frame_member.is_needed}
+
+rules:
+  - id: frame-fit
+    title: Each member of a moment frame is there as it is given
+    clause: A.4, D.2.1
+    level: required
+    calculation: true
+    for_each: frame_member
+    when: is_frame
+    require: frame_member.fits
+    unmet: An opening cuts into the section that is given, or a pocket lies outside it.
+    fix: Correct the section, or move the opening.
+    examples:
+      - {given: {is_frame: true, frame_member.fits: true}, expect: pass}
+      - {given: {is_frame: true, frame_member.fits: false}, expect: fail}
+
+  - id: frame-axial
+    title: Each member of a moment frame can take its axial force
+    clause: D.2.3
+    level: required
+    calculation: true
+    for_each: frame_member
+    when: is_frame
+    value: frame_member.axial_force
+    at_most: frame_member.axial_resistance
+    fix: Enlarge the member or its bars.
+    examples:
+      - {given: {is_frame: true, frame_member.axial_force: 90 kN, frame_member.axial_resistance: 90 kN}, expect: pass}
+      - {given: {is_frame: true, frame_member.axial_force: 95 kN, frame_member.axial_resistance: 90 kN}, expect: fail}
+
+  - id: frame-bending
+    title: Each member of a moment frame lies within its M-N envelope
+    clause: D.2.3
+    level: required
+    calculation: true
+    for_each: frame_member
+    when: is_frame
+    value: frame_member.moment
+    at_most: frame_member.moment_resistance
+    note: frame_member.smallest_bar
+    assumption: >-
+      A member is solid to its full thickness, with its cavities filled. Moments are taken on centre lines. The
+      manual's charts are not used; each envelope is found by strain compatibility.
+    fix: Use thicker bars or a thicker wall, lighten the floors, or give each unit a shear panel.
+    mends:
+      - {move: raise, field: frame.corner.diameter, sizes: [8 mm, 10 mm, 12 mm]}
+      - {move: raise, field: frame.junction.diameter, sizes: [8 mm, 10 mm, 12 mm]}
+      - {move: raise, field: frame.column.diameter, sizes: [8 mm, 10 mm, 12 mm]}
+      - {move: raise, field: frame.spandrel.diameter, sizes: [8 mm, 10 mm, 12 mm]}
+    examples:
+      - {given: {is_frame: true, frame_member.moment: 42 kNm, frame_member.moment_resistance: 42 kNm}, expect: pass}
+      - {given: {is_frame: true, frame_member.moment: 43 kNm, frame_member.moment_resistance: 42 kNm}, expect: fail}

@@ -1,0 +1,107 @@
+rules:
+  - id: reinforced
+    title: The walls are of reinforced masonry
+    clause: A.5
+    level: required
+    for_each: specification
+    value: masonry.system
+    one_of: [reinforced]
+    fix: Reinforce every structural wall.
+    examples:
+      - {given: {masonry.system: reinforced}, expect: pass}
+      - {given: {masonry.system: unreinforced}, expect: fail}
+
+  - id: brick-strength
+    title: Bricks are strong enough
+    clause: A.2
+    level: required
+    for_each: specification
+    value: masonry.unit_strength
+    at_least: 10 MPa
+    topic: unit-strength
+    fix: Use stronger bricks.
+    mends:
+      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
+    examples:
+      - {given: {masonry.unit_strength: 10 MPa}, expect: pass}
+      - {given: {masonry.unit_strength: 9 MPa}, expect: fail}
+
+  - id: mortar-strength
+    title: Mortar is strong enough
+    clause: A.2
+    level: required
+    for_each: specification
+    value: masonry.mortar_strength
+    at_least: 10 MPa
+    fix: Use a stronger mortar.
+    mends:
+      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
+    examples:
+      - {given: {masonry.mortar_strength: 10 MPa}, expect: pass}
+      - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}
+
+  - id: brick-holes
+    title: Bricks are not too hollow
+    clause: A.2
+    level: required
+    for_each: specification
+    value: masonry.holes
+    less_than: 25 %
+    topic: unit-holes
+    fix: Use Group 1 bricks.
+    mends:
+      - {move: lower, field: masonry.holes, step: 1 %, until: 0 %}
+    examples:
+      - {given: {masonry.holes: 20 %}, expect: pass}
+      - {given: {masonry.holes: 25 %}, expect: fail}
+
+  - id: brick-single-hole
+    title: No one hole in a brick is too large
+    clause: A.2
+    level: required
+    for_each: specification
+    when: masonry.holes > 0 %
+    value: masonry.largest_hole
+    less_than: 12.5 %
+    fix: Use Group 1 bricks.
+    examples:
+      - {given: {masonry.holes: 20 %, masonry.largest_hole: 10 %}, expect: pass}
+      - {given: {masonry.holes: 20 %, masonry.largest_hole: 12.5 %}, expect: fail}
+
+  - id: brick-category
+    title: Bricks are of Category I
+    clause: A.2
+    level: required
+    for_each: specification
+    value: masonry.unit_category
+    one_of: [I]
+    fix: Use bricks of which no more than 5 % fall short of the declared strength.
+    examples:
+      - {given: {masonry.unit_category: I}, expect: pass}
+      - {given: {masonry.unit_category: II}, expect: fail}
+
+  - id: concrete-grade
+    title: Concrete is C20/25 or better
+    clause: A.2
+    level: required
+    for_each: specification
+    value: reinforcement.concrete_strength
+    at_least: 20 MPa
+    fix: Use a higher grade of concrete.
+    examples:
+      - {given: {reinforcement.concrete_strength: 20 MPa}, expect: pass}
+      - {given: {reinforcement.concrete_strength: 16 MPa}, expect: fail}
+
+  - id: steel-grade
+    title: Steel is B500 or better
+    clause: A.2
+    level: required
+    for_each: specification
+    value: reinforcement.yield_strength
+    at_least: 500 MPa
+    fix: Use a higher grade of steel.
+    mends:
+      - {move: raise, field: reinforcement.yield_strength, step: 50 MPa, until: 600 MPa}
+    examples:
+      - {given: {reinforcement.yield_strength: 500 MPa}, expect: pass}
+      - {given: {reinforcement.yield_strength: 400 MPa}, expect: fail}

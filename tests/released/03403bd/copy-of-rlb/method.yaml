@@ -1,0 +1,39 @@
+# The constants of the manual's calculations. The formulas are in docs/methods.md.
+parameters:
+  plateau_factor: {value: 2.5, clause: B.2, meaning: Amplification on the plateau of the spectrum}
+  ductility_factor: {value: 2.0, clause: B.2}
+  tied_strip: {value: 1 m, clause: C, meaning: Width of floor on each side that bears on a wall along the span}
+  glazing_weight: {value: 0.15 kPa, clause: Section 04}
+
+  # Used only where the file gives no load.
+  timber_floor_load: {value: 0.8 kPa, clause: Section 04}
+  timber_roof_load: {value: 0.6 kPa, clause: Section 04}
+  maxspan_load: {value: 3.0 kPa, clause: Section 05}
+  usual_live_load: {value: 1.5 kPa, clause: Section 04}
+  thin_wall_weight: {value: 2.63 kPa, clause: Section 04}
+
+  strength_constant: {value: 0.5, clause: Section 04}
+  unit_exponent: {value: 0.7, clause: Section 04}
+  mortar_exponent: {value: 0.3, clause: Section 04}
+  mortar_to_unit_limit: {value: 2, clause: EN 1996-1-1, meaning: Greatest mortar strength over brick strength}
+  mortar_strength_limit: {value: 20 MPa, clause: EN 1996-1-1}
+  masonry_factor: {value: 2.0, clause: A.2, meaning: Partial factor for masonry}
+  steel_factor: {value: 1.15, clause: A.2, meaning: Partial factor for steel}
+  modulus_ratio: {value: 1000, clause: A.2, meaning: Modulus over strength}
+
+  spandrel_allowance: {value: 0.55 m, clause: Section 04, meaning: Depth of the spandrel below the floor}
+  leaf_thickness: {value: 55 mm, clause: Section 04}
+  strut_width_ratio: {value: 0.1, clause: Section 04, meaning: Width of the strut over its length}
+  strut_eccentricity: {value: 0.05, clause: Section 04, meaning: Eccentricity of the strut over the thickness}
+  buckling_offset: {value: 0.063, clause: EN 1996-1-1 Annex G}
+  buckling_base: {value: 0.73, clause: EN 1996-1-1 Annex G}
+  buckling_slope: {value: 1.17, clause: EN 1996-1-1 Annex G}
+
+  frame_modulus: {value: 5000 MPa, clause: D.2.2, meaning: Modulus of the masonry}
+  crushing_strain: {value: 0.0035, clause: Not in the manual, meaning: Strain at which masonry crushes}
+  stress_block_ratio: {value: 0.8, clause: Not in the manual, meaning: Depth of the stress block over that of the neutral axis}
+  steel_modulus: {value: 200 GPa, clause: Not in the manual, meaning: Modulus of the steel}
+
+series:
+  frame_bars: {values: [8 mm, 10 mm, 12 mm], clause: D.2.3}
+  tie_down_bars: {values: [8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm], clause: Usual sizes; not in the manual}

@@ -1,0 +1,66 @@
+parameters:
+  wall_end_width: {value: 340 mm, clause: "Section 04, worked example"}
+
+rules:
+  - id: spandrel-depth
+    title: The spandrel over each opening is deep enough
+    clause: A.4
+    level: route
+    for_each: opening
+    value: opening.spandrel_depth
+    at_least: 1.1 m
+    fix: Lower the head of the opening, or raise the sill or the parapet above it.
+    mends:
+      - {move: lower, field: opening.height, step: 0.05 m, until: 0.6 m}
+      - {move: raise, field: building.parapet, step: 0.05 m, until: 1 m}
+    examples:
+      - {given: {opening.spandrel_depth: 1.1 m}, expect: pass}
+      - {given: {opening.spandrel_depth: 0.55 m}, expect: fail}
+
+  - id: junction-clearance
+    title: Openings keep clear of the junction columns
+    clause: A.4
+    level: route
+    for_each: opening
+    when: opening.has_junction
+    value: opening.junction_distance
+    at_least: wall_end_width
+    topic: opening-to-corner
+    measures: any opening to the nearest junction
+    interpretation: The manual gives no figure; the width of the wall end in its worked example is used.
+    fix: Move the opening away from the junction, or narrow it.
+    mends:
+      - {move: shift, step: 0.05 m, until: 2 m}
+      - {move: narrow, step: 0.05 m, until: 0.6 m}
+    examples:
+      - {given: {opening.has_junction: true, opening.junction_distance: 0.34 m}, expect: pass}
+      - {given: {opening.has_junction: true, opening.junction_distance: 0.3 m}, expect: fail}
+
+  - id: openings-aligned
+    title: Openings line up from storey to storey
+    clause: A.4
+    level: advisory
+    for_each: opening
+    when: opening.has_any_below
+    require: opening.lines_up
+    unmet: The opening is staggered against those in the storey below.
+    interpretation: Two openings line up if one lies within the width of the other.
+    fix: Set the opening over the one below.
+    examples:
+      - {given: {opening.has_any_below: true, opening.lines_up: true}, expect: pass}
+      - {given: {opening.has_any_below: true, opening.lines_up: false}, expect: fail}
+
+  - id: wider-above
+    title: Of two openings one over the other, the wider is above
+    clause: A.4
+    level: advisory
+    for_each: opening
+    when: opening.width_below > 0 m
+    value: opening.width
+    at_least: opening.width_below
+    fix: Narrow the opening below, or widen this one.
+    mends:
+      - {move: narrow_below, step: 0.05 m, until: 0.6 m}
+    examples:
+      - {given: {opening.width: 1.2 m, opening.width_below: 1.2 m}, expect: pass}
+      - {given: {opening.width: 2.41 m, opening.width_below: 3 m}, expect: fail}

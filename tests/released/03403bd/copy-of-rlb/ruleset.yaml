@@ -1,0 +1,30 @@
+id: myrlb
+title: Rowlock Bond
+jurisdiction: Rwanda
+edition: "Blueprint for Row Lock Bond Construction: Structural principles (Skat)"
+version: "1.0"
+standing: guidance
+scope:
+  covers: Buildings with structural walls of Rowlock Bond.
+  when: any(masonry.bond == "rowlock" for specification in building)
+  otherwise: The building is not built in Rowlock Bond.
+include: [steel, bent-bars, eurocode-site, storey-weight, torsion]
+
+amend:
+  - {id: horizontal-spacing, clause: A.5}
+  - {id: horizontal-diameter, clause: A.5}
+  - {id: horizontal-ratio, clause: A.5}
+  - {id: vertical-ratio, clause: A.5}
+  - {id: post-area, clause: A.5}
+  - {id: post-spacing, clause: A.5}
+  - {id: post-positions, clause: A.5}
+  - {id: bars-bent, clause: A.5}
+
+not_checked:
+  - {clause: A.3, what: "Training of masons, independent supervision, wetting of bricks and tests of the mortar."}
+  - {clause: A.4, what: "That the wall between two openings is wide enough not to buckle; no figure is given."}
+  - {clause: "A.5, A.6", what: "The pockets for vertical bars, and the standard steel in junctions and spandrels."}
+  - {clause: B.3.2, what: "The strength of the floors and roof as diaphragms."}
+  - {clause: D.1, what: "Walls above the ground storey as braced bays, the anchorage of tie-downs, and the foundations."}
+  - {clause: D.2, what: "Shear in the members of a frame, its joints, and its sway."}
+  - {clause: D, what: "Walls bending out of their plane, parapets among them, for which the manual has no method."}

@@ -1,0 +1,55 @@
+rules:
+  - id: mortar-joint
+    title: Mortar joints are 10 mm thick
+    clause: A.3
+    level: required
+    for_each: specification
+    value: masonry.joint_thickness
+    one_of: [10 mm]
+    fix: Lay the bricks with 10 mm joints.
+    examples:
+      - {given: {masonry.joint_thickness: 10 mm}, expect: pass}
+      - {given: {masonry.joint_thickness: 15 mm}, expect: fail}
+
+  - id: plumb
+    title: Walls are built plumb
+    clause: A.3
+    level: required
+    when: building.is_surveyed
+    checks:
+      - {label: over one storey, value: survey.storey_out_of_plumb, unit: mm, at_most: 20 mm}
+      - {label: over the full height, value: survey.overall_out_of_plumb, unit: mm, at_most: 50 mm}
+    fix: Rebuild the wall, or have an engineer assess it as built.
+    examples:
+      - given: &plumb {building.is_surveyed: true, survey.storey_out_of_plumb: 20 mm, survey.overall_out_of_plumb: 50 mm}
+        expect: pass
+      - {given: {<<: *plumb, survey.storey_out_of_plumb: 25 mm}, expect: fail}
+      - {given: {<<: *plumb, survey.overall_out_of_plumb: 55 mm}, expect: fail}
+      - {given: {building.is_surveyed: false}, expect: not_applicable}
+
+  - id: straightness
+    title: Walls are built straight
+    clause: A.3
+    level: required
+    when: building.is_surveyed
+    checks:
+      - {label: in 1 m, value: survey.bow_in_1m, unit: mm, at_most: 10 mm}
+      - {label: in 10 m, value: survey.bow_in_10m, unit: mm, at_most: 50 mm}
+    fix: Rebuild the wall, or have an engineer assess it as built.
+    examples:
+      - given: &straight {building.is_surveyed: true, survey.bow_in_1m: 10 mm, survey.bow_in_10m: 50 mm}
+        expect: pass
+      - {given: {<<: *straight, survey.bow_in_1m: 12 mm}, expect: fail}
+      - {given: {<<: *straight, survey.bow_in_10m: 60 mm}, expect: fail}
+
+  - id: cube-tests
+    title: Enough cubes are tested from each pour
+    clause: A.3
+    level: required
+    when: building.is_surveyed
+    value: survey.cubes_per_pour
+    at_least: 6
+    fix: Have an engineer establish the strength of the concrete in place.
+    examples:
+      - {given: {building.is_surveyed: true, survey.cubes_per_pour: 6}, expect: pass}
+      - {given: {building.is_surveyed: true, survey.cubes_per_pour: 3}, expect: fail}
