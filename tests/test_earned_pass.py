@@ -92,7 +92,14 @@ DEFECTS = {
         {"storeys.0.walls.+": [partition((8, 1), (11, 1)), partition((11, 1), (11, 5))]},
     ],
     "lintel-support": [both("walls.0.openings", [window(0, 2)]) | both("walls.3.openings", [window(5, 2)])],
-    "pier-area": [{"storeys.1.walls.0.openings": [window(1), window(2.03)]}],
+    "pier-area": [
+        {"storeys.1.walls.0.openings": [window(1), window(2.03)]},
+        {"storeys.1.walls.0.openings": [window(0.01)], "storeys.1.walls.3.openings": [window(5.99)]},
+    ],
+    "void-area": [both("voids", voids((1, 1, 7, 6), kind="courtyard")) | both("walls", box(8, 7, 275))],
+    "attic-span": [attic(2, [wall(f"G{x}", (x, 0), (x, 7)) for x in (0, 14)]) | both("walls", box(14, 7))],
+    "unit-holes": [{"masonry.holes": "85 %"}],
+    "load-position": [{"storeys.1.walls.4.load": load(30, 200)}, {"storeys.0.slab.eccentricity": 250}],
     "wall-ties": [
         {
             "masonry.bond": "cavity",
@@ -105,6 +112,7 @@ DEFECTS = {
         attic(3, gables(100)),
         attic(3, gables(100, inset=0.08)),
         attic(2, gables(215, inset=2)),
+        attic(2.5, [wall("G", (0, 0), (0, 7), door(1, 4))]),
     ],
     "tall-parapet": [{"parapet": 2.2}],
     "survey": [{"survey.storey_out_of_plumb": "150 mm"}],
@@ -117,7 +125,11 @@ CONTRADICTIONS = {
         {"use.kind": "hospital", "site.importance_class": "II"},
         {"use.kind": "annexe", "use.dwellings": 2, "site.importance_class": "I"},
     ],
-    "attic": [attic(2.5, walls()), attic(2.5, gables(275), kind="steel", dead=7)],
+    "attic": [
+        attic(2.5, walls()),
+        attic(2.5, [*gables(275), partition((0, 0), (7.5, 0))]),
+        attic(2.5, gables(275), kind="steel", dead=7),
+    ],
     "heights": [{"heights.walls": 4}, {"heights": {"walls": 14, "overall": 15}}],
     "courtyard": [{"storeys.0.voids": voids((1, 1, 2, 2), kind="courtyard")}],
     "effective-height": [
@@ -126,7 +138,7 @@ CONTRADICTIONS = {
     ],
     "wall-load": [{"storeys.0.walls.4.load": load(5)}],
     "slab-loads-given": [{"storeys.0.walls.4.load": load(15)} | both("slab", {"span": "x"})],
-    "load-position": [{"storeys.1.walls.4.load": load(30, 200)}],
+    "sea-front": [{"site.terrain": "sea_front", "site.distance_to_coast": "80 km"}],
     "load-share": [both("walls.4.role", "bearing") | {"declared.shear_wall_load_share": "100 %"}],
     "wall-weight": [{"masonry.wall_weight": 0.3}],
     "slab-weight": [
@@ -180,6 +192,13 @@ def test_a_defect_or_a_contradiction_costs_the_pass_of_every_set(condition, chan
         {"site.level_difference": 2.3},
         {"site.wind_pressure": 5, "site.wind_speed": 21},
         {"parapet": 1.7},
+        {"site.wind_speed": 60},
+        {"site.pga": "0.5 g", "masonry.system": "unreinforced"},
+        {"declared.columns": True, "declared.shear_wall_load_share": "20 %"},
+        {"masonry.characteristic_strength": 0.12},
+        {"reinforcement.lap_diameters": 10},
+        {"storeys.0.walls.4.openings": [door(0.5, 2.4, 2.6)]},
+        {"storeys.0.walls.0.openings": [window(0)], "storeys.0.walls.3.openings": [window(6)]},
         {"declared.lintel_bearing": 0, "storeys.1.walls.0.openings": [window(1.5)]},
         {"storeys.1.walls.0.openings": [window(0.6, 3.2, 2.4, 0.2)]},
         {"masonry.unit_strength": 1, "masonry.declared_strength": 1},
@@ -240,6 +259,10 @@ SLIPS = {
     "ec6.wind-bending": [
         {"site.wind_pressure": 2.5, "storeys.1.slab.dead": 2, "storeys.1.walls.0.load": load(150)}
     ],
+    "ec6.attic-wind": [attic(3, gables(190)) | {"site.wind_pressure": 2}],
+    "ec8.unit-strength": [{"storeys.0.walls.4.masonry": {"unit": "aerated_concrete"}}],
+    "england.mortar-strength": [{"storeys.0.walls.4.masonry": {"mortar_designation": "iv"}}],
+    "ebcs8.ground": [{"site.ground_type": "S2"}],
     "england.attic-wall": [attic(1, box(8, 7, 100))],
     "england.imposed-loads": [attic(2, gables(275), live=1.5)],
 }

@@ -269,7 +269,7 @@ def test_a_set_that_accepts_shorter_panels_than_are_calculated_is_referred(write
         (lambda b: b["storeys"][0]["slab"].update(kind="concrete"), "rigid diaphragm"),
         (lambda b: b["storeys"][1]["slab"].update(kind="precast"), "rigid diaphragm"),
         (lambda b: b["storeys"][0]["slab"].update(kind="steel", dead=2.5), "rigid diaphragm"),
-        (lambda b: b["storeys"][1]["walls"][3].update(masonry={"unit": "aerated_concrete"}), "clay brick"),
+        (lambda b: b["masonry"].update(unit="aerated_concrete"), "clay brick"),
         (lambda b: b["storeys"][1]["walls"][3].update(thickness=210), "differ in thickness"),
         (lambda b: b["site"].update(ground_type="S1"), "no soil factor"),
         (lambda b: b["site"].update(ground_type="S2"), "no soil factor"),

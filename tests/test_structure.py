@@ -52,13 +52,15 @@ def test_a_void_lightens_the_nearer_wall_more():
     assert (*found["W4"], *found["W2"]) == approx((210 - 12.8, 210 - 3.2))
 
 
-def test_a_courtyard_has_no_slab_and_its_walls_are_external():
+@pytest.mark.parametrize("inset", [0, 0.12, 0.2])
+def test_a_courtyard_has_no_slab_and_its_walls_are_external(inset):
+    sky = [[4 + inset, 2 + inset], [6 - inset, 2 + inset], [6 - inset, 4 - inset], [4 + inset, 4 - inset]]
     corners = [[4, 2], [6, 2], [6, 4], [4, 4]]
     inner = [
         wall(f"C{n}", a, b) for n, (a, b) in enumerate(zip(corners, [*corners[1:], corners[0]], strict=True))
     ]
-    building = built([*box(), *inner], **{"storeys.0.voids": [{"kind": "courtyard", "corners": corners}]})
-    assert facts(building, "storey.floor_area") == approx([56])
+    building = built([*box(), *inner], **{"storeys.0.voids": [{"kind": "courtyard", "corners": sky}]})
+    assert facts(building, "storey.floor_area") == approx([60 - (2 - 2 * inset) ** 2])
     assert facts(building, "wall.is_external") == [True] * 8
 
 
@@ -89,6 +91,11 @@ def test_a_wall_with_over_a_third_of_its_thickness_clear_stands_on_no_wall():
 def test_a_pier_with_under_half_its_length_on_piers_is_not_continuous(width, broken):
     building = built([*box(), cross_wall(4, 240, window(1, width))], [*box(), cross_wall(4, 240)])
     assert facts(building, "wall.length_not_on_shear_wall")[-1] == approx(broken)
+
+
+def test_projections_add_up_from_storey_to_storey():
+    building = built(*([*box(), cross_wall(4 + step)] for step in (0, 0.05, 0.1)))
+    assert facts(building, "wall.projection")[4::5] == approx([0, 0.05, 0.1])
 
 
 def test_a_stated_load_is_carried_down_but_never_less_than_the_slab():

@@ -1,5 +1,6 @@
 """From a building as written to its layout."""
 
+from collections.abc import Iterator
 from typing import Any, TypeVar
 
 from rlbcheck.building.description import Building
@@ -115,12 +116,27 @@ def _specification(wall: Wall, shared: Specification) -> Specification:
     if all(group is None or group.is_blank() for group in (wall.masonry, wall.reinforcement)):
         return shared
     masonry = shared.masonry
-    if wall.masonry and wall.masonry.density is not None:
-        # Otherwise the building's weight per square metre would hide the wall's own density.
-        masonry = masonry.model_copy(update={"wall_weight": None})
+    if wall.masonry:
+        masonry = masonry.model_copy(update=dict.fromkeys(_not_inherited(masonry, wall.masonry)))
     return Specification(
         _overlay(masonry, wall.masonry), _overlay(shared.reinforcement, wall.reinforcement), is_override=True
     )
+
+
+def _not_inherited(shared: Masonry, own: Masonry) -> Iterator[str]:
+    """The building's fields that a wall's own make untrue of it."""
+    if own.density is not None:
+        yield "wall_weight"
+    if own.unit and shared.unit and own.unit != shared.unit:
+        yield from (
+            "unit_strength",
+            "unit_strength_along_bed",
+            "declared_strength",
+            "characteristic_strength",
+        )
+    # The designations i to iv grow weaker in the order of their names.
+    if own.mortar_designation and own.mortar_designation > (shared.mortar_designation or "iii"):
+        yield "mortar_strength"
 
 
 def _overlay(base: M, override: M | None) -> M:

@@ -12,7 +12,7 @@ from rlbcheck.geometry.tolerances import rounded
 from rlbcheck.geometry.voids import is_open_bay
 from rlbcheck.structure import defects
 from rlbcheck.structure.weights import no_outline
-from rlbcheck.values.unknown import Number
+from rlbcheck.values.unknown import Number, undefined
 from rlbcheck.values.vocabulary import TRUTH, number
 
 ON_BUILDING = FactSheet[Measured]("building", "")
@@ -44,7 +44,8 @@ def _attic_is_walled(whole: Measured) -> bool:
     enclosed = outline.regions(outline.centre_lines([Reach(line, line.start, line.end) for line in lines]))
     below = whole.plan.storeys[-1].footprint
     is_mostly_enclosed = below is not None and sum(each.area for each in enclosed) > below.area / 2
-    ways = {DIRECTIONS[abs(line.heading[0]) < abs(line.heading[1])] for line in attic.lines}
+    outer = (line for line in attic.partitions if defects.is_outer(attic, Reach(line, line.start, line.end)))
+    ways = {DIRECTIONS[abs(line.heading[0]) < abs(line.heading[1])] for line in (*attic.lines, *outer)}
     return is_mostly_enclosed or len(ways) == len(DIRECTIONS)
 
 
@@ -64,6 +65,12 @@ def _attic_span(whole: Measured) -> float:
     return rounded(max((far - near for near, far in pairwise(offsets)), default=0.0))
 
 
+def _least_pier_area(opening: OpeningIn) -> Number:
+    storey = opening.whole.structure.storeys[opening.storey]
+    areas = list(defects.pier_areas(storey, opening.line, opening.void))
+    return min(areas) if areas else undefined("its lintel rests on no pier")
+
+
 _M = number("m")
 
 ON_BUILDING.add(
@@ -75,7 +82,7 @@ ON_BUILDING.add(
 ON_BUILDING.add(
     "attic_is_walled",
     TRUTH,
-    "Whether the attic has structural walls both ways, or walls of any role round most of it.",
+    "Whether the attic has structural or outer walls both ways, or walls of any role round most of it.",
     _attic_is_walled,
 )
 ON_BUILDING.add(
@@ -111,8 +118,8 @@ ON_STOREY.add(
 ON_STOREY.add(
     "void_area",
     number("m2"),
-    "Area of the holes in its slab, without courtyards.",
-    lambda storey: storey.plan.floor_voids.area,
+    "Area of the holes in its slab, with any courtyard that has no walls of its own.",
+    lambda storey: storey.plan.void_area,
 )
 ON_STOREY.add(
     "void_width",
@@ -153,14 +160,26 @@ ON_WALL.add(
 ON_WALL.add(
     "projection",
     number("mm"),
-    "How far a face of it stands out beyond the wall below; 0 on the ground.",
-    lambda wall: support.projection(wall.reach) if (support := wall.structure.support) else 0.0,
+    "How far a face of it stands out beyond the walls below; 0 on the ground.",
+    lambda wall: wall.structure.projection(wall.reach),
 )
 ON_OPENING.add(
     "lintel_overhang",
     _M,
     "The span of its lintel, if an end of that rests on no pier; otherwise 0.",
     lambda o: defects.lintel_overhang(o.whole.structure.storeys[o.storey], o.line, o.void),
+)
+ON_OPENING.add(
+    "carries_wall",
+    TRUTH,
+    "Whether a pier of the storey above stands over it.",
+    lambda o: defects.carries_wall(o.whole.structure.storeys[o.storey], o.line, o.void),
+)
+ON_OPENING.add(
+    "least_pier_area",
+    number("m2"),
+    "Area in plan of the smaller pier under its lintel, with any walls that are bonded to that pier.",
+    _least_pier_area,
 )
 ON_OPENING.add(
     "is_open_bay",

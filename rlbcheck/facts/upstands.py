@@ -3,15 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import shapely
-
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.items import Measured
 from rlbcheck.facts.sheet import FactSheet
 from rlbcheck.facts.walls import outer_leaf
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.tolerances import GREATEST_STEP
+from rlbcheck.geometry.voids import clear_spans
+from rlbcheck.structure.defects import is_outer
 from rlbcheck.structure.level import StoreyStructure
 from rlbcheck.structure.weights import face_weight, no_outline
 from rlbcheck.values.vocabulary import TRUTH, Element, number, word
@@ -23,6 +22,7 @@ class Upstand(NamedTuple):
     height: float
     is_outer: bool = True
     length_not_on_wall: float = 0.0
+    widest_opening: float = 0.0
 
 
 def upstands_of(root: Element) -> Iterator[Element]:
@@ -38,22 +38,22 @@ def upstands_of(root: Element) -> Iterator[Element]:
         under = (wall for side in top.sides or () for reach in side.reaches for wall in reach.walls)
         yield from (_element(root, top, Upstand("parapet", wall, parapet)) for wall in dict.fromkeys(under))
     if attic:
-        walls = _attic_walls(whole.structure.storeys[attic], top.footprint)
+        walls = _attic_walls(whole.structure.storeys[attic])
         yield from (_element(root, attic, wall) for wall in walls)
 
 
-def _attic_walls(attic: StoreyStructure, below: shapely.Polygon) -> Iterator[Upstand]:
-    """A wall is outer if it runs near the edge of the storey below, or no other wall stands outside it."""
-    lines = [*attic.plan.lines, *attic.plan.partitions]
-    hull = shapely.MultiLineString([line.ends for line in lines]).convex_hull
-    sheltered = below.buffer(-GREATEST_STEP / 2).intersection(hull.buffer(-GREATEST_STEP / 2))
-    for line in lines:
+def _attic_walls(attic: StoreyStructure) -> Iterator[Upstand]:
+    for line in (*attic.plan.lines, *attic.plan.partitions):
         for start, end, placed in line.stretches:
             reach, wall = Reach(line, start, end), placed.wall
-            is_outer = not sheltered.intersects(shapely.LineString(reach.ends))
-            if wall.is_structural or is_outer:
+            if (is_outside := is_outer(attic.plan, reach)) or wall.is_structural:
                 bare = attic.support.length_on_nothing(reach) if attic.support and wall.is_structural else 0.0
-                yield Upstand("attic_wall", wall, attic.plan.laid.height, is_outer, bare)
+                widths = [
+                    span.width for span in clear_spans(line.voids) if reach.overlap(span.start, span.end)
+                ]
+                yield Upstand(
+                    "attic_wall", wall, attic.plan.laid.height, is_outside, bare, max(widths, default=0.0)
+                )
 
 
 def _element(root: Element, storey: StoreyPlan, upstand: Upstand) -> Element:
@@ -74,6 +74,7 @@ UPSTAND.add(
     "How much of it stands on no structural wall; 0 for a parapet or a partition.",
     lambda each: each.length_not_on_wall,
 )
+UPSTAND.add("widest_opening", number("m"), "Its widest opening; 0 if none.", lambda each: each.widest_opening)
 UPSTAND.add("height", number("m"), "Height above the slab.", lambda each: each.height)
 UPSTAND.add("thickness", number("mm"), "Thickness.", lambda each: each.wall.thickness)
 UPSTAND.add(

@@ -21,7 +21,7 @@ from rlbcheck.geometry.rooms import Room, rooms
 from rlbcheck.geometry.row import Row
 from rlbcheck.geometry.sides import Side, sides
 from rlbcheck.geometry.stacking import stacked
-from rlbcheck.geometry.tolerances import WIDEST_LINTEL, rounded
+from rlbcheck.geometry.tolerances import GREATEST_STEP, WIDEST_LINTEL, rounded
 from rlbcheck.geometry.voids import voids_in
 
 DIRECTIONS = ("x", "y")
@@ -84,6 +84,26 @@ class StoreyPlan:
         return self._voids("courtyard")
 
     @cached_property
+    def open_rooms(self) -> list[Polygon]:
+        """The enclosed regions that hold a courtyard, so that all their walls are in the open."""
+        sky = shapely.union_all(self.courtyards)
+        cores = (outlines.grown(each, -GREATEST_STEP / 2) for each in self.enclosed)
+        return [
+            each
+            for each, core in zip(self.enclosed, cores, strict=False)
+            if self.courtyards and core.intersects(sky)
+        ]
+
+    @cached_property
+    def void_area(self) -> float:
+        """Of the holes in the slab, with any courtyard that stops well short of the walls round it."""
+        sky = shapely.union_all(self.courtyards)
+        ledged = (
+            each for each in self.open_rooms if not sky.covers(outlines.grown(each, -GREATEST_STEP / 2))
+        )
+        return self.floor_voids.area + sum(each.intersection(sky).area for each in ledged)
+
+    @cached_property
     def floor_voids(self) -> BaseGeometry:
         return shapely.union_all(self._voids("floor"))
 
@@ -130,9 +150,18 @@ class StoreyPlan:
         if self.footprint is None:
             return None
         inner = outlines.outer_loops(self.enclosed) if self.loop is None else []
-        boundaries = [*inner, *(self.footprints or [self.footprint]), *self.courtyards]
+        boundaries = [*inner, *(self.footprints or [self.footprint]), *self._inner_edges]
         found = (side for boundary in boundaries for side in sides(boundary, self.lines))
         return list({frozenset((side.start, side.end)): side for side in found}.values())
+
+    @property
+    def _inner_edges(self) -> list[Polygon]:
+        """Round the courtyards: the walls that enclose each, or else its own edge."""
+        rooms = [each for each in self.open_rooms if self.footprint and not each.equals(self.footprint)]
+        return [
+            *rooms,
+            *(each for each in self.courtyards if not any(room.intersects(each) for room in self.open_rooms)),
+        ]
 
     @cached_property
     def external(self) -> dict[WallLine, list[tuple[Side, Reach]]]:

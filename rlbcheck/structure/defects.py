@@ -10,7 +10,7 @@ from rlbcheck.geometry.outline import grown
 from rlbcheck.geometry.piers import Reach, unbroken
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
 from rlbcheck.geometry.sides import sides
-from rlbcheck.geometry.tolerances import TOUCHING, WIDEST_DOORWAY, rounded
+from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, WIDEST_DOORWAY, rounded
 from rlbcheck.geometry.voids import clear_spans, is_open_bay
 from rlbcheck.structure.level import StoreyStructure
 
@@ -68,9 +68,42 @@ def lintel_overhang(storey: StoreyStructure, line: WallLine, void: Void) -> floa
     """The span of the lintel over an opening, if an end of it rests on nothing."""
     if is_open_bay(line, void):
         return 0.0
-    span = next(span for span in clear_spans(line.voids) if span.start <= void.start < span.end)
+    span = _span_of(line, void)
     is_between_piers = line.start + TOUCHING < span.start and span.end < line.end - TOUCHING
     return 0.0 if is_between_piers or all(storey.paths.lintel_piers(line, span)) else span.width
+
+
+def _span_of(line: WallLine, void: Void) -> Void:
+    return next(span for span in clear_spans(line.voids) if span.start <= void.start < span.end)
+
+
+def pier_areas(storey: StoreyStructure, line: WallLine, void: Void) -> Iterator[float]:
+    """Of the masonry under each end of a lintel: a pier, and the piers of other lines that meet it."""
+    plan = storey.plan
+    for piers in filter(None, storey.paths.lintel_piers(line, _span_of(line, void))):
+        met = (each for pier in piers for each in plan.meetings[pier.line] if _touches(pier, each.here))
+        bonded = (other for each in met for other in plan.piers[each.other] if _touches(other, each.there))
+        yield sum(pier.area for pier in {*piers, *bonded})
+
+
+def carries_wall(storey: StoreyStructure, line: WallLine, void: Void) -> bool:
+    above, span = storey.above, _span_of(line, void)
+    if above is None or above.support is None:
+        return False
+    standing = (reach for reach, _ in above.support.standing_on(Reach(line, span.start, span.end)))
+    return any(
+        reach.overlap(pier.start, pier.end) > pier.thickness
+        for reach in standing
+        for pier in above.plan.piers[reach.line]
+    )
+
+
+def is_outer(attic: StoreyPlan, wall: Reach) -> bool:
+    """Whether a wall of an attic runs near the edge of the storey below, or has no other wall outside it."""
+    walls = shapely.MultiLineString([line.ends for line in (*attic.lines, *attic.partitions)])
+    below = attic.below.footprint if attic.below else None
+    inside = walls.convex_hull if below is None else walls.convex_hull.intersection(below)
+    return not inside.buffer(-GREATEST_STEP / 2).intersects(shapely.LineString(wall.ends))
 
 
 def length_off_slab(storey: StoreyStructure) -> float:

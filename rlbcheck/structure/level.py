@@ -8,7 +8,7 @@ import shapely
 from rlbcheck.geometry.lines import WallLine
 from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.structure.diaphragm import Diaphragm
 from rlbcheck.structure.paths import LoadPaths
 from rlbcheck.structure.restraint import Criterion, Restraint, Return, returns
@@ -27,6 +27,18 @@ class StoreyStructure:
     def support(self) -> Support | None:
         """None on the ground."""
         return Support(self.plan, self.below.plan) if self.below else None
+
+    def projection(self, reach: Reach) -> float:
+        """How far a face of a wall stands out beyond the wall below, and that one beyond those below it."""
+        if self.support is None or self.below is None:
+            return 0.0
+        upper, found = reach.main_wall.overall_thickness, 0.0
+        for each in self.support.bearings[reach.line]:
+            step = rounded(each.offset + (upper - each.wall.overall_thickness) / 2)
+            if step > 0 and not each.is_crossing and reach.overlap(each.start, each.end) > upper:
+                under = Reach(each.below, *each.below.project(reach.line, each.start, each.end))
+                found = max(found, step + self.below.projection(under))
+        return rounded(found)
 
     def offset_above(self, reach: Reach) -> float:
         """How far off the centre of a length of wall any wall stands on it."""

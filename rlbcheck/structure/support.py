@@ -60,16 +60,6 @@ class Support:
         )
         return max(_bare_length(reach, bearings), rounded(broken))
 
-    def projection(self, reach: Reach) -> float:
-        """How far a face of a wall stands out beyond the face of the wall that it stands on."""
-        upper = reach.main_wall.overall_thickness
-        projections = (
-            each.offset + (upper - each.wall.overall_thickness) / 2
-            for each in self.bearings[reach.line]
-            if not each.is_crossing and reach.overlap(each.start, each.end) > upper
-        )
-        return rounded(max([0.0, *projections]))
-
     def _on_piers(self, reach: Reach, piers: dict[WallLine, list[Reach]]) -> float:
         line, length = reach.line, 0.0
         for bearing in self.bearings[line]:

@@ -38,6 +38,18 @@ rules:
       - {given: &roof {building.has_attic: true, building.attic_height: 1 m, roof.kind: steel, roof.dead: 3 kPa}, expect: pass}
       - {given: {<<: *roof, roof.dead: 7 kPa}, expect: fail}
 
+  - id: attic-span
+    title: The roof of an attic spans no further than any source covers
+    clause: Approved Document A, 2C15 and Table 4
+    level: route
+    when: building.attic_span > 0 m
+    value: building.attic_span
+    at_most: longest_span
+    fix: Carry a wall up to the roof, or have an engineer design the roof.
+    examples:
+      - {given: {building.attic_span: 12 m}, expect: pass}
+      - {given: {building.attic_span: 14 m}, expect: fail}
+
   - id: attic-walls
     title: The walls of an attic are stocky, and stand on walls
     clause: Approved Document A, 2C10 and 2C36
@@ -50,6 +62,7 @@ rules:
         value: upstand.height / (upstand.thickness + (10 mm if is_cavity else 0 mm))
         at_most: greatest_gable_ratio if upstand.is_outer else greatest_slenderness
       - {label: length that stands on no wall, value: upstand.length_not_on_wall, at_most: 0 m}
+      - {label: widest opening, value: upstand.widest_opening, at_most: widest_plain_opening}
     fix: Thicken the wall and stand it on one below, or have an engineer design its restraint or its support.
     examples:
       - given: &gable
@@ -58,6 +71,7 @@ rules:
           upstand.height: 1.44 m
           upstand.thickness: 90 mm
           upstand.length_not_on_wall: 0 m
+          upstand.widest_opening: 3 m
         expect: pass
       - {given: {<<: *gable, upstand.is_outer: false, upstand.height: 2.7 m}, expect: pass}
-      - {given: {<<: *gable, upstand.thickness: 75 mm, upstand.length_not_on_wall: 4 m}, expect: fail}
+      - {given: {<<: *gable, upstand.thickness: 75 mm, upstand.length_not_on_wall: 4 m, upstand.widest_opening: 4 m}, expect: fail}

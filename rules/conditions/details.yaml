@@ -1,6 +1,7 @@
 # Lintels, piers, ties and units that no source would accept. Their strength is not calculated.
 parameters:
   least_lintel_bearing: {value: 100 mm, clause: "Approved Document A, 2C24a"}
+  widest_doorway: {value: 1.2 m, clause: "Approved Document A, 2C24a", meaning: The span of a short lintel.}
   widest_plain_opening: {value: 3 m, clause: "Approved Document A, Diagram 14"}
   greatest_span_ratio:
     value: 20
@@ -8,22 +9,25 @@ parameters:
     meaning: Span over depth of a lightly stressed beam.
   least_pier_area: {value: 0.04 m2, clause: "EN 1996-1-1 8.1.3, from memory"}
   greatest_area_per_tie: {value: 900 mm * 450 mm, clause: "Approved Document A, 2C8"}
+  greatest_tie_spacing: {value: 900 mm, clause: "Approved Document A, 2C8"}
+  least_lap: {value: 15, clause: "EN 1992-1-1 8.7.3, from memory", meaning: In bar diameters.}
+  least_masonry_factor: {value: 1.5, clause: EN 1998-1 9.6(3)}
   weakest_unit: {value: 2.9 MPa, clause: "Approved Document A, Table 6"}
   greatest_holes: {value: 70 %, clause: "EN 1996-1-1 Table 3.1, from memory"}
 
 rules:
   - id: lintel-support
-    title: Every lintel rests on a pier at both ends, or projects only a little
+    title: Every lintel rests on a pier at both ends, or projects only a little and carries no wall
     clause: rlbcheck
     level: route
     for_each: opening
     when: opening.lintel_overhang > 0 m
     value: opening.lintel_overhang
-    at_most: greatest_overhang
+    at_most: 0 m if opening.carries_wall else greatest_overhang
     fix: Leave a pier at the end of the opening, or have an engineer design its post or cantilever.
     examples:
-      - {given: {opening.lintel_overhang: 1.5 m}, expect: pass}
-      - {given: {opening.lintel_overhang: 2 m}, expect: fail}
+      - {given: {opening.lintel_overhang: 1.5 m, opening.carries_wall: false}, expect: pass}
+      - {given: {opening.lintel_overhang: 1 m, opening.carries_wall: true}, expect: fail}
 
   - id: lintel-size
     title: Lintels have some bearing, and wide ones have depth
@@ -35,7 +39,7 @@ rules:
     checks:
       - {label: bearing, when: is_given(opening.lintel_bearing), value: opening.lintel_bearing, at_least: least_lintel_bearing}
       - label: depth
-        when: opening.span > widest_plain_opening
+        when: opening.span > widest_plain_opening or (opening.span > widest_doorway and opening.carries_wall)
         value: >-
           opening.lintel_depth if is_given(opening.lintel_depth)
           else storey.height - opening.height - (opening.sill if is_given(opening.sill) else 0 m)
@@ -47,24 +51,24 @@ rules:
         at_most: widest_plain_opening
     fix: Narrow or lower the opening, or have an engineer design the lintel and its bearings.
     examples:
-      - {given: &lintel {opening.is_open_bay: false, opening.span: 3 m, opening.lintel: masonry, opening.lintel_bearing: 100 mm}, expect: pass}
+      - {given: &lintel {opening.is_open_bay: false, opening.carries_wall: false, opening.span: 3 m, opening.lintel: masonry, opening.lintel_bearing: 100 mm}, expect: pass}
       - {given: {<<: *lintel, opening.span: 4 m, opening.lintel: steel, opening.lintel_depth: 200 mm}, expect: pass}
       - {given: {<<: *lintel, opening.span: 7 m, opening.lintel_bearing: 10 mm, storey.height: 2.8 m, opening.height: 2.6 m}, expect: fail}
 
   - id: pier-area
-    title: The pier between two openings is big enough to carry their lintels
+    title: Each pier is big enough to carry a lintel
     clause: EN 1996-1-1 8.1.3
     level: route
     for_each: opening
-    when: opening.has_next
-    value: opening.gap_to_next * wall.thickness
+    when: fallback(opening.least_pier_area >= 0 m2, false)
+    value: opening.least_pier_area
     unit: m2
     at_least: least_pier_area
     second_hand: true
-    fix: Widen the pier; or, if it is only a mullion, give the two as one opening.
+    fix: Widen the pier; or, if it is only a mullion, give its two openings as one.
     examples:
-      - {given: {opening.has_next: true, opening.gap_to_next: 0.2 m, wall.thickness: 200 mm}, expect: pass}
-      - {given: {opening.has_next: true, opening.gap_to_next: 0.1 m, wall.thickness: 300 mm}, expect: fail}
+      - {given: {opening.least_pier_area: 0.04 m2}, expect: pass}
+      - {given: {opening.least_pier_area: 0.03 m2}, expect: fail}
 
   - id: wall-ties
     title: The leaves of a cavity wall are tied closely enough to act together
@@ -72,24 +76,66 @@ rules:
     level: route
     for_each: specification
     when: is_cavity and is_given(masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up)
-    value: masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up
-    unit: m2
-    at_most: greatest_area_per_tie
+    checks:
+      - {label: area for each, value: masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up, unit: m2, at_most: greatest_area_per_tie}
+      - {label: spacing, value: "max(masonry.cavity.tie_spacing_along, masonry.cavity.tie_spacing_up)", at_most: greatest_tie_spacing}
     fix: Add ties.
     examples:
       - {given: &ties {masonry.bond: cavity, masonry.cavity.tie_spacing_along: 900 mm, masonry.cavity.tie_spacing_up: 450 mm}, expect: pass}
-      - {given: {<<: *ties, masonry.cavity.tie_spacing_up: 900 mm}, expect: fail}
+      - {given: {<<: *ties, masonry.cavity.tie_spacing_up: 1000 mm}, expect: fail}
 
-  - id: units
-    title: The units are fit for a load-bearing wall
-    clause: Approved Document A, Table 6; EN 1996-1-1 Table 3.1
+  - id: unit-strength
+    title: The units are strong enough for a load-bearing wall
+    clause: Approved Document A, Table 6
     level: route
     unless_checked: vertical-load
     for_each: specification
-    checks:
-      - {label: strength, when: is_given(masonry.unit_strength), value: masonry.unit_strength, at_least: weakest_unit}
-      - {label: holes, when: is_given(masonry.holes), value: masonry.holes, at_most: greatest_holes}
-    fix: Use stronger units with fewer holes, or have an engineer calculate the walls.
+    when: is_given(masonry.unit_strength) or is_given(masonry.declared_strength)
+    value: masonry.unit_strength if is_given(masonry.unit_strength) else masonry.declared_strength
+    at_least: weakest_unit
+    fix: Use stronger units, or have an engineer calculate the walls.
     examples:
-      - {given: {masonry.unit_strength: 2.9 MPa, masonry.holes: 70 %}, expect: pass}
-      - {given: {masonry.unit_strength: 1 MPa, masonry.holes: 75 %}, expect: fail}
+      - {given: {masonry.unit_strength: 2.9 MPa}, expect: pass}
+      - {given: {masonry.declared_strength: 1 MPa}, expect: fail}
+
+  - id: unit-holes
+    title: The units have few enough holes for a load-bearing wall
+    clause: EN 1996-1-1 Table 3.1
+    level: route
+    for_each: specification
+    when: is_given(masonry.holes)
+    value: masonry.holes
+    at_most: greatest_holes
+    fix: Use units with fewer holes, or have an engineer calculate the walls.
+    examples:
+      - {given: {masonry.holes: 70 %}, expect: pass}
+      - {given: {masonry.holes: 75 %}, expect: fail}
+
+  - id: crushing
+    title: Masonry of the stated strength is not crushed by the weight on it
+    clause: EN 1998-1 9.6(3)
+    level: route
+    unless_checked: vertical-load
+    for_each: panel
+    when: all(is_given(masonry.characteristic_strength) for wall in panel) and is_given(panel.lightest_load) and fallback(panel.lightest_load > 0 kN/m, false)
+    value: panel.lightest_load / panel.thickness
+    unit: MPa
+    at_most: min(masonry.characteristic_strength for wall in panel) / least_masonry_factor
+    fix: Use stronger masonry, or choose a rule set that calculates the walls, such as ec6.
+    examples:
+      - {given: &panel {masonry.characteristic_strength: 0.3 MPa, panel.lightest_load: 40 kN/m, panel.thickness: 200 mm}, expect: pass}
+      - {given: {<<: *panel, panel.lightest_load: 41 kN/m}, expect: fail}
+
+  - id: laps
+    title: Bars lap far enough to work at all
+    clause: EN 1992-1-1 8.7.3
+    level: route
+    unless_checked: laps
+    for_each: specification
+    when: is_given(reinforcement.lap_diameters)
+    value: reinforcement.lap_diameters
+    at_least: least_lap
+    fix: Lengthen the laps.
+    examples:
+      - {given: {reinforcement.lap_diameters: 15}, expect: pass}
+      - {given: {reinforcement.lap_diameters: 10}, expect: fail}

@@ -8,8 +8,13 @@ parameters:
   usual_greatest_holes: {value: 55 %, clause: "Approved Document A, Table 6", meaning: Where the file gives none.}
   heaviest_light_slab: {value: 3 kPa, clause: Not in any source, meaning: "Of timber, with a screed and tiles."}
   least_floor_load: {value: 1.5 kPa, clause: "Rowlock Bond manual, section 04", meaning: The live load of housing.}
+  least_ceiling_load: {value: 0.25 kPa, clause: "Approved Document A, Table 4"}
   least_public_load: {value: 2 kPa, clause: "EN 1991-1-1 Table 6.2, from memory", meaning: The lowest of its ranges.}
   greatest_strength_constant: {value: 0.75, clause: "EN 1996-1-1, UK Table NA.4", meaning: In general purpose mortar.}
+  perforated_strength_constant: {value: 0.45, clause: EN 1996-1-1 Table 3.3, meaning: Of clay and calcium silicate of group 2.}
+  perforated_thin_layer_constant: {value: 0.70, clause: EN 1996-1-1 Table 3.3}
+  most_holes_of_group_1: {value: 25 %, clause: "Approved Document A, Table 6"}
+  weakest_mortar: {value: 1.5 MPa, clause: "Maltese handbook, Table 3", meaning: Of designation iv.}
   greatest_thin_layer_constant: {value: 0.80, clause: EN 1996-1-1 Table 3.3}
   thickest_thin_layer: {value: 3 mm, clause: "EN 1996-1-1 3.6.1.2"}
   strongest_mortar: {value: 20 MPa, clause: "EN 1996-1-1 3.6.1.2"}
@@ -30,11 +35,11 @@ tables:
     meaning: Of the lightest material of each kind, without its holes.
     by: [masonry.unit]
     rows:
-      - [clay,              13 kN/m3]
+      - [clay,              11 kN/m3]
       - [stone,             13 kN/m3]
       - [calcium_silicate,  13 kN/m3]
       - [concrete_infilled, 10 kN/m3]
-      - [concrete_solid,    7 kN/m3]
+      - [concrete_solid,    5 kN/m3]
       - [concrete_hollow,   10 kN/m3]
       - [aerated_concrete,  3 kN/m3]
       - [ecobrix,           9 kN/m3]
@@ -58,14 +63,26 @@ definitions:
       least_rowlock_density if is_given(masonry.bond) and masonry.bond == "rowlock"
       else least_solid_density * (1 - share_of_holes) if is_given(masonry.unit) else 3 kN/m3
   least_live_load:
-    value: 'least_public_load if is_given(use.kind) and use.kind in ["office", "shop", "school", "assembly"] else least_floor_load'
+    value: 'least_public_load if is_given(use.kind) and use.kind in ["office", "shop", "school", "assembly", "industrial", "car_park"] else least_floor_load'
   counted_mortar: {value: "min(masonry.mortar_strength, strongest_mortar) if is_given(masonry.mortar_strength) else strongest_mortar"}
+  normalised_strength:
+    value: masonry.unit_strength if is_given(masonry.unit_strength) else greatest_shape_factor * masonry.declared_strength
+  is_perforated_brick:
+    value: 'is_given(masonry.unit) and masonry.unit in ["clay", "calcium_silicate"] and is_given(masonry.holes) and masonry.holes > most_holes_of_group_1'
+  thin_layer_strength:
+    value: >-
+      perforated_thin_layer_constant * (normalised_strength / 1 MPa) ^ 0.7 if is_perforated_brick and masonry.unit == "clay"
+      else greatest_thin_layer_constant * (normalised_strength / 1 MPa) ^ 0.85
   may_be_thin_layer: {value: not is_given(masonry.joint_thickness) or masonry.joint_thickness <= thickest_thin_layer}
+  has_cavity_fields:
+    value: >-
+      (is_given(masonry.cavity.width) and masonry.cavity.width > 0 mm)
+      or is_given(masonry.cavity.tie_spacing_along) or is_given(masonry.cavity.tie_spacing_up)
   is_not_clay_or_stone: {value: 'is_given(masonry.unit) and masonry.unit not in ["clay", "stone"]'}
   greatest_masonry_strength:
     value: >-
-      (1 + rounding) * 1 MPa * max(greatest_thin_layer_constant * (masonry.unit_strength / 1 MPa) ^ 0.85 if may_be_thin_layer else 0,
-      greatest_strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (counted_mortar / 1 MPa) ^ 0.3)
+      (1 + rounding) * 1 MPa * max(thin_layer_strength if may_be_thin_layer else 0,
+      (perforated_strength_constant if is_perforated_brick else greatest_strength_constant) * (normalised_strength / 1 MPa) ^ 0.7 * (counted_mortar / 1 MPa) ^ 0.3)
     clause: EN 1996-1-1 3.6.1.2
 
 rules:
@@ -79,9 +96,9 @@ rules:
       - {label: greatest weight by volume, value: wall.weight / wall.thickness, at_most: greatest_density}
     fix: Correct `masonry.density` or `masonry.wall_weight`, or else `masonry.unit`, `masonry.holes` or the `thickness`.
     examples:
-      # 13 x 0.8 x 0.25 = 2.6
-      - {given: &wall {masonry.unit: clay, masonry.holes: 20 %, wall.thickness: 250 mm, wall.weight: 2.6 kPa}, expect: pass}
-      - {given: {<<: *wall, wall.weight: 2.5 kPa}, expect: fail}
+      # 11 x 0.8 x 0.25 = 2.2
+      - {given: &wall {masonry.unit: clay, masonry.holes: 20 %, wall.thickness: 250 mm, wall.weight: 2.2 kPa}, expect: pass}
+      - {given: {<<: *wall, wall.weight: 2.1 kPa}, expect: fail}
       - {given: {<<: *wall, masonry.bond: rowlock, wall.weight: 2.4 kPa}, expect: pass}
       - {given: {<<: *wall, wall.weight: 8.75 kPa}, expect: pass}
       - {given: {<<: *wall, wall.weight: 9 kPa}, expect: fail}
@@ -95,8 +112,11 @@ rules:
       - {label: slab.dead, value: slab.dead, at_least: least_slab_weight if is_given(slab.kind) else 0.1 kPa}
       - {label: slab.dead of timber, when: slab.kind == "timber", value: slab.dead, at_most: heaviest_light_slab}
       - {label: slab.live of a floor, when: not storey.is_top, value: slab.live, at_least: least_live_load}
+      - {label: slab.live under an attic, when: storey.is_top and building.has_attic, value: slab.live, at_least: least_ceiling_load}
     fix: Correct `slab.dead` or `slab.live`, or else `slab.kind`.
     examples:
+      - {given: {storey.is_top: true, building.has_attic: true, slab.live: 0.25 kPa}, expect: pass}
+      - {given: {storey.is_top: true, building.has_attic: true, slab.live: 0 kPa}, expect: fail}
       - {given: &slab {slab.kind: concrete, slab.dead: 2 kPa, storey.is_top: false, slab.live: 1.5 kPa}, expect: pass}
       - {given: {<<: *slab, slab.dead: 0.5 kPa, slab.live: 0 kPa}, expect: fail}
       - {given: {<<: *slab, slab.kind: timber, slab.dead: 3 kPa}, expect: pass}
@@ -142,13 +162,26 @@ rules:
         expect: pass
       - {given: {<<: *column, reinforcement.tie_columns.bars: 13}, expect: fail}
 
+  - id: wall-bars-fit
+    title: The vertical bars of a wall fit between one group and the next
+    clause: rlbcheck
+    level: input
+    for_each: specification
+    value: reinforcement.vertical.bars * reinforcement.vertical.diameter
+    at_most: reinforcement.vertical.spacing
+    interpretation: Bars lie in two rows, a diameter apart.
+    fix: Correct the `bars`, `diameter` or `spacing` of `reinforcement.vertical`.
+    examples:
+      - {given: &rows {reinforcement.vertical.bars: 8, reinforcement.vertical.diameter: 25 mm, reinforcement.vertical.spacing: 200 mm}, expect: pass}
+      - {given: {<<: *rows, reinforcement.vertical.bars: 9}, expect: fail}
+
   - id: cavity
     title: A building that gives a cavity has cavity walls
     clause: rlbcheck
     level: input
-    when: any(is_given(masonry.cavity.width) and masonry.cavity.width > 0 mm for specification in building)
-    require: any(masonry.bond != "solid" for specification in building)
-    unmet: "`masonry.cavity.width` is given, and `masonry.bond` is solid."
+    when: any(has_cavity_fields for specification in building)
+    require: any(masonry.bond == "cavity" for specification in building) or all(masonry.bond != "solid" for specification in building)
+    unmet: "`masonry.cavity` is given, and `masonry.bond` is solid."
     fix: "Give `bond: cavity`, or remove `cavity`."
     examples:
       - {given: {masonry.cavity.width: 60 mm, masonry.bond: cavity}, expect: pass}
@@ -184,10 +217,26 @@ rules:
         value: masonry.flexural_strength_perpendicular
         at_most: greatest_block_perpendicular if is_not_clay_or_stone else greatest_flexural_perpendicular
       - {label: masonry.initial_shear_strength, value: masonry.initial_shear_strength, at_most: greatest_initial_shear}
+      - label: masonry.mortar_strength, for any strength in bending
+        when: masonry.flexural_strength_parallel > 0 MPa
+        value: masonry.mortar_strength
+        at_least: weakest_mortar
     second_hand: true
     interpretation: Each bound is the most that any table gives. An office may waive it for a strength that tests have shown.
     fix: Correct that strength, or `masonry.unit_strength` and `masonry.mortar_strength`.
     examples:
+      - {given: {masonry.flexural_strength_parallel: 0.1 MPa, masonry.mortar_strength: 1.5 MPa}, expect: pass}
+      - {given: {masonry.flexural_strength_parallel: 0.1 MPa, masonry.mortar_strength: 0.5 MPa}, expect: fail}
+      # 1.05 x 0.45 x 10 ^ 0.7 x 4 ^ 0.3 = 3.59
+      - given: &perforated
+          masonry.unit: clay
+          masonry.holes: 50 %
+          masonry.joint_thickness: 10 mm
+          masonry.unit_strength: 10 MPa
+          masonry.mortar_strength: 4 MPa
+          masonry.characteristic_strength: 3.55 MPa
+        expect: pass
+      - {given: {<<: *perforated, masonry.characteristic_strength: 3.6 MPa}, expect: fail}
       - given: &strong
           greatest_masonry_strength: 6 MPa
           masonry.characteristic_strength: 6 MPa

@@ -6,6 +6,7 @@ parameters:
   lightest_stiff_slab: {value: 70 mm * 25 kN/m3, clause: "Rowlock Bond manual, B.3.2"}
   air_density_half: {value: 0.613, clause: "EN 1991-1-4 4.5, from memory", meaning: "Velocity pressure in Pa, over the square of the speed in m/s."}
   least_pressure_share: {value: 1 / 2, clause: Not in any source, meaning: Of the velocity pressure at the basic wind speed.}
+  coastal_band: {value: 2 km, clause: "Approved Document A, Diagram 7"}
   load_tolerance: {value: 10 %, clause: Not in any source, meaning: How far another takedown may differ from this one.}
 
 tables:
@@ -58,6 +59,19 @@ rules:
       - {given: {site.wind_pressure: 0.1 kPa}, expect: pass}
       - {given: {site.wind_pressure: 0 kPa}, expect: fail}
 
+  - id: sea-front
+    title: A site on the sea front is near the coast
+    clause: Approved Document A, Diagram 7
+    level: input
+    when: site.terrain == "sea_front"
+    value: site.distance_to_coast
+    unit: km
+    less_than: coastal_band
+    fix: Correct `site.distance_to_coast` or `site.terrain`.
+    examples:
+      - {given: {site.terrain: sea_front, site.distance_to_coast: 0.1 km}, expect: pass}
+      - {given: {site.terrain: sea_front, site.distance_to_coast: 2 km}, expect: fail}
+
   - id: importance
     title: The importance class is as high as the use needs
     clause: EN 1998-1 Table 4.3; Rowlock Bond manual, B.2
@@ -67,7 +81,7 @@ rules:
         require: importance_rank >= rank_of_use
         unmet: "`site.importance_class` is lower than `use.kind` needs: II for ordinary buildings, III for schools and halls, IV for hospitals and infrastructure."
       - label: dwellings
-        when: use.dwellings > 0 or (building.is_terrace and not is_given(use.kind))
+        when: use.dwellings > 0 or use.flats or (building.is_terrace and not is_given(use.kind))
         require: importance_rank >= 2
         unmet: "`site.importance_class` is I, and the building holds dwellings, which are of class II."
     second_hand: true
@@ -188,14 +202,14 @@ rules:
   - id: load-position
     title: A load acts within the wall
     clause: rlbcheck
-    level: input
+    level: route
     for_each: wall
-    when: wall.has_given_load
+    when: is_given(wall.load_eccentricity)
     value: wall.load_eccentricity
     at_most: wall.thickness / 2
-    fix: Correct its `load.eccentricity` or its `thickness`; a load on a bracket needs an engineer.
+    fix: Correct its `load.eccentricity` or `slab.eccentricity`, or have an engineer design the bracket.
     examples:
-      - {given: &edge {wall.has_given_load: true, wall.load_eccentricity: 50 mm, wall.thickness: 100 mm}, expect: pass}
+      - {given: &edge {wall.load_eccentricity: 50 mm, wall.thickness: 100 mm}, expect: pass}
       - {given: {<<: *edge, wall.load_eccentricity: 200 mm}, expect: fail}
 
   - id: slab-bearing

@@ -5,6 +5,10 @@ parameters:
   highest_parapet: {value: 860 mm, clause: "Approved Document A, Diagram 4"}
   highest_free_wall: {value: 1.8 m, clause: "Maltese handbook, 22.01"}
   greatest_wind_pressure: {value: 1.49 kPa, clause: "Maltese handbook, Table 20", meaning: The greatest in any of the sources.}
+  greatest_wind_speed: {value: 47 m/s, clause: "Maltese handbook, Table 20"}
+  greatest_plain_acceleration: {value: 0.20 g, clause: EN 1998-1 9.3(3)}
+  greatest_strap_spacing: {value: 2 m, clause: "Approved Document A, 2C35"}
+  least_strap_strength: {value: 8 kN, clause: "Approved Document A, 2C35"}
   retaining_ratio: {value: 4, clause: "Approved Document A, 2C24b"}
   greatest_level_difference: {value: 1 m, clause: "Approved Document A, Diagram 11"}
   greatest_storey_lean: {value: 20 mm, clause: "Rowlock Bond manual, A.3"}
@@ -62,13 +66,52 @@ rules:
     clause: Maltese handbook, Table 20
     level: route
     unless_checked: wind-bending
-    when: is_given(site.wind_pressure)
-    value: site.wind_pressure
-    at_most: greatest_wind_pressure
+    checks:
+      - {label: pressure, when: is_given(site.wind_pressure), value: site.wind_pressure, at_most: greatest_wind_pressure}
+      - {label: speed, when: is_given(site.wind_speed), value: site.wind_speed, at_most: greatest_wind_speed}
     fix: Choose a rule set that calculates the wind, such as ec6, or have an engineer do so.
     examples:
-      - {given: {site.wind_pressure: 1.49 kPa}, expect: pass}
-      - {given: {site.wind_pressure: 4 kPa}, expect: fail}
+      - {given: {site.wind_pressure: 1.49 kPa, site.wind_speed: 47 m/s}, expect: pass}
+      - {given: {site.wind_pressure: 4 kPa, site.wind_speed: 60 m/s}, expect: fail}
+
+  - id: earthquake
+    title: A stated earthquake that no chosen set checks is mild enough for unreinforced walls
+    clause: EN 1998-1 9.3(3)
+    level: route
+    unless_checked: unreinforced-limit
+    when: is_given(site.pga) and any(is_given(masonry.system) and masonry.system == "unreinforced" for wall in building if wall.role == "shear")
+    value: site.pga
+    at_most: greatest_plain_acceleration
+    fix: Use confined or reinforced masonry, or have an engineer design the building for the earthquake.
+    examples:
+      - {given: &plain {site.pga: 0.2 g, masonry.system: unreinforced, wall.role: shear}, expect: pass}
+      - {given: {<<: *plain, site.pga: 0.5 g}, expect: fail}
+
+  - id: columns
+    title: No columns carry the floors, as no chosen set allows for them
+    clause: rlbcheck
+    level: route
+    unless_checked: vertical-load-share
+    when: is_given(declared.columns) and building.storeys > 0
+    require: not declared.columns
+    unmet: Columns are declared to carry a floor or the roof.
+    fix: Have an engineer check the columns, and how they and the walls share the load.
+    examples:
+      - {given: {building.storeys: 1, declared.columns: false}, expect: pass}
+      - {given: {building.storeys: 1, declared.columns: true}, expect: fail}
+
+  - id: straps
+    title: Straps that no chosen set checks are close and strong enough
+    clause: Approved Document A, 2C35
+    level: route
+    unless_checked: floor-ties
+    checks:
+      - {label: spacing, when: is_given(ties.strap_spacing), value: ties.strap_spacing, at_most: greatest_strap_spacing}
+      - {label: strength, when: is_given(ties.strap_strength), value: ties.strap_strength, at_least: least_strap_strength}
+    fix: Use more or stronger straps, or have an engineer show how the walls are held.
+    examples:
+      - {given: {ties.strap_spacing: 2 m, ties.strap_strength: 8 kN}, expect: pass}
+      - {given: {ties.strap_spacing: 8 m, ties.strap_strength: 0.5 kN}, expect: fail}
 
   - id: retained-earth
     title: Walls that no chosen set checks for it hold back little earth

@@ -7,8 +7,9 @@ parameters:
 tables:
   next_zone_ratio:
     clause: Table 1.1, second-hand
+    meaning: Beyond zone 4, the highest figure given for ES EN 1998:2015.
     by: [site.ebcs_zone]
-    rows: [[1, 0.05], [2, 0.07], [3, 0.10]]
+    rows: [[1, 0.05], [2, 0.07], [3, 0.10], [4, 0.20]]
 
 rules:
   - id: zone
@@ -25,4 +26,16 @@ rules:
       - {given: {site.ebcs_zone: 2, site.pga: 0.14 g}, expect: pass}
       - {given: {site.ebcs_zone: 1, site.pga: 0.11 g}, expect: fail}
       - {given: {site.ebcs_zone: 3, site.pga: 0.21 g}, expect: fail}
-      - {given: {site.ebcs_zone: 4, site.pga: 0.5 g}, expect: not_applicable}
+      - {given: {site.ebcs_zone: 4, site.pga: 0.5 g}, expect: fail}
+
+  - id: ground
+    title: The ground is not one that needs a special study
+    clause: EN 1998-1 Table 3.1
+    level: route
+    when: is_given(site.ground_type)
+    require: site.ground_type not in ["S1", "S2"]
+    unmet: The ground is of type S1 or S2.
+    fix: Have an engineer study the ground.
+    examples:
+      - {given: {site.ground_type: E}, expect: pass}
+      - {given: {site.ground_type: S2}, expect: fail}

@@ -64,6 +64,6 @@ not_checked:
   - {clause: "5.5.1.2", what: "Effective height. It is the storey's height unless the file gives a factor."}
   - {clause: "6.1.3", what: "Concentrated loads, and the bearings of lintels."}
   - {clause: "6.2", what: "Shear in the plane of a wall, and the stability of the whole building, but for a rough test of overturning."}
-  - {clause: "6.3", what: "Yield lines and arching; wind on internal walls, gables and parapets; and wall ties."}
+  - {clause: "6.3", what: "Yield lines and arching; wind on internal walls and parapets; and wall ties."}
   - {clause: Annex F, what: "The limits on the size of panels in service."}
   - {clause: "All others", what: "Reinforced and confined masonry, durability, detailing and execution."}

@@ -12,6 +12,8 @@ definitions:
     unit: MPa
     clause: "6.3"
   restoring_moment: {value: sum(pier.dead_load * pier.length for pier in direction), unit: kNm}
+  storey_wind: {value: wind_load_factor * site.wind_pressure * direction.length_across, unit: kN/m}
+  mean_height: {value: upstand.height / (1 if building.attic_is_walled else 2), meaning: A gable is a triangle.}
   section_modulus: {value: leaf.thickness ^ 2 / 6, meaning: For each unit length of wall.}
   moment_resistance_up:
     value: (masonry.flexural_strength_parallel / flexure_factor + steadying_stress) * section_modulus
@@ -89,15 +91,50 @@ rules:
       # (0.15 + 0.4 x 0.05) x 140 / 2.5 = 9.52
       - {given: {<<: *top, steadying_load: 7 kN/m, wind_shear: 9.52 kN/m}, expect: pass}
 
+  - id: attic-wind
+    title: The outer walls of an attic resist the wind in bending
+    clause: "6.3"
+    level: route
+    for_each: upstand
+    when: is_in_method and upstand.kind == "attic_wall" and upstand.is_outer
+    value: wind_load_factor * site.wind_pressure * mean_height ^ 2 / 8
+    unit: kNm/m
+    at_most: >-
+      (masonry.flexural_strength_parallel / flexure_factor + upstand.weight * mean_height / 2 / upstand.thickness)
+      * ((upstand.thickness - upstand.outer_leaf) ^ 2 + upstand.outer_leaf ^ 2) / 6
+    assumption: The wall spans from the floor to the roof, over its mean height.
+    fix: Thicken the wall, or have an engineer design its restraint.
+    examples:
+      # 1.5 x 2 x 2 ^ 2 / 8 = 1.5, against (0.216 / 2.7 + 0.02) x 0.3 ^ 2 / 6
+      - given: &gable
+          is_in_method: true
+          building.attic_is_walled: false
+          upstand.kind: attic_wall
+          upstand.is_outer: true
+          upstand.height: 4 m
+          upstand.thickness: 300 mm
+          upstand.outer_leaf: 0 mm
+          upstand.weight: 6 kPa
+          masonry.flexural_strength_parallel: 0.216 MPa
+          site.wind_pressure: 2 kPa
+        expect: pass
+      - {given: {<<: *gable, building.attic_is_walled: true}, expect: fail}
+
   - id: stability
-    title: The piers of each storey are long and heavy enough not to be overturned by the wind
+    title: The wind overturns neither the piers of a storey nor the building
     clause: "5.4, 6.2"
     level: route
     for_each: direction
     when: is_given(storey.dead_load) and fallback(restoring_moment >= 0 kNm, false)
-    value: wind_load_factor * site.wind_pressure * direction.length_across * (storey.height / 2 + storey.height_above) * storey.height
-    unit: kNm
-    at_most: restoring_moment
+    checks:
+      - label: the piers
+        value: storey_wind * (storey.height / 2 + storey.height_above) * storey.height
+        unit: kNm
+        at_most: restoring_moment
+      - label: all that is above the floor
+        value: storey_wind * (storey.height + storey.height_above) ^ 2 / 2
+        unit: kNm
+        at_most: storey.dead_load * direction.length / 2
     interpretation: >-
       Each pier rocks as a rigid block, held at its top and its foot, under all its dead load. That is the most that
       it could resist, so a pass does not verify the walls in shear.
@@ -109,7 +146,8 @@ rules:
           direction.length_across: 10 m
           storey.height: 3 m
           storey.height_above: 0 m
-          storey.dead_load: 500 kN
+          storey.dead_load: 33.75 kN
+          direction.length: 2 m
           pier.dead_load: 22.5 kN
           pier.length: 1.5 m
         expect: pass

@@ -24,7 +24,9 @@ rules:
     level: required
     for_each: specification
     when: is_ecobrix
-    value: reinforcement.concrete_strength
+    value: >-
+      min(reinforcement.concrete_strength, reinforcement.grout.strength) if is_given(reinforcement.grout.strength)
+      else reinforcement.concrete_strength
     at_least: least_fill
     topic: concrete-grade
     fix: Fill the blocks with C25/30 concrete.

@@ -1,9 +1,12 @@
+parameters:
+  least_map_speed: {value: 20 m/s, clause: "Diagram 6, from memory", meaning: No part of the map is below it.}
+
 definitions:
   altitude_factor:
     value: 1 + max(site.altitude, 0 m) / 1000 m if only_if(site.altitude <= 500 m, "Diagram 7 stops at an altitude of 500 m") else 1
     clause: Diagram 7
     meaning: Factor A.
-  exposure: {value: site.wind_speed * hill_factor * altitude_factor, clause: Diagram 7, meaning: Factor S.}
+  exposure: {value: "max(site.wind_speed, least_map_speed) * hill_factor * altitude_factor", clause: Diagram 7, meaning: Factor S.}
   is_in_town: {value: site.terrain == "town_centre", clause: Diagram 7}
 
 tables:

@@ -2,6 +2,7 @@ definitions:
   needs_seismic_design:
     value: >-
       use.kind in ["infrastructure", "hospital", "prison", "care_home"]
+      or (is_given(site.importance_class) and site.importance_class == "IV")
       or use.largest_assembly > 100
       or (max(building.height, heights.overall if is_given(heights.overall) else 0 m) > 24 m and declared.free_standing)
     clause: "27.00"

@@ -56,10 +56,7 @@ class PlanSheet:
         if self.storey.lines and self.storey.outline is not None:
             floor = map(self.paper, corners(self.storey.outline))
             self.sheet.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
-        for void, points in zip(self.storey.laid.voids, self.storey.void_points, strict=True):
-            self.sheet.shape(map(self.paper, points), PAPER, FAINT, stroke_dasharray="1 1")
-            centre = Polygon(points).representative_point()
-            self.sheet.text(self.paper((centre.x, centre.y)), "void" if void.kind == "floor" else void.kind)
+        self._slab_voids()
         lines = [*self.storey.partitions, *self.storey.lines]
         for line in lines:
             for start, end, placed in line.stretches:
@@ -93,6 +90,15 @@ class PlanSheet:
             self.beside(line, at, off)
             for at, off in ((start, side), (end, side), (end, -side), (start, -side))
         ]
+
+    def _slab_voids(self) -> None:
+        for void, points in zip(self.storey.laid.voids, self.storey.void_points, strict=True):
+            self.sheet.shape(map(self.paper, points), PAPER, FAINT, stroke_dasharray="1 1")
+            if void.kind == "floor" and len(points) == 4:
+                for corner, opposite in zip(points[:2], points[2:], strict=True):
+                    self.sheet.line(self.paper(corner), self.paper(opposite), stroke=FAINT)
+            centre = Polygon(points).representative_point()
+            self.sheet.text(self.paper((centre.x, centre.y)), "void" if void.kind == "floor" else void.kind)
 
     def _openings(self, line: WallLine) -> None:
         for void in line.voids:
