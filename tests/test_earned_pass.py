@@ -196,6 +196,7 @@ def test_a_defect_or_a_contradiction_costs_the_pass_of_every_set(condition, chan
         {"site.pga": "0.5 g", "masonry.system": "unreinforced"},
         {"declared.columns": True, "declared.shear_wall_load_share": "20 %"},
         {"masonry.characteristic_strength": 0.12},
+        {"site.pga": "0.5 g", "masonry.system": None},
         {"reinforcement.lap_diameters": 10},
         {"storeys.0.walls.4.openings": [door(0.5, 2.4, 2.6)]},
         {"storeys.0.walls.0.openings": [window(0)], "storeys.0.walls.3.openings": [window(6)]},

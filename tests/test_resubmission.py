@@ -55,7 +55,7 @@ def test_a_milder_site_mends_nothing(cli, write, saved):
     change = diff(cli, *files.values())
     assert {each["outcome"] for each in change["changes"]} == {"restated"}
     assert change["inputs"] == [{"field": "site.pga", "old": "0.45 g", "new": "0.01 g"}]
-    assert change["warnings"] == []
+    assert ["only because the site" in each for each in change["warnings"]] == [True]
     words = cli("diff", *files.values()).words
     assert "site.pga: 0.45 g -> 0.01 g" in words
     assert "Mended" not in words
@@ -73,7 +73,7 @@ def test_leaving_the_office_out_mends_nothing(cli, write):
     cli("check", PASSING, "--office", office, "-o", "old.json")
     change = diff(cli, "old.json", PASSING)
     assert {each["outcome"] for each in change["changes"]} == {"restated"}
-    assert change["warnings"] == ["The old result was made for Hills, and the new one for no office."]
+    assert change["warnings"][0] == "The old result was made for Hills, and the new one for no office."
 
 
 def test_a_condition_is_broken_and_mended_like_a_rule(cli, write):

@@ -282,6 +282,24 @@ def test_what_the_manual_does_not_assume_is_referred_once(sheet, change, reason)
     assert reason in sheet(building)["reason"]
 
 
+@pytest.mark.parametrize(
+    ("rule", "changes"),
+    [
+        ("rlb.wind", {"site.pga": "0.02 g", "site.wind_pressure": 1.4}),
+        ("rlb.concrete-grade", {"reinforcement.grout.strength": 2}),
+        (
+            "rlb.pier-load",
+            {
+                "storeys.0.openings.dividing": [door(0.6, 2.5), door(3.13, 2.5)],
+                "storeys.0.slab": {"kind": "maxspan"},
+            },
+        ),
+    ],
+)
+def test_what_the_manual_does_not_calculate_is_not_passed_over(rule, changes):
+    assert rule in unmet(buildings.changed(example(PASSING), changes))[1]
+
+
 def test_slabs_that_span_two_ways_are_referred():
     building = example(PASSING)
     building["terrace"].update(units=1, width=4.2, length=4.2)

@@ -49,7 +49,7 @@
 #let office-line(line) = if line != "" { par(strong(line)) }
 
 #let conditions(rules) = if rules.len() > 0 {
-  heading[Conditions of any pass that are not met]
+  heading[Conditions of any pass that are not met, whichever codes are chosen]
   for rule in rules {
     banner(rule.tone, {
       set par(spacing: 0.65em)

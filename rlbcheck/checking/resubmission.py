@@ -11,6 +11,7 @@ from rlbcheck.checking.inputs import ChangedInput, changed_inputs, layouts_diffe
 
 Json = Mapping[str, Any]
 
+_RESTATED = "Some rules now pass only because the site or a declaration has changed, and not the building."
 OUTCOMES = ("broke", "withheld", "left", "restated", "dropped", "mended", "supplied")
 _UNMET = ("fail", "waived")
 
@@ -57,12 +58,13 @@ def resubmission(old: Json, new: Json, control: Json) -> Resubmission:
         for each in _differences(before.get(name), after.get(name), controls.get(name))
     ]
     was, now = building_in(old), building_in(new)
+    restated = [_RESTATED] if any(each.outcome == "restated" for each in found) else []
     return Resubmission(
         old,
         new,
         tuple(sorted(found, key=lambda each: OUTCOMES.index(each.outcome))),
         changed_inputs(was, now) if was and now else None,
-        [*_identity_warnings(old, new, was, now), *_basis_warnings(old, new, was, now)],
+        [*_identity_warnings(old, new, was, now), *_basis_warnings(old, new, was, now), *restated],
     )
 
 

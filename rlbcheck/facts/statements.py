@@ -82,6 +82,8 @@ def assumptions(whole: Measured) -> Iterator[str]:
         yield f"These walls carry the load that the file gives, or what is taken down if more: {loaded}."
     if outlined := [storey.laid.name for storey in plan.levels if storey.laid.outline]:
         yield f"The slab has the outline that the file gives, in: {', '.join(outlined)}."
+    if holed := [storey.laid.name for storey in plan.levels if storey.laid.voids]:
+        yield f"There are voids in the floor or roof over: {', '.join(holed)}."
     if plan.attic:
         yield (
             f"{plan.attic.laid.name}, {figure(plan.attic.laid.height)} m high, is roof space: "

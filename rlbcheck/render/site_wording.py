@@ -68,7 +68,11 @@ def overruled(values: Sequence[SiteValue]) -> Iterator[str]:
     if replaced := [value for value in differing if len(value.used) == 1]:
         yield f"The file's site is milder than the office's, which is used: {_both(replaced)}."
     if doubled := [value for value in differing if len(value.used) > 1]:
-        yield f"The file and the office differ, so both are checked and the worse counts: {_both(doubled)}."
+        pairs = "; ".join(
+            f"{_label(key)} {_shown(key, of_office)} (the office) and {_shown(key, of_file)} (the file)"
+            for key, of_file, of_office, _ in doubled
+        )
+        yield f"The file and the office differ, so both are checked and the worse counts: {pairs}."
 
 
 def _both(values: Sequence[SiteValue]) -> str:

@@ -19,7 +19,7 @@ DISCLAIMER = "This screens a design against the listed rules. It does not approv
 TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
 GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
 DRAFT = "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
-UNMET_CONDITIONS = "Conditions of any pass that are not met"
+UNMET_CONDITIONS = "Conditions of any pass that are not met, whichever codes are chosen"
 
 STATUS = {
     "fail": "Fail",
@@ -283,11 +283,22 @@ def alerts(assessment: Assessment) -> list[str]:
     unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
         *site_wording.overruled(assessment.site_values),
+        *_sets_left_out(assessment),
         *(
             f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
             for waiver, objection in ((use.waiver, use.objection) for use in unapplied)
         ),
     ]
+
+
+def _sets_left_out(assessment: Assessment) -> list[str]:
+    if assessment.office is None or not assessment.office.rules:
+        return []
+    checked = {rule_set.id for rule_set in assessment.rule_sets}
+    left = [name for name in assessment.submission.whole.building.rules or () if name.lower() not in checked]
+    return (
+        [f"The file also asks for {', '.join(left)}; the office's codes are checked instead."] if left else []
+    )
 
 
 def heading(rule: Rule, status: str) -> str:

@@ -2,9 +2,14 @@
 parameters:
   highest_knee_wall: {value: 1.5 m, clause: Not in any source, meaning: The lowest storey that a file may have.}
   greatest_gable_ratio: {value: 16, clause: "Approved Document A, 2C36", meaning: Height over thickness.}
+  thinnest_outer_wall: {value: 190 mm, clause: "Approved Document A, Table 3"}
   thinnest_attic_wall: {value: 90 mm, clause: "Approved Document A, 2C10"}
 
 definitions:
+  counted_thickness: {value: upstand.thickness + (10 mm if is_cavity else 0 mm), clause: "Approved Document A, 2C8"}
+  is_full_gable:
+    value: counted_thickness >= thinnest_outer_wall and not building.attic_is_walled
+    meaning: A gable as thick as an outer wall is measured to its mean height.
   has_heavy_roof:
     value: >-
       (is_given(roof.kind) and roof.kind in ["concrete", "precast", "maxspan"])
@@ -59,7 +64,7 @@ rules:
     checks:
       - {label: thickness, value: upstand.thickness, at_least: thinnest_attic_wall}
       - label: height over thickness
-        value: upstand.height / (upstand.thickness + (10 mm if is_cavity else 0 mm))
+        value: upstand.height / (2 if is_full_gable else 1) / counted_thickness
         at_most: greatest_gable_ratio if upstand.is_outer else greatest_slenderness
       - {label: length that stands on no wall, value: upstand.length_not_on_wall, at_most: 0 m}
       - {label: widest opening, value: upstand.widest_opening, at_most: widest_plain_opening}
@@ -73,5 +78,7 @@ rules:
           upstand.length_not_on_wall: 0 m
           upstand.widest_opening: 3 m
         expect: pass
+      - {given: &full {<<: *gable, upstand.thickness: 200 mm, upstand.height: 4 m, building.attic_is_walled: false}, expect: pass}
+      - {given: {<<: *full, building.attic_is_walled: true}, expect: fail}
       - {given: {<<: *gable, upstand.is_outer: false, upstand.height: 2.7 m}, expect: pass}
       - {given: {<<: *gable, upstand.thickness: 75 mm, upstand.length_not_on_wall: 4 m, upstand.widest_opening: 4 m}, expect: fail}

@@ -14,6 +14,12 @@ parameters:
   least_masonry_factor: {value: 1.5, clause: EN 1998-1 9.6(3)}
   weakest_unit: {value: 2.9 MPa, clause: "Approved Document A, Table 6"}
   greatest_holes: {value: 70 %, clause: "EN 1996-1-1 Table 3.1, from memory"}
+  narrow_pier_crowding: {value: 4, clause: Not in any source, meaning: "Length of wall whose load a pier takes, over its own."}
+
+definitions:
+  likely_strength:
+    value: masonry.characteristic_strength if is_given(masonry.characteristic_strength) else greatest_masonry_strength
+    meaning: The stated strength, or else the most that the units and mortar could give.
 
 rules:
   - id: lintel-support
@@ -112,16 +118,18 @@ rules:
       - {given: {masonry.holes: 75 %}, expect: fail}
 
   - id: crushing
-    title: Masonry of the stated strength is not crushed by the weight on it
+    title: The masonry is not crushed by the weight on it
     clause: EN 1998-1 9.6(3)
     level: route
-    unless_checked: vertical-load
     for_each: panel
-    when: all(is_given(masonry.characteristic_strength) for wall in panel) and is_given(panel.lightest_load) and fallback(panel.lightest_load > 0 kN/m, false)
+    when: >-
+      (panel.crowding > narrow_pier_crowding or any(is_given(masonry.characteristic_strength) for wall in panel))
+      and all(is_given(likely_strength) for wall in panel)
+      and is_given(panel.lightest_load) and fallback(panel.lightest_load > 0 kN/m, false)
     value: panel.lightest_load / panel.thickness
     unit: MPa
-    at_most: min(masonry.characteristic_strength for wall in panel) / least_masonry_factor
-    fix: Use stronger masonry, or choose a rule set that calculates the walls, such as ec6.
+    at_most: min(likely_strength for wall in panel) / least_masonry_factor
+    fix: Use stronger masonry, or widen the pier.
     examples:
       - {given: &panel {masonry.characteristic_strength: 0.3 MPa, panel.lightest_load: 40 kN/m, panel.thickness: 200 mm}, expect: pass}
       - {given: {<<: *panel, panel.lightest_load: 41 kN/m}, expect: fail}

@@ -92,9 +92,9 @@ rules:
     level: input
     for_each: wall
     checks:
-      - {label: weight by volume, value: wall.weight / wall.thickness, at_least: least_density}
-      - {label: greatest weight by volume, value: wall.weight / wall.thickness, at_most: greatest_density}
-    fix: Correct `masonry.density` or `masonry.wall_weight`, or else `masonry.unit`, `masonry.holes` or the `thickness`.
+      - {label: weight of its face, value: wall.weight, at_least: least_density * wall.thickness}
+      - {label: greatest weight of its face, value: wall.weight, at_most: greatest_density * wall.thickness}
+    fix: Correct `masonry.wall_weight` or `masonry.density`. If that is right, check `masonry.unit` and `masonry.holes`.
     examples:
       # 11 x 0.8 x 0.25 = 2.2
       - {given: &wall {masonry.unit: clay, masonry.holes: 20 %, wall.thickness: 250 mm, wall.weight: 2.2 kPa}, expect: pass}

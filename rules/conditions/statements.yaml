@@ -217,7 +217,9 @@ rules:
     clause: rlbcheck
     level: input
     for_each: wall
-    when: wall.is_external and (storey.is_top or not wall.has_given_load) and slab.bearing < wall.inner_leaf
+    when: >-
+      wall.is_external and (storey.is_top or not wall.has_given_load) and slab.bearing < wall.inner_leaf
+      and not (is_given(masonry.unit) and masonry.unit == "ecobrix")
     value: wall.load_eccentricity
     at_least: (wall.inner_leaf - slab.bearing) / 2
     fix: Correct `slab.eccentricity`, the wall's `load.eccentricity`, or `slab.bearing`. A load acts no further in than the middle of its bearing.

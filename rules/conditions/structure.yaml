@@ -98,12 +98,12 @@ rules:
       - {given: {storey.outer_partition_length: 7 m}, expect: fail}
 
   - id: wall-length
-    title: Under a light floor or roof, cross walls hold every long wall
+    title: Under a flexible floor or roof, cross walls hold every long wall
     clause: Approved Document A, 2C17
     level: route
     unless_checked: cross-wall-spacing
     for_each: bay
-    when: is_given(slab.kind) and slab.kind in ["timber", "steel"]
+    when: is_given(slab.kind) and slab.kind in ["timber", "steel", "maxspan"]
     value: bay.held_length
     at_most: longest_wall
     fix: Add a cross wall, or have an engineer design the floor or roof to hold the wall.

@@ -2,7 +2,7 @@
 parameters:
   parapet_ratio: {value: 4, clause: "Approved Document A, Diagram 4", meaning: Height over thickness of a solid parapet.}
   cavity_parapet_ratio: {value: 3, clause: "Approved Document A, Diagram 4", meaning: Height over its two leaves.}
-  highest_parapet: {value: 860 mm, clause: "Approved Document A, Diagram 4"}
+  highest_parapet: {value: 1 m, clause: "Rowlock Bond manual, section 05"}
   highest_free_wall: {value: 1.8 m, clause: "Maltese handbook, 22.01"}
   greatest_wind_pressure: {value: 1.49 kPa, clause: "Maltese handbook, Table 20", meaning: The greatest in any of the sources.}
   greatest_wind_speed: {value: 47 m/s, clause: "Maltese handbook, Table 20"}
@@ -33,7 +33,7 @@ rules:
     examples:
       - {given: &parapet {upstand.kind: parapet, upstand.height: 600 mm, upstand.thickness: 150 mm}, expect: pass}
       - {given: {<<: *parapet, masonry.bond: cavity}, expect: fail}
-      - {given: {<<: *parapet, upstand.height: 870 mm, upstand.thickness: 300 mm}, expect: fail}
+      - {given: {<<: *parapet, upstand.height: 1010 mm, upstand.thickness: 300 mm}, expect: fail}
 
   - id: tall-parapet
     title: No parapet is higher than any source covers in the wind
@@ -79,13 +79,15 @@ rules:
     clause: EN 1998-1 9.3(3)
     level: route
     unless_checked: unreinforced-limit
-    when: is_given(site.pga) and any(is_given(masonry.system) and masonry.system == "unreinforced" for wall in building if wall.role == "shear")
-    value: site.pga
-    at_most: greatest_plain_acceleration
+    when: is_given(site.pga) and site.pga > greatest_plain_acceleration
+    require: all(masonry.system != "unreinforced" for wall in building if wall.role == "shear")
+    unmet: The site's acceleration is above the greatest for unreinforced masonry.
     fix: Use confined or reinforced masonry, or have an engineer design the building for the earthquake.
     examples:
-      - {given: &plain {site.pga: 0.2 g, masonry.system: unreinforced, wall.role: shear}, expect: pass}
-      - {given: {<<: *plain, site.pga: 0.5 g}, expect: fail}
+      - {given: &plain {site.pga: 0.21 g, masonry.system: unreinforced, wall.role: shear}, expect: fail}
+      - {given: {<<: *plain, site.pga: 0.2 g}, expect: not_applicable}
+      - {given: {<<: *plain, masonry.system: confined}, expect: pass}
+      - {given: {site.pga: 0.21 g, wall.role: shear}, expect: missing}
 
   - id: columns
     title: No columns carry the floors, as no chosen set allows for them

@@ -85,7 +85,9 @@ rules:
     clause: A.2
     level: required
     for_each: specification
-    value: reinforcement.concrete_strength
+    value: >-
+      min(reinforcement.concrete_strength, reinforcement.grout.strength) if is_given(reinforcement.grout.strength)
+      else reinforcement.concrete_strength
     at_least: 20 MPa
     fix: Use a higher grade of concrete.
     examples:

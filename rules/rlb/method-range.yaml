@@ -76,3 +76,24 @@ rules:
       - {given: {<<: *covered, slab.kind: steel, slab.dead: 1.75 kPa}, expect: fail}
       - {given: {<<: *covered, site.ground_type: S1}, expect: fail}
       - {given: {<<: *covered, site.ground_type: S2}, expect: fail}
+
+  - id: wind
+    title: A stated wind pushes no harder than the earthquake that is calculated
+    clause: B.3.2
+    level: route
+    when: is_given(site.wind_pressure) and is_calculated
+    value: site.wind_pressure * building.long_side * (building.height + building.parapet)
+    unit: kN
+    at_most: rowlock.base_shear
+    interpretation: The manual calculates no wind. Its whole force on the longer side is held to the base shear.
+    fix: Have an engineer verify the walls for the wind.
+    examples:
+      - given: &windy
+          site.wind_pressure: 1 kPa
+          building.long_side: 10 m
+          building.height: 5 m
+          building.parapet: 1 m
+          rowlock.is_calculated: true
+          rowlock.base_shear: 60 kN
+        expect: pass
+      - {given: {<<: *windy, rowlock.base_shear: 59 kN}, expect: fail}

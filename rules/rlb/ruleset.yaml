@@ -29,6 +29,7 @@ not_checked:
   - {clause: A.4, what: "That the wall between two openings is wide enough not to buckle; no figure is given."}
   - {clause: "A.5, A.6", what: "The size of the pockets for vertical bars, and the standard steel in junctions and spandrels."}
   - {clause: B.3.2, what: "The strength of the floors and roof, as diaphragms and where they overhang."}
+  - {clause: B.3.2, what: "Wind, unless the file gives its pressure."}
   - {clause: D.1, what: "The laps and anchorage of tie-downs, the spandrels under a panel that ends over an opening, and the foundations."}
   - {clause: D.2, what: "Shear in the members of a frame, its joints, and its sway."}
   - {clause: D, what: "Walls bending out of their plane, parapets and eccentric loads among them, for which the manual has no method."}

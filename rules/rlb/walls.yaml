@@ -1,9 +1,19 @@
 parameters:
+  least_crowding:
+    value: 4
+    clause: Not in the manual
+    meaning: Length of wall whose load a pier takes, over its own. Below this, no pier of three storeys nears fd.
   one_storey_panel: {value: 1.0 m, clause: D.1.2, meaning: Least length of a panel in the top storey}
   two_storey_panel: {value: 1.6 m, clause: D.1.2, meaning: Least length of a panel with one storey above}
   three_storey_panel: {value: 2.2 m, clause: D.1.2, meaning: Least length of a panel with two storeys above}
 
 definitions:
+  design_strength:
+    value: >-
+      strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * 1 MPa / masonry_factor
+      * (min(masonry.mortar_strength, mortar_to_unit_limit * masonry.unit_strength, mortar_strength_limit) / 1 MPa) ^ 0.3
+    unit: MPa
+    clause: Section 04
   least_panel_length:
     value: >-
       one_storey_panel if units.storeys == 1 else two_storey_panel if units.storeys == 2
@@ -68,3 +78,26 @@ rules:
       - {given: {is_calculated: false, units.storeys: 3, unit_wall.longest_panel: 2.2 m}, expect: pass}
       - {given: {is_calculated: false, units.storeys: 3, unit_wall.longest_panel: 2.1 m}, expect: fail}
       - {given: {is_calculated: true, unit_wall.is_framed: true}, expect: not_applicable}
+
+  - id: pier-load
+    title: A narrow pier between wide openings carries its load
+    clause: A.2, A.4, Section 04
+    level: route
+    for_each: panel
+    when: panel.crowding > least_crowding
+    value: (panel.dead_load + panel.live_load) / panel.thickness
+    unit: MPa
+    at_most: min(design_strength for wall in panel)
+    interpretation: The manual has no check of a pier. Its stress, unfactored and without buckling, is held to the manual's fd.
+    fix: Widen the pier, or have an engineer design it.
+    examples:
+      # 0.5 x 10 ^ 0.7 x 10 ^ 0.3 / 2 = 2.5
+      - given: &pier
+          panel.crowding: 10
+          panel.dead_load: 400 kN/m
+          panel.live_load: 100 kN/m
+          panel.thickness: 200 mm
+          masonry.unit_strength: 10 MPa
+          masonry.mortar_strength: 10 MPa
+        expect: pass
+      - {given: {<<: *pier, panel.live_load: 101 kN/m}, expect: fail}
