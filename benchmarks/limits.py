@@ -10,7 +10,7 @@ from benchmarks.houses import with_walls
 from rlbcheck.checking.library import choose
 from rlbcheck.engine.evaluation import evaluate
 from rlbcheck.facts.elements import elements_of
-from rlbcheck.readers.submission import submission_of
+from rlbcheck.files.submission import submission_of
 
 # Our value, bound and limit; and the same in zen's language, in metres.
 _LIMITS = (
@@ -36,9 +36,9 @@ def contenders(scratch: Path) -> tuple[Counter, Counter]:
     path.write_text(
         yaml.safe_dump({**heading, "standing": "code", "scope": {"covers": "All"}, "rules": rules})
     )
-    (rule_set,), whole = choose(path), submission_of(with_walls(2000)).whole
+    (rule_set,), measured = choose(path), submission_of(with_walls(2000)).measured
 
-    root = elements_of(whole)
+    root = elements_of(measured)
 
     def ours() -> int:
         # Elements remember the facts that were read on the first call, but no result of a rule.
@@ -47,7 +47,7 @@ def contenders(scratch: Path) -> tuple[Counter, Counter]:
     walls: list[dict[str, Any]] = [
         {
             "thickness": w.item.laid.thickness,
-            "length": w.item.reach.length,
+            "length": w.item.extent.length,
             "height": w.item.storey.laid.height,
         }
         for w in root.members["wall"]

@@ -10,14 +10,15 @@ from rlbcheck.building.description import Building
 from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.comparing import SideBySide, side_by_side
 from rlbcheck.checking.library import Choice, choose
-from rlbcheck.documents.files import write_whole
-from rlbcheck.documents.problems import InputError
-from rlbcheck.readers.office_file import Office, read_office
-from rlbcheck.readers.submission import Submission, read_submission, submission_of
-from rlbcheck.readers.waiver_file import read_waivers
-from rlbcheck.render.as_json import comparison_json, mended_result_json, result_json
-from rlbcheck.render.formats import COMPARISON, REPORT, Output
-from rlbcheck.render.register_rows import row_json
+from rlbcheck.files.office_file import Office, read_office
+from rlbcheck.files.submission import Submission, read_submission, submission_of
+from rlbcheck.files.waiver_file import read_waivers
+from rlbcheck.mends.verified import mends_for
+from rlbcheck.outputs import COMPARISON, REPORT, Output
+from rlbcheck.parsing.files import write_whole
+from rlbcheck.parsing.problems import InputError
+from rlbcheck.render.content.register_rows import row_json
+from rlbcheck.render.formats.json import comparison_json, mended_result_json, result_json
 from rlbcheck.screening.dispatch import Screening
 from rlbcheck.screening.inbox import inbox_of
 from rlbcheck.screening.saving import save
@@ -61,7 +62,10 @@ class Report(_Writable):
 
     def to_dict(self, *, mends: bool = False) -> dict[str, Any]:
         """Every rule and finding, as `--format json` gives them, and as `--mends` adds to them."""
-        return dict((mended_result_json if mends else result_json)(self._assessment))
+        assessment = self._assessment
+        return dict(
+            mended_result_json(assessment, mends_for(assessment)) if mends else result_json(assessment)
+        )
 
     def __bool__(self) -> bool:
         # Otherwise `if check(...)` would pass every building.
@@ -109,7 +113,7 @@ class Screened:
 
 def load(path: File) -> Building:
     """Read a building file, or raise `InputError` with every fault in it."""
-    return read_submission(Path(path)).whole.building
+    return read_submission(Path(path)).measured.building
 
 
 def check(

@@ -9,15 +9,15 @@ from pydantic import TypeAdapter
 
 from rlbcheck.building.description import Building
 from rlbcheck.checking.library import all_ids, built_in
-from rlbcheck.documents.fields import Model
-from rlbcheck.documents.introspection import entries
-from rlbcheck.engine.drafts import CONDITIONS
+from rlbcheck.engine.loading import CONDITIONS
 from rlbcheck.engine.rule_files import Heading, RuleFile
 from rlbcheck.engine.rules import Rule, RuleSet
-from rlbcheck.readers.office_file import OfficeFile
-from rlbcheck.readers.waiver_file import Waivers
-from rlbcheck.render import wording
-from rlbcheck.render.result_format import ResultJson
+from rlbcheck.files.office_file import OfficeFile
+from rlbcheck.files.waiver_file import Waivers
+from rlbcheck.parsing.fields import Model
+from rlbcheck.parsing.introspection import entries
+from rlbcheck.render.content import wording
+from rlbcheck.render.formats.json_types import ResultJson
 
 ROOT = Path(__file__).parent.parent
 _SCHEMAS: dict[str, Any] = {

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import copied_storey, written_in
 from rlbcheck.building.layout import Fault, LaidOpening, LaidStorey, LaidWall
-from rlbcheck.building.listed import LISTS
+from rlbcheck.building.standalone_structures import LISTS
 from rlbcheck.building.storeys import Storey, Terrace
 from rlbcheck.building.terrace import opening_span
-from rlbcheck.documents.tree import Address
+from rlbcheck.parsing.tree import Address
+from rlbcheck.values.errors import suggest
 from rlbcheck.values.numbers import figure
-from rlbcheck.values.slips import suggest
 
 MOST_STOREYS = 40
 MOST_WALLS = 10_000

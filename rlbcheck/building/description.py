@@ -2,10 +2,7 @@
 
 from pydantic import Field
 
-from rlbcheck.building.frame import Frame
-from rlbcheck.building.listed import Arch, FreeStandingWall, ReinforcedMember, RetainingWall, WindPanel
-from rlbcheck.building.materials import Masonry
-from rlbcheck.building.particulars import (
+from rlbcheck.building.declarations import (
     Declarations,
     Footing,
     Heights,
@@ -15,11 +12,20 @@ from rlbcheck.building.particulars import (
     Ties,
     Use,
 )
+from rlbcheck.building.frame import Frame
+from rlbcheck.building.materials import Masonry
 from rlbcheck.building.quantities import Upstand
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.site import Site
+from rlbcheck.building.standalone_structures import (
+    Arch,
+    FreeStandingWall,
+    ReinforcedMember,
+    RetainingWall,
+    WindPanel,
+)
 from rlbcheck.building.storeys import Storey, Terrace
-from rlbcheck.documents.fields import Flag, Format, Model, Name, Prose
+from rlbcheck.parsing.fields import Flag, Format, Model, Name, Prose
 
 
 class Building(Model):

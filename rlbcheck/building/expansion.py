@@ -9,8 +9,8 @@ from rlbcheck.building.materials import Masonry
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Slab, Storey, TerraceOpenings, Wall
 from rlbcheck.building.terrace import terrace_walls, usual_span
-from rlbcheck.documents.fields import Model
-from rlbcheck.documents.tree import Address
+from rlbcheck.parsing.fields import Model
+from rlbcheck.parsing.tree import Address
 
 M = TypeVar("M", bound=Model)
 

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import BarDiameter, MemberSize
-from rlbcheck.documents.fields import Model, Quantity, Whole
+from rlbcheck.parsing.fields import Model, Quantity, Whole
 
 _Offset = Annotated[float, Quantity("m", -3, 3)]
 

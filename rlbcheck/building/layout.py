@@ -10,7 +10,7 @@ from rlbcheck.building.materials import Masonry
 from rlbcheck.building.quantities import Point
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Opening, Slab, SlabVoid, WallLoad
-from rlbcheck.documents.tree import Address
+from rlbcheck.parsing.tree import Address
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import BarSpacing, Share, Strength, Thickness, ThinLayer
-from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity
+from rlbcheck.parsing.fields import Flag, Model, OneOf, Quantity
 
 _UNITS = OneOf(
     "clay",

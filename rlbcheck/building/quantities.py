@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from rlbcheck.documents.fields import Quantity, Reader, Whole
-from rlbcheck.values.slips import SlipError
+from rlbcheck.parsing.fields import Quantity, Reader, Whole
+from rlbcheck.values.errors import FieldError
 
 COORDINATE = Quantity("m", -20_000_000, 20_000_000)
 
@@ -16,11 +16,11 @@ class _Point(Reader):
             return self.read(str(value))
         if len(value) != 2:
             cause = " Inside [...] a decimal comma splits a number in two." if len(value) > 2 else ""
-            raise SlipError(f"A point has 2 numbers, not {len(value)}.{cause}", "Write it like [2.5, 0].")
+            raise FieldError(f"A point has 2 numbers, not {len(value)}.{cause}", "Write it like [2.5, 0].")
         return COORDINATE.validate(value[0]), COORDINATE.validate(value[1])
 
     def read(self, text: str) -> tuple[float, float]:
-        raise SlipError("This is not a point.", "Write x and y in square brackets, like [2.5, 0].")
+        raise FieldError("This is not a point.", "Write x and y in square brackets, like [2.5, 0].")
 
     def write(self, value: tuple[float, float]) -> list[str]:
         return [COORDINATE.write(coordinate) for coordinate in value]

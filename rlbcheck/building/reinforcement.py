@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import BarCount, BarDiameter, BarSpacing, MemberSize, SmallLength, Strength
-from rlbcheck.documents.fields import Flag, Model, OneOf, Quantity
+from rlbcheck.parsing.fields import Flag, Model, OneOf, Quantity
 
 CONCRETE_GRADES = (
     "C8/10", "C12/15", "C16/20", "C20/25", "C25/30", "C28/35",

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import Slope, Upstand
-from rlbcheck.documents.fields import Model, OneOf, Quantity, Whole
+from rlbcheck.parsing.fields import Model, OneOf, Quantity, Whole
 
 
 class Site(Model):

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import Field
 
+from rlbcheck.building.declarations import Lintel
 from rlbcheck.building.materials import Masonry
-from rlbcheck.building.particulars import Lintel
 from rlbcheck.building.quantities import (
     AreaLoad,
     Distance,
@@ -20,7 +20,7 @@ from rlbcheck.building.quantities import (
     Upstand,
 )
 from rlbcheck.building.reinforcement import Reinforcement
-from rlbcheck.documents.fields import Flag, Model, Name, OneOf, Quantity, Whole
+from rlbcheck.parsing.fields import Flag, Model, Name, OneOf, Quantity, Whole
 
 
 class Opening(Model):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rlbcheck.building.layout import LaidOpening, LaidWall, Specification
 from rlbcheck.building.storeys import Opening, Terrace, TerraceOpenings
-from rlbcheck.documents.tree import Address
+from rlbcheck.parsing.tree import Address
 
 _RUN_ALONG_THE_ROW = ("front", "back", "spine")
 

@@ -8,16 +8,16 @@ from pathlib import Path
 
 from rlbcheck.checking.conditions import check_conditions
 from rlbcheck.checking.library import Choice, choose
-from rlbcheck.checking.severity import site_rank, worst_of_set
 from rlbcheck.checking.site_values import SiteValue, on_each_site, site_values
 from rlbcheck.checking.waivers import WaiverUse, apply_waivers, uses_on_all_sites
+from rlbcheck.checking.worst_site import site_rank, worst_of_set
 from rlbcheck.engine.evaluation import evaluate
 from rlbcheck.engine.results import Finding, RuleResult, SetResult, Verdict, overall_verdict
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.facts.elements import elements_of
-from rlbcheck.readers.office_file import Office, read_office
-from rlbcheck.readers.submission import Submission, read_submission
-from rlbcheck.readers.waiver_file import Waiver, Waivers, read_waivers
+from rlbcheck.files.office_file import Office, read_office
+from rlbcheck.files.submission import Submission, read_submission
+from rlbcheck.files.waiver_file import Waiver, Waivers, read_waivers
 from rlbcheck.values.vocabulary import Element
 
 
@@ -35,7 +35,7 @@ class Assessment:
 
     @property
     def name(self) -> str:
-        return self.submission.whole.building.name or "Unnamed building"
+        return self.submission.measured.building.name or "Unnamed building"
 
     @property
     def verdict(self) -> Verdict:
@@ -56,7 +56,7 @@ class Assessment:
 
     @property
     def site_values(self) -> list[SiteValue]:
-        return site_values(self.submission.whole.building.site, self.office)
+        return site_values(self.submission.measured.building.site, self.office)
 
     def waiver_of(self, finding: Finding) -> Waiver | None:
         uses = self.waiver_uses if finding.status == "waived" else ()
@@ -87,13 +87,13 @@ def assess(
     with _collector_paused():
         by_site = {
             root: _evaluated(root, rule_sets)
-            for root in map(elements_of, on_each_site(submission.whole, office))
+            for root in map(elements_of, on_each_site(submission.measured, office))
         }
     roots = list(by_site)
     if len(roots) > 1:
         roots.sort(key=lambda root: site_rank(root, by_site[root]))
     # Each site is waived on its own, as a waiver for one must not cover what fails only on another.
-    reference = submission.whole.building.reference
+    reference = submission.measured.building.reference
     waived = [apply_waivers(by_site[r], waivers, reference) if waivers else (by_site[r], ()) for r in roots]
     results = [worst_of_set(each) for each in zip(*(sets for sets, _ in waived), strict=True)]
     uses = uses_on_all_sites([each for _, each in waived], results)

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.statements import assumptions
 from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.rules import Information, RuleSet
-from rlbcheck.facts.listed import LISTED_KINDS
-from rlbcheck.facts.methods.calculation import Calculation
-from rlbcheck.facts.statements import assumptions
+from rlbcheck.facts.standalone_structures import STANDALONE_KINDS
+from rlbcheck.methods.calculation import Calculation
 from rlbcheck.values.unknown import Value
 
 
-class Reading(NamedTuple):
+class InformationValue(NamedTuple):
     """A figure that a set reports for this building."""
 
     rule_set: RuleSet
@@ -26,20 +26,20 @@ def calculations(assessment: Assessment, result: SetResult) -> list[Calculation]
     )
 
 
-def readings(assessment: Assessment, result: SetResult) -> list[Reading]:
+def readings(assessment: Assessment, result: SetResult) -> list[InformationValue]:
     listed = result.rule_set.information if result.is_covered else ()
     shown = (each for each in listed if each.when is None or each.when.term.run(assessment.root) is True)
-    return [Reading(result.rule_set, each, each.value.term.run(assessment.root)) for each in shown]
+    return [InformationValue(result.rule_set, each, each.value.term.run(assessment.root)) for each in shown]
 
 
 def unchecked_kinds(assessment: Assessment) -> list[str]:
     """What the file lists, and no chosen set has a rule for."""
     ruled = {rule.for_each for each in assessment.sets if each.is_covered for rule in each.rule_set.rules}
-    return [kind for kind in LISTED_KINDS if assessment.root.members[kind] and kind not in ruled]
+    return [kind for kind in STANDALONE_KINDS if assessment.root.members[kind] and kind not in ruled]
 
 
 def all_assumptions(assessment: Assessment) -> Iterator[str]:
-    yield from assumptions(assessment.submission.whole)
+    yield from assumptions(assessment.submission.measured)
     for result in assessment.sets:
         for calculation in calculations(assessment, result):
             yield from (f"{result.rule_set.title}. {text}" for text in calculation.assumptions)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment, assess
-from rlbcheck.engine.comparison import Topic, line_up
+from rlbcheck.engine.comparison import Topic, align_topics
 from rlbcheck.engine.rules import RuleSet
-from rlbcheck.readers.office_file import Office
-from rlbcheck.readers.submission import Submission
+from rlbcheck.files.office_file import Office
+from rlbcheck.files.submission import Submission
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +32,6 @@ def side_by_side(
     submission: Submission | None, rule_sets: Sequence[RuleSet], office: Office | None
 ) -> SideBySide:
     if submission is None:
-        return SideBySide(rule_sets, line_up(rule_sets), None)
+        return SideBySide(rule_sets, align_topics(rule_sets), None)
     assessment = assess(submission, rule_sets, office=office)
-    return SideBySide(rule_sets, line_up(rule_sets, assessment.sets), assessment)
+    return SideBySide(rule_sets, align_topics(rule_sets, assessment.sets), assessment)

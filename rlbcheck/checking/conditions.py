@@ -3,14 +3,18 @@
 from collections.abc import Iterator, Sequence
 
 from rlbcheck.checking.library import built_in
-from rlbcheck.engine.drafts import CONDITIONS
 from rlbcheck.engine.evaluation import evaluate
+from rlbcheck.engine.loading import CONDITIONS
 from rlbcheck.engine.results import SetResult
 from rlbcheck.values.vocabulary import Element
 
 
 def check_conditions(root: Element, sets: Sequence[SetResult]) -> SetResult:
-    return evaluate(built_in(CONDITIONS), root, {matter for result in sets for matter in _checked(result)})
+    return evaluate(built_in(CONDITIONS), root, checked_matters(sets))
+
+
+def checked_matters(sets: Sequence[SetResult]) -> set[str]:
+    return {matter for result in sets for matter in _checked(result)}
 
 
 def _checked(result: SetResult) -> Iterator[str]:

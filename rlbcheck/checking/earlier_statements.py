@@ -3,11 +3,11 @@
 from typing import Any
 
 from rlbcheck.building.description import Building
-from rlbcheck.checking.inputs import changed_inputs
-from rlbcheck.documents.editing import edited
-from rlbcheck.documents.tree import Address, address_of
-from rlbcheck.facts.statements import declarations
-from rlbcheck.readers.submission import plain_data
+from rlbcheck.checking.changed_inputs import changed_inputs
+from rlbcheck.checking.statements import declarations
+from rlbcheck.files.submission import plain_data
+from rlbcheck.parsing.editing import edited
+from rlbcheck.parsing.tree import Address, address_of
 
 # Like a declaration, these are the applicant's word, and a change to them alters nothing that is built.
 _STATED_GROUPS = ("use.", "irregularity.")

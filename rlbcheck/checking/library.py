@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from rlbcheck.documents.problems import InputError, refusal
 from rlbcheck.engine.compilation import compile_rule_set
-from rlbcheck.engine.drafts import CONDITIONS, built_in_ids, gather
+from rlbcheck.engine.loading import CONDITIONS, built_in_ids, read_source
 from rlbcheck.engine.rules import Rule, RuleSet
-from rlbcheck.facts.vocabulary import MASONRY
-from rlbcheck.readers.office_file import CONDITIONS_ARE_NOT_CHOSEN, Office
-from rlbcheck.readers.submission import Submission
+from rlbcheck.files.office_file import CONDITIONS_ARE_NOT_CHOSEN, Office
+from rlbcheck.files.submission import Submission
+from rlbcheck.masonry_vocabulary import MASONRY
+from rlbcheck.parsing.problems import InputError, refusal
 from rlbcheck.resources import RULES
-from rlbcheck.values.slips import suggest
+from rlbcheck.values.errors import suggest
 
 MAIN_SETS = ("rlb", "ec8", "ebcs8", "malta")
 
@@ -27,7 +27,7 @@ def all_ids() -> tuple[str, ...]:
 
 @cache
 def built_in(name: str) -> RuleSet:
-    return compile_rule_set(gather(RULES / name, RULES), MASONRY)
+    return compile_rule_set(read_source(RULES / name, RULES), MASONRY)
 
 
 def choose(
@@ -88,7 +88,7 @@ def _own(path: Path) -> RuleSet:
     if not os.path.exists(path):  # noqa: PTH110 - unlike Path.exists, it does not raise on an impossible name
         mend = f"{suggest(str(path), (*all_ids(), 'all'))} A set of your own is named by its folder."
         raise refusal("--rules", f"There is no rule set '{path}'.", mend)
-    draft = gather(path, RULES)
+    draft = read_source(path, RULES)
     name = draft.heading.values["id"]
     if name in (*all_ids(), CONDITIONS) and path.resolve() != (RULES / name).resolve():
         extend = "" if name == CONDITIONS else f", and write `extends: {name}` to build on that set"
@@ -100,7 +100,7 @@ def _own(path: Path) -> RuleSet:
 def _named_in(submission: Submission | None) -> list[str]:
     if submission is None:
         return []
-    names = [name.lower() for name in submission.whole.building.rules or ()]
+    names = [name.lower() for name in submission.measured.building.rules or ()]
     problems = [
         submission.document.problem(
             ("rules", index),

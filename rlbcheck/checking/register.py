@@ -11,7 +11,7 @@ _MOST_COMMON = 10
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class RegisterRow:
     """`verdict` is the overall one, or says why there is none."""
 
     file: str
@@ -31,7 +31,7 @@ class Register:
     """Its rows can be read once, as they arrive. Only their counts are kept."""
 
     def __init__(
-        self, rows: Iterable[Row], columns: Mapping[str, str], folder: Path, office: str | None
+        self, rows: Iterable[RegisterRow], columns: Mapping[str, str], folder: Path, office: str | None
     ) -> None:
         self.office = office
         self.columns = columns
@@ -42,7 +42,7 @@ class Register:
         self._rows = rows
         self._failures: Counter[tuple[str, str]] = Counter()
 
-    def __iter__(self) -> Iterator[Row]:
+    def __iter__(self) -> Iterator[RegisterRow]:
         for row in self._rows:
             self.verdicts[row.verdict] += 1
             self._failures.update(row.failures.items())

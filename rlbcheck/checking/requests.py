@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.statements import field_meaning, field_place, one_of_several
 from rlbcheck.engine.rules import Rule, RuleSet
-from rlbcheck.facts.statements import field_meaning, field_place, one_of_several
 
 
 @dataclass(frozen=True)

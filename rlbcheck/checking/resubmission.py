@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from rlbcheck.building.description import Building
-from rlbcheck.checking.inputs import ChangedInput, changed_inputs, layouts_differ
+from rlbcheck.checking.changed_inputs import ChangedInput, changed_inputs, layouts_differ
 
 Json = Mapping[str, Any]
 

@@ -5,8 +5,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from rlbcheck.building.site import Site
-from rlbcheck.facts.items import Measured
-from rlbcheck.readers.office_file import Office
+from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.files.office_file import Office
 
 
 def _last_in(*mildest_first: object) -> Callable[[Any, Any], Any]:
@@ -59,11 +59,11 @@ def site_values(site: Site | None, office: Office | None) -> list[SiteValue]:
     return values
 
 
-def on_each_site(whole: Measured, office: Office | None) -> list[Measured]:
+def on_each_site(measured: MeasuredBuilding, office: Office | None) -> list[MeasuredBuilding]:
     """The building once for each combination of the values that are used."""
     if office is None:
-        return [whole]
-    values = site_values(whole.building.site, office)
+        return [measured]
+    values = site_values(measured.building.site, office)
     choices = product(*([(value.key, each) for each in value.used] for value in values))
     sites = (office.site.model_copy(update=dict(choice)) for choice in choices)
-    return [whole._replace(building=whole.building.model_copy(update={"site": site})) for site in sites]
+    return [measured._replace(building=measured.building.model_copy(update={"site": site})) for site in sites]

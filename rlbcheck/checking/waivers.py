@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from rlbcheck.engine.results import Finding, FindingKey, RuleResult, SetResult
-from rlbcheck.readers.waiver_file import Waiver, Waivers
+from rlbcheck.files.waiver_file import Waiver, Waivers
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS, digits_to_tell_apart, show
-from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.units import read_quantity
 from rlbcheck.values.unknown import Unknown, Value
 
@@ -56,14 +56,14 @@ def _use(waiver: Waiver, rules: Mapping[str, RuleResult]) -> WaiverUse:
     try:
         finding = _failure(waiver, rules)
         _require_no_worse(waiver, finding)
-    except SlipError as objection:
+    except FieldError as objection:
         return WaiverUse(waiver, objection=str(objection).strip())
     return WaiverUse(waiver, finding.key)
 
 
 def _failure(waiver: Waiver, rules: Mapping[str, RuleResult]) -> Finding:
     if (result := rules.get(waiver.rule.lower())) is None:
-        raise SlipError("It matches nothing: no chosen set has this rule.", suggest(waiver.rule, rules, " "))
+        raise FieldError("It matches nothing: no chosen set has this rule.", suggest(waiver.rule, rules, " "))
     element = {key: name.casefold() for key, name in (waiver.element or {}).items()}
     matches = [
         finding
@@ -76,14 +76,14 @@ def _failure(waiver: Waiver, rules: Mapping[str, RuleResult]) -> Finding:
         return failures[0]
     if failures:
         labels = ", ".join(str(finding.check.label) for finding in failures)
-        raise SlipError("Several checks fail here.", f"Add `check`, as one of: {labels}.")
+        raise FieldError("Several checks fail here.", f"Add `check`, as one of: {labels}.")
     if any(finding.status == "missing" for finding in matches or result.findings):
-        raise SlipError("Missing data cannot be waived.", "")
+        raise FieldError("Missing data cannot be waived.", "")
     hints = [
         ", ".join(f"{key}: {name}" for key, name in f.subject.items()) for f in result.having("fail")[:1]
     ]
     mend = f"A failing element is {{{hints[0]}}}." if hints and not matches else ""
-    raise SlipError("It matches no failure.", mend)
+    raise FieldError("It matches no failure.", mend)
 
 
 def _require_no_worse(waiver: Waiver, finding: Finding) -> None:
@@ -91,16 +91,16 @@ def _require_no_worse(waiver: Waiver, finding: Finding) -> None:
     if isinstance(value, bool) or (isinstance(value, Unknown) and value.reason and not waiver.value):
         return
     if isinstance(value, Unknown):
-        raise SlipError("The value is not known, and missing data cannot be waived.", "")
+        raise FieldError("The value is not known, and missing data cannot be waived.", "")
     now = _text(value, finding)
     if waiver.value is None:
-        raise SlipError("It does not say what value was accepted.", f"Add `value: {now}`.")
+        raise FieldError("It does not say what value was accepted.", f"Add `value: {now}`.")
     if not _holds(now, safe_side, waiver.value, finding):
-        raise SlipError(f"The value has got worse: {waiver.value} was accepted, and it is now {now}.", "")
+        raise FieldError(f"The value has got worse: {waiver.value} was accepted, and it is now {now}.", "")
     if waiver.limit and safe_side != "==":
         limit = finding.limits[0]
         if isinstance(limit, Unknown) or not _holds(waiver.limit, safe_side, _text(limit, finding), finding):
-            raise SlipError(f"The limit is now stricter than {waiver.limit}.", "")
+            raise FieldError(f"The limit is now stricter than {waiver.limit}.", "")
 
 
 def _text(value: Value, finding: Finding) -> str:
@@ -118,7 +118,7 @@ def _holds(left: str, symbol: str, right: str, finding: Finding) -> bool:
     for text in (left, right):
         number, unit = read_quantity(text)
         if (unit or finding.check.unit).dimension != finding.check.unit.dimension:
-            raise SlipError(
+            raise FieldError(
                 f"'{text}' is not in the rule's unit.", f"Give it in {finding.check.unit.symbol}."
             )
         numbers.append(number * (unit or finding.check.unit).size)

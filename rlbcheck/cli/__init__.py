@@ -10,7 +10,7 @@ import click
 
 from rlbcheck.cli import checks, files, rules, screen, serve
 from rlbcheck.cli.output import INTERRUPTED, UNUSABLE
-from rlbcheck.documents.problems import InputError, printable
+from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.version import __version__
 
 # Starting up makes many objects and no garbage. Python's own threshold would walk them again and again.

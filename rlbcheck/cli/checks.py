@@ -18,8 +18,8 @@ from rlbcheck.cli.output import (
     show,
     waivers_option,
 )
-from rlbcheck.documents.problems import InputError
-from rlbcheck.render.formats import CALCULATION, COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
+from rlbcheck.outputs import CALCULATION, COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
+from rlbcheck.parsing.problems import InputError
 
 
 @click.command()
@@ -75,7 +75,7 @@ def compare(
     """Show the codes side by side, with a building or without."""
     from rlbcheck.checking.comparing import side_by_side
     from rlbcheck.checking.library import choose
-    from rlbcheck.readers.submission import read_submission
+    from rlbcheck.files.submission import read_submission
 
     submission = read_submission(file) if file else None
     office = office_in(office_file)
@@ -93,16 +93,19 @@ def explain(file: Path, rule: str, rules: str | None, office_file: Path | None) 
     """Show the working of one rule, such as ec8.wall-area."""
     from rlbcheck.checking.assessment import assess
     from rlbcheck.checking.library import choose, find_rule, with_office
-    from rlbcheck.engine.drafts import CONDITIONS
-    from rlbcheck.readers.submission import read_submission
-    from rlbcheck.render.text_explanation import write_explanation
+    from rlbcheck.engine.loading import CONDITIONS
+    from rlbcheck.files.submission import read_submission
+    from rlbcheck.mends.verified import best_mend
+    from rlbcheck.render.formats.terminal.explanation import write_explanation
 
     submission, office = read_submission(file), office_in(office_file)
     rule_set, found = find_rule(rule, with_office(rules or "all", office))
     # Some conditions turn on what the chosen sets have examined.
     rule_sets = choose(rules, submission, office) if rule_set.id == CONDITIONS else [rule_set]
-    page = new_page()
-    write_explanation(page, assess(submission, rule_sets, office=office), found.id)
+    assessment, page = assess(submission, rule_sets, office=office), new_page()
+    result = next(each for of_set in assessment.results for each in of_set.rules if each.rule.id == found.id)
+    mend = best_mend(assessment, result) if result.status == "fail" else None
+    write_explanation(page, assessment, result, mend)
     show(page)
 
 
@@ -126,7 +129,7 @@ def diff(
 
     OLD and NEW are building files, or results that were saved as JSON.
     """
-    from rlbcheck.render.saved_results import resubmission_of
+    from rlbcheck.cli.saved_results import resubmission_of
 
     change = resubmission_of((old, new), rules, waivers, office_in(office_file))
     deliver(RESUBMISSION, change, format_, out, old, new, waivers, office_file)

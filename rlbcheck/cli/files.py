@@ -12,13 +12,13 @@ from rlbcheck.cli.output import (
     office_in,
     office_option,
     output_options,
+    refuse_to_overwrite,
     rules_option,
-    spare,
     waivers_option,
 )
-from rlbcheck.documents.files import write_whole
-from rlbcheck.documents.problems import printable, refusal
-from rlbcheck.render.formats import DRAFT, FIX, PLANS
+from rlbcheck.outputs import DRAFT, FIX, PLANS
+from rlbcheck.parsing.files import write_whole
+from rlbcheck.parsing.problems import printable, refusal
 
 
 def refuse_to_replace(out: Path) -> None:
@@ -31,7 +31,7 @@ def refuse_to_replace(out: Path) -> None:
 @click.option("--terrace", is_flag=True, help="Start from a row of like units, not from single walls.")
 def init(out: Path, terrace: bool) -> None:
     """Write a building file to start from: YAML, JSON or a spreadsheet form, by the ending of OUT."""
-    from rlbcheck.render.starter import starter
+    from rlbcheck.files.starter import starter
 
     refuse_to_replace(out)
     write_whole(out, starter(out, terrace))
@@ -47,10 +47,10 @@ def init(out: Path, terrace: bool) -> None:
 def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waivers: Path | None) -> int:
     """Write a copy of a building with the verified mends made."""
     from rlbcheck.checking.assessment import assess_file
-    from rlbcheck.checking.mends import fixing
-    from rlbcheck.render.building_text import changed_file
+    from rlbcheck.files.writing import changed_file
+    from rlbcheck.mends import fixing
 
-    spare([file, waivers, office_file], out)
+    refuse_to_overwrite([file, waivers, office_file], out)
     refuse_to_replace(out)
     result = fixing.fix(assess_file(file, rules, waivers, office_file))
     write_whole(out, changed_file(result.before.submission, result.after.submission, out))
@@ -66,11 +66,11 @@ def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waiv
 )
 def convert(file: Path, out: Path) -> None:
     """Write a building as YAML, JSON or a spreadsheet form."""
-    from rlbcheck.readers.submission import read_submission
-    from rlbcheck.render.building_text import building_file
+    from rlbcheck.files.submission import read_submission
+    from rlbcheck.files.writing import building_file
 
     refuse_to_replace(out)
-    write_whole(out, building_file(read_submission(file).whole.building, out))
+    write_whole(out, building_file(read_submission(file).measured.building, out))
     click.echo(printable(f"Wrote {out}"), err=True)
 
 
@@ -82,13 +82,13 @@ def convert(file: Path, out: Path) -> None:
 )
 def import_model(model: Path, out: Path, earlier: Path | None) -> None:
     """Draft a building file from an IFC model, for a person to review."""
-    from rlbcheck.readers.ifc.drafting import draft_of
-    from rlbcheck.readers.ifc.model import read_model
-    from rlbcheck.readers.submission import read_submission
-    from rlbcheck.render.draft_text import draft_file
+    from rlbcheck.files.submission import read_submission
+    from rlbcheck.importers.ifc.drafting import draft_of
+    from rlbcheck.importers.ifc.model import read_model
+    from rlbcheck.render.formats.terminal.draft import draft_file
 
     refuse_to_replace(out)
-    lender = read_submission(earlier).whole.building if earlier else None
+    lender = read_submission(earlier).measured.building if earlier else None
     draft = draft_of(read_model(model), str(model), lender)
     write_whole(out, draft_file(draft, out))
     deliver(DRAFT, draft, None, None)
@@ -101,11 +101,11 @@ def import_model(model: Path, out: Path, earlier: Path | None) -> None:
 @output_options(PLANS)
 def plan(file: Path, office_file: Path | None, format_: str | None, out: Path | None) -> None:
     """Draw the plans alone. With no -o or --format, they go to a page named after FILE."""
-    from rlbcheck.readers.submission import read_submission
-    from rlbcheck.render.as_plans import Plans
+    from rlbcheck.files.submission import read_submission
+    from rlbcheck.render.formats.plans import Plans
 
     submission = read_submission(file)
-    if not submission.whole.plan.storeys:
+    if not submission.measured.plan.storeys:
         raise refusal(file, "This file has no storeys, so there is no plan to draw.", "Add its storeys.")
     out = out or (None if format_ else Path(f"{file.stem}-plans.html"))
     deliver(PLANS, Plans(submission, office_in(office_file)), format_, out, file, office_file)

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from rlbcheck.documents.files import write_whole
-from rlbcheck.documents.problems import printable, refusal
-from rlbcheck.render.formats import BINARY, Output
+from rlbcheck.outputs import BINARY, Output
+from rlbcheck.parsing.files import write_whole
+from rlbcheck.parsing.problems import printable, refusal
 
 if TYPE_CHECKING:
-    from rlbcheck.readers.office_file import Office
-    from rlbcheck.render.page import Page
+    from rlbcheck.files.office_file import Office
+    from rlbcheck.render.formats.terminal.page import Page
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -50,7 +50,7 @@ def office_option(command: F) -> F:
 
 
 def office_in(file: Path | None) -> "Office | None":
-    from rlbcheck.readers.office_file import read_office
+    from rlbcheck.files.office_file import read_office
 
     return read_office(file) if file else None
 
@@ -69,7 +69,7 @@ def terminal_width() -> int | None:
 
 
 def new_page() -> "Page":
-    from rlbcheck.render.page import PLAIN_WIDTH, Page
+    from rlbcheck.render.formats.terminal.page import PLAIN_WIDTH, Page
 
     return Page(terminal_width() or PLAIN_WIDTH)
 
@@ -83,7 +83,7 @@ def show(page: "Page") -> None:
         sys.stdout.write(page.plain())
 
 
-def spare(inputs: Iterable[Path | None], out: Path) -> None:
+def refuse_to_overwrite(inputs: Iterable[Path | None], out: Path) -> None:
     if out.exists() and any(path and path.exists() and out.samefile(path) for path in inputs):
         raise refusal(out, "This would write over a file that is being read.", "Choose another name.")
 
@@ -98,7 +98,7 @@ def deliver(
     if format_ in BINARY and out is None and sys.stdout.isatty():
         raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
     if out is not None:
-        spare(inputs, out)
+        refuse_to_overwrite(inputs, out)
         write_whole(out, output.render(subject, format_ or output.format_for(out)))
         click.echo(printable(f"Wrote {out}"), err=True)
     elif format_ in (None, "text"):

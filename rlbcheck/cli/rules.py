@@ -17,7 +17,7 @@ def rules() -> None:
 def list_sets(rules: str | None) -> None:
     """List the rule sets."""
     from rlbcheck.checking.library import choose
-    from rlbcheck.render.text_rules import write_sets
+    from rlbcheck.render.formats.terminal.rules import write_sets
 
     page = new_page()
     write_sets(page, choose(rules or "all"))
@@ -30,7 +30,7 @@ def list_sets(rules: str | None) -> None:
 def show_rules(name: str, rules: str | None) -> None:
     """Show a set (ec8, ./mine, conditions) or one rule (ec8.wall-area)."""
     from rlbcheck.checking.library import find_rule, look_up
-    from rlbcheck.render.text_rules import write_rule, write_set
+    from rlbcheck.render.formats.terminal.rules import write_rule, write_set
 
     page = new_page()
     if "." in name.lstrip("./\\") and not os.path.lexists(name):
@@ -50,17 +50,18 @@ def test(sets: tuple[str, ...], rules: str | None) -> int:
     """Run the examples in the rules of SETS, or of all built-in sets and the conditions.
 
     Exits with 1 if an example comes out wrongly, or if a rule lacks a passing example, a failing
-    one, or one at its limit.
+    one, or one at its limit. Rows of tables that no example reaches are named.
     """
     from rlbcheck.checking.library import look_up
-    from rlbcheck.engine.drafts import CONDITIONS
-    from rlbcheck.engine.examples import try_examples
-    from rlbcheck.render.text_rules import write_trials
+    from rlbcheck.engine.examples import run_examples, unreached_rows
+    from rlbcheck.engine.loading import CONDITIONS
+    from rlbcheck.render.formats.terminal.rules import write_example_results, write_unreached_rows
 
     page, faults = new_page(), 0
     for rule_set in look_up(",".join(filter(None, (*sets, rules))) or ["all", CONDITIONS]):
-        trials = try_examples(rule_set)
-        write_trials(page, rule_set, trials)
+        trials = run_examples(rule_set)
+        write_example_results(page, rule_set, trials)
+        write_unreached_rows(page, unreached_rows(rule_set))
         faults += sum(len(trial.faults) for trial in trials)
     show(page)
     return 1 if faults else 0
@@ -69,8 +70,8 @@ def test(sets: tuple[str, ...], rules: str | None) -> int:
 @rules.command()
 def facts() -> None:
     """List what a rule may name, with units and meanings."""
-    from rlbcheck.facts.vocabulary import MASONRY
-    from rlbcheck.render.text_rules import write_facts
+    from rlbcheck.masonry_vocabulary import MASONRY
+    from rlbcheck.render.formats.terminal.rules import write_facts
 
     page = new_page()
     write_facts(page, MASONRY)

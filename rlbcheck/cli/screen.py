@@ -18,14 +18,14 @@ from rlbcheck.cli.output import (
     office_in,
     office_option,
     output_options,
+    refuse_to_overwrite,
     rules_option,
-    spare,
 )
-from rlbcheck.documents.problems import printable
-from rlbcheck.render.formats import BINARY, REGISTER
+from rlbcheck.outputs import BINARY, REGISTER
+from rlbcheck.parsing.problems import printable
 
 if TYPE_CHECKING:
-    from rlbcheck.checking.register import Register, Row
+    from rlbcheck.checking.register import Register, RegisterRow
     from rlbcheck.screening.inbox import Inbox
 
 _MOST_JOBS = 61  # What a pool of processes can have on Windows.
@@ -60,7 +60,7 @@ def screen(
         raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
     office = office_in(office_file)
     if out:
-        spare([office_file], out)
+        refuse_to_overwrite([office_file], out)
     inbox = inbox_of(folder, [out, office_file])
     jobs = min(jobs or os.cpu_count() or 1, len(inbox.files), _MOST_JOBS)
     run = _Run(inbox, out)
@@ -108,12 +108,12 @@ class _Run:
             for number, handler in before.items():
                 signal.signal(number, handler)
 
-    def to_the_end(self, rows: Iterator["Row"]) -> Iterator["Row"]:
-        from rlbcheck.checking.register import NOT_SCREENED, Row
+    def to_the_end(self, rows: Iterator["RegisterRow"]) -> Iterator["RegisterRow"]:
+        from rlbcheck.checking.register import NOT_SCREENED, RegisterRow
 
         for name in self._inbox.files:
             self.was_cut_short = self._is_asked_to_stop
-            stopped = Row(printable(name), NOT_SCREENED, error="The screening was stopped first.")
+            stopped = RegisterRow(printable(name), NOT_SCREENED, error="The screening was stopped first.")
             row = stopped if self.was_cut_short else next(rows)
             if row.verdict == NOT_SCREENED:
                 self._unscreened.append(row.file)
@@ -122,8 +122,8 @@ class _Run:
             raise _EarlierRegisterKeptError
 
     def summary(self, register: "Register") -> Iterator[str]:
-        from rlbcheck.render.register_rows import tally
-        from rlbcheck.render.wording import counted
+        from rlbcheck.render.content.register_rows import tally
+        from rlbcheck.render.content.wording import counted
 
         if self._out:
             is_kept = self.was_cut_short and self._would_replace
@@ -136,6 +136,6 @@ class _Run:
             yield f"Not screened: {', '.join(named)}" + (f", and {len(rest)} more." if rest else ".")
 
 
-def _with_progress(rows: Iterator["Row"], total: int) -> Iterator["Row"]:
+def _with_progress(rows: Iterator["RegisterRow"], total: int) -> Iterator["RegisterRow"]:
     with click.progressbar(rows, total, label="Screening", show_pos=True, file=sys.stderr) as bar:
         yield from bar

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from rlbcheck.cli.output import office_in, office_option, rules_option
-from rlbcheck.documents.problems import require_extra
+from rlbcheck.parsing.problems import require_extra
 
 
 @click.command()

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from rlbcheck.cli.output import UNUSABLE
-from rlbcheck.documents.problems import InputError
+from rlbcheck.parsing.problems import InputError
 
 _PAUSE = 0.2
 

@@ -11,7 +11,7 @@ from rlbcheck.values.units import usual_unit
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class TopicEntry:
     """One check in a cell of the table. With no building, it has no status and no finding."""
 
     rule: Rule
@@ -54,7 +54,7 @@ class Entry:
 @dataclass(frozen=True, eq=False)
 class Topic:
     id: str
-    cells: dict[str, list[Entry]]
+    cells: dict[str, list[TopicEntry]]
     """By the id of each rule set."""
 
     @property
@@ -62,7 +62,7 @@ class Topic:
         return self.id.replace("-", " ").capitalize()
 
     @property
-    def _bounds(self) -> dict[str, list[Entry]]:
+    def _bounds(self) -> dict[str, list[TopicEntry]]:
         """The limits that can decide a verdict. Advice is not ranked."""
         found = {
             set_id: [entry for entry in entries if entry.is_bound and entry.rule.level != "advisory"]
@@ -89,8 +89,8 @@ class Topic:
         return self._strictest() if self.ranking == "ranked" else []
 
     @property
-    def strictest_entries(self) -> list[Entry]:
-        def severity(entry: Entry) -> tuple[float, bool]:
+    def strictest_entries(self) -> list[TopicEntry]:
+        def severity(entry: TopicEntry) -> tuple[float, bool]:
             return max(map(entry.severity, entry.limits))
 
         return [max(self._bounds[set_id], key=severity) for set_id in self.strictest]
@@ -106,7 +106,7 @@ class Topic:
         return [a for a in laxest if all(laxest[a] >= tightest[b] for b in tightest if b != a)]
 
 
-def line_up(rule_sets: Sequence[RuleSet], results: Sequence[SetResult] = ()) -> list[Topic]:
+def align_topics(rule_sets: Sequence[RuleSet], results: Sequence[SetResult] = ()) -> list[Topic]:
     by_rule: dict[Rule, RuleResult] = {each.rule: each for result in results for each in result.rules}
     topics: dict[str, Topic] = {}
     for rule_set in rule_sets:
@@ -118,8 +118,8 @@ def line_up(rule_sets: Sequence[RuleSet], results: Sequence[SetResult] = ()) -> 
     return sorted(topics.values(), key=lambda topic: -sum(map(bool, topic.cells.values())))
 
 
-def _entry(rule: Rule, check: Check, result: RuleResult | None) -> Entry:
+def _entry(rule: Rule, check: Check, result: RuleResult | None) -> TopicEntry:
     if result is None:
-        return Entry(rule, check)
+        return TopicEntry(rule, check)
     findings = [finding for finding in result.findings if finding.check is check]
-    return Entry(rule, check, worst_status(findings), governing(findings))
+    return TopicEntry(rule, check, worst_status(findings), governing(findings))

@@ -2,25 +2,25 @@
 
 from collections.abc import Sequence
 
-from rlbcheck.documents.problems import InputError
-from rlbcheck.engine.drafts import Draft, Fields
 from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.compiler import kind_named, require_in_sight
 from rlbcheck.engine.expressions.terms import Expression
+from rlbcheck.engine.loading import Fields, RuleSetSource
 from rlbcheck.engine.moves import compile_moves
 from rlbcheck.engine.namespace import Namespace, located, shown_in
 from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, InformationEntry, Scope, Table
 from rlbcheck.engine.rules import Check, Information, Place, Rule, RuleSet
 from rlbcheck.engine.tables import is_word
-from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.parsing.problems import InputError
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.vocabulary import Kind, Vocabulary
 
 
-def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
-    if draft.problems:
-        raise InputError(draft.problems)
-    heading, namespace = draft.heading, Namespace(draft, vocabulary)
+def compile_rule_set(source: RuleSetSource, vocabulary: Vocabulary) -> RuleSet:
+    if source.problems:
+        raise InputError(source.problems)
+    heading, namespace = source.heading, Namespace(source, vocabulary)
     _require(heading, "jurisdiction", "edition", "version", "standing", "scope")
     scope: Scope = heading.values["scope"]
     with located(heading.place_of("scope").at("when")):
@@ -28,16 +28,16 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
     with located(heading.place_of("scope").at("needs")):
         needs = tuple(kind_named(name, vocabulary).name for name in scope.needs or vocabulary.usual_needs)
     rules = []
-    for fields in draft.rules.values():
+    for fields in source.rules.values():
         try:
             rules.append(_rule(fields, heading, namespace))
         except InputError as error:
-            draft.problems += error.problems
-    information = tuple(_information(*entry, namespace) for entry in draft.information.values())
-    if not draft.problems:
-        _refuse_unused_names(draft, namespace)
-    if draft.problems:
-        raise InputError(draft.problems)
+            source.problems += error.problems
+    information = tuple(_information(*entry, namespace) for entry in source.information.values())
+    if not source.problems:
+        _refuse_unused_names(source, namespace)
+    if source.problems:
+        raise InputError(source.problems)
     return RuleSet(
         **{
             key: heading.values[key]
@@ -54,18 +54,18 @@ def compile_rule_set(draft: Draft, vocabulary: Vocabulary) -> RuleSet:
         information=information,
         methods=namespace.methods,
         names=namespace.names,
-        tables={name: entry for name, (entry, _) in draft.names.items() if isinstance(entry, Table)},
-        not_checked=tuple(draft.not_checked),
+        tables={name: entry for name, (entry, _) in source.names.items() if isinstance(entry, Table)},
+        not_checked=tuple(source.not_checked),
         vocabulary=vocabulary,
     )
 
 
-def _refuse_unused_names(draft: Draft, namespace: Namespace) -> None:
+def _refuse_unused_names(source: RuleSetSource, namespace: Namespace) -> None:
     """A misspelt override would otherwise leave the old limit in force without a word."""
     unused = namespace.unused()
-    for name in sorted(draft.own_names.intersection(unused)):
-        mend = suggest(name, (known for known in draft.names if known not in unused), "Use it or remove it.")
-        draft.refuse(draft.names[name][1], f"No rule uses '{name}'.", mend)
+    for name in sorted(source.own_names.intersection(unused)):
+        mend = suggest(name, (known for known in source.names if known not in unused), "Use it or remove it.")
+        source.refuse(source.names[name][1], f"No rule uses '{name}'.", mend)
 
 
 def _information(entry: InformationEntry, place: Place, namespace: Namespace) -> Information:
@@ -81,7 +81,7 @@ def _information(entry: InformationEntry, place: Place, namespace: Namespace) ->
 def _require(fields: Fields, *keys: str) -> None:
     if absent := [key for key in keys if key not in fields.values]:
         with located(fields.place):
-            raise SlipError(f"This needs: {', '.join(absent)}.", "Add each as a field.")
+            raise FieldError(f"This needs: {', '.join(absent)}.", "Add each as a field.")
 
 
 def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
@@ -122,9 +122,11 @@ def _checks_of(rule: Fields) -> list[Fields]:
     labels = {check.values.get("label") for check in checks}
     with located(rule.place_of("checks")):
         if own:
-            raise SlipError(f"A rule with `checks` cannot have `{next(iter(own))}`.", "Move it into a check.")
+            raise FieldError(
+                f"A rule with `checks` cannot have `{next(iter(own))}`.", "Move it into a check."
+            )
         if not checks or None in labels or len(labels) < len(checks):
-            raise SlipError("Each check needs a label of its own.", "List the checks, each with `label`.")
+            raise FieldError("Each check needs a label of its own.", "List the checks, each with `label`.")
     return checks
 
 
@@ -134,7 +136,7 @@ def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: 
         stated = [key for key in REQUIREMENTS if key in values]
         if len(stated) != 1 or (stated == ["require"]) == ("value" in values):
             mend = f"Give `value` with one of {', '.join(REQUIREMENTS[:-1])}; or give `require` alone."
-            raise SlipError("A check states exactly one requirement.", mend)
+            raise FieldError("A check states exactly one requirement.", mend)
     requirement = stated[0]
     with located(fields.place_of("when")):
         when += (_condition(values["when"], kind, namespace),) if "when" in values else ()
@@ -146,7 +148,7 @@ def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: 
     with located(fields.place_of(requirement)):
         limits = _limits(requirement, values[requirement], value, kind, namespace)
         if unit.symbol == "%" and any(_is_bare_number(limit) for limit in limits):
-            raise SlipError(
+            raise FieldError(
                 "The value is a percentage, and the limit a bare number.", "Write the limit with %."
             )
     with located(fields.place_of("note")):
@@ -175,7 +177,7 @@ def _limits(
         require_alike([value.term, limit.term], "number")
         return (limit,)
     if not sources:
-        raise SlipError("The list is empty.", "List the values that pass.")
+        raise FieldError("The list is empty.", "List the values that pass.")
     quoted = (f'"{s}"' if value.term.type.form == "word" and is_word(s) else s for s in sources)
     limits = tuple(_expression(source, kind, namespace) for source in quoted)
     logic.membership(value.term, [limit.term for limit in limits])

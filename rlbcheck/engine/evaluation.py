@@ -6,7 +6,7 @@ from typing import Any
 from rlbcheck.engine.expressions.logic import every_one_of
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rule_files import BOUNDS
-from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.engine.rules import Check, Rule, RuleSet, elements_for
 from rlbcheck.values.numbers import COMPARISONS, equal
 from rlbcheck.values.unknown import Unknown, joined
 from rlbcheck.values.vocabulary import Element
@@ -36,10 +36,6 @@ def evaluate(rule_set: RuleSet, root: Element, checked: Container[str] = ()) -> 
             RuleResult(rule, (_in_doubt(rule.checks[0], unplaced, applies),)) for rule in rule_set.rules
         )
     return SetResult(rule_set, tuple(results), rule_set.not_covered if applies is False else None)
-
-
-def elements_for(rule: Rule, root: Element) -> Sequence[Element]:
-    return [root] if rule.for_each in root.context else root.members[rule.for_each]
 
 
 def evaluate_rule(rule: Rule, elements: Sequence[Element]) -> RuleResult:

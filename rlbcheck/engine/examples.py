@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from rlbcheck.engine.evaluation import evaluate_rule
@@ -13,14 +14,14 @@ from rlbcheck.engine.results import Finding
 from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import Check, Place, Rule, RuleSet
 from rlbcheck.engine.tables import literal
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import equal
-from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.unknown import Value, missing
 from rlbcheck.values.vocabulary import Element
 
 
 @dataclass(frozen=True)
-class Trial:
+class ExampleResult:
     """How a rule fared on its examples. Each fault is a sentence."""
 
     rule: Rule
@@ -28,15 +29,43 @@ class Trial:
     faults: tuple[str, ...]
 
 
-def try_examples(rule_set: RuleSet) -> list[Trial]:
-    return [_trial(rule, rule_set) for rule in rule_set.rules if rule.examples or not rule.is_inherited]
+def run_examples(rule_set: RuleSet) -> list[ExampleResult]:
+    return [
+        _example_result(rule, rule_set) for rule in rule_set.rules if rule.examples or not rule.is_inherited
+    ]
 
 
-def _trial(rule: Rule, rule_set: RuleSet) -> Trial:
+def unreached_rows(rule_set: RuleSet) -> dict[str, list[int]]:
+    """For each table, the rows that no example of the set's own looks up, counted from 1."""
+    elements = []
+    for rule in rule_set.rules:
+        for example, place in rule.examples:
+            element = example_element(example.given, place.at("given"), rule_set)
+            members = {element, *(member for listed in element.members.values() for member in listed)}
+            given = {member: set(member.memo) for member in members}
+            evaluate_rule(rule, [element])
+            elements += [(member, member.memo.keys() - keys) for member, keys in given.items()]
+    reached: dict[str, set[int]] = {}
+    tables = {name: named for name, named in rule_set.names.items() if named.rows}
+    for name, named in tables.items():
+        rows = reached.setdefault(name.partition(".")[0], set())
+        for element in (each for each, worked in elements if named.key in worked):
+            fitting = (number for number, test in enumerate(named.rows, 1) if test.run(element) is True)
+            rows.update(islice(fitting, 1))
+    # An inherited table that no example touches is tested with the set that it comes from.
+    return {
+        name: left
+        for name, rows in reached.items()
+        if (rows or not rule_set.extends)
+        and (left := [n for n in range(1, len(rule_set.tables[name].rows) + 1) if n not in rows])
+    }
+
+
+def _example_result(rule: Rule, rule_set: RuleSet) -> ExampleResult:
     faults: list[str] = []
     findings: list[Finding] = []
     for example, place in rule.examples:
-        result = evaluate_rule(rule, [_element(example.given, place.at("given"), rule_set, None)])
+        result = evaluate_rule(rule, [example_element(example.given, place.at("given"), rule_set)])
         findings += result.findings
         if result.status != example.expect:
             wanting = f" ({', '.join(result.missing)})" if result.missing else ""
@@ -44,7 +73,7 @@ def _trial(rule: Rule, rule_set: RuleSet) -> Trial:
             faults.append(f"{where}: expected {example.expect}, found {result.status}{wanting}.")
     for check in rule.checks:
         faults += _gaps(check, [finding for finding in findings if finding.check is check])
-    return Trial(rule, len(rule.examples), tuple(faults))
+    return ExampleResult(rule, len(rule.examples), tuple(faults))
 
 
 def _gaps(check: Check, findings: list[Finding]) -> Iterator[str]:
@@ -61,7 +90,9 @@ def _is_at_limit(finding: Finding) -> bool:
     return isinstance(value, int | float) and isinstance(limit, int | float) and equal(value, limit)
 
 
-def _element(given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: Element | None) -> Element:
+def example_element(
+    given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: Element | None = None
+) -> Element:
     """One element that stands for every kind at once, and is its own member where none are listed."""
     kinds = rule_set.vocabulary.kinds
     element = Element(rule_set.vocabulary.root, None, {})
@@ -83,9 +114,10 @@ def _element(given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: 
         members = given[kind]
         with located(place.at(kind)):
             if not isinstance(members, list) or not all(isinstance(member, dict) for member in members):
-                raise SlipError("A list of members is expected here.", "Write [{name: value}, ...].")
+                raise FieldError("A list of members is expected here.", "Write [{name: value}, ...].")
         element.members[kind] = [
-            _element(member, place.at(kind, index), rule_set, element) for index, member in enumerate(members)
+            example_element(member, place.at(kind, index), rule_set, element)
+            for index, member in enumerate(members)
         ]
     return element
 
@@ -95,13 +127,13 @@ def _named(name: str, rule_set: RuleSet) -> Named:
     named = named_fact(fact) if fact and not fact.method else rule_set.names.get(name)
     if named is None or named.sort in ("parameter", "series"):
         mend = suggest(name, (key for key in rule_set.names if key != name), "Give what the rule uses.")
-        raise SlipError(f"'{name}' is not a fact, definition or table that this set uses.", mend)
+        raise FieldError(f"'{name}' is not a fact, definition or table that this set uses.", mend)
     return named
 
 
 def _value(text: object, named: Named, rule_set: RuleSet) -> Value:
     if not isinstance(text, str) or not text.strip():
-        raise SlipError("A single value is expected here.", "Give a number with its unit, or a word.")
+        raise FieldError("A single value is expected here.", "Give a number with its unit, or a word.")
     term = literal(
         text.strip(),
         lambda source: compile_expression(source, lambda n: _named(n, rule_set), rule_set.vocabulary),

@@ -7,7 +7,7 @@ from rlbcheck.engine.expressions.terms import Term, constant
 from rlbcheck.engine.namespace import Namespace, located
 from rlbcheck.engine.rule_files import MendEntry
 from rlbcheck.engine.rules import Move, Place
-from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.vocabulary import number
 
 MOST_MOVES = 6
@@ -19,31 +19,43 @@ def compile_moves(entries: Sequence[MendEntry], place: Place, namespace: Namespa
     for index, entry in enumerate(entries):
         with located(place.at(index)):
             if index >= MOST_MOVES:
-                raise SlipError(f"A rule has at most {MOST_MOVES} mends.", "Keep the best.")
-            moves.append(_move(entry, namespace))
+                raise FieldError(f"A rule has at most {MOST_MOVES} mends.", "Keep the best.")
+            declared, where = _declared(entry, namespace) if entry.use else (entry, place.at(index))
+        with located(where):
+            moves.append(_move(declared, namespace))
     return tuple(moves)
+
+
+def _declared(entry: MendEntry, namespace: Namespace) -> tuple[MendEntry, Place]:
+    if entry.model_fields_set != {"use"}:
+        raise FieldError("A mend with `use` has no other field.", "Remove `use`, or the others.")
+    if entry.use not in namespace.mends:
+        raise FieldError(f"There is no mend '{entry.use}'.", suggest(entry.use or "", namespace.mends))
+    return namespace.mends[entry.use]
 
 
 def _move(entry: MendEntry, namespace: Namespace) -> Move:
     known = namespace.vocabulary.moves
+    if entry.move is None:
+        raise FieldError("The mend does not say what to change.", f"Give `move`: {', '.join(known)}.")
     if entry.move not in known:
-        raise SlipError(f"There is no move '{entry.move}'.", suggest(entry.move, known))
+        raise FieldError(f"There is no move '{entry.move}'.", suggest(entry.move, known))
     fields, field = known[entry.move], entry.field or ""
     if field not in (fields or [""]):
         mend = suggest(field, fields, "Name a size or a strength.") if fields else "Remove `field`."
-        raise SlipError(f"'{entry.move}' cannot change '{field}'.", mend)
+        raise FieldError(f"'{entry.move}' cannot change '{field}'.", mend)
     like = namespace.resolve(field).term if field else constant(0.0, number("m"))
     if entry.sizes and fields and not (entry.step or entry.until):
         return Move(
             entry.move, field, 0, 0, tuple(sorted(_fixed(size, like, namespace) for size in entry.sizes))
         )
     if entry.sizes or not (entry.step and entry.until):
-        raise SlipError(
+        raise FieldError(
             "The mend does not say what to try.", "Give `step` and `until`, or a field's `sizes`."
         )
     step, until = _fixed(entry.step, like, namespace), _fixed(entry.until, like, namespace)
     if step <= 0 or until / step > _MOST_STEPS:
-        raise SlipError("The step is too small.", f"Reach `until` in at most {_MOST_STEPS} steps.")
+        raise FieldError("The step is too small.", f"Reach `until` in at most {_MOST_STEPS} steps.")
     return Move(entry.move, field, step, until, ())
 
 
@@ -53,4 +65,4 @@ def _fixed(source: str, like: Term, namespace: Namespace) -> float:
     match term.outcomes:
         case (float(value),):
             return value
-    raise SlipError(f"'{source}' is not a fixed value.", "Give a number with its unit, or a parameter.")
+    raise FieldError(f"'{source}' is not a fixed value.", "Give a number with its unit, or a parameter.")

@@ -4,18 +4,32 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from rlbcheck.documents.problems import InputError
 from rlbcheck.engine import tables
-from rlbcheck.engine.drafts import Draft
+from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.compiler import compile_expression
-from rlbcheck.engine.expressions.terms import Expression, Named, Term, combined, remembered
+from rlbcheck.engine.expressions.parser import parse
+from rlbcheck.engine.expressions.syntax import formula_tree
+from rlbcheck.engine.expressions.terms import Expression, Named, Term, combined, constant, remembered
+from rlbcheck.engine.loading import RuleSetSource
 from rlbcheck.engine.rule_files import Definition, NamedEntry, Parameter, Series, Table
 from rlbcheck.engine.rules import Place
-from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.parsing.problems import InputError
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.units import UNITS, describe
 from rlbcheck.values.unknown import Value
-from rlbcheck.values.vocabulary import SERIES, TRUTH, Element, Fact, Method, Setting, Type, Vocabulary
+from rlbcheck.values.vocabulary import (
+    CITATIONS,
+    SERIES,
+    TRUTH,
+    Element,
+    Fact,
+    Method,
+    Setting,
+    Type,
+    Vocabulary,
+    word,
+)
 
 _LONGEST_CHAIN = 15
 
@@ -25,7 +39,7 @@ def located(place: Place) -> Iterator[None]:
     """Pins any slip to a place in a rule file."""
     try:
         yield
-    except SlipError as slip:
+    except FieldError as slip:
         raise InputError([place.document.problem(place.address, slip.message, slip.mend)]) from None
 
 
@@ -33,20 +47,23 @@ def shown_in(type_: Type, symbol: str | None) -> Type:
     if symbol is None:
         return type_
     if type_.form != "number" or UNITS[symbol].dimension != type_.unit.dimension:
-        raise SlipError(
+        raise FieldError(
             f"The value is {type_}, but {symbol} is {describe(UNITS[symbol].dimension)}.", "Change one."
         )
     return Type("number", UNITS[symbol])
 
 
 class Namespace:
-    def __init__(self, draft: Draft, vocabulary: Vocabulary) -> None:
+    def __init__(self, source: RuleSetSource, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
         self.names: dict[str, Named] = {}
-        self._entries = draft.names
+        self.mends = source.mends
+        self._citations = source.citations
+        self._formulas: set[str] = set()
+        self._entries = source.names
         self._owners = {
             offered: name
-            for name, (entry, _) in draft.names.items()
+            for name, (entry, _) in source.names.items()
             for offered in (tables.column_names(name, entry) if isinstance(entry, Table) else [name])
         }
         self._underway: list[str] = []
@@ -70,11 +87,11 @@ class Namespace:
             mend = suggest(
                 name, [*self.vocabulary.facts, *self._owners], "`rlbcheck rules facts` lists them."
             )
-            raise SlipError(f"'{name}' is not a fact, parameter, definition or table.", mend)
+            raise FieldError(f"'{name}' is not a fact, parameter, definition or table.", mend)
         return self.names[name]
 
     def unused(self) -> list[str]:
-        used = {self._owners[name] for name in self.names if name in self._owners}
+        used = {self._owners[name] for name in self.names if name in self._owners} | self._formulas
         return [name for name in self._entries if name not in used]
 
     def _result(self, fact: Fact, method: Method) -> Named:
@@ -88,7 +105,7 @@ class Namespace:
 
     def _calculation(self, fact: str, method: Method) -> Term:
         if absent := [name for name in method.uses if name not in self._owners]:
-            raise SlipError(
+            raise FieldError(
                 f"'{fact}' needs the set to define: {', '.join(absent)}.", "Extend a set that does."
             )
         root = self.vocabulary.root
@@ -100,7 +117,10 @@ class Namespace:
                 not used[name].term.type.matches(type_)
                 or used[name].term.needs - self.vocabulary.kinds[kind].sees
             ):
-                raise SlipError(f"'{fact}' needs '{name}' to be {type_}.", f"Give one for the {kind}.")
+                raise FieldError(f"'{fact}' needs '{name}' to be {type_}.", f"Give one for the {kind}.")
+
+        fixed = {name: self._formula(name) for name in method.formulas}
+        fixed[CITATIONS] = Setting(self._citations, "", "")
 
         def setting(name: str, element: Element) -> Setting:
             named, kind = used[name], wanted[name][0]
@@ -110,15 +130,24 @@ class Namespace:
             return Setting(values, named.meaning, named.clause)
 
         def run(element: Element) -> object:
-            return method.run(element.item, {name: setting(name, element) for name in used})
+            return method.run(element.item, {name: setting(name, element) for name in used} | fixed)
 
         return combined(remembered(run, root, object()), TRUTH, [named.term for named in used.values()])
 
+    def _formula(self, name: str) -> Setting:
+        """A definition that a method works with values of its own."""
+        entry, place = self._entries[name]
+        self._formulas.add(name)
+        with located(place):
+            if not isinstance(entry, Definition):
+                raise FieldError(f"'{name}' must be a definition.", "Move it under `definitions`.")
+            return Setting(formula_tree(parse(entry.value)), entry.meaning or "", entry.clause or "")
+
     def _define(self, name: str) -> None:
         if name in self._underway:
-            raise SlipError(f"'{name}' is defined in terms of itself.", "Break the circle.")
+            raise FieldError(f"'{name}' is defined in terms of itself.", "Break the circle.")
         if len(self._underway) >= _LONGEST_CHAIN:
-            raise SlipError("Definitions are nested too deep.", "Use fewer steps.")
+            raise FieldError("Definitions are nested too deep.", "Use fewer steps.")
         entry, place = self._entries[name]
         self._underway.append(name)
         try:
@@ -132,19 +161,20 @@ class Namespace:
         if isinstance(entry, Series):
             terms = [tables.literal(value, self.compile) for value in entry.values]
             if not terms or require_alike(terms, "number").unit.dimension != SERIES.unit.dimension:
-                raise SlipError("A series lists lengths.", "Give each with its unit.")
+                raise FieldError("A series lists lengths.", "Give each with its unit.")
             sizes = sorted(size for term in terms for size in term.outcomes or () if isinstance(size, float))
             yield Named(name, "series", Term(lambda element: sizes, SERIES), meaning, clause)
         elif isinstance(entry, Parameter):
             yield Named(name, "parameter", tables.literal(entry.value, self.compile), meaning, clause)
         elif isinstance(entry, Definition):
-            expression = self.compile(entry.value)
-            term = replace(expression.term, type=shown_in(expression.term.type, entry.unit))
-            yield self._remembering(Named(name, "definition", term, meaning, clause, (expression,)))
+            inputs = tuple(self.compile(each) for each in (entry.value, entry.valid_when) if each)
+            term = _within_range(entry, inputs)
+            term = replace(term, type=shown_in(term.type, entry.unit))
+            yield self._remembering(Named(name, "definition", term, meaning, clause, inputs))
         else:
             columns = zip(tables.column_names(name, entry), tables.lookups(entry, self.compile), strict=True)
-            for column, (term, inputs) in columns:
-                yield self._remembering(Named(column, "table", term, meaning, clause, inputs))
+            for column, (term, keys, rows) in columns:
+                yield self._remembering(Named(column, "table", term, meaning, clause, keys, rows=rows))
 
     def _remembering(self, named: Named) -> Named:
         """Binds a name to the broadest kind of element that settles its value."""
@@ -152,11 +182,21 @@ class Namespace:
         homes = [kind for kind in self.vocabulary.kinds.values() if term.needs <= kind.sees]
         if not homes:
             kinds = " and a ".join(sorted(term.needs - {self.vocabulary.root}))
-            raise SlipError(f"No element is within both a {kinds}.", "Take any(), max() or sum() over one.")
+            raise FieldError(f"No element is within both a {kinds}.", "Take any(), max() or sum() over one.")
         home = min(homes, key=lambda kind: len(kind.sees))
         run = remembered(term.run, home.name, named.key)
         bound = combined(run, term.type, [term], term.outcomes)
         return replace(named, term=replace(bound, needs=frozenset({home.name})) if term.needs else bound)
+
+
+def _within_range(entry: Definition, inputs: tuple[Expression, ...]) -> Term:
+    value = inputs[0].term
+    if (entry.valid_when is None) != (entry.otherwise is None):
+        raise FieldError("`valid_when` and `otherwise` go together.", "Give both, or neither.")
+    if entry.otherwise is None:
+        return value
+    reason = constant(entry.otherwise, word(entry.otherwise))
+    return logic.choice(logic.only_if(inputs[1].term, reason), value, value)
 
 
 def named_fact(fact: Fact) -> Named:

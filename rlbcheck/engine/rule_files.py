@@ -4,8 +4,8 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from rlbcheck.documents.fields import Flag, Format, Model, Name, OneOf, Prose, Words
 from rlbcheck.engine.expressions.tokens import KEYWORDS
+from rlbcheck.parsing.fields import Flag, Format, Model, Name, OneOf, Prose, Words
 from rlbcheck.values.units import UNITS
 
 Id = Annotated[str, Words(60, "[a-z0-9]+(-[a-z0-9]+)*", "Use small letters and digits, joined by hyphens.")]
@@ -40,6 +40,10 @@ class Series(Model):
 class Definition(Model):
     value: Formula = Field(description="An expression that rules can use by this name.")
     unit: UnitSymbol | None = Field(None, description="The unit in which to show it.")
+    valid_when: Formula | None = Field(None, description="Its range. Outside it, it has no value.")
+    otherwise: Name | None = Field(
+        None, description="With `valid_when`: why it has no value outside its range."
+    )
     clause: Name | None = Field(None, description="Where it is defined.")
     meaning: Prose | None = Field(None, description="What it is.")
 
@@ -72,7 +76,10 @@ class Example(Model):
 
 
 class MendEntry(Model):
-    move: Identifier = Field(description="raise, lower, narrow, narrow_below, shift or add_wall.")
+    use: Identifier | None = Field(None, description="The name of a mend that is declared under `mends`.")
+    move: Identifier | None = Field(
+        None, description="raise, lower, narrow, narrow_below, shift or add_wall."
+    )
     field: Name | None = Field(None, description="What to raise or lower.")
     step: Formula | None = Field(None, description="The smallest change that is practical.")
     until: Formula | None = Field(None, description="With `step`: the furthest value that is practical.")
@@ -148,6 +155,10 @@ class RuleFile(Model):
     series: dict[Identifier, Series] | None = Field(None, description="Cited lists of sizes.")
     definitions: dict[Identifier, Definition] | None = Field(None, description="Named expressions.")
     tables: dict[Identifier, Table] | None = Field(None, description="Cited tables.")
+    mends: dict[Identifier, MendEntry] | None = Field(None, description="Mends that rules can `use` by name.")
+    citations: dict[Identifier, Name] | None = Field(
+        None, description="The clause of each step of a method, for the calculation sheet."
+    )
     rules: tuple[RuleEntry, ...] | None = Field(None, description="New rules.")
     amend: tuple[RuleEntry, ...] | None = Field(None, description="Changes to included or inherited rules.")
     information: tuple[InformationEntry, ...] | None = Field(

@@ -1,13 +1,13 @@
 """A rule set, compiled and ready to run."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from rlbcheck.documents.tree import Address, Document
 from rlbcheck.engine.expressions.terms import Expression, Named, Term
 from rlbcheck.engine.rule_files import Example, Omission, Table
+from rlbcheck.parsing.tree import Address, Document
 from rlbcheck.values.units import Unit
-from rlbcheck.values.vocabulary import Method, Type, Vocabulary
+from rlbcheck.values.vocabulary import Element, Method, Type, Vocabulary
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,3 +101,7 @@ class RuleSet:
     tables: Mapping[str, Table]
     not_checked: tuple[Omission, ...]
     vocabulary: Vocabulary
+
+
+def elements_for(rule: Rule, root: Element) -> Sequence[Element]:
+    return [root] if rule.for_each in root.context else root.members[rule.for_each]

@@ -8,8 +8,8 @@ from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.terms import Expression, Term, combined, constant
 from rlbcheck.engine.rule_files import Table
+from rlbcheck.values.errors import FieldError
 from rlbcheck.values.numbers import equal
-from rlbcheck.values.slips import SlipError
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element, word
 
@@ -29,7 +29,7 @@ def literal(cell: str, compile_: Compile) -> Term:
         return constant(cell, word(cell))
     term = compile_(cell).term
     if term.needs or term.outcomes is None:
-        raise SlipError(
+        raise FieldError(
             f"'{cell}' is not a fixed value.", "Give a number with its unit, a word, true or false."
         )
     return term
@@ -39,15 +39,17 @@ def column_names(name: str, table: Table) -> list[str]:
     return [f"{name}.{column}" for column in table.columns] if table.columns and not table.across else [name]
 
 
-def lookups(table: Table, compile_: Compile) -> Iterator[tuple[Term, tuple[Expression, ...]]]:
-    """A lookup for each of `column_names`, with what it is entered by."""
+def lookups(
+    table: Table, compile_: Compile
+) -> Iterator[tuple[Term, tuple[Expression, ...], tuple[Term, ...]]]:
+    """A lookup for each of `column_names`, with what it is entered by, and the test of each row."""
     keys = [compile_(source) for source in table.by]
     if not (keys and table.rows) or (table.across and not table.columns):
-        raise SlipError("The table is empty.", "Give it `by` and `rows`, and `columns` if it has `across`.")
+        raise FieldError("The table is empty.", "Give it `by` and `rows`, and `columns` if it has `across`.")
     width = len(keys) + len(table.columns or [""])
     for number, row in enumerate(table.rows, 1):
         if len(row) != width:
-            raise SlipError(
+            raise FieldError(
                 f"Row {number} has {len(row)} cells, not {width}.", "Fill each; use `any` or `none`."
             )
     tests = [
@@ -60,7 +62,10 @@ def lookups(table: Table, compile_: Compile) -> Iterator[tuple[Term, tuple[Expre
         for row in table.rows
     ]
     if table.across is None:
-        yield from ((_first_fit(tests, column, gap), tuple(keys)) for column in zip(*entries, strict=True))
+        yield from (
+            (_first_fit(tests, column, gap), tuple(keys), tuple(tests))
+            for column in zip(*entries, strict=True)
+        )
         return
     across = compile_(table.across)
     if table.interpolate:
@@ -69,7 +74,7 @@ def lookups(table: Table, compile_: Compile) -> Iterator[tuple[Term, tuple[Expre
     else:
         heads = [_test(across, cell, compile_) for cell in table.columns or ()]
         rows = [_first_fit(heads, row, gap) if any(row) else None for row in entries]
-    yield _first_fit(tests, rows, gap, also_needed=across.term), (*keys, across)
+    yield _first_fit(tests, rows, gap, also_needed=across.term), (*keys, across), tuple(tests)
 
 
 def _test(key: Expression, cell: str, compile_: Compile) -> Term:
@@ -84,7 +89,7 @@ def _first_fit(
 ) -> Term:
     present = [entry for entry in entries if entry]
     if not present:
-        raise SlipError("A column has no entries.", "Remove it, or give it a value.")
+        raise FieldError("A column has no entries.", "Remove it, or give it a value.")
     cases = [(test.run, entry) for test, entry in zip(tests, entries, strict=True)]
 
     def run(element: Element) -> Value:
@@ -110,7 +115,7 @@ def _between(key: Term, marks: Sequence[Term], entries: Sequence[Term | None], g
     require_alike([key, *marks], "number")
     xs, ys = ([_number(term) for term in terms] for terms in (marks, entries))
     if any(a is None or b is None or a >= b for a, b in pairwise(xs)):
-        raise SlipError("The columns do not rise from left to right.", "Put them in order.")
+        raise FieldError("The columns do not rise from left to right.", "Put them in order.")
     points = [(x, y) for x, y in zip(xs, ys, strict=True) if x is not None]
 
     def run(element: Element) -> Value:

@@ -1,6 +1,7 @@
 """The working behind a finding, built on request from the expressions that ran."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from rlbcheck.engine.expressions.terms import Expression, Gathered, Named
@@ -90,7 +91,10 @@ class _Writer:
 
     def _named(self, named: Named, element: Element, depth: int) -> Iterator[Step]:
         if named.sort == "definition":
-            yield from self.steps(named.name, named.inputs[0], named.term.type, element, depth, named.clause)
+            value = replace(named.inputs[0], term=named.term)
+            yield from self.steps(named.name, value, named.term.type, element, depth, named.clause)
+            for limits in named.inputs[1:]:
+                yield from self.steps("in range", limits, limits.term.type, element, depth + 1)
         elif named.sort in ("parameter", "table"):
             keys = ", ".join(f"{key.source}: {self._result(key, element)}" for key in named.inputs)
             entry = f"entry for ({keys})" if keys else ""

@@ -3,29 +3,29 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from rlbcheck.facts.items import Measured, OpeningIn, StoreyOf, WallIn
-from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.geometry import outline
-from rlbcheck.geometry.piers import Reach
+from rlbcheck.facts.items import MeasuredBuilding, OpeningItem, StoreyItem, WallItem
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.geometry.plan import ACROSS, DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.slabs import outline
 from rlbcheck.geometry.tolerances import rounded
-from rlbcheck.geometry.voids import is_open_bay
+from rlbcheck.geometry.walls.apertures import is_open_bay
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure import defects
 from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.unknown import Number, undefined
 from rlbcheck.values.vocabulary import TRUTH, number
 
-ON_BUILDING = FactSheet[Measured]("building", "")
-ON_STOREY = FactSheet[StoreyOf]("storey", "")
-ON_WALL = FactSheet[WallIn]("wall", "")
-ON_OPENING = FactSheet[OpeningIn]("opening", "")
+ON_BUILDING = FactRegistry[MeasuredBuilding]("building", "")
+ON_STOREY = FactRegistry[StoreyItem]("storey", "")
+ON_WALL = FactRegistry[WallItem]("wall", "")
+ON_OPENING = FactRegistry[OpeningItem]("opening", "")
 
 
-def _of_slab(measure: Callable[[StoreyPlan], float]) -> Callable[[StoreyOf], Number]:
+def _of_slab(measure: Callable[[StoreyPlan], float]) -> Callable[[StoreyItem], Number]:
     return lambda storey: no_outline(storey.plan) if storey.plan.outline is None else measure(storey.plan)
 
 
-def _covered_courtyard(storey: StoreyOf) -> float:
+def _covered_courtyard(storey: StoreyItem) -> float:
     above = storey.structure.above
     if above is None or not storey.plan.courtyards:
         return 0.0
@@ -35,39 +35,39 @@ def _covered_courtyard(storey: StoreyOf) -> float:
     )
 
 
-def _attic_is_walled(whole: Measured) -> bool:
+def _attic_is_walled(measured: MeasuredBuilding) -> bool:
     """Gables alone run one way, and the partitions of a loft enclose little of it."""
-    attic = whole.plan.attic
+    attic = measured.plan.attic
     if attic is None:
         return False
     lines = [*attic.lines, *attic.partitions]
-    enclosed = outline.regions(outline.centre_lines([Reach(line, line.start, line.end) for line in lines]))
-    below = whole.plan.storeys[-1].footprint
+    enclosed = outline.regions(outline.centre_lines([Extent(line, line.start, line.end) for line in lines]))
+    below = measured.plan.storeys[-1].footprint
     is_mostly_enclosed = below is not None and sum(each.area for each in enclosed) > below.area / 2
-    outer = (line for line in attic.partitions if defects.is_outer(attic, Reach(line, line.start, line.end)))
+    outer = (line for line in attic.partitions if defects.is_outer(attic, Extent(line, line.start, line.end)))
     ways = {DIRECTIONS[abs(line.heading[0]) < abs(line.heading[1])] for line in (*attic.lines, *outer)}
     return is_mostly_enclosed or len(ways) == len(DIRECTIONS)
 
 
-def _attic_overhang(whole: Measured) -> float:
-    attic = whole.plan.attic
+def _attic_overhang(measured: MeasuredBuilding) -> float:
+    attic = measured.plan.attic
     if attic is None or attic.outline is None or not attic.outline_points:
         return 0.0
-    floor = whole.plan.storeys[-1].floor
+    floor = measured.plan.storeys[-1].floor
     return 0.0 if floor is None else floor.projection(attic.outline.difference(floor.shape))
 
 
-def _attic_span(whole: Measured) -> float:
-    attic = whole.plan.attic
+def _attic_span(measured: MeasuredBuilding) -> float:
+    attic = measured.plan.attic
     if attic is None or (span := attic.laid.slab.span) is None:
         return 0.0
     offsets = sorted(line.offset for line in attic.lines if line.direction == ACROSS[span])
     return rounded(max((far - near for near, far in pairwise(offsets)), default=0.0))
 
 
-def _least_pier_area(opening: OpeningIn) -> Number:
-    storey = opening.whole.structure.storeys[opening.storey]
-    areas = list(defects.pier_areas(storey, opening.line, opening.void))
+def _least_pier_area(opening: OpeningItem) -> Number:
+    storey = opening.measured.structure.storeys[opening.storey]
+    areas = list(defects.pier_areas(storey, opening.line, opening.aperture))
     return min(areas) if areas else undefined("its lintel rests on no pier")
 
 
@@ -161,19 +161,19 @@ ON_WALL.add(
     "projection",
     number("mm"),
     "How far a face of it stands out beyond the walls below; 0 on the ground.",
-    lambda wall: wall.structure.projection(wall.reach),
+    lambda wall: wall.structure.projection(wall.extent),
 )
 ON_OPENING.add(
     "lintel_overhang",
     _M,
     "The span of its lintel, if an end of that rests on no pier; otherwise 0.",
-    lambda o: defects.lintel_overhang(o.whole.structure.storeys[o.storey], o.line, o.void),
+    lambda o: defects.lintel_overhang(o.measured.structure.storeys[o.storey], o.line, o.aperture),
 )
 ON_OPENING.add(
     "carries_wall",
     TRUTH,
     "Whether a pier of the storey above stands over it.",
-    lambda o: defects.carries_wall(o.whole.structure.storeys[o.storey], o.line, o.void),
+    lambda o: defects.carries_wall(o.measured.structure.storeys[o.storey], o.line, o.aperture),
 )
 ON_OPENING.add(
     "least_pier_area",
@@ -185,5 +185,5 @@ ON_OPENING.add(
     "is_open_bay",
     TRUTH,
     "Whether it is storey-high, and so wide that it is taken as no wall at all.",
-    lambda opening: is_open_bay(opening.line, opening.void),
+    lambda opening: is_open_bay(opening.line, opening.aperture),
 )

@@ -1,31 +1,31 @@
 """Facts about the shear walls of a storey, taken one direction at a time."""
 
-from rlbcheck.facts.items import DirectionIn, PierIn
-from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.geometry.outline import sizes
+from rlbcheck.facts.items import DirectionItem, PierItem
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.geometry.plan import ACROSS, StoreyPlan
+from rlbcheck.geometry.slabs.outline import sizes
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.structure.takedown import SegmentLoad
 from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.unknown import Number, total
 from rlbcheck.values.vocabulary import TRUTH, number
 
-DIRECTION = FactSheet[DirectionIn](
+DIRECTION = FactRegistry[DirectionItem](
     "direction", "One of the two directions of a storey.", within="storey building", members="axis pier"
 )
-DIRECTION_PAIR = FactSheet[tuple[DirectionIn, DirectionIn]](
+DIRECTION_PAIR = FactRegistry[tuple[DirectionItem, DirectionItem]](
     "direction_pair",
     "One direction of a storey and of the one below.",
     within="building",
     members="direction",
 )
-AXIS = FactSheet[float](
+AXIS = FactRegistry[float](
     "axis",
     "The piers of shear wall that lie on one straight line along x or y, touching or not.",
     within="direction storey building",
     members="pier",
 )
-PIER = FactSheet[PierIn](
+PIER = FactRegistry[PierItem](
     "pier",
     "A solid stretch of shear wall between ends and openings. A skew one is in both directions.",
     within="direction storey building",
@@ -37,22 +37,22 @@ def _size(storey: StoreyPlan, direction: str) -> Number:
     return no_outline(storey) if storey.sizes is None else storey.sizes[direction]
 
 
-def _walled_size(direction: DirectionIn) -> Number:
+def _walled_size(direction: DirectionItem) -> Number:
     footprint = direction.storey.footprint
     return no_outline(direction.storey) if footprint is None else sizes(footprint)[direction.name]
 
 
-def _opening_height(pier: PierIn) -> float:
-    reach, line = pier.reach, pier.reach.line
-    ends = (end for end in (line.start, line.end) if reach.start - TOUCHING <= end <= reach.end + TOUCHING)
+def _opening_height(pier: PierItem) -> float:
+    extent, line = pier.extent, pier.extent.line
+    ends = (end for end in (line.start, line.end) if extent.start - TOUCHING <= end <= extent.end + TOUCHING)
     if not all(map(line.has_junction_at, ends)):
-        return pier.whole.structure.by_line[line].plan.laid.height
-    return max((void.opening.given.height for void in reach.beside), default=0.0)
+        return pier.measured.structure.by_line[line].plan.laid.height
+    return max((aperture.opening.given.height for aperture in extent.beside), default=0.0)
 
 
-def _loads(pier: PierIn) -> list[SegmentLoad]:
-    structure = pier.whole.structure
-    return structure.loads.on_length(structure.by_line[pier.reach.line], pier.reach)
+def _loads(pier: PierItem) -> list[SegmentLoad]:
+    structure = pier.measured.structure
+    return structure.loads.on_length(structure.by_line[pier.extent.line], pier.extent)
 
 
 _M, _M2 = number("m"), number("m2")
@@ -65,13 +65,13 @@ DIRECTION.add(
     "wall_area",
     _M2,
     "Length times thickness of all piers; a skew one counts by the square of its cosine.",
-    lambda direction: sum(pier.reach.area * pier.share for pier in direction.piers),
+    lambda direction: sum(pier.extent.area * pier.share for pier in direction.piers),
 )
 DIRECTION.add(
     "pier_length",
     _M,
     "Length of all piers, with skew ones counted likewise.",
-    lambda direction: sum(pier.reach.length * pier.share for pier in direction.piers),
+    lambda direction: sum(pier.extent.length * pier.share for pier in direction.piers),
 )
 
 DIRECTION_PAIR.add("lower_length", _M, "Size of the lower footprint.", lambda pair: _walled_size(pair[0]))
@@ -79,8 +79,8 @@ DIRECTION_PAIR.add("upper_length", _M, "Size of the upper footprint.", lambda pa
 
 AXIS.add("offset", _M, "Where it lies across the plan.", lambda offset: offset)
 
-PIER.add("length", _M, "Length, through any junctions.", lambda pier: pier.reach.length)
-PIER.add("area", _M2, "The wall area that it gives in this direction.", lambda p: p.reach.area * p.share)
+PIER.add("length", _M, "Length, through any junctions.", lambda pier: pier.extent.length)
+PIER.add("area", _M2, "The wall area that it gives in this direction.", lambda p: p.extent.area * p.share)
 PIER.add(
     "runs_this_way",
     TRUTH,

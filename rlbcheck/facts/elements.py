@@ -6,24 +6,24 @@ from itertools import pairwise
 
 from rlbcheck.building.expansion import usual_specification
 from rlbcheck.building.layout import LaidWall, Specification
-from rlbcheck.facts.items import DirectionIn, Measured, OpeningIn, PierIn, StoreyOf, WallIn
+from rlbcheck.facts.items import DirectionItem, MeasuredBuilding, OpeningItem, PierItem, StoreyItem, WallItem
 from rlbcheck.facts.leaves import leaves_of
-from rlbcheck.facts.listed import LISTED_KINDS, listed_in
-from rlbcheck.facts.row_elements import row_elements
+from rlbcheck.facts.standalone_structures import STANDALONE_KINDS, standalone_items
 from rlbcheck.facts.storeys import STOREY
+from rlbcheck.facts.terrace_units.elements import row_elements
 from rlbcheck.facts.upstands import upstands_of
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach, bays, by_offset, panels
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent, bays, by_offset, panels
 from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.vocabulary import Element
 
 
-def elements_of(whole: Measured) -> Element:
+def elements_of(measured: MeasuredBuilding) -> Element:
     """The building as an element, with every other among its members."""
-    root = Element("building", whole, {})
+    root = Element("building", measured, {})
     specifications: dict[Specification, Element] = {}
-    storeys = [_Storey(root, plan, specifications) for plan in whole.plan.storeys]
+    storeys = [_StoreyElements(root, plan, specifications) for plan in measured.plan.storeys]
     root.members["specification"] = list(specifications.values())
     root.members["storey"] = [storey.element for storey in storeys]
     for kind in STOREY.kind.members:
@@ -49,10 +49,10 @@ def elements_of(whole: Measured) -> Element:
 
 
 def _listed(root: Element) -> dict[str, list[Element]]:
-    found: dict[str, list[Element]] = {kind: [] for kind in LISTED_KINDS}
+    found: dict[str, list[Element]] = {kind: [] for kind in STANDALONE_KINDS}
     building, specifications = root.item.building, root.members["specification"]
     usual = next((each for each in specifications if not each.item.is_override), None)
-    for item in listed_in(building):
+    for item in standalone_items(building):
         if usual is None:
             usual = Element("specification", usual_specification(building), {}, root)
             root.members["specification"] = [*specifications, usual]
@@ -67,10 +67,10 @@ def _pair(kind: str, item: object, lower: Element, upper: Element) -> Element:
     return pair
 
 
-class _Storey:
+class _StoreyElements:
     def __init__(self, root: Element, plan: StoreyPlan, specifications: dict[Specification, Element]) -> None:
         self.plan = plan
-        self.element = Element("storey", StoreyOf(root.item, plan), {"storey": plan.laid.name}, root)
+        self.element = Element("storey", StoreyItem(root.item, plan), {"storey": plan.laid.name}, root)
         self._root = root
         self._specifications = specifications
         self._walls: dict[LaidWall, Element] = {}
@@ -103,49 +103,49 @@ class _Storey:
             laid = stretch.placed.wall
             wall = self._new(
                 "wall",
-                WallIn(self._root.item, self.plan, line, stretch),
+                WallItem(self._root.item, self.plan, line, stretch),
                 self._specification(laid),
                 wall=laid.id,
             )
             wall.members["opening"] = [
                 self._new(
                     "opening",
-                    OpeningIn(self._root.item, self.plan, line, position),
+                    OpeningItem(self._root.item, self.plan, line, position),
                     wall,
                     wall=laid.id,
-                    opening=void.opening.id,
+                    opening=aperture.opening.id,
                 )
-                for position, void in enumerate(line.voids)
-                if void.wall is laid
+                for position, aperture in enumerate(line.apertures)
+                if aperture.wall is laid
             ]
             self._walls[laid] = wall
             openings += wall.members["opening"]
         return openings
 
-    def _parts(self, kind: str, reaches: Iterable[Reach]) -> list[Element]:
+    def _parts(self, kind: str, extents: Iterable[Extent]) -> list[Element]:
         counted: Counter[str] = Counter()
-        return [self._part(kind, reach, reach, counted) for reach in reaches]
+        return [self._part(kind, extent, extent, counted) for extent in extents]
 
     def _part(
-        self, kind: str, item: object, reach: Reach, counted: Counter[str], *parents: Element
+        self, kind: str, item: object, extent: Extent, counted: Counter[str], *parents: Element
     ) -> Element:
         """A part of a wall line, numbered along the wall that holds most of it."""
-        wall = reach.main_wall.id
+        wall = extent.main_wall.id
         counted[wall] += 1
         part = self._new(kind, item, *parents, wall=wall, **{kind: str(counted[wall])})
-        part.members["wall"] = [self._walls[laid] for laid in reach.walls]
+        part.members["wall"] = [self._walls[laid] for laid in extent.walls]
         return part
 
     def _direction(self, name: str) -> Element:
-        item = DirectionIn(self.plan, name, [])
+        item = DirectionItem(self.plan, name, [])
         direction = self._new("direction", item, direction=name)
         counted: Counter[str] = Counter()
         on_line: dict[WallLine, list[Element]] = {}
-        for line, reaches in self.plan.shear_piers.items():
-            if reaches and (share := line.heading[DIRECTIONS.index(name)] ** 2):
+        for line, extents in self.plan.shear_piers.items():
+            if extents and (share := line.heading[DIRECTIONS.index(name)] ** 2):
                 on_line[line] = [
-                    self._part("pier", PierIn(r, share, self._root.item), r, counted, direction)
-                    for r in reaches
+                    self._part("pier", PierItem(r, share, self._root.item), r, counted, direction)
+                    for r in extents
                 ]
         direction.members["pier"] = [pier for elements in on_line.values() for pier in elements]
         item.piers.extend(pier.item for pier in direction.members["pier"])
@@ -161,7 +161,7 @@ class _Storey:
             yield self._new("side", no_outline(self.plan))
         counted: Counter[str] = Counter()
         for side in self.plan.sides or ():
-            wall = max(side.reaches, key=lambda reach: reach.length).main_wall.id if side.reaches else ""
+            wall = max(side.extents, key=lambda extent: extent.length).main_wall.id if side.extents else ""
             counted[wall] += 1
             yield self._new("side", side, **({"wall": wall} if wall else {}), side=str(counted[wall]))
 

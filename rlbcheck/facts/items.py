@@ -4,44 +4,44 @@ from typing import NamedTuple
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.geometry.lines import Stretch, Void, WallLine
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import Plan, StoreyPlan
-from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.geometry.walls.lines import Aperture, Stretch, WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure.model import Structure
+from rlbcheck.structure.storey import StoreyStructure
 
 
-class Measured(NamedTuple):
+class MeasuredBuilding(NamedTuple):
     building: Building
     plan: Plan
     structure: Structure
 
 
-class StoreyOf(NamedTuple):
-    whole: Measured
+class StoreyItem(NamedTuple):
+    measured: MeasuredBuilding
     plan: StoreyPlan
 
     @property
     def structure(self) -> StoreyStructure:
-        return self.whole.structure.storeys[self.plan]
+        return self.measured.structure.storeys[self.plan]
 
 
-class PierIn(NamedTuple):
+class PierItem(NamedTuple):
     """A pier seen in one direction, in which it counts by `share`: cos² of its angle."""
 
-    reach: Reach
+    extent: Extent
     share: float
-    whole: Measured
+    measured: MeasuredBuilding
 
 
-class DirectionIn(NamedTuple):
+class DirectionItem(NamedTuple):
     storey: StoreyPlan
     name: str
-    piers: list[PierIn]
+    piers: list[PierItem]
 
 
-class WallIn(NamedTuple):
-    whole: Measured
+class WallItem(NamedTuple):
+    measured: MeasuredBuilding
     storey: StoreyPlan
     line: WallLine
     stretch: Stretch
@@ -52,19 +52,19 @@ class WallIn(NamedTuple):
 
     @property
     def structure(self) -> StoreyStructure:
-        return self.whole.structure.storeys[self.storey]
+        return self.measured.structure.storeys[self.storey]
 
     @property
-    def reach(self) -> Reach:
-        return Reach(self.line, self.stretch.start, self.stretch.end)
+    def extent(self) -> Extent:
+        return Extent(self.line, self.stretch.start, self.stretch.end)
 
 
-class OpeningIn(NamedTuple):
-    whole: Measured
+class OpeningItem(NamedTuple):
+    measured: MeasuredBuilding
     storey: StoreyPlan
     line: WallLine
     position: int
 
     @property
-    def void(self) -> Void:
-        return self.line.voids[self.position]
+    def aperture(self) -> Aperture:
+        return self.line.apertures[self.position]

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.walls import inner_leaf, outer_leaf
 from rlbcheck.structure.weights import face_weight
 from rlbcheck.values.unknown import Number, missing
 from rlbcheck.values.vocabulary import Element, number, word
 
 
-class LeafOf(NamedTuple):
+class LeafItem(NamedTuple):
     wall: LaidWall
     position: str
 
@@ -29,12 +29,12 @@ def leaves_of(panel: Element) -> Iterator[Element]:
                 yield Element("leaf", missing("masonry.bond"), subject, panel, wall)
             case "cavity":
                 for side in ("inner", "outer"):
-                    yield Element("leaf", LeafOf(laid, side), {**subject, "leaf": side}, panel, wall)
+                    yield Element("leaf", LeafItem(laid, side), {**subject, "leaf": side}, panel, wall)
             case _:
-                yield Element("leaf", LeafOf(laid, "single"), subject, panel, wall)
+                yield Element("leaf", LeafItem(laid, "single"), subject, panel, wall)
 
 
-LEAF = FactSheet[LeafOf](
+LEAF = FactRegistry[LeafItem](
     "leaf",
     "One leaf of a panel of cavity wall, or the whole of any other panel.",
     within="panel wall specification storey building",

@@ -2,112 +2,116 @@
 
 from collections.abc import Callable
 
-from rlbcheck.building.particulars import LINTELS
-from rlbcheck.facts.items import OpeningIn
-from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.building.declarations import LINTELS
+from rlbcheck.facts.items import OpeningItem
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.spandrels import band_depth, sill_of
-from rlbcheck.geometry.lines import Void
-from rlbcheck.geometry.piers import clear_span, clearance
-from rlbcheck.geometry.sides import Side
-from rlbcheck.geometry.stacking import voids_facing
+from rlbcheck.geometry.slabs.sides import Side
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
-from rlbcheck.geometry.voids import clear_spans
+from rlbcheck.geometry.walls.apertures import clear_spans
+from rlbcheck.geometry.walls.lines import Aperture
+from rlbcheck.geometry.walls.piers import clear_span, clearance
+from rlbcheck.geometry.walls.stacking import apertures_facing
 from rlbcheck.structure.weights import no_outline
 from rlbcheck.values.unknown import Number, Truth, Value, given, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
-OPENING = FactSheet[OpeningIn](
+OPENING = FactRegistry[OpeningItem](
     "opening", "A door or window in a structural wall.", within="wall specification storey building"
 )
 
 
-def _side(opening: OpeningIn) -> Side | None:
-    void = opening.void
+def _side(opening: OpeningItem) -> Side | None:
+    aperture = opening.aperture
     for side, reach in opening.storey.external[opening.line]:
-        if min(void.end, reach.end) - max(void.start, reach.start) > TOUCHING:
+        if min(aperture.end, reach.end) - max(aperture.start, reach.start) > TOUCHING:
             return side
     return None
 
 
-def _is_external(opening: OpeningIn) -> Truth:
+def _is_external(opening: OpeningItem) -> Truth:
     return no_outline(opening.storey) if opening.storey.sides is None else _side(opening) is not None
 
 
-def _corner_distance(opening: OpeningIn) -> Number:
+def _corner_distance(opening: OpeningItem) -> Number:
     if opening.storey.sides is None:
         return no_outline(opening.storey)
     if (side := _side(opening)) is None:
         return undefined("the opening is not in an external wall")
-    return clearance(opening.void, [opening.line.along(side.start), opening.line.along(side.end)])
+    return clearance(opening.aperture, [opening.line.along(side.start), opening.line.along(side.end)])
 
 
-def _junction_distance(opening: OpeningIn) -> Number:
+def _junction_distance(opening: OpeningItem) -> Number:
     junctions = opening.line.junctions
-    return clearance(opening.void, junctions) if junctions else undefined("the wall meets no other")
+    return clearance(opening.aperture, junctions) if junctions else undefined("the wall meets no other")
 
 
-def _end_distance(opening: OpeningIn) -> float:
-    return clearance(opening.void, [opening.line.start, *opening.line.junctions, opening.line.end])
+def _end_distance(opening: OpeningItem) -> float:
+    return clearance(opening.aperture, [opening.line.start, *opening.line.junctions, opening.line.end])
 
 
-def _next_span(opening: OpeningIn) -> Void | None:
+def _next_span(opening: OpeningItem) -> Aperture | None:
     """The opening after the pier that follows this one, with any that touch it."""
-    following = opening.line.voids[opening.position + 1 :]
-    if not following or following[0].start - opening.void.end <= TOUCHING:
+    following = opening.line.apertures[opening.position + 1 :]
+    if not following or following[0].start - opening.aperture.end <= TOUCHING:
         return None
     return clear_spans(following)[0]
 
 
-def _gap_to_next(opening: OpeningIn) -> Number:
+def _gap_to_next(opening: OpeningItem) -> Number:
     following = _next_span(opening)
-    return rounded(following.start - opening.void.end) if following else undefined("no opening follows it")
+    return (
+        rounded(following.start - opening.aperture.end) if following else undefined("no opening follows it")
+    )
 
 
-def _voids_below(opening: OpeningIn, start: float, end: float) -> list[Void]:
-    return voids_facing(opening.line, opening.storey.lines_below[opening.line], start, end)
+def _voids_below(opening: OpeningItem, start: float, end: float) -> list[Aperture]:
+    return apertures_facing(opening.line, opening.storey.lines_below[opening.line], start, end)
 
 
-def _has_any_below_in_bay(opening: OpeningIn) -> bool:
-    line, void = opening.line, opening.void
-    start = max((junction for junction in line.junctions if junction <= void.start), default=line.start)
-    end = min((junction for junction in line.junctions if junction >= void.end), default=line.end)
+def _has_any_below_in_bay(opening: OpeningItem) -> bool:
+    line, aperture = opening.line, opening.aperture
+    start = max((junction for junction in line.junctions if junction <= aperture.start), default=line.start)
+    end = min((junction for junction in line.junctions if junction >= aperture.end), default=line.end)
     return bool(_voids_below(opening, start, end))
 
 
-def _lines_up(opening: OpeningIn) -> bool:
-    void = opening.void
-    below = _voids_below(opening, void.start, void.end)
-    return bool(below) and all(_lies_within(void, other) or _lies_within(other, void) for other in below)
+def _lines_up(opening: OpeningItem) -> bool:
+    aperture = opening.aperture
+    below = _voids_below(opening, aperture.start, aperture.end)
+    return bool(below) and all(
+        _lies_within(aperture, other) or _lies_within(other, aperture) for other in below
+    )
 
 
-def _lies_within(inner: Void, outer: Void) -> bool:
+def _lies_within(inner: Aperture, outer: Aperture) -> bool:
     return outer.start - TOUCHING <= inner.start and inner.end <= outer.end + TOUCHING
 
 
-def _width_below(opening: OpeningIn) -> float:
-    below = _voids_below(opening, opening.void.start, opening.void.end)
-    return max((void.opening.given.width for void in below), default=0.0)
+def _width_below(opening: OpeningItem) -> float:
+    below = _voids_below(opening, opening.aperture.start, opening.aperture.end)
+    return max((aperture.opening.given.width for aperture in below), default=0.0)
 
 
-def _lintel(key: str, usual_key: str) -> Callable[[OpeningIn], Value]:
-    def read(opening: OpeningIn) -> Value:
-        own = getattr(opening.void.opening.given, key)
-        usual = getattr(opening.whole.building.declared, usual_key, None)
+def _lintel(key: str, usual_key: str) -> Callable[[OpeningItem], Value]:
+    def read(opening: OpeningItem) -> Value:
+        own = getattr(opening.aperture.opening.given, key)
+        usual = getattr(opening.measured.building.declared, usual_key, None)
         return given(usual if own is None else own, f"declared.{usual_key}")
 
     return read
 
 
-def _next_width(opening: OpeningIn) -> float:
+def _next_width(opening: OpeningItem) -> float:
     return following.width if (following := _next_span(opening)) else 0.0
 
 
 _M = number("m")
 
-OPENING.add("kind", word("door", "window"), "What it is.", lambda o: o.void.opening.given.kind)
-OPENING.add("width", _M, "Clear width.", lambda o: o.void.opening.given.width)
-OPENING.add("height", _M, "Clear height.", lambda o: o.void.opening.given.height)
-OPENING.add("sill", _M, "Height of its foot above the floor.", lambda o: sill_of(o.void))
+OPENING.add("kind", word("door", "window"), "What it is.", lambda o: o.aperture.opening.given.kind)
+OPENING.add("width", _M, "Clear width.", lambda o: o.aperture.opening.given.width)
+OPENING.add("height", _M, "Clear height.", lambda o: o.aperture.opening.given.height)
+OPENING.add("sill", _M, "Height of its foot above the floor.", lambda o: sill_of(o.aperture))
 OPENING.add("span", _M, "Its width, with any that touch it.", lambda o: clear_span(o.line, o.position))
 OPENING.add("lintel", word(*LINTELS), "What its lintel is made of.", _lintel("lintel", "lintels"))
 for _key, _type, _meaning in (

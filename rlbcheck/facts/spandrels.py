@@ -3,21 +3,21 @@
 import math
 from collections.abc import Iterator
 
-from rlbcheck.facts.items import OpeningIn
-from rlbcheck.geometry.lines import Void, WallLine
-from rlbcheck.geometry.piers import clearance
+from rlbcheck.facts.items import OpeningItem
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.stacking import in_plane, uncovered, voids_facing
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.geometry.walls.lines import Aperture, WallLine
+from rlbcheck.geometry.walls.piers import clearance
+from rlbcheck.geometry.walls.stacking import apertures_facing, in_plane, uncovered
 from rlbcheck.values.unknown import Number, Unknown, given, least
 
 
-def sill_of(void: Void) -> Number:
-    return given(void.opening.sill, f"{void.opening.field}.sill")
+def sill_of(aperture: Aperture) -> Number:
+    return given(aperture.opening.sill, f"{aperture.opening.field}.sill")
 
 
-def _over_head(storey: StoreyPlan, void: Void) -> Number:
-    return storey.laid.height - sill_of(void) - void.opening.given.height
+def _over_head(storey: StoreyPlan, aperture: Aperture) -> Number:
+    return storey.laid.height - sill_of(aperture) - aperture.opening.given.height
 
 
 def _wall_above(parapet: float, storey: StoreyPlan, line: WallLine, start: float, end: float) -> float:
@@ -28,14 +28,14 @@ def _wall_above(parapet: float, storey: StoreyPlan, line: WallLine, start: float
     return 0.0 if uncovered(start, end, covers) else storey.above.laid.height
 
 
-def band_depth(opening: OpeningIn) -> Number:
+def band_depth(opening: OpeningItem) -> Number:
     """The shortest way through the masonry from an opening's head to an opening above, or to the top."""
-    void, storey = opening.void, opening.storey
-    over_head = _over_head(storey, void)
+    aperture, storey = opening.aperture, opening.storey
+    over_head = _over_head(storey, aperture)
     if isinstance(over_head, Unknown):
         return over_head
-    parapet = opening.whole.building.parapet or 0.0
-    straight_up = over_head + _wall_above(parapet, storey, opening.line, void.start, void.end)
+    parapet = opening.measured.building.parapet or 0.0
+    straight_up = over_head + _wall_above(parapet, storey, opening.line, aperture.start, aperture.end)
     depths: list[Number] = [straight_up]
     for aside, upper in _openings_above(opening):
         if math.hypot(aside, over_head) < straight_up:
@@ -44,33 +44,33 @@ def band_depth(opening: OpeningIn) -> Number:
     return least(depths)
 
 
-def _openings_above(opening: OpeningIn) -> Iterator[tuple[float, Void]]:
+def _openings_above(opening: OpeningItem) -> Iterator[tuple[float, Aperture]]:
     """Those in the same wall or round a corner of the outline, each with its distance along the walls."""
-    void, line, above = opening.void, opening.line, opening.storey.above
+    aperture, line, above = opening.aperture, opening.line, opening.storey.above
     if above is None:
         return
     for other in opening.storey.lines_above[line]:
-        for upper in other.voids:
+        for upper in other.apertures:
             start, end = line.project(other, upper.start, upper.end)
-            yield max(0.0, start - void.end, void.start - end), upper
+            yield max(0.0, start - aperture.end, aperture.start - end), upper
     corners = {end for side, _ in opening.storey.external[line] for end in (side.start, side.end)}
     for corner in corners:
         for other in above.lines:
             at = other.along(corner)
             meets = abs(other.aside(corner)) <= other.thickness_at(at) / 2 + TOUCHING
             if meets and above.external[other] and not other.is_parallel(line):
-                to_corner = clearance(void, [line.along(corner)])
-                yield from ((to_corner + clearance(upper, [at]), upper) for upper in other.voids)
+                to_corner = clearance(aperture, [line.along(corner)])
+                yield from ((to_corner + clearance(upper, [at]), upper) for upper in other.apertures)
 
 
 def beam_depth(parapet: float, storey: StoreyPlan, line: WallLine, start: float, end: float) -> Number:
     """The depth of the straight beam that fits over a length of a line: highest head to lowest sill."""
 
-    def voids(level: StoreyPlan | None) -> list[Void]:
-        return voids_facing(line, in_plane(line, level.lines), start, end) if level else []
+    def apertures(level: StoreyPlan | None) -> list[Aperture]:
+        return apertures_facing(line, in_plane(line, level.lines), start, end) if level else []
 
-    below = least([storey.laid.height, *(_over_head(storey, void) for void in voids(storey))])
+    below = least([storey.laid.height, *(_over_head(storey, aperture) for aperture in apertures(storey))])
     # Corners that are drawn a little apart from storey to storey leave no gap in the wall.
     inset = line.thickness_at(start) / 2
     wall = _wall_above(parapet, storey, line, start + inset, end - inset)
-    return below + least([wall, *map(sill_of, voids(storey.above))])
+    return below + least([wall, *map(sill_of, apertures(storey.above))])

@@ -5,12 +5,12 @@ from functools import partial
 from rlbcheck.building.layout import Specification
 from rlbcheck.building.materials import Masonry
 from rlbcheck.building.reinforcement import Bars, Reinforcement, bar_area
-from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.values.units import UNITS
 from rlbcheck.values.unknown import Number, given, missing
 from rlbcheck.values.vocabulary import TRUTH, number
 
-SPECIFICATION = FactSheet[Specification](
+SPECIFICATION = FactRegistry[Specification](
     "specification",
     "The building's masonry and reinforcement, and those of each wall that overrides them.",
     within="building",

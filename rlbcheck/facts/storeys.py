@@ -6,52 +6,54 @@ from itertools import chain
 from shapely import Polygon
 
 from rlbcheck.building.storeys import Slab
-from rlbcheck.facts.items import StoreyOf
-from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.facts.whole import overall_height
-from rlbcheck.geometry import recesses
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.outline import radius_of_gyration, sizes
-from rlbcheck.geometry.piers import Reach
+from rlbcheck.facts.building import overall_height
+from rlbcheck.facts.items import StoreyItem
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.rooms import Room
-from rlbcheck.geometry.sides import Side
+from rlbcheck.geometry.slabs import recesses
+from rlbcheck.geometry.slabs.outline import radius_of_gyration, sizes
+from rlbcheck.geometry.slabs.rooms import Room
+from rlbcheck.geometry.slabs.sides import Side
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure import weights
 from rlbcheck.structure.takedown import SegmentLoad
 from rlbcheck.values.unknown import Number, greatest, total
 from rlbcheck.values.vocabulary import TRUTH, number
 
-STOREY = FactSheet[StoreyOf](
+STOREY = FactRegistry[StoreyItem](
     "storey",
     "A storey, other than an attic.",
     within="building",
     members="direction axis pier wall opening panel bay side room",
 )
-STOREY_PAIR = FactSheet[tuple[StoreyPlan, StoreyPlan]](
+STOREY_PAIR = FactRegistry[tuple[StoreyPlan, StoreyPlan]](
     "storey_pair", "A storey and the one below it.", within="building", members="storey"
 )
-SIDE = FactSheet[Side]("side", "A straight run round the footprint or a courtyard.", within="storey building")
-ROOM = FactSheet[Room]("room", "A region of floor between wall lines.", within="storey building")
+SIDE = FactRegistry[Side](
+    "side", "A straight run round the footprint or a courtyard.", within="storey building"
+)
+ROOM = FactRegistry[Room]("room", "A region of floor between wall lines.", within="storey building")
 
 
-def _of_outline(measure: Callable[[Polygon], float]) -> Callable[[StoreyOf], Number]:
+def _of_outline(measure: Callable[[Polygon], float]) -> Callable[[StoreyItem], Number]:
     return lambda s: weights.no_outline(s.plan) if s.plan.outline is None else measure(s.plan.outline)
 
 
-def _of_footprint(measure: Callable[[Polygon], float]) -> Callable[[StoreyOf], Number]:
+def _of_footprint(measure: Callable[[Polygon], float]) -> Callable[[StoreyItem], Number]:
     return lambda s: weights.no_outline(s.plan) if s.plan.footprint is None else measure(s.plan.footprint)
 
 
-def _with_courtyards(measure: Callable[[Polygon], float]) -> Callable[[StoreyOf], Number]:
+def _with_courtyards(measure: Callable[[Polygon], float]) -> Callable[[StoreyItem], Number]:
     return lambda s: _of_footprint(measure)(s) + sum(courtyard.area for courtyard in s.plan.courtyards)
 
 
-def _out_of_rectangle(storey: StoreyOf) -> Number:
+def _out_of_rectangle(storey: StoreyItem) -> Number:
     courtyards = (min(sizes(courtyard).values()) for courtyard in storey.plan.courtyards)
     return greatest([_of_footprint(recesses.out_of_rectangle)(storey), *courtyards])
 
 
-def _recess_depth(storey: StoreyOf) -> Number:
+def _recess_depth(storey: StoreyItem) -> Number:
     if (footprint := storey.plan.footprint) is None:
         return weights.no_outline(storey.plan)
     size = sizes(footprint)
@@ -59,23 +61,23 @@ def _recess_depth(storey: StoreyOf) -> Number:
     return max([recesses.deepest_recess(footprint), *courtyards])
 
 
-def _upwards(storey: StoreyOf) -> list[StoreyPlan]:
-    storeys = storey.whole.plan.storeys
+def _upwards(storey: StoreyItem) -> list[StoreyPlan]:
+    storeys = storey.measured.plan.storeys
     return storeys[storeys.index(storey.plan) :]
 
 
-def _downwards(storey: StoreyOf) -> list[StoreyPlan]:
-    storeys = storey.whole.plan.storeys
+def _downwards(storey: StoreyItem) -> list[StoreyPlan]:
+    storeys = storey.measured.plan.storeys
     return storeys[: storeys.index(storey.plan) + 1]
 
 
-def _dead_load_under(storey: StoreyOf, piers: Mapping[WallLine, Sequence[Reach]]) -> Number:
+def _dead_load_under(storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]]) -> Number:
     return total(load.at_base.dead for load in _loads_on(storey, piers))
 
 
-def _loads_on(storey: StoreyOf, piers: Mapping[WallLine, Sequence[Reach]]) -> Iterator[SegmentLoad]:
+def _loads_on(storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]]) -> Iterator[SegmentLoad]:
     for pier in chain(*piers.values()):
-        yield from storey.whole.structure.loads.on_length(storey.structure, pier)
+        yield from storey.measured.structure.loads.on_length(storey.structure, pier)
 
 
 def _step_back(pair: tuple[StoreyPlan, StoreyPlan]) -> Number:
@@ -94,7 +96,7 @@ STOREY.add(
     "height_above",
     _M,
     "From its top to that of the parapet or attic.",
-    lambda s: overall_height(s.whole) - sum(each.laid.height for each in _downwards(s)),
+    lambda s: overall_height(s.measured) - sum(each.laid.height for each in _downwards(s)),
 )
 STOREY.add("storeys_carried", number(), "Number of storeys at and above it.", lambda s: len(_upwards(s)))
 STOREY.add(
@@ -148,13 +150,13 @@ STOREY.add(
     _KN,
     "Walls net of openings, the slab's dead load, and any that the file adds to a wall; "
     "at the top, the parapet and attic too.",
-    lambda s: s.whole.structure.permanent_weight(s.plan),
+    lambda s: s.measured.structure.permanent_weight(s.plan),
 )
 STOREY.add(
     "imposed_weight",
     _KN,
     "The slab's live load, unless it is a roof, and any that the file adds to a wall.",
-    lambda s: s.whole.structure.imposed_weight(s.plan),
+    lambda s: s.measured.structure.imposed_weight(s.plan),
 )
 STOREY.add(
     "dead_load", _KN, "Dead load at the feet of all its piers.", lambda s: _dead_load_under(s, s.plan.piers)

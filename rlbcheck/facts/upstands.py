@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.facts.items import Measured
-from rlbcheck.facts.sheet import FactSheet
+from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.walls import outer_leaf
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.voids import clear_spans
+from rlbcheck.geometry.walls.apertures import clear_spans
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure.defects import is_outer
-from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.weights import face_weight, no_outline
 from rlbcheck.values.vocabulary import TRUTH, Element, number, word
 
@@ -26,30 +26,32 @@ class Upstand(NamedTuple):
 
 
 def upstands_of(root: Element) -> Iterator[Element]:
-    whole: Measured = root.item
-    if not whole.plan.storeys:
+    measured: MeasuredBuilding = root.item
+    if not measured.plan.storeys:
         return
-    top, attic, parapet = whole.plan.storeys[-1], whole.plan.attic, whole.building.parapet
+    top, attic, parapet = measured.plan.storeys[-1], measured.plan.attic, measured.building.parapet
     if top.footprint is None:
         if parapet or attic:
             yield Element("upstand", no_outline(top), {"storey": top.laid.name}, root)
         return
     if parapet:
-        under = (wall for side in top.sides or () for reach in side.reaches for wall in reach.walls)
+        under = (wall for side in top.sides or () for extent in side.extents for wall in extent.walls)
         yield from (_element(root, top, Upstand("parapet", wall, parapet)) for wall in dict.fromkeys(under))
     if attic:
-        walls = _attic_walls(whole.structure.storeys[attic])
+        walls = _attic_walls(measured.structure.storeys[attic])
         yield from (_element(root, attic, wall) for wall in walls)
 
 
 def _attic_walls(attic: StoreyStructure) -> Iterator[Upstand]:
     for line in (*attic.plan.lines, *attic.plan.partitions):
         for start, end, placed in line.stretches:
-            reach, wall = Reach(line, start, end), placed.wall
-            if (is_outside := is_outer(attic.plan, reach)) or wall.is_structural:
-                bare = attic.support.length_on_nothing(reach) if attic.support and wall.is_structural else 0.0
+            extent, wall = Extent(line, start, end), placed.wall
+            if (is_outside := is_outer(attic.plan, extent)) or wall.is_structural:
+                bare = (
+                    attic.support.length_on_nothing(extent) if attic.support and wall.is_structural else 0.0
+                )
                 widths = [
-                    span.width for span in clear_spans(line.voids) if reach.overlap(span.start, span.end)
+                    span.width for span in clear_spans(line.apertures) if extent.overlap(span.start, span.end)
                 ]
                 yield Upstand(
                     "attic_wall", wall, attic.plan.laid.height, is_outside, bare, max(widths, default=0.0)
@@ -61,7 +63,7 @@ def _element(root: Element, storey: StoreyPlan, upstand: Upstand) -> Element:
     return Element("upstand", upstand, {"storey": storey.laid.name, "wall": upstand.wall.id}, made_of)
 
 
-UPSTAND = FactSheet[Upstand](
+UPSTAND = FactRegistry[Upstand](
     "upstand",
     "The parapet over an outer wall, which is built like that wall; or a wall of the attic.",
     within="specification building",

@@ -3,21 +3,21 @@
 from shapely import LineString
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.facts.items import WallIn
-from rlbcheck.facts.sheet import FactSheet
-from rlbcheck.geometry.piers import Reach, piers
+from rlbcheck.facts.items import WallItem
+from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.walls.piers import Extent, piers
 from rlbcheck.structure.weights import face_weight, no_outline
 from rlbcheck.values.unknown import Number, Truth, given, greatest, missing, undefined
 from rlbcheck.values.vocabulary import TRUTH, number, word
 
-WALL = FactSheet[WallIn](
+WALL = FactRegistry[WallItem](
     "wall", "A shear or bearing wall.", within="specification storey building", members="opening"
 )
-PANEL = FactSheet[Reach](
+PANEL = FactRegistry[Extent](
     "panel", "A solid stretch between ends, openings and junctions.", within="storey building", members="wall"
 )
-BAY = FactSheet[Reach](
+BAY = FactRegistry[Extent](
     "bay",
     "A wall line from one junction or free end to the next, openings included.",
     within="storey building",
@@ -25,12 +25,12 @@ BAY = FactSheet[Reach](
 )
 
 
-def _length_on_nothing(wall: WallIn) -> float:
-    return support.length_on_nothing(wall.reach) if (support := wall.structure.support) else 0.0
+def _length_on_nothing(wall: WallItem) -> float:
+    return support.length_on_nothing(wall.extent) if (support := wall.structure.support) else 0.0
 
 
-def _length_not_continuous(wall: WallIn) -> float:
-    return support.length_not_continuous(wall.reach) if (support := wall.structure.support) else 0.0
+def _length_not_continuous(wall: WallItem) -> float:
+    return support.length_not_continuous(wall.extent) if (support := wall.structure.support) else 0.0
 
 
 def outer_leaf(wall: LaidWall) -> Number:
@@ -44,18 +44,18 @@ def inner_leaf(wall: LaidWall) -> Number:
     return wall.thickness - outer_leaf(wall)
 
 
-def _is_external(wall: WallIn) -> Truth:
+def _is_external(wall: WallItem) -> Truth:
     if (footprint := wall.storey.footprint) is None:
         return no_outline(wall.storey)
-    if any(wall.laid in reach.walls for _, reach in wall.storey.external[wall.line]):
+    if any(wall.laid in extent.walls for _, extent in wall.storey.external[wall.line]):
         return True
     return wall.storey.loop is None and not footprint.buffer(wall.laid.thickness).covers(
-        LineString(wall.reach.ends)
+        LineString(wall.extent.ends)
     )
 
 
-def _is_separating(wall: WallIn) -> Truth:
-    dwellings = use.dwellings if (use := wall.whole.building.use) else None
+def _is_separating(wall: WallItem) -> Truth:
+    dwellings = use.dwellings if (use := wall.measured.building.use) else None
     if wall.laid.is_separating is not None:
         return wall.laid.is_separating
     if dwellings is None:
@@ -63,39 +63,39 @@ def _is_separating(wall: WallIn) -> Truth:
     return dwellings > 1 and missing(f"{wall.laid.field}.separating")
 
 
-def _thickness_above(wall: WallIn) -> float:
+def _thickness_above(wall: WallItem) -> float:
     above = wall.structure.above
     if above is None or above.support is None or above.plan.laid.is_attic:
         return 0.0
-    over = (reach for reach, _ in above.support.standing_on(wall.reach))
-    parts = (part for reach in over for part in reach.line.walls_between(reach.start, reach.end))
+    over = (extent for extent, _ in above.support.standing_on(wall.extent))
+    parts = (part for extent in over for part in extent.line.walls_between(extent.start, extent.end))
     return max((upper.thickness for upper, length in parts if length > TOUCHING), default=0.0)
 
 
-def _given_dead_load(wall: WallIn) -> Number:
+def _given_dead_load(wall: WallItem) -> Number:
     return given(wall.laid.load.dead if wall.laid.load else None, f"{wall.laid.field}.load.dead")
 
 
-def _dead_load_taken_down(wall: WallIn) -> Number:
+def _dead_load_taken_down(wall: WallItem) -> Number:
     if wall.laid.load is None:
         return undefined("the file gives the wall no load")
-    return wall.whole.structure.loads.least_dead_load_on(wall.structure, wall.laid)
+    return wall.measured.structure.loads.least_dead_load_on(wall.structure, wall.laid)
 
 
-def _load_eccentricity(wall: WallIn) -> Number:
+def _load_eccentricity(wall: WallItem) -> Number:
     of_slab = wall.storey.laid.slab.eccentricity
     if (load := wall.laid.load) is None:
         return given(of_slab, f"{wall.storey.laid.field}.slab.eccentricity")
     stated: Number = given(load.eccentricity, f"{wall.laid.field}.load.eccentricity")
     at_edge = of_slab if of_slab is not None and _is_external(wall) is True else 0.0
-    return greatest((stated, at_edge, wall.structure.offset_above(wall.reach)))
+    return greatest((stated, at_edge, wall.structure.offset_above(wall.extent)))
 
 
-def pier_of(panel: Reach) -> Reach:
+def pier_of(panel: Extent) -> Extent:
     return next(pier for pier in piers(panel.line) if pier.start <= panel.start < pier.end)
 
 
-def post_spacing(panel: Reach) -> Number:
+def post_spacing(panel: Extent) -> Number:
     widest = 0.0
     for wall in panel.walls:
         if (posts := wall.specification.reinforcement.posts) is None or posts.is_blank():
@@ -133,7 +133,7 @@ WALL.add(
     "That of the slab on it; or of its given load, but no less than a wall above or a slab's edge makes it.",
     _load_eccentricity,
 )
-WALL.add("length", _M, "Length on its centre line.", lambda wall: wall.reach.length)
+WALL.add("length", _M, "Length on its centre line.", lambda wall: wall.extent.length)
 WALL.add(
     "effective_height",
     _M,

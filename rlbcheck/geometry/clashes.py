@@ -6,11 +6,11 @@ import shapely
 
 from rlbcheck.building.layout import Fault
 from rlbcheck.building.quantities import Point
-from rlbcheck.documents.tree import Address
-from rlbcheck.geometry.lines import WallLine, line_through, near_pairs
-from rlbcheck.geometry.outline import grown
 from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.geometry.slabs.outline import grown
 from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.walls.lines import WallLine, line_through, near_pairs
+from rlbcheck.parsing.tree import Address
 from rlbcheck.values.numbers import figure
 
 MOST_CORNERS = 200

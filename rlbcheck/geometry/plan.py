@@ -10,32 +10,32 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.layout import LaidStorey
-from rlbcheck.geometry import outline as outlines
-from rlbcheck.geometry.floor import Floor
-from rlbcheck.geometry.footprint import footprints
-from rlbcheck.geometry.frame import Frame, own_frame
-from rlbcheck.geometry.junctions import Meeting, meetings, wall_lines
-from rlbcheck.geometry.lines import PlacedWall, WallLine, line_through
-from rlbcheck.geometry.piers import Reach, piers, shear_piers, unbroken
-from rlbcheck.geometry.rooms import Room, rooms
-from rlbcheck.geometry.row import Row
-from rlbcheck.geometry.sides import Side, sides
-from rlbcheck.geometry.stacking import stacked
+from rlbcheck.geometry.axes import Axes, own_axes
+from rlbcheck.geometry.slabs import outline as outlines
+from rlbcheck.geometry.slabs.floor import Floor
+from rlbcheck.geometry.slabs.footprint import footprints
+from rlbcheck.geometry.slabs.rooms import Room, rooms
+from rlbcheck.geometry.slabs.sides import Side, sides
 from rlbcheck.geometry.tolerances import GREATEST_STEP, WIDEST_LINTEL, rounded
-from rlbcheck.geometry.voids import voids_in
+from rlbcheck.geometry.unit_row import UnitRow
+from rlbcheck.geometry.walls.apertures import apertures_in
+from rlbcheck.geometry.walls.junctions import Meeting, meetings, wall_lines
+from rlbcheck.geometry.walls.lines import PlacedWall, WallLine, line_through
+from rlbcheck.geometry.walls.piers import Extent, piers, shear_piers, unbroken
+from rlbcheck.geometry.walls.stacking import stacked
 
 DIRECTIONS = ("x", "y")
 ACROSS = {"x": "y", "y": "x"}
 
 
 class StoreyPlan:
-    def __init__(self, laid: LaidStorey, frame: Frame, below: "StoreyPlan | None") -> None:
+    def __init__(self, laid: LaidStorey, axes: Axes, below: "StoreyPlan | None") -> None:
         self.laid = laid
         self.below = below
         self.above: StoreyPlan | None = None
-        self.walls = [PlacedWall(wall, frame.place(wall.start), frame.place(wall.end)) for wall in laid.walls]
-        self.outline_points = [frame.place(point) for point in laid.outline or ()]
-        self.void_points = [[frame.place(point) for point in void.corners] for void in laid.voids]
+        self.walls = [PlacedWall(wall, axes.place(wall.start), axes.place(wall.end)) for wall in laid.walls]
+        self.outline_points = [axes.place(point) for point in laid.outline or ()]
+        self.void_points = [[axes.place(point) for point in void.corners] for void in laid.voids]
 
     @cached_property
     def lines(self) -> tuple[WallLine, ...]:
@@ -44,22 +44,22 @@ class StoreyPlan:
     @cached_property
     def partitions(self) -> list[WallLine]:
         drawn = (line_through([(p.start, p.end, p)]) for p in self.walls if not p.wall.is_structural)
-        return [replace(line, voids=voids_in(line, self.laid.height)) for line in drawn]
+        return [replace(line, apertures=apertures_in(line, self.laid.height)) for line in drawn]
 
     @cached_property
     def meetings(self) -> dict[WallLine, list[Meeting]]:
         return meetings(self.lines)
 
     @cached_property
-    def piers(self) -> dict[WallLine, list[Reach]]:
+    def piers(self) -> dict[WallLine, list[Extent]]:
         return {line: list(piers(line)) for line in self.lines}
 
     @cached_property
-    def shear_piers(self) -> dict[WallLine, list[Reach]]:
+    def shear_piers(self) -> dict[WallLine, list[Extent]]:
         return {line: list(shear_piers(line)) for line in self.lines}
 
     @cached_property
-    def bearers(self) -> dict[WallLine, list[Reach]]:
+    def bearers(self) -> dict[WallLine, list[Extent]]:
         """The lengths of each line that a slab or a wall can rest on: its piers and its lintels."""
         return {line: list(unbroken(line, WIDEST_LINTEL)) for line in self.lines}
 
@@ -76,7 +76,7 @@ class StoreyPlan:
         """The edge of the slab."""
         if self.outline_points or self.loop is not None:
             return Polygon(self.outline_points) if self.outline_points else self.loop
-        whole_lines = outlines.centre_lines([Reach(line, line.start, line.end) for line in self.lines])
+        whole_lines = outlines.centre_lines([Extent(line, line.start, line.end) for line in self.lines])
         return outlines.outer_loop(self.lines, outlines.regions(whole_lines))
 
     @cached_property
@@ -164,12 +164,12 @@ class StoreyPlan:
         ]
 
     @cached_property
-    def external(self) -> dict[WallLine, list[tuple[Side, Reach]]]:
+    def external(self) -> dict[WallLine, list[tuple[Side, Extent]]]:
         """The parts of each line that lie on a side."""
-        found: dict[WallLine, list[tuple[Side, Reach]]] = {line: [] for line in self.lines}
+        found: dict[WallLine, list[tuple[Side, Extent]]] = {line: [] for line in self.lines}
         for side in self.sides or ():
-            for reach in side.reaches:
-                found[reach.line].append((side, reach))
+            for extent in side.extents:
+                found[extent.line].append((side, extent))
         return found
 
     @cached_property
@@ -177,9 +177,9 @@ class StoreyPlan:
         return None if self.floor is None else rooms(self.floor)
 
     @cached_property
-    def row(self) -> Row | None:
+    def row(self) -> UnitRow | None:
         span = self.laid.slab.span
-        return None if span is None else Row(self.shear_piers, span)
+        return None if span is None else UnitRow(self.shear_piers, span)
 
     @cached_property
     def lines_below(self) -> dict[WallLine, list[WallLine]]:
@@ -195,14 +195,14 @@ class Plan:
 
     def __init__(self, laid: Sequence[LaidStorey]) -> None:
         full = [storey for storey in laid if not storey.is_attic]
-        self.frame = own_frame([wall for storey in full for wall in storey.walls if wall.is_structural])
+        self.axes = own_axes([wall for storey in full for wall in storey.walls if wall.is_structural])
         self.storeys: list[StoreyPlan] = []
         for storey in full:
             below = self.storeys[-1] if self.storeys else None
-            self.storeys.append(StoreyPlan(storey, self.frame, below))
+            self.storeys.append(StoreyPlan(storey, self.axes, below))
             if below:
                 below.above = self.storeys[-1]
-        self.attic = StoreyPlan(laid[-1], self.frame, self.storeys[-1]) if len(full) < len(laid) else None
+        self.attic = StoreyPlan(laid[-1], self.axes, self.storeys[-1]) if len(full) < len(laid) else None
 
     @property
     def levels(self) -> list[StoreyPlan]:

@@ -8,20 +8,20 @@ from dataclasses import replace
 from pathlib import Path
 
 from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in, with_office
-from rlbcheck.checking.register import NOT_SCREENED, Register, Row
-from rlbcheck.documents.files import read_bytes, write_whole
-from rlbcheck.documents.problems import InputError, printable, refusal
-from rlbcheck.readers.office_file import Office
-from rlbcheck.readers.submission import refuse_a_model
+from rlbcheck.checking.register import NOT_SCREENED, Register, RegisterRow
+from rlbcheck.files.office_file import Office
+from rlbcheck.files.submission import refuse_a_model
+from rlbcheck.parsing.files import read_bytes, write_whole
+from rlbcheck.parsing.problems import InputError, printable, refusal
 from rlbcheck.screening.inbox import Inbox
-from rlbcheck.screening.worker import Orders, Parcel, Screened, error_text, screen_batch
+from rlbcheck.screening.worker import BatchOptions, FileContent, ScreenedFile, error_text, screen_batch
 
 _BATCH = 8
 # Enough to keep a cluster busy, and few enough that memory does not grow with the folder.
 _MOST_BATCHES_OUT = 64
 _MOST_BYTES_OUT = 50_000_000
 
-_Sent = tuple[list[Parcel], Future[list[Screened]]]
+_Sent = tuple[list[FileContent], Future[list[ScreenedFile]]]
 
 
 class Screening:
@@ -35,7 +35,7 @@ class Screening:
             None if rules is None else [n if isinstance(n, str) else n.absolute() for n in names_in(rules)]
         )
         self._columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
-        self._orders = Orders(
+        self._orders = BatchOptions(
             None if names is None else tuple(names), office, reports is not None, uuid.uuid4().hex
         )
         self._executor = executor
@@ -43,18 +43,18 @@ class Screening:
         if reports:
             _make_folder(reports)
 
-    def register(self, rows: Iterable[Row], folder: Path) -> Register:
+    def register(self, rows: Iterable[RegisterRow], folder: Path) -> Register:
         office = self._orders.office
         return Register(rows, self._columns, folder, office.name if office else None)
 
-    def rows(self, inbox: Inbox) -> Generator[Row, None, None]:
+    def rows(self, inbox: Inbox) -> Generator[RegisterRow, None, None]:
         if self._executor is None:
             for name in inbox.files:
                 yield self._filed(screen_batch([_parcel(inbox, name)], self._orders)[0])
         else:
             yield from self._rows_from(self._executor, inbox)
 
-    def _rows_from(self, executor: Executor, inbox: Inbox) -> Generator[Row, None, None]:
+    def _rows_from(self, executor: Executor, inbox: Inbox) -> Generator[RegisterRow, None, None]:
         out: deque[_Sent] = deque()
         try:
             for start in range(0, len(inbox.files), _BATCH):
@@ -70,17 +70,17 @@ class Screening:
             for _, future in out:
                 future.cancel()
 
-    def _send(self, executor: Executor, parcels: list[Parcel]) -> Future[list[Screened]]:
+    def _send(self, executor: Executor, parcels: list[FileContent]) -> Future[list[ScreenedFile]]:
         try:
             return executor.submit(screen_batch, parcels, self._orders)
         except Exception as error:  # Each kind of executor has its own way to say that it is broken.
-            failed: Future[list[Screened]] = Future()
+            failed: Future[list[ScreenedFile]] = Future()
             failed.set_exception(error)
             return failed
 
     def _received(
-        self, executor: Executor, parcels: list[Parcel], future: Future[list[Screened]]
-    ) -> Iterator[Screened]:
+        self, executor: Executor, parcels: list[FileContent], future: Future[list[ScreenedFile]]
+    ) -> Iterator[ScreenedFile]:
         """When a worker dies, its files are sent again one by one, so that only the one to blame is lost."""
         if isinstance(outcome := _outcome(future), list):
             yield from outcome
@@ -91,10 +91,10 @@ class Screening:
             yield (
                 again[0]
                 if isinstance(again, list)
-                else Screened(Row(parcel.file, NOT_SCREENED, error=reason))
+                else ScreenedFile(RegisterRow(parcel.file, NOT_SCREENED, error=reason))
             )
 
-    def _filed(self, screened: Screened) -> Row:
+    def _filed(self, screened: ScreenedFile) -> RegisterRow:
         """Only this process writes, so a worker that dies leaves nothing half-written."""
         row = screened.row
         if self._reports is None or screened.report is None:
@@ -108,18 +108,20 @@ class Screening:
         return replace(row, report=path)
 
 
-def _parcel(inbox: Inbox, name: str) -> Parcel:
+def _parcel(inbox: Inbox, name: str) -> FileContent:
     file, path = printable(name), inbox.folder / name
     if name in inbox.obstacles:
-        return Parcel(file, b"", inbox.obstacles[name])
+        return FileContent(file, b"", inbox.obstacles[name])
     try:
         refuse_a_model(Path(name))
-        return Parcel(file, read_bytes(path))
+        return FileContent(file, read_bytes(path))
     except InputError as error:
-        return Parcel(file, b"", error_text(InputError(replace(each, file=file) for each in error.problems)))
+        return FileContent(
+            file, b"", error_text(InputError(replace(each, file=file) for each in error.problems))
+        )
 
 
-def _outcome(future: Future[list[Screened]]) -> list[Screened] | BaseException:
+def _outcome(future: Future[list[ScreenedFile]]) -> list[ScreenedFile] | BaseException:
     try:
         return future.result()
     except (Exception, CancelledError) as error:

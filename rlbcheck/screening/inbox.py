@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rlbcheck.documents.problems import refusal
+from rlbcheck.parsing.problems import refusal
 
 _ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
 # These cannot be checked as they are, but a submission must not vanish from the register for its format.

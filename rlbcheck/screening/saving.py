@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from rlbcheck.checking.register import Register
-from rlbcheck.documents.files import read_bytes, writing_whole
-from rlbcheck.documents.problems import InputError, refusal
-from rlbcheck.readers.submission import submission_from
-from rlbcheck.render.formats import REGISTER
+from rlbcheck.files.submission import submission_from
+from rlbcheck.outputs import REGISTER
+from rlbcheck.parsing.files import read_bytes, writing_whole
+from rlbcheck.parsing.problems import InputError, refusal
 
 
 def refuse_a_building(out: Path) -> None:

@@ -8,21 +8,21 @@ from typing import NamedTuple
 
 from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.library import choose
-from rlbcheck.checking.register import NOT_SCREENED, UNREADABLE, Row
+from rlbcheck.checking.register import NOT_SCREENED, UNREADABLE, RegisterRow
 from rlbcheck.checking.requests import requests
-from rlbcheck.documents.problems import InputError, printable
 from rlbcheck.engine.results import RuleResult, finding_rank
 from rlbcheck.engine.rules import RuleSet
-from rlbcheck.readers.office_file import Office
-from rlbcheck.readers.submission import submission_from
-from rlbcheck.render import wording
-from rlbcheck.render.formats import REPORT
+from rlbcheck.files.office_file import Office
+from rlbcheck.files.submission import submission_from
+from rlbcheck.outputs import REPORT
+from rlbcheck.parsing.problems import InputError, printable
+from rlbcheck.render.content import wording
 
 _MOST_PROBLEMS = 5
 _MOST_PLACES = 4
 
 
-class Orders(NamedTuple):
+class BatchOptions(NamedTuple):
     rules: tuple[str | Path, ...] | None
     office: Office | None
     wants_reports: bool
@@ -30,19 +30,19 @@ class Orders(NamedTuple):
     """Tells one screening from the next, so that a worker which outlives it reads changed rules again."""
 
 
-class Parcel(NamedTuple):
+class FileContent(NamedTuple):
     file: str
     content: bytes
     error: str = ""
 
 
-class Screened(NamedTuple):
-    row: Row
+class ScreenedFile(NamedTuple):
+    row: RegisterRow
     report: bytes | None = None
 
 
-def screen_batch(parcels: Sequence[Parcel], orders: Orders) -> list[Screened]:
-    return [_screened(parcel, orders) for parcel in parcels]
+def screen_batch(parcels: Sequence[FileContent], options: BatchOptions) -> list[ScreenedFile]:
+    return [_screened(parcel, options) for parcel in parcels]
 
 
 def error_text(error: InputError) -> str:
@@ -51,35 +51,38 @@ def error_text(error: InputError) -> str:
 
 
 @lru_cache(maxsize=4)
-def _chosen(orders: Orders) -> list[RuleSet]:
-    return choose(orders.rules)
+def _chosen(options: BatchOptions) -> list[RuleSet]:
+    return choose(options.rules)
 
 
-def _screened(parcel: Parcel, orders: Orders) -> Screened:
+def _screened(parcel: FileContent, options: BatchOptions) -> ScreenedFile:
     if parcel.error:
-        return Screened(Row(parcel.file, UNREADABLE, error=parcel.error))
+        return ScreenedFile(RegisterRow(parcel.file, UNREADABLE, error=parcel.error))
     try:
         submission = submission_from(parcel.content, parcel.file)
-        rule_sets = _chosen(orders) if orders.rules else choose(None, submission)
-        assessment = assess(submission, rule_sets, office=orders.office)
-        return Screened(
-            _row(parcel.file, assessment), REPORT.render(assessment, "html") if orders.wants_reports else None
+        rule_sets = _chosen(options) if options.rules else choose(None, submission)
+        assessment = assess(submission, rule_sets, office=options.office)
+        return ScreenedFile(
+            _row(parcel.file, assessment),
+            REPORT.render(assessment, "html") if options.wants_reports else None,
         )
     except InputError as error:
-        return Screened(Row(parcel.file, UNREADABLE, error=error_text(error)))
+        return ScreenedFile(RegisterRow(parcel.file, UNREADABLE, error=error_text(error)))
     except Exception as error:
         if os.environ.get("RLBCHECK_DEBUG"):
             raise
-        return Screened(
-            Row(parcel.file, NOT_SCREENED, error=printable(f"rlbcheck met a fault of its own: {error!r}"))
+        return ScreenedFile(
+            RegisterRow(
+                parcel.file, NOT_SCREENED, error=printable(f"rlbcheck met a fault of its own: {error!r}")
+            )
         )
 
 
-def _row(file: str, assessment: Assessment) -> Row:
-    building = assessment.submission.whole.building
+def _row(file: str, assessment: Assessment) -> RegisterRow:
+    building = assessment.submission.measured.building
     failed = (each.rule for result in assessment.results for each in result.having("fail"))
     conditions = [_condition_note(r) for r in assessment.conditions.having("fail") if r.level != "advisory"]
-    return Row(
+    return RegisterRow(
         file=file,
         verdict=assessment.verdict,
         name=building.name or "",

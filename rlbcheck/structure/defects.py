@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import shapely
 
 from rlbcheck.geometry.graphs import connected
-from rlbcheck.geometry.lines import Void, WallLine
-from rlbcheck.geometry.outline import grown
-from rlbcheck.geometry.piers import Reach, unbroken
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
-from rlbcheck.geometry.sides import sides
+from rlbcheck.geometry.slabs.outline import grown
+from rlbcheck.geometry.slabs.sides import sides
 from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, WIDEST_DOORWAY, rounded
-from rlbcheck.geometry.voids import clear_spans, is_open_bay
-from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.geometry.walls.apertures import clear_spans, is_open_bay
+from rlbcheck.geometry.walls.lines import Aperture, WallLine
+from rlbcheck.geometry.walls.piers import Extent, unbroken
+from rlbcheck.structure.storey import StoreyStructure
 
 
 def count_blocks(storey: StoreyPlan) -> int:
@@ -29,11 +29,11 @@ def count_blocks(storey: StoreyPlan) -> int:
     return max(1 + sum(not inside.covers(other) for other in others), len(storey.footprints))
 
 
-def _has_pier(storey: StoreyPlan, part: Reach) -> bool:
+def _has_pier(storey: StoreyPlan, part: Extent) -> bool:
     return any(part.overlap(pier.start, pier.end) for pier in storey.piers[part.line])
 
 
-def _joints(storey: StoreyPlan, parts: list[Reach]) -> Iterator[tuple[int, int]]:
+def _joints(storey: StoreyPlan, parts: list[Extent]) -> Iterator[tuple[int, int]]:
     by_line: dict[WallLine, list[int]] = {}
     for index, part in enumerate(parts):
         by_line.setdefault(part.line, []).append(index)
@@ -48,8 +48,8 @@ def _joints(storey: StoreyPlan, parts: list[Reach]) -> Iterator[tuple[int, int]]
             yield from ((i, j) for i in parts_at(line, here) for j in parts_at(other, there))
 
 
-def _touches(reach: Reach, at: float) -> bool:
-    return reach.start - TOUCHING <= at <= reach.end + TOUCHING
+def _touches(extent: Extent, at: float) -> bool:
+    return extent.start - TOUCHING <= at <= extent.end + TOUCHING
 
 
 def overhang(storey: StoreyPlan, span: str | None) -> float:
@@ -64,41 +64,41 @@ def overhang(storey: StoreyPlan, span: str | None) -> float:
     return max((floor.projection(shape) for shape in shapes if not shape.is_empty), default=0.0)
 
 
-def lintel_overhang(storey: StoreyStructure, line: WallLine, void: Void) -> float:
+def lintel_overhang(storey: StoreyStructure, line: WallLine, aperture: Aperture) -> float:
     """The span of the lintel over an opening, if an end of it rests on nothing."""
-    if is_open_bay(line, void):
+    if is_open_bay(line, aperture):
         return 0.0
-    span = _span_of(line, void)
+    span = _span_of(line, aperture)
     is_between_piers = line.start + TOUCHING < span.start and span.end < line.end - TOUCHING
     return 0.0 if is_between_piers or all(storey.paths.lintel_piers(line, span)) else span.width
 
 
-def _span_of(line: WallLine, void: Void) -> Void:
-    return next(span for span in clear_spans(line.voids) if span.start <= void.start < span.end)
+def _span_of(line: WallLine, aperture: Aperture) -> Aperture:
+    return next(span for span in clear_spans(line.apertures) if span.start <= aperture.start < span.end)
 
 
-def pier_areas(storey: StoreyStructure, line: WallLine, void: Void) -> Iterator[float]:
+def pier_areas(storey: StoreyStructure, line: WallLine, aperture: Aperture) -> Iterator[float]:
     """Of the masonry under each end of a lintel: a pier, and the piers of other lines that meet it."""
     plan = storey.plan
-    for piers in filter(None, storey.paths.lintel_piers(line, _span_of(line, void))):
+    for piers in filter(None, storey.paths.lintel_piers(line, _span_of(line, aperture))):
         met = (each for pier in piers for each in plan.meetings[pier.line] if _touches(pier, each.here))
         bonded = (other for each in met for other in plan.piers[each.other] if _touches(other, each.there))
         yield sum(pier.area for pier in {*piers, *bonded})
 
 
-def carries_wall(storey: StoreyStructure, line: WallLine, void: Void) -> bool:
-    above, span = storey.above, _span_of(line, void)
+def carries_wall(storey: StoreyStructure, line: WallLine, aperture: Aperture) -> bool:
+    above, span = storey.above, _span_of(line, aperture)
     if above is None or above.support is None:
         return False
-    standing = (reach for reach, _ in above.support.standing_on(Reach(line, span.start, span.end)))
+    standing = (extent for extent, _ in above.support.standing_on(Extent(line, span.start, span.end)))
     return any(
-        reach.overlap(pier.start, pier.end) > pier.thickness
-        for reach in standing
-        for pier in above.plan.piers[reach.line]
+        extent.overlap(pier.start, pier.end) > pier.thickness
+        for extent in standing
+        for pier in above.plan.piers[extent.line]
     )
 
 
-def is_outer(attic: StoreyPlan, wall: Reach) -> bool:
+def is_outer(attic: StoreyPlan, wall: Extent) -> bool:
     """Whether a wall of an attic runs near the edge of the storey below, or has no other wall outside it."""
     walls = shapely.MultiLineString([line.ends for line in (*attic.lines, *attic.partitions)])
     below = attic.below.footprint if attic.below else None
@@ -128,7 +128,7 @@ def outer_partition_length(storey: StoreyPlan) -> float:
         return 0.0
     edges = [storey.outline, *storey.footprints, *storey.courtyards]
     lengths = [
-        sum(reach.length for side in sides(edge, storey.partitions) for reach in side.reaches)
+        sum(extent.length for side in sides(edge, storey.partitions) for extent in side.extents)
         for edge in edges
     ]
     half = max(wall.overall_thickness for wall in storey.laid.walls) / 2

@@ -3,10 +3,10 @@
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.outline import grown, polygons, sizes
 from rlbcheck.geometry.plan import ACROSS, StoreyPlan
+from rlbcheck.geometry.slabs.outline import grown, polygons, sizes
 from rlbcheck.geometry.tolerances import NARROWEST_SLAB, TOUCHING, rounded
+from rlbcheck.geometry.walls.lines import WallLine
 
 _REACH = NARROWEST_SLAB / 2 - TOUCHING
 

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.geometry.outline import SLIVER
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.structure.level import StoreyStructure
+from rlbcheck.geometry.slabs.outline import SLIVER
+from rlbcheck.geometry.walls.piers import Extent
+from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.takedown import Load, SegmentLoad, Spanning, Takedown
 from rlbcheck.structure.weights import FaceWeight
 from rlbcheck.values.unknown import Number, greatest, least, total
@@ -50,10 +50,13 @@ class Loads:
             self._cases[spanning] = found
         return self._cases[spanning]
 
-    def on_panel(self, storey: StoreyStructure, panel: Reach) -> PanelLoads:
+    def on_panel(self, storey: StoreyStructure, panel: Extent) -> PanelLoads:
         segments = storey.paths.segments_in(panel)
         cases = [
-            [self.case(spanning)[storey.plan].loads[each].times(1 / _length(each.reach)) for each in segments]
+            [
+                self.case(spanning)[storey.plan].loads[each].times(1 / _length(each.extent))
+                for each in segments
+            ]
             for spanning in self.spannings
         ]
         every = [load for case in cases for load in case]
@@ -65,22 +68,24 @@ class Loads:
             lightest=least(greatest(total(load.at_base) for load in case) for case in cases),
         )
 
-    def on_length(self, storey: StoreyStructure, reach: Reach) -> list[SegmentLoad]:
+    def on_length(self, storey: StoreyStructure, extent: Extent) -> list[SegmentLoad]:
         """The loads on a length of wall, segment by segment, with the slabs spanning as they say."""
         loads = self.case()[storey.plan].loads
-        segments = storey.paths.segments_in(reach)
-        return [loads[s].times(s.reach.overlap(reach.start, reach.end) / _length(s.reach)) for s in segments]
+        segments = storey.paths.segments_in(extent)
+        return [
+            loads[s].times(s.extent.overlap(extent.start, extent.end) / _length(s.extent)) for s in segments
+        ]
 
     def least_dead_load_on(self, storey: StoreyStructure, wall: LaidWall) -> Number:
         """Per metre of a wall whose load the file gives: what rests on it, however the slabs span."""
         cases = (self.case(spanning)[storey.plan] for spanning in self.spannings)
         return least(case.taken_down.get(wall, Load()).dead for case in cases)
 
-    def added(self, storey: StoreyPlan) -> list[tuple[Reach, Load]]:
+    def added(self, storey: StoreyPlan) -> list[tuple[Extent, Load]]:
         """What the file's wall loads add to the weight of a storey."""
         return self.case()[storey].added if any(wall.load for wall in storey.laid.walls) else []
 
-    def side_balance(self, storey: StoreyStructure, panel: Reach) -> float:
+    def side_balance(self, storey: StoreyStructure, panel: Extent) -> float:
         """The slab on a panel's lighter side over that on its heavier, in the least even case."""
         balances = []
         for spanning in self.spannings:
@@ -94,8 +99,8 @@ class Loads:
         return min(balances, default=0.0)
 
 
-def _length(reach: Reach) -> float:
-    return reach.end - reach.start
+def _length(extent: Extent) -> float:
+    return extent.end - extent.start
 
 
 def _heaviest(loads: list[Load]) -> Load:

@@ -5,12 +5,12 @@ from functools import cached_property
 
 from rlbcheck.building.layout import LaidWall, Specification
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure import weights
-from rlbcheck.structure.level import StoreyStructure
 from rlbcheck.structure.loads import Loads
+from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.values.unknown import Number, total
 
 Lump = tuple[Number, Point]
@@ -56,21 +56,23 @@ class Structure:
             levels = [storey, self._plan.attic] if self._plan.attic and storey.above is None else [storey]
             lumps = [lump for level in levels for lump in self._permanent_lumps(level)]
             if storey.above is None:
-                lumps += [(w, _middle(reach)) for reach, w in weights.parapet_weights(storey, self._parapet)]
+                lumps += [
+                    (w, _middle(extent)) for extent, w in weights.parapet_weights(storey, self._parapet)
+                ]
             self._permanent[storey] = lumps
         return self._permanent[storey]
 
     def _permanent_lumps(self, level: StoreyPlan) -> Iterator[Lump]:
         for line in (*level.lines, *level.partitions):
             yield from (
-                (weight, _middle(reach)) for reach, weight in weights.wall_weights(line, level.laid.height)
+                (weight, _middle(extent)) for extent, weight in weights.wall_weights(line, level.laid.height)
             )
         yield weights.slab_load(level, "dead"), _centre_of_slab(level)
-        yield from ((load.dead, _middle(reach)) for reach, load in self.loads.added(level))
+        yield from ((load.dead, _middle(extent)) for extent, load in self.loads.added(level))
 
     def imposed_lumps(self, storey: StoreyPlan) -> list[Lump]:
         """The live load on its slab, unless that is the roof, and any that the file adds."""
-        lumps = [(load.live, _middle(reach)) for reach, load in self.loads.added(storey)]
+        lumps = [(load.live, _middle(extent)) for extent, load in self.loads.added(storey)]
         if self.storeys[storey].above is not None:
             lumps.append((weights.slab_load(storey, "live"), _centre_of_slab(storey)))
         return lumps
@@ -82,8 +84,8 @@ class Structure:
         return total(weight for weight, _ in self.imposed_lumps(storey))
 
 
-def _middle(reach: Reach) -> Point:
-    return reach.line.point((reach.start + reach.end) / 2)
+def _middle(extent: Extent) -> Point:
+    return extent.line.point((extent.start + extent.end) / 2)
 
 
 def _centre_of_slab(storey: StoreyPlan) -> Point:

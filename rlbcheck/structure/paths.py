@@ -8,22 +8,22 @@ from typing import NamedTuple
 
 import shapely
 
-from rlbcheck.geometry.lines import Void, WallLine
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.tolerances import TOUCHING
-from rlbcheck.geometry.voids import clear_spans
+from rlbcheck.geometry.walls.apertures import clear_spans
+from rlbcheck.geometry.walls.lines import Aperture, WallLine
+from rlbcheck.geometry.walls.piers import Extent
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Segment:
     """A part of a pier, no longer than the storey is high, along which load has spread evenly by its foot."""
 
-    reach: Reach
-    pier: Reach
+    extent: Extent
+    pier: Extent
 
 
-class Path(NamedTuple):
+class LoadPath(NamedTuple):
     segment: Segment
     share: float
     is_over_opening: bool
@@ -37,17 +37,17 @@ class LoadPaths:
             for piers in storey.piers.values()
             for pier in piers
         }
-        self._parts: dict[WallLine, list[tuple[float, float, Segment | Void]]] = {}
+        self._parts: dict[WallLine, list[tuple[float, float, Segment | Aperture]]] = {}
         for line, piers in storey.piers.items():
-            solid = [(s.reach.start, s.reach.end, s) for pier in piers for s in self.segments[pier]]
-            spans = [(span.start, span.end, span) for span in clear_spans(line.voids)]
+            solid = [(s.extent.start, s.extent.end, s) for pier in piers for s in self.segments[pier]]
+            spans = [(span.start, span.end, span) for span in clear_spans(line.apertures)]
             self._parts[line] = sorted([*solid, *spans], key=lambda part: part[0])
 
-    def segments_in(self, reach: Reach) -> list[Segment]:
-        parts = self._parts_in(reach.line, reach.start, reach.end)
+    def segments_in(self, extent: Extent) -> list[Segment]:
+        parts = self._parts_in(extent.line, extent.start, extent.end)
         return [part for start, end, part in parts if isinstance(part, Segment) and end > start]
 
-    def paths(self, line: WallLine, start: float, end: float) -> Iterator[Path]:
+    def paths(self, line: WallLine, start: float, end: float) -> Iterator[LoadPath]:
         """Where a load goes that is spread evenly along a length of line, or is at a point.
 
         The shares add up to 1.
@@ -56,7 +56,7 @@ class LoadPaths:
         if (length := sum(high - low for low, high, _ in parts)) > TOUCHING:
             for low, high, part in parts:
                 if isinstance(part, Segment):
-                    yield Path(part, (high - low) / length, False)
+                    yield LoadPath(part, (high - low) / length, False)
                 else:
                     yield from self._lintel(line, part, (low + high) / 2, (high - low) / length)
             return
@@ -72,7 +72,7 @@ class LoadPaths:
 
     def _parts_in(
         self, line: WallLine, start: float, end: float
-    ) -> list[tuple[float, float, Segment | Void]]:
+    ) -> list[tuple[float, float, Segment | Aperture]]:
         parts, found = self._parts[line], []
         for index in range(bisect_right(parts, start, key=lambda part: part[1]), len(parts)):
             low, high, part = parts[index]
@@ -81,12 +81,14 @@ class LoadPaths:
             found.append((max(low, start), min(high, end), part))
         return found
 
-    def _whole(self, pier: Reach, share: float, is_over_opening: bool) -> Iterator[Path]:
+    def _whole(self, pier: Extent, share: float, is_over_opening: bool) -> Iterator[LoadPath]:
         length = pier.end - pier.start
         for segment in self.segments[pier]:
-            yield Path(segment, share * (segment.reach.end - segment.reach.start) / length, is_over_opening)
+            yield LoadPath(
+                segment, share * (segment.extent.end - segment.extent.start) / length, is_over_opening
+            )
 
-    def _lintel(self, line: WallLine, span: Void, at: float, share: float) -> Iterator[Path]:
+    def _lintel(self, line: WallLine, span: Aperture, at: float, share: float) -> Iterator[LoadPath]:
         """A lintel is a simple beam; with a pier at one end only, a cantilever."""
         near, far = self.lintel_piers(line, span)
         far_share = (at - span.start) / (span.end - span.start) if near and far else float(bool(far))
@@ -96,18 +98,18 @@ class LoadPaths:
             for pier in piers:
                 yield from self._whole(pier, share * part / len(piers), True)
 
-    def lintel_piers(self, line: WallLine, span: Void) -> tuple[list[Reach], list[Reach]]:
+    def lintel_piers(self, line: WallLine, span: Aperture) -> tuple[list[Extent], list[Extent]]:
         """What each end of a lintel rests on: a pier of its line, or else of the walls that meet there."""
         return self._piers_at(line, span.start), self._piers_at(line, span.end)
 
-    def _piers_at(self, line: WallLine, at: float) -> list[Reach]:
-        def touching(line: WallLine, at: float) -> list[Reach]:
+    def _piers_at(self, line: WallLine, at: float) -> list[Extent]:
+        def touching(line: WallLine, at: float) -> list[Extent]:
             return [p for p in self._storey.piers[line] if p.start - TOUCHING <= at <= p.end + TOUCHING]
 
         met = (each for each in self._storey.meetings[line] if abs(each.here - at) <= 2 * TOUCHING)
         return touching(line, at) or [pier for each in met for pier in touching(each.other, each.there)]
 
-    def _nearest_piers(self, point: tuple[float, float]) -> list[Reach]:
+    def _nearest_piers(self, point: tuple[float, float]) -> list[Extent]:
         distances = {
             pier: shapely.LineString(pier.ends).distance(shapely.Point(point)) for pier in self.segments
         }
@@ -115,11 +117,11 @@ class LoadPaths:
         return [pier for pier, distance in distances.items() if distance <= nearest + TOUCHING]
 
 
-def _segments(pier: Reach, height: float) -> Iterator[Segment]:
+def _segments(pier: Extent, height: float) -> Iterator[Segment]:
     for panel in pier.cut_at(pier.line.junctions):
         count = max(1, math.ceil(round(panel.length / height, 6)))
         step = (panel.end - panel.start) / count
         for index in range(count):
             yield Segment(
-                Reach(pier.line, panel.start + index * step, panel.start + (index + 1) * step), pier
+                Extent(pier.line, panel.start + index * step, panel.start + (index + 1) * step), pier
             )

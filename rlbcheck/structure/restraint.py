@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from rlbcheck.geometry.junctions import Meeting
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach, unbroken
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.tolerances import SHALLOWEST_CORNER, TOUCHING, rounded
+from rlbcheck.geometry.walls.junctions import Meeting
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent, unbroken
 
 
 class Return(NamedTuple):
@@ -50,7 +50,7 @@ def _arms(line: WallLine, meeting: Meeting, storey: StoreyPlan) -> Iterator[Retu
     met = line.walls_between(here - 2 * TOUCHING, here + 2 * TOUCHING)
     sine, face = abs(line.sine(other)), max(wall.overall_thickness for wall, _ in met) / 2
     whole = (part for part in unbroken(other) if part.start - TOUCHING <= there <= part.end + TOUCHING)
-    for arm in (Reach(other, *ends) for part in whole for ends in ((part.start, there), (there, part.end))):
+    for arm in (Extent(other, *ends) for part in whole for ends in ((part.start, there), (there, part.end))):
         if arm.length > TOUCHING:
             piers = [pier for pier in storey.piers[other] if arm.overlap(pier.start, pier.end)]
             first = [pier for pier in piers if pier.start - TOUCHING <= there <= pier.end + TOUCHING]
@@ -70,11 +70,11 @@ class Restraint:
         self.points = sorted({hold.at for hold in holds})
 
     @cached_property
-    def lengths(self) -> list[Reach]:
+    def lengths(self) -> list[Extent]:
         """From one hold or free end to the next."""
-        return list(Reach(self.line, self.line.start, self.line.end).cut_at(self.points))
+        return list(Extent(self.line, self.line.start, self.line.end).cut_at(self.points))
 
-    def lengths_in(self, part: Reach) -> list[Reach]:
+    def lengths_in(self, part: Extent) -> list[Extent]:
         return [
             each for each in self.lengths if each.overlap(part.start, part.end) > TOUCHING
         ] or self.lengths
@@ -82,8 +82,10 @@ class Restraint:
     def holds_at(self, along: float) -> list[Return]:
         return [hold for hold in self.holds if abs(hold.at - along) <= TOUCHING]
 
-    def ends_held(self, part: Reach) -> int:
+    def ends_held(self, part: Extent) -> int:
         return bool(self.holds_at(part.start)) + bool(self.holds_at(part.end))
 
-    def open_share(self, part: Reach) -> float:
-        return sum(part.overlap(void.start, void.end) for void in self.line.voids) / part.length
+    def open_share(self, part: Extent) -> float:
+        return (
+            sum(part.overlap(aperture.start, aperture.end) for aperture in self.line.apertures) / part.length
+        )

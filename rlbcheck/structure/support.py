@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.geometry.lines import WallLine, near_pairs
-from rlbcheck.geometry.piers import Reach, unbroken
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.stacking import uncovered
 from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, rounded
+from rlbcheck.geometry.walls.lines import WallLine, near_pairs
+from rlbcheck.geometry.walls.piers import Extent, unbroken
+from rlbcheck.geometry.walls.stacking import uncovered
 
 # The share of the thinner wall's thickness that may lie clear of the other.
 _CLEAR_SHARE = 1 / 3
@@ -43,48 +43,48 @@ class Support:
                 if not bearing.is_crossing:
                     self.carried[bearing.below].append((line, bearing))
 
-    def length_on_nothing(self, reach: Reach) -> float:
+    def length_on_nothing(self, extent: Extent) -> float:
         """A line may pass over openings, but not stand over nothing else."""
-        line = reach.line
-        is_borne = self._on_piers(Reach(line, line.start, line.end), self._below.piers) > TOUCHING
-        return _bare_length(reach, self.bearings[line] if is_borne else ())
+        line = extent.line
+        is_borne = self._on_piers(Extent(line, line.start, line.end), self._below.piers) > TOUCHING
+        return _bare_length(extent, self.bearings[line] if is_borne else ())
 
-    def length_not_continuous(self, reach: Reach) -> float:
+    def length_not_continuous(self, extent: Extent) -> float:
         """What stands on no shear wall, and every pier that has under half of its length on piers of one."""
-        bearings = [each for each in self.bearings[reach.line] if each.wall.role == "shear"]
+        bearings = [each for each in self.bearings[extent.line] if each.wall.role == "shear"]
         broken = sum(
-            reach.overlap(pier.start, pier.end)
-            for pier in self._storey.shear_piers[reach.line]
+            extent.overlap(pier.start, pier.end)
+            for pier in self._storey.shear_piers[extent.line]
             if self._on_piers(pier, self._below.shear_piers)
             < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100
         )
-        return max(_bare_length(reach, bearings), rounded(broken))
+        return max(_bare_length(extent, bearings), rounded(broken))
 
-    def _on_piers(self, reach: Reach, piers: dict[WallLine, list[Reach]]) -> float:
-        line, length = reach.line, 0.0
+    def _on_piers(self, extent: Extent, piers: dict[WallLine, list[Extent]]) -> float:
+        line, length = extent.line, 0.0
         for bearing in self.bearings[line]:
-            start, end = max(bearing.start, reach.start), min(bearing.end, reach.end)
+            start, end = max(bearing.start, extent.start), min(bearing.end, extent.end)
             if end > start and not bearing.is_crossing:
                 under = (line.project(pier.line, pier.start, pier.end) for pier in piers[bearing.below])
                 length += sum(max(0.0, min(end, high) - max(start, low)) for low, high in under)
         return length
 
-    def standing_on(self, reach: Reach) -> Iterator[tuple[Reach, Bearing]]:
+    def standing_on(self, extent: Extent) -> Iterator[tuple[Extent, Bearing]]:
         """The lengths of wall that stand on a part of a line of the storey below."""
-        for line, bearing in self.carried[reach.line]:
-            low, high = line.project(reach.line, reach.start, reach.end)
-            over = Reach(line, max(low, bearing.start), min(high, bearing.end))
+        for line, bearing in self.carried[extent.line]:
+            low, high = line.project(extent.line, extent.start, extent.end)
+            over = Extent(line, max(low, bearing.start), min(high, bearing.end))
             if over.length > TOUCHING:
                 yield over, bearing
 
 
-def _bare_length(reach: Reach, bearings: Iterable[Bearing]) -> float:
+def _bare_length(extent: Extent, bearings: Iterable[Bearing]) -> float:
     covers = [(bearing.start, bearing.end) for bearing in bearings]
-    parts = ((max(part.start, reach.start), min(part.end, reach.end)) for part in unbroken(reach.line))
+    parts = ((max(part.start, extent.start), min(part.end, extent.end)) for part in unbroken(extent.line))
     return rounded(sum(uncovered(start, end, covers) for start, end in parts if end > start))
 
 
-def _bearings(line: WallLine, bearers: list[Reach]) -> Iterator[Bearing]:
+def _bearings(line: WallLine, bearers: list[Extent]) -> Iterator[Bearing]:
     for bearer in bearers:
         below = bearer.line
         is_crossing = abs(line.sine(below)) > NEARLY_SQUARE
@@ -101,7 +101,9 @@ def _bearings(line: WallLine, bearers: list[Reach]) -> Iterator[Bearing]:
             near, far = (line.start, line.end) if is_crossing else line.project(below, start, end)
             for stretch in line.stretches_between(near, far):
                 width = half if is_crossing else _greatest_offset(stretch.placed.wall, placed.wall)
-                if part := _inside(Reach(line, stretch.start, stretch.end), Reach(below, start, end), width):
+                if part := _inside(
+                    Extent(line, stretch.start, stretch.end), Extent(below, start, end), width
+                ):
                     offset = max(abs(below.aside(point)) for point in part.ends)
                     yield Bearing(part.start, part.end, below, placed.wall, rounded(offset), is_crossing)
 
@@ -115,9 +117,9 @@ def _greatest_offset(upper: LaidWall, lower: LaidWall) -> float:
     return min((thicker - thinner) / 2 + _CLEAR_SHARE * thinner, lower.overall_thickness / 2)
 
 
-def _inside(reach: Reach, band: Reach, half_width: float) -> Reach | None:
+def _inside(extent: Extent, band: Extent, half_width: float) -> Extent | None:
     """The part of a centre line that lies within `half_width` of a length of another line."""
-    first, last = reach.ends
+    first, last = extent.ends
     low, high, half_width = 0.0, 1.0, half_width + TOUCHING / 50
     for measure, least, most in (
         (band.line.along, band.start, band.end),
@@ -129,8 +131,10 @@ def _inside(reach: Reach, band: Reach, half_width: float) -> Reach | None:
             low, high = max(low, enters), min(high, leaves)
         elif not least <= at <= most:
             return None
-    length = reach.end - reach.start
-    return Reach(reach.line, reach.start + low * length, reach.start + high * length) if high > low else None
+    length = extent.end - extent.start
+    return (
+        Extent(extent.line, extent.start + low * length, extent.start + high * length) if high > low else None
+    )
 
 
 def _without_overlaps(line: WallLine, bearings: list[Bearing]) -> list[Bearing]:

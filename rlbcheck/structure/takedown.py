@@ -6,11 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure import weights
-from rlbcheck.structure.level import StoreyStructure
 from rlbcheck.structure.paths import Segment
+from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.tributary import TWO_WAY, Tributary
 from rlbcheck.values.unknown import Number, Unknown, given, greatest
 
@@ -92,18 +92,18 @@ class Takedown:
         self.loads = {each: SegmentLoad() for segments in storey.paths.segments.values() for each in segments}
         self.taken_down: dict[LaidWall, Load] = {}
         """For each wall whose load the file gives: what is known to rest on it."""
-        self.added: list[tuple[Reach, Load]] = []
+        self.added: list[tuple[Extent, Load]] = []
         """How much more than that the file gives."""
         self._patches: dict[WallLine, list[_Patch]] = {line: [] for line in storey.plan.lines}
         if has_own_slab(storey):
             self._slab(storey)
         if above:
             self._from_above(above)
-        for reach, weight in weights.parapet_weights(storey.plan, parapet, weigh):
-            self._patches[reach.line].append(_Patch(reach.start, reach.end, Load(weight), "above"))
+        for extent, weight in weights.parapet_weights(storey.plan, parapet, weigh):
+            self._patches[extent.line].append(_Patch(extent.start, extent.end, Load(weight), "above"))
         for line in storey.plan.lines:
             own = weights.wall_weights(line, storey.plan.laid.height, weigh)
-            patches = [_Patch(reach.start, reach.end, Load(weight), "own") for reach, weight in own]
+            patches = [_Patch(extent.start, extent.end, Load(weight), "own") for extent, weight in own]
             for patch in (*self._with_given_loads(line), *patches):
                 self._carry(line, patch)
 
@@ -125,8 +125,8 @@ class Takedown:
         for line, start, end, share, _ in tributary.shares(span):
             self._patches[line].append(_Patch(start, end, load.times(share), "slab"))
 
-    def _on_slab(self, reach: Reach, load: Load) -> None:
-        for tributary, share in self.storey.regions_under(reach):
+    def _on_slab(self, extent: Extent, load: Load) -> None:
+        for tributary, share in self.storey.regions_under(extent):
             self._on_region(tributary, load.times(share), self._spanning.of(self.storey))
 
     def _from_above(self, above: "Takedown") -> None:
@@ -134,22 +134,24 @@ class Takedown:
         if not has_own_slab(upper):
             self._slab(upper)
         for line in upper.plan.partitions:
-            for reach, weight in weights.wall_weights(line, upper.plan.laid.height, self._weigh):
-                self._on_slab(reach, Load(weight))
+            for extent, weight in weights.wall_weights(line, upper.plan.laid.height, self._weigh):
+                self._on_slab(extent, Load(weight))
         for segment, load in above.loads.items():
             self._from_segment(upper, segment, load.at_base)
 
     def _from_segment(self, upper: StoreyStructure, segment: Segment, load: Load) -> None:
-        reach, left = segment.reach, 1.0
-        for bearing in upper.support.bearings[reach.line] if upper.support else ():
-            if share := reach.overlap(bearing.start, bearing.end) / (reach.end - reach.start):
+        extent, left = segment.extent, 1.0
+        for bearing in upper.support.bearings[extent.line] if upper.support else ():
+            if share := extent.overlap(bearing.start, bearing.end) / (extent.end - extent.start):
                 below = bearing.below
-                ends = below.project(reach.line, max(reach.start, bearing.start), min(reach.end, bearing.end))
+                ends = below.project(
+                    extent.line, max(extent.start, bearing.start), min(extent.end, bearing.end)
+                )
                 start, end = (min(max(at, below.start), below.end) for at in ends)
                 self._patches[below].append(_Patch(start, end, load.times(share), "above"))
                 left -= share
         if left > _RESIDUE:
-            self._on_slab(reach, load.times(left))
+            self._on_slab(extent, load.times(left))
 
     def _with_given_loads(self, line: WallLine) -> list[_Patch]:
         """A given load replaces what is taken down to a wall, unless it is less.
@@ -169,7 +171,7 @@ class Takedown:
                         outside.append(patch)
                 load = Load(*map(greatest, zip(load.times(end - start), resting, strict=True)))
                 self.taken_down[placed.wall] = resting.times(1 / (end - start))
-                self.added.append((Reach(line, start, end), load.plus(resting, -1)))
+                self.added.append((Extent(line, start, end), load.plus(resting, -1)))
                 patches = [*outside, _Patch(start, end, load, "slab")]
         return patches
 

@@ -7,10 +7,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.floor import Floor, Region, cells
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.outline import sizes
-from rlbcheck.geometry.spans import Span
+from rlbcheck.geometry.slabs.floor import Floor, Region, cells
+from rlbcheck.geometry.slabs.outline import sizes
+from rlbcheck.geometry.slabs.spans import Span
+from rlbcheck.geometry.walls.lines import WallLine
 
 TWO_WAY = "xy"
 

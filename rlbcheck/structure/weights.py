@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.sides import sides
+from rlbcheck.geometry.slabs.sides import sides
 from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.values.unknown import Number, Unknown, given, greatest, missing, total
 
 WEIGHT_FIELDS = ("masonry.density", "masonry.wall_weight")
@@ -50,22 +50,22 @@ def face_weight(wall: LaidWall) -> Number:
 
 def wall_weights(
     line: WallLine, height: float, weigh: FaceWeight = face_weight
-) -> Iterator[tuple[Reach, Number]]:
+) -> Iterator[tuple[Extent, Number]]:
     """The weight of each length of a line between jambs and changes of wall, net of openings."""
     cuts = sorted({line.start, *line.jambs, *(stretch.end for stretch in line.stretches)})
-    voids = iter(line.voids)
-    void = next(voids, None)
+    apertures = iter(line.apertures)
+    aperture = next(apertures, None)
     for start, end in pairwise(cuts):
         middle = (start + end) / 2
-        while void and void.end <= middle:
-            void = next(voids, None)
-        solid = 1 - void.open_share if void and void.start < middle else 1.0
-        yield Reach(line, start, end), weigh(line.wall_at(middle)) * ((end - start) * height * solid)
+        while aperture and aperture.end <= middle:
+            aperture = next(apertures, None)
+        solid = 1 - aperture.open_share if aperture and aperture.start < middle else 1.0
+        yield Extent(line, start, end), weigh(line.wall_at(middle)) * ((end - start) * height * solid)
 
 
 def parapet_weights(
     storey: StoreyPlan, height: float, weigh: FaceWeight = face_weight
-) -> list[tuple[Reach, Number]]:
+) -> list[tuple[Extent, Number]]:
     """A parapet round the outline and any courtyard, built like the wall under it.
 
     Where no wall is under it, it is built like the heaviest of the outer walls, and they share its weight.
@@ -74,19 +74,19 @@ def parapet_weights(
         return []
     edges = [storey.outline, *storey.courtyards]
     under = [
-        Reach(reach.line, max(start, reach.start), min(end, reach.end))
+        Extent(extent.line, max(start, extent.start), min(end, extent.end))
         for edge in edges
         for side in sides(edge, storey.lines)
-        for reach in side.reaches
-        for start, end, _ in reach.line.stretches_between(reach.start, reach.end)
+        for extent in side.extents
+        for start, end, _ in extent.line.stretches_between(extent.start, extent.end)
     ]
-    found = [(reach, weigh(reach.main_wall) * (height * reach.length)) for reach in under]
-    if (bare := sum(edge.length for edge in edges) - sum(reach.length for reach in under)) > TOUCHING:
-        outer = [reach for side in storey.sides or () for reach in side.reaches]
-        outer = outer or [Reach(line, line.start, line.end) for line in storey.lines]
-        weight = greatest(weigh(wall) for reach in outer for wall in reach.walls) * (height * bare)
-        length = sum(reach.length for reach in outer)
-        found += [(reach, weight * (reach.length / length)) for reach in outer]
+    found = [(extent, weigh(extent.main_wall) * (height * extent.length)) for extent in under]
+    if (bare := sum(edge.length for edge in edges) - sum(extent.length for extent in under)) > TOUCHING:
+        outer = [extent for side in storey.sides or () for extent in side.extents]
+        outer = outer or [Extent(line, line.start, line.end) for line in storey.lines]
+        weight = greatest(weigh(wall) for extent in outer for wall in extent.walls) * (height * bare)
+        length = sum(extent.length for extent in outer)
+        found += [(extent, weight * (extent.length / length)) for extent in outer]
     return found
 
 

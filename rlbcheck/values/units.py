@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from rlbcheck.values.slips import SlipError
+from rlbcheck.values.errors import FieldError
 
 GRAVITY = 9.81
 
@@ -78,10 +78,10 @@ def read_quantity(text: str) -> tuple[float, Unit | None]:
     """Split text such as `240mm` or `2,5 N/mm²` into its number and its unit, if it has one."""
     match = _QUANTITY.fullmatch(text.strip().replace("\N{MINUS SIGN}", "-"))
     if match is None:
-        raise SlipError(f"'{text}' is not a number.", "Write one number, without thousands separators.")
+        raise FieldError(f"'{text}' is not a number.", "Write one number, without thousands separators.")
     digits, symbol = match.groups()
     if _THOUSANDS_OR_DECIMAL.fullmatch(digits):
-        raise SlipError(
+        raise FieldError(
             f"The comma in '{text}' could mark thousands or decimals.",
             f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}.",
         )
@@ -90,5 +90,5 @@ def read_quantity(text: str) -> tuple[float, Unit | None]:
         return number, None
     unit = _BY_SPELLING.get("".join(symbol.split()).translate(_SPELLING).lower())
     if unit is None:
-        raise SlipError(f"'{symbol}' is not a unit.", f"Use one of: {', '.join(filter(None, UNITS))}.")
+        raise FieldError(f"'{symbol}' is not a unit.", f"Use one of: {', '.join(filter(None, UNITS))}.")
     return number, unit

@@ -52,6 +52,13 @@ class Kind:
         return frozenset((self.name, *self.within))
 
 
+FormulaTree = float | str | tuple[Any, ...]
+"""A number, a name, or an operator followed by its operands."""
+
+CITATIONS = "citations"
+"""The setting that holds the clause of each step of a method."""
+
+
 class Setting(NamedTuple):
     """A name in a rule set, as a method sees it."""
 
@@ -68,6 +75,8 @@ class Method:
     run: Callable[[Any, Mapping[str, Setting]], Any]
     may_use: Mapping[str, tuple[str, Type]] = field(default_factory=dict)
     """Names that a set may define for a kind of element. The setting is then each item with its value."""
+    formulas: tuple[str, ...] = ()
+    """Definitions that it works with values of its own. Each setting is a `FormulaTree`."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,13 +9,13 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from rlbcheck.documents.files import MOST_BYTES, too_large
-from rlbcheck.documents.problems import InputError, printable
 from rlbcheck.engine.rules import RuleSet
-from rlbcheck.readers.office_file import Office
+from rlbcheck.files.office_file import Office
+from rlbcheck.parsing.files import MOST_BYTES, too_large
+from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.resources import REPORTS
-from rlbcheck.web.desk import Desk, is_model, problems_html
 from rlbcheck.web.guard import Guard
+from rlbcheck.web.handlers import Handlers, is_model, problems_html
 
 MOST_MODEL_BYTES = 100_000_000
 _DOWNLOADS = {"building.yaml": "application/yaml", "report.pdf": "application/pdf"}
@@ -28,18 +28,18 @@ class _TooLargeError(InputError):
 def application(
     rule_sets: Sequence[RuleSet] | None = None, host: str = "127.0.0.1", office: Office | None = None
 ) -> Starlette:
-    desk = Desk(rule_sets, office)
-    page, script = desk.page(), (REPORTS / "web" / "page.js").read_bytes()
+    handlers = Handlers(rule_sets, office)
+    page, script = handlers.page(), (REPORTS / "web" / "page.js").read_bytes()
 
     def opened(request: Request, content: bytes) -> Response:
-        return JSONResponse(desk.open(content, _file_name(request)))
+        return JSONResponse(handlers.open(content, _file_name(request)))
 
     def checked(request: Request, content: bytes) -> Response:
-        return JSONResponse(desk.check(content, request.query_params.getlist("rules")))
+        return JSONResponse(handlers.check(content, request.query_params.getlist("rules")))
 
     def downloaded(request: Request, content: bytes) -> Response:
         name = request.url.path.rpartition("/")[2]
-        made = desk.download(content, request.query_params.getlist("rules"), name)
+        made = handlers.download(content, request.query_params.getlist("rules"), name)
         return Response(
             made, 200, {"Content-Disposition": f'attachment; filename="{name}"'}, _DOWNLOADS[name]
         )
@@ -48,7 +48,9 @@ def application(
         Route("/", lambda request: HTMLResponse(page)),
         Route("/page.js", lambda request: Response(script, media_type="text/javascript")),
         Route(
-            "/terrace", _posted(lambda request, content: JSONResponse(desk.new_terrace())), methods=["POST"]
+            "/terrace",
+            _posted(lambda request, content: JSONResponse(handlers.new_terrace())),
+            methods=["POST"],
         ),
         Route("/open", _posted(opened), methods=["POST"]),
         Route("/check", _posted(checked), methods=["POST"]),

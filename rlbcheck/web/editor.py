@@ -6,13 +6,13 @@ from typing import Any
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import written_in
-from rlbcheck.building.listed import LISTS
+from rlbcheck.building.standalone_structures import LISTS
 from rlbcheck.building.storeys import TerraceOpenings
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.requests import requests
-from rlbcheck.documents.fields import OneOf, YesOrNo
-from rlbcheck.documents.introspection import entries, leaves, model_at
-from rlbcheck.documents.tree import Address, address_of, field_name, value_at
+from rlbcheck.parsing.fields import OneOf, YesOrNo
+from rlbcheck.parsing.introspection import entries, leaves, model_at
+from rlbcheck.parsing.tree import Address, address_of, field_name, value_at
 
 _OPENING = ("kind", "at", "width", "height", "sill")
 _SLAB = ("kind", "dead", "live")
@@ -78,7 +78,7 @@ def needs(assessment: Assessment) -> list[Group]:
     # What most rules wait on comes first, as it often makes later questions needless.
     for request in sorted(requests(assessment), key=lambda request: -len(request.needed_by)):
         addresses = (
-            _as_written(submission.whole.building, address_of(root, name)) for name in request.fields
+            _as_written(submission.measured.building, address_of(root, name)) for name in request.fields
         )
         inputs = [each for address in addresses for each in _asked(root, address)]
         remark = "" if inputs else f"Download the building file, and add {request.field} to it."

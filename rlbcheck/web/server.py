@@ -7,9 +7,9 @@ from contextlib import suppress
 
 import uvicorn
 
-from rlbcheck.documents.problems import refusal
 from rlbcheck.engine.rules import RuleSet
-from rlbcheck.readers.office_file import Office
+from rlbcheck.files.office_file import Office
+from rlbcheck.parsing.problems import refusal
 from rlbcheck.web.app import application
 
 

@@ -51,7 +51,7 @@ rules:
     at_least: 10 MPa
     fix: Use mortar M10 or stronger.
     mends:
-      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
+      - {use: stronger_mortar}
     examples:
       - {given: {masonry.mortar_strength: 10 MPa}, expect: pass}
       - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}

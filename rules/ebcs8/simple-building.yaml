@@ -63,9 +63,9 @@ rules:
     measures: wall area over the floor area of this storey and all above
     fix: Add, lengthen or thicken shear walls in this direction.
     mends:
-      - {move: add_wall, step: 0.1 m, until: 20 m}
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: add_shear_wall}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       - {given: {site.ebcs_zone: 3, direction.wall_area: 4 m2, storey.floor_area_carried: 200 m2}, expect: pass}
       - {given: {site.ebcs_zone: 4, direction.wall_area: 7 m2, storey.floor_area_carried: 200 m2}, expect: fail}

@@ -31,13 +31,8 @@ definitions:
   reduction_at_top:
     value: 1 - 2 * max(eccentricity_on_top + initial_eccentricity, least_eccentricity) / leaf.thickness
     clause: Equation 6.4
-  buckling_term:
-    value: (wall_slenderness / sqrt(stiffness_ratio) - 0.063) / (0.73 - 1.17 * eccentricity_at_middle / leaf.thickness)
-    clause: Equations G.3 and G.4
-    meaning: u.
-  reduction_at_middle:
-    value: (1 - 2 * eccentricity_at_middle / leaf.thickness) * exp(-(buckling_term ^ 2) / 2)
-    clause: Equations G.1 and G.2
+  relative_slenderness: {value: wall_slenderness / sqrt(stiffness_ratio), clause: Equation G.4}
+  relative_eccentricity: {value: eccentricity_at_middle / leaf.thickness}
   reduction_factor: {value: "max(0, min(reduction_at_top, reduction_at_middle))", clause: "6.1.2.2"}
   leaf_area: {value: panel.pier_area * leaf.thickness / wall.thickness}
   small_area_factor: {value: 0.7 + 3 * leaf_area / 1 m2 if leaf_area < 0.1 m2 else 1, clause: "6.1.2"}
@@ -60,7 +55,7 @@ rules:
     interpretation: An outer leaf counts as no thicker than the inner, which is the stricter reading of equation 5.11.
     fix: Thicken the wall or lower the storey.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - given: &solid {masonry.bond: solid, masonry.unit: clay, wall.inner_leaf: 100 mm, wall.outer_leaf: 0 mm, wall.effective_height: 2.7 m}
         expect: pass
@@ -90,8 +85,8 @@ rules:
       only referred if it would pass as a short wall under an axial load, with the slabs spanning in its favour.
     fix: Use stronger units, thicken the leaf, lengthen the pier, or centre the load.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       # 0.646 x 140 x 5.492 / 3 = 165.6
       - given: &leaf

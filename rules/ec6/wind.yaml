@@ -48,7 +48,7 @@ rules:
     assumption: A panel spans along the wall only if it runs unbroken between walls that Approved Document A would count as buttresses.
     fix: Thicken the wall or lengthen the pier; or have an engineer calculate the panel by yield lines, or add a windpost.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       # 8 x 0.35 / 2.7 ^ 2 + 8 x 0.645 / 9 ^ 2 = 0.448 kPa, or 0.298 before its factor
       - given: &panel

@@ -16,7 +16,7 @@ rules:
     at_least: least_unit_strength
     fix: Use stronger bricks or blocks.
     mends:
-      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
+      - {use: stronger_units}
     examples:
       - {given: {site.pga: 0.1 g, site.importance_class: II, masonry.unit_strength: 5 MPa}, expect: pass}
       - {given: {site.pga: 0.08 g, site.importance_class: II}, expect: not_applicable}
@@ -47,7 +47,7 @@ rules:
     at_least: least_mortar_strength_reinforced if reinforced else least_mortar_strength
     fix: Use a stronger mortar.
     mends:
-      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
+      - {use: stronger_mortar}
     examples:
       - {given: {masonry.system: confined, masonry.mortar_strength: 5 MPa}, expect: pass}
       - {given: {masonry.system: reinforced, masonry.mortar_strength: 10 MPa}, expect: pass}

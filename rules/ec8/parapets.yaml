@@ -50,7 +50,7 @@ rules:
     assumption: A parapet is built like the wall under it, on a bonded joint.
     fix: Lower it, or have an engineer design its steel or its ties.
     mends:
-      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
+      - {use: lower_parapet}
     examples:
       # 5.5 x 0.184 x 3.6 / 2 = 1.82, against (0.1 / 1.5 + 0.018) x 0.2 ^ 2 / 6 = 0.564
       - given: &parapet

@@ -57,7 +57,7 @@ rules:
     topic: unit-strength
     fix: Use stronger bricks or blocks.
     mends:
-      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
+      - {use: stronger_units}
     examples:
       - {given: {masonry.system: unreinforced, masonry.unit_strength: 12 MPa}, expect: pass}
       - {given: {masonry.system: unreinforced, masonry.unit_strength: 10 MPa}, expect: fail}

@@ -56,7 +56,7 @@ rules:
     assumption: Every pier is a storey high, fixed at both ends, and of one modulus.
     fix: Balance the walls about the middle of the plan, and put the stiff ones near its edges.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - given: &plan {direction.eccentricity: 1.5 m, direction.torsional_radius: 5 m, direction.length_across: 10 m}
         expect: pass

@@ -46,9 +46,9 @@ rules:
       k is found for each storey and direction from all the piers that count.
     fix: Add, lengthen or thicken shear walls in this direction.
     mends:
-      - {move: add_wall, step: 0.1 m, until: 20 m}
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: add_shear_wall}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       - given: &house
           weakest_system: reinforced

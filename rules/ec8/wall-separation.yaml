@@ -32,7 +32,7 @@ rules:
     interpretation: It is enough that the walls of one direction are this far apart. The working shows both.
     fix: Put long walls on opposite faces of the building.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - given:
           direction.length: 10 m

@@ -69,7 +69,7 @@ rules:
     interpretation: The length runs between centre lines, as inferred from the diagram's labels.
     fix: Narrow the openings.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - {given: {wall.open_share: 200 % / 3}, expect: pass}
       - {given: {wall.open_share: 67 %}, expect: fail}
@@ -83,7 +83,7 @@ rules:
     at_most: 3 m
     fix: Narrow the opening, or have an engineer calculate the wall.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - {given: {opening.span: 3 m}, expect: pass}
       - {given: {opening.span: 3.1 m}, expect: fail}
@@ -120,8 +120,8 @@ rules:
     interpretation: An end pier runs to the centre of its buttress, and Table 8 has its columns in order, both by inference.
     fix: Move or narrow the opening, or use units of 7.3 MPa.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: shift_opening}
+      - {use: narrow_openings}
     examples:
       - given: &window
           masonry.declared_strength: 7.3 MPa
@@ -155,7 +155,7 @@ rules:
     interpretation: A wall marked as separating makes no external corner.
     fix: Move the opening away from the corner.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
+      - {use: shift_opening}
     examples:
       - {given: &corner {opening.is_external: true, corner_pier: 665 mm, opening.span: 1.2 m, pier_factor: 6}, expect: pass}
       - {given: {<<: *corner, opening.span: 2.4 m, pier_factor: 3}, expect: fail}

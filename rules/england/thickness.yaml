@@ -60,7 +60,7 @@ rules:
         measures: the two leaves and 10 mm
     fix: Thicken the wall, or shorten it with a buttressing wall.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - given: &wall
           wall.is_external: true
@@ -97,7 +97,7 @@ rules:
         measures: height over the two leaves and 10 mm
     fix: Thicken the wall or lower the storey.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - {given: {<<: *wall, storey.height: 3.04 m}, expect: pass}
       - {given: {<<: *wall, storey.height: 3.1 m}, expect: fail}
@@ -141,7 +141,7 @@ rules:
     at_least: max(tabulated_thickness / 2 - 5 mm, 140 mm if storey.storeys_carried >= 3 else 0 mm)
     fix: Thicken the wall.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - {given: &inner {is_main_wall: false, tabulated_thickness: 190 mm, storey.storeys_carried: 2, wall.thickness: 90 mm}, expect: pass}
       - {given: {<<: *inner, storey.storeys_carried: 3, wall.thickness: 100 mm}, expect: fail}

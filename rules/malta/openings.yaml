@@ -11,8 +11,8 @@ rules:
     measures: an external opening to the nearer corner
     fix: Move the opening away from the corner, or narrow it.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: shift_opening}
+      - {use: narrow_openings}
     examples:
       - {given: {opening.is_external: true, opening.corner_distance: 0.5 m}, expect: pass}
       - {given: {opening.is_external: true, opening.corner_distance: 0.34 m}, expect: fail}
@@ -29,7 +29,7 @@ rules:
     interpretation: The text sums the walls of each direction, and the figure shows one wall. Each side is checked alone.
     fix: Narrow or remove openings on this side.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - {given: {side.open_length: 5 m, side.length: 10 m}, expect: pass}
       - {given: {side.open_length: 12 m, side.length: 18 m}, expect: fail}
@@ -45,7 +45,7 @@ rules:
     topic: openings-in-a-storey
     fix: Narrow or remove openings in this storey.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - {given: {storey.wall_length: 30 m, opening: [{opening.width: 4 m}, {opening.width: 6 m}]}, expect: pass}
       - {given: {storey.wall_length: 30 m, opening: [{opening.width: 5 m}, {opening.width: 6 m}]}, expect: fail}
@@ -60,8 +60,8 @@ rules:
     at_least: 2 * wall.thickness
     fix: Move the door away from the junction or wall end.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: shift_opening}
+      - {use: narrow_openings}
     examples:
       - given: &door {opening.kind: door, opening.is_external: false, opening.is_open_bay: false, opening.end_distance: 0.45 m, wall.thickness: 225 mm}
         expect: pass
@@ -77,8 +77,8 @@ rules:
     at_least: 0.5 m
     fix: Widen the pier between this opening and the next.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: shift_opening}
+      - {use: narrow_openings}
     examples:
       - {given: {opening.has_next: true, opening.gap_to_next: 0.5 m}, expect: pass}
       - {given: {opening.has_next: true, opening.gap_to_next: 0.4 m}, expect: fail}

@@ -34,8 +34,8 @@ rules:
     assumption: Every pier is a storey high, fixed at both ends, and of one modulus.
     fix: Add or lengthen shear walls in this storey.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       - given: &soft
           storey.is_top: false
@@ -62,9 +62,9 @@ rules:
       that the handbook gives.
     fix: Add, lengthen or thicken shear walls in this direction, or use a stronger mortar.
     mends:
-      - {move: add_wall, step: 0.1 m, until: 20 m}
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: add_shear_wall}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       # 1.26 x 200 x 2 x 2.5 / (100 x 350 x 0.2) = 0.18 m/m2
       - given: &rate

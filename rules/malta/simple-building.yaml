@@ -19,7 +19,7 @@ rules:
     topic: wall-thickness
     fix: Thicken the wall.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - {given: {masonry.unit: stone, wall.thickness: 180 mm}, expect: pass}
       - {given: {masonry.unit: concrete_hollow, wall.thickness: 225 mm}, expect: pass}
@@ -35,7 +35,7 @@ rules:
     topic: unit-strength
     fix: Use stronger stone or blocks.
     mends:
-      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
+      - {use: stronger_units}
     examples:
       - {given: {masonry.unit: stone, masonry.unit_strength: 15 MPa}, expect: pass}
       - {given: {masonry.unit: concrete_hollow, masonry.unit_strength: 7 MPa}, expect: pass}
@@ -52,8 +52,8 @@ rules:
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
+      - {use: thicken_wall}
+      - {use: lower_storey}
     examples:
       - {given: {storey.height: 3.6 m, wall.thickness: 180 mm}, expect: pass}
       - {given: {storey.height: 3.7 m, wall.thickness: 180 mm}, expect: fail}

@@ -136,7 +136,7 @@ rules:
     fix: Use stronger units or mortar, lengthen the pier, or shorten the spans.
     mends:
       - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 35 MPa}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       # 1.4 x 300 + 1.6 x 40 = 484, against 0.93 x 7.4 x 225 / 3.1 = 499.5
       - {given: *panel, expect: pass}

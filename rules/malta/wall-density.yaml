@@ -28,9 +28,9 @@ rules:
     interpretation: The "number of floors" is read as the storeys at and above the one checked.
     fix: Add, lengthen or thicken shear walls in this direction.
     mends:
-      - {move: add_wall, step: 0.1 m, until: 20 m}
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: add_shear_wall}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       # 2.3 / 100 / 2 = 1.15 %
       - given: &storey {direction.wall_area: 2.3 m2, storey.floor_area: 100 m2, storey.storeys_carried: 2}
@@ -47,9 +47,9 @@ rules:
     measures: wall area over floor area, for each storey carried
     fix: Add, lengthen or thicken shear walls in this direction.
     mends:
-      - {move: add_wall, step: 0.1 m, until: 20 m}
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: add_shear_wall}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       - {given: {<<: *storey, direction.wall_area: 4 m2}, expect: pass}
       - {given: *storey, expect: fail}
@@ -63,8 +63,8 @@ rules:
     at_least: 20 cm/m2
     fix: Add or lengthen shear walls in this direction.
     mends:
-      - {move: add_wall, step: 0.1 m, until: 20 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: add_shear_wall}
+      - {use: narrow_openings}
     examples:
       - {given: {direction.pier_length: 20 m, storey.floor_area: 100 m2}, expect: pass}
       - {given: {direction.pier_length: 15 m, storey.floor_area: 100 m2}, expect: fail}

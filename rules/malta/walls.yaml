@@ -33,8 +33,8 @@ rules:
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
+      - {use: thicken_wall}
+      - {use: lower_storey}
     examples:
       - {given: {storey.height: 3 m, wall.thickness: 200 mm}, expect: pass}
       - {given: {storey.height: 3 m, wall.thickness: 180 mm}, expect: fail}
@@ -73,7 +73,7 @@ rules:
       storey's height long. A length with a free end counts two and a half times, as in 18.03.
     fix: Add a cross wall, or thicken this one.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - {given: &bay {bay.held_length: 10 m, bay.ends_held: 2, bay.thickness: 200 mm}, expect: pass}
       - {given: {<<: *bay, bay.thickness: 180 mm}, expect: fail}
@@ -95,7 +95,7 @@ rules:
     assumption: A parapet is built like the wall under it, with no damp-proof course that breaks the bond.
     fix: Lower the parapet, or have a perit check it.
     mends:
-      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
+      - {use: lower_parapet}
     examples:
       - {given: &parapet {upstand.kind: parapet, upstand.height: 1.8 m, upstand.thickness: 600 mm}, expect: pass}
       # 0.84 kPa, so 5

@@ -13,8 +13,8 @@ rules:
       worked example takes the resistance of a strip 1 m wide.
     fix: Lengthen the panel, use stronger bricks, or lighten the floors.
     mends:
-      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 30 MPa}
-      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
+      - {use: stronger_bricks}
+      - {use: stronger_mortar}
     examples:
       - given: &strut
           is_calculated: true
@@ -38,7 +38,7 @@ rules:
     fix: Use thicker bars in the posts, or lengthen the panel.
     mends:
       - {move: raise, field: reinforcement.posts.diameter, sizes: [10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
-      - {move: raise, field: reinforcement.posts.bars, step: 1, until: 8}
+      - {use: more_post_bars}
     examples:
       - given: &tie_down
           is_calculated: true
@@ -59,8 +59,8 @@ rules:
     at_most: shear_bay.wall_end_resistance
     fix: Thicken the wall, lengthen the panel, or use stronger bricks.
     mends:
-      - {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
-      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 30 MPa}
+      - {use: thicker_rowlock_wall}
+      - {use: stronger_bricks}
     examples:
       - given: &wall_end
           is_calculated: true

@@ -86,7 +86,7 @@ rules:
     one_of: [thin_wall, thick_wall]
     fix: Use one of the two coursing patterns.
     mends:
-      - {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
+      - {use: thicker_rowlock_wall}
     examples:
       - {given: {wall.thickness: 210 mm}, expect: pass}
       - {given: {wall.thickness: 275 mm}, expect: pass}
@@ -101,7 +101,7 @@ rules:
     interpretation: The spreadsheet's limit is applied, though the manual's own example has a parapet of 1.4 m.
     fix: Lower the parapet, or have an engineer verify it.
     mends:
-      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
+      - {use: lower_parapet}
     examples:
       - {given: {building.parapet: 1 m}, expect: pass}
       - {given: {building.parapet: 1.4 m}, expect: fail}

@@ -21,7 +21,7 @@ rules:
     topic: unit-strength
     fix: Use stronger bricks.
     mends:
-      - {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 40 MPa}
+      - {use: stronger_units}
     examples:
       - {given: {masonry.unit_strength: 10 MPa}, expect: pass}
       - {given: {masonry.unit_strength: 9 MPa}, expect: fail}
@@ -35,7 +35,7 @@ rules:
     at_least: 10 MPa
     fix: Use a stronger mortar.
     mends:
-      - {move: raise, field: masonry.mortar_strength, step: 5 MPa, until: 20 MPa}
+      - {use: stronger_mortar}
     examples:
       - {given: {masonry.mortar_strength: 10 MPa}, expect: pass}
       - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}

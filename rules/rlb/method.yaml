@@ -25,10 +25,6 @@ parameters:
   leaf_thickness: {value: 55 mm, clause: Section 04}
   strut_width_ratio: {value: 0.1, clause: Section 04, meaning: Width of the strut over its length}
   strut_eccentricity: {value: 0.05, clause: Section 04, meaning: Eccentricity of the strut over the thickness}
-  buckling_offset: {value: 0.063, clause: EN 1996-1-1 Annex G}
-  buckling_base: {value: 0.73, clause: EN 1996-1-1 Annex G}
-  buckling_slope: {value: 1.17, clause: EN 1996-1-1 Annex G}
-
   frame_modulus: {value: 5000 MPa, clause: D.2.2, meaning: Modulus of the masonry}
   most_pocket_bars: {value: 2, clause: "Section 04, worked example", meaning: Most bars that are counted in a pocket}
   crushing_strain: {value: 0.0035, clause: Not in the manual, meaning: Strain at which masonry crushes}

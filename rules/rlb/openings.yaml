@@ -36,8 +36,8 @@ rules:
     interpretation: The manual gives no figure; the width of the wall end in its worked example is used.
     fix: Move the opening away from the junction, or narrow it.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: shift_opening}
+      - {use: narrow_openings}
     examples:
       - {given: {opening.has_junction: true, opening.junction_distance: 0.34 m}, expect: pass}
       - {given: {opening.has_junction: true, opening.junction_distance: 0.3 m}, expect: fail}

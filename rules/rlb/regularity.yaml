@@ -82,7 +82,7 @@ rules:
     interpretation: The manual gives no figure; the eccentricity test of EN 1998-1 4.2.3.2 is used.
     fix: Balance the walls about the middle of the plan.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: narrow_openings}
     examples:
       - {given: {direction.eccentricity: 1.5 m, direction.torsional_radius: 5 m}, expect: pass}
       - {given: {direction.eccentricity: 1.6 m, direction.torsional_radius: 5 m}, expect: fail}

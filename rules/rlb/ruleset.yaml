@@ -13,6 +13,10 @@ include: [steel, spread-steel, bent-bars, eurocode-site, storey-weight, torsion]
 definitions:
   greatest_spread: {value: 5 m / 2, clause: A.5}
 
+mends:
+  thicker_rowlock_wall: {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
+  stronger_bricks: {move: raise, field: masonry.unit_strength, step: 1 MPa, until: 30 MPa}
+
 amend:
   - {id: vertical-spread, clause: A.5}
   - {id: horizontal-spacing, clause: A.5}

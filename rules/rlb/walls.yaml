@@ -32,7 +32,7 @@ rules:
     topic: wall-thickness
     fix: Use the 275 mm wall. A 210 mm wall may be justified by calculation, but does not strictly meet Eurocode 8.
     mends:
-      - {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
+      - {use: thicker_rowlock_wall}
     examples:
       - {given: {wall.thickness: 240 mm}, expect: pass}
       - {given: {wall.thickness: 210 mm}, expect: fail}
@@ -47,8 +47,8 @@ rules:
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
     mends:
-      - {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}
-      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
+      - {use: thicker_rowlock_wall}
+      - {use: lower_storey}
     examples:
       - {given: {storey.height: 2.5 m, wall.thickness: 210 mm}, expect: pass}
       # 3150 / 210 = 15
@@ -69,8 +69,8 @@ rules:
       Narrow or move openings to leave a longer panel of shear wall; a bearing wall has none. Or, for a shear wall with
       no panel on the ground, give the sections under `frame`, to verify it as a moment frame.
     mends:
-      - {move: shift, step: 0.05 m, until: 2 m}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: shift_opening}
+      - {use: narrow_openings}
     examples:
       - {given: {is_calculated: false, units.storeys: 1, unit_wall.longest_panel: 1 m}, expect: pass}
       - {given: {is_calculated: false, units.storeys: 2, unit_wall.longest_panel: 1.6 m}, expect: pass}

@@ -20,7 +20,7 @@ rules:
     at_least: least_thickness
     fix: Thicken the wall.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: thicken_wall}
     examples:
       - {given: {masonry.system: reinforced, wall.role: shear, wall.thickness: 240 mm}, expect: pass}
       - {given: {masonry.system: reinforced, wall.role: shear, wall.thickness: 210 mm}, expect: fail}
@@ -36,8 +36,8 @@ rules:
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: lower, field: storey.height, step: 0.05 m, until: 2.4 m}
+      - {use: thicken_wall}
+      - {use: lower_storey}
     examples:
       # 3600 / 240 = 15
       - given: &wall

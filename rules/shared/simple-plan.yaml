@@ -45,8 +45,8 @@ rules:
     more_than: long_wall_share
     fix: Lengthen the second-longest wall in this direction, by moving or removing openings.
     mends:
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
-      - {move: add_wall, step: 0.1 m, until: 20 m}
+      - {use: narrow_openings}
+      - {use: add_shear_wall}
     examples:
       - {given: {direction.length: 10 m, axis: [{axis_length: 8 m}, {axis_length: 3.1 m}]}, expect: pass}
       - {given: {direction.length: 10 m, axis: [{axis_length: 8 m}, {axis_length: 3 m}]}, expect: fail}
@@ -64,8 +64,8 @@ rules:
     interpretation: The change is taken over the smaller of the two areas, which is the stricter reading.
     fix: Give the two storeys more alike walls and openings.
     mends:
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
-      - {move: narrow, step: 0.05 m, until: 0.6 m}
+      - {use: thicken_wall}
+      - {use: narrow_openings}
     examples:
       - {given: {direction: [{counted_wall_area: 6 m2}, {counted_wall_area: 5 m2}]}, expect: pass}
       - {given: {direction: [{counted_wall_area: 4 m2}, {counted_wall_area: 5 m2}]}, expect: fail}
@@ -84,8 +84,8 @@ rules:
       exempt a light roof.
     fix: Bring the weights of the two storeys closer, or have the building calculated.
     mends:
-      - {move: lower, field: building.parapet, step: 0.05 m, until: 0 m}
-      - {move: raise, field: wall.thickness, step: 5 mm, until: 600 mm}
+      - {use: lower_parapet}
+      - {use: thicken_wall}
     examples:
       # 570 + 0.3 x 100 = 600 kN under 500 kN
       - given:

@@ -14,7 +14,7 @@ rules:
       that some lies between any two.
     fix: Use fewer bars in each group, and closer groups.
     mends:
-      - {move: lower, field: reinforcement.vertical.spacing, step: 50 mm, until: 400 mm}
+      - {use: closer_vertical_bars}
     examples:
       - given: &spread {masonry.system: reinforced, greatest_spread: 2.5 m, reinforcement.vertical.spacing: 2.5 m}
         expect: pass

@@ -10,7 +10,7 @@ rules:
     topic: bed-joint-steel-spacing
     fix: Reinforce more of the bed joints.
     mends:
-      - {move: lower, field: reinforcement.horizontal.spacing, step: 50 mm, until: 200 mm}
+      - {use: closer_horizontal_bars}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 600 mm}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 650 mm}, expect: fail}
@@ -24,7 +24,7 @@ rules:
     topic: bed-joint-bar-size
     fix: Use thicker bars in the bed joints.
     mends:
-      - {move: raise, field: reinforcement.horizontal.diameter, sizes: [4 mm, 5 mm, 6 mm, 8 mm, 10 mm]}
+      - {use: thicker_horizontal_bars}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 4 mm}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 3 mm}, expect: fail}
@@ -39,8 +39,8 @@ rules:
     topic: horizontal-steel
     fix: Use thicker bed-joint bars, or space them closer.
     mends:
-      - {move: lower, field: reinforcement.horizontal.spacing, step: 50 mm, until: 200 mm}
-      - {move: raise, field: reinforcement.horizontal.diameter, sizes: [4 mm, 5 mm, 6 mm, 8 mm, 10 mm]}
+      - {use: closer_horizontal_bars}
+      - {use: thicker_horizontal_bars}
     examples:
       # 60 / (500 x 240) = 0.05 %
       - given: &horizontal
@@ -61,7 +61,7 @@ rules:
     topic: vertical-steel
     fix: Use thicker vertical bars, or space them closer.
     mends:
-      - {move: lower, field: reinforcement.vertical.spacing, step: 50 mm, until: 400 mm}
+      - {use: closer_vertical_bars}
       - {move: raise, field: reinforcement.vertical.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
       - {move: raise, field: reinforcement.vertical.bars, step: 1, until: 8}
     examples:
@@ -84,7 +84,7 @@ rules:
     fix: Use more or thicker bars in the posts.
     mends:
       - {move: raise, field: reinforcement.posts.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
-      - {move: raise, field: reinforcement.posts.bars, step: 1, until: 8}
+      - {use: more_post_bars}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.posts.area: 200 mm2}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.posts.area: 157 mm2}, expect: fail}

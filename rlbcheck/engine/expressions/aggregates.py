@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.logic import settle
 from rlbcheck.engine.expressions.terms import Term, combined, remembered
-from rlbcheck.values.slips import SlipError, suggest
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element, number
 
@@ -23,7 +23,7 @@ _OVER_TRUTHS = ("count", "any", "all")
 def aggregate(function: str, member: str, owner: str, body: Term, condition: Term | None) -> Term:
     if function not in (*_OVER_NUMBERS, *_OVER_TRUTHS):
         mend = suggest(function, (*_OVER_NUMBERS, *_OVER_TRUTHS))
-        raise SlipError(f"'{function}' cannot be taken over members.", mend)
+        raise FieldError(f"'{function}' cannot be taken over members.", mend)
     type_ = require_alike([body], "truth" if function in _OVER_TRUTHS else "number")
     if condition:
         require_alike([condition], "truth")

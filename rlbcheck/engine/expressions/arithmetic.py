@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import product
 
 from rlbcheck.engine.expressions.terms import Run, Term, combined, constant
-from rlbcheck.values.slips import SlipError
+from rlbcheck.values.errors import FieldError
 from rlbcheck.values.units import PLAIN, usual_unit
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import Element, Type, number
@@ -31,10 +31,10 @@ def require_alike(terms: Sequence[Term], form: str | None = None) -> Type:
     first = terms[0].type
     if form and first.form != form:
         wanted = "a number" if form == "number" else "true or false"
-        raise SlipError(f"Found {first} where {wanted} is needed.", "Check the facts and operators.")
+        raise FieldError(f"Found {first} where {wanted} is needed.", "Check the facts and operators.")
     for term in terms:
         if not term.type.matches(first):
-            raise SlipError(
+            raise FieldError(
                 f"This mixes {first} with {term.type}.", "Check the facts, and give each number its unit."
             )
     words = tuple(dict.fromkeys(word for term in terms for word in term.type.words))
@@ -62,7 +62,7 @@ def _exponent(term: Term) -> float:
     match None if term.needs else term.outcomes:
         case (float(exponent),) if term.type.unit.dimension == PLAIN and abs(exponent) <= LARGEST_POWER:
             return exponent
-    raise SlipError(
+    raise FieldError(
         "This power is not allowed.", f"Use a fixed number from -{LARGEST_POWER} to {LARGEST_POWER}."
     )
 
@@ -86,7 +86,7 @@ def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term])
             _running(function, apply, terms), type_, terms, outcomes if outcomes and is_usable else None
         )
     if not is_usable:
-        raise SlipError(
+        raise FieldError(
             "This arithmetic gives no usable number.", "Check for a huge power or a division by zero."
         )
     return combined(lambda element: outcomes[0], type_, terms, outcomes)

@@ -8,8 +8,8 @@ from rlbcheck.engine.expressions.arithmetic import arithmetic
 from rlbcheck.engine.expressions.parser import parse
 from rlbcheck.engine.expressions.syntax import Aggregate, Constant, Name, Node, Operation, Span
 from rlbcheck.engine.expressions.terms import Expression, Gathered, Named, Term, constant
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.vocabulary import TRUTH, Kind, Type, Vocabulary, word
 
 _OPERAND_COUNTS = {
@@ -38,13 +38,13 @@ def compile_expression(source: str, resolve: Resolve, vocabulary: Vocabulary) ->
 def kind_named(name: str, vocabulary: Vocabulary) -> Kind:
     if name not in vocabulary.kinds:
         mend = suggest(name, vocabulary.kinds, "`rlbcheck rules facts` lists them.")
-        raise SlipError(f"'{name}' is not a kind of element.", mend)
+        raise FieldError(f"'{name}' is not a kind of element.", mend)
     return vocabulary.kinds[name]
 
 
 def require_in_sight(expression: Expression, kind: Kind) -> None:
     if unseen := sorted(expression.term.needs - kind.sees):
-        raise SlipError(
+        raise FieldError(
             f"This needs a {unseen[0]}, and a {kind.name} is not within one.",
             f"Use `for_each: {unseen[0]}`, or take any(), max() or sum() over them.",
         )
@@ -76,7 +76,7 @@ class _Compiler:
                 return _operation(node.symbol, [self._term(operand, leaves) for operand in node.operands])
         leaf = self._resolve(node.text) if isinstance(node, Name) else self._gathered(node)
         if leaf.term.type.form == "series":
-            raise SlipError("A series cannot be used in an expression.", "Use a parameter or a table.")
+            raise FieldError("A series cannot be used in an expression.", "Use a parameter or a table.")
         leaves.append((node.span, leaf))
         return leaf.term
 
@@ -84,7 +84,7 @@ class _Compiler:
         member, owner = kind_named(node.member, self._vocabulary), kind_named(node.owner, self._vocabulary)
         if member.name not in owner.members:
             mend = f"It has: {', '.join(owner.members) or 'no members'}."
-            raise SlipError(f"A {owner.name} has no members of the kind '{member.name}'.", mend)
+            raise FieldError(f"A {owner.name} has no members of the kind '{member.name}'.", mend)
         body = self.expression(node.body, node.body.span)
         condition = self.expression(node.condition, node.condition.span) if node.condition else None
         for part in filter(None, (body, condition)):
@@ -111,10 +111,10 @@ def _operation(symbol: str, terms: list[Term]) -> Term:
             return logic.comparison(symbol, left, right)
     if symbol[0].isalpha():
         if symbol not in _OPERAND_COUNTS:
-            raise SlipError(
+            raise FieldError(
                 f"There is no function '{symbol}' of plain values.", suggest(symbol, _OPERAND_COUNTS)
             )
         fewest, most = _OPERAND_COUNTS[symbol]
         if not fewest <= len(terms) <= most:
-            raise SlipError(f"{symbol}() cannot take {len(terms)}.", f"Give it {fewest} in its brackets.")
+            raise FieldError(f"{symbol}() cannot take {len(terms)}.", f"Give it {fewest} in its brackets.")
     return _ON_UNKNOWNS[symbol](*terms) if symbol in _ON_UNKNOWNS else arithmetic(symbol, terms)

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from rlbcheck.engine.expressions.arithmetic import require_alike
 from rlbcheck.engine.expressions.terms import Run, Term, combined
+from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.slips import SlipError, suggest
 from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element
 
@@ -68,7 +68,7 @@ def comparison(symbol: str, left: Term, right: Term) -> Term:
     type_ = require_alike([left, right], None if symbol in ("==", "!=") else "number")
     if left.type.words and right.type.words and not set(left.type.words) & set(right.type.words):
         few, many = sorted((left.type.words, right.type.words), key=len)
-        raise SlipError(f"'{few[0]}' is not one of the choices.", suggest(few[0], many))
+        raise FieldError(f"'{few[0]}' is not one of the choices.", suggest(few[0], many))
     compare = (
         COMPARISONS[symbol] if type_.form == "number" else operator.eq if symbol == "==" else operator.ne
     )
@@ -137,7 +137,7 @@ def only_if(condition: Term, reason: Term) -> Term:
     """True, or else no value for the reason given. It marks the range of a method."""
     require_alike([condition], "truth")
     if reason.type.form != "word" or not reason.outcomes:
-        raise SlipError("only_if() needs a reason.", "Give it second, in quotes.")
+        raise FieldError("only_if() needs a reason.", "Give it second, in quotes.")
     refusal = undefined(str(reason.outcomes[0]))
     return combined(
         lambda element: refusal if (holds := condition.run(element)) is False else holds, TRUTH, [condition]

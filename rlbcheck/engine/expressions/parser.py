@@ -2,7 +2,7 @@
 
 from rlbcheck.engine.expressions.syntax import Aggregate, Constant, Name, Node, Operation
 from rlbcheck.engine.expressions.tokens import Token, tokens_of
-from rlbcheck.values.slips import SlipError
+from rlbcheck.values.errors import FieldError
 from rlbcheck.values.units import UNITS
 
 DEEPEST = 20
@@ -35,7 +35,7 @@ class _Parser:
     def expression(self, above: int = 0) -> Node:
         self._depth += 1
         if self._depth > DEEPEST:
-            raise SlipError("The expression is nested too deep.", "Name its parts under `definitions`.")
+            raise FieldError("The expression is nested too deep.", "Name its parts under `definitions`.")
         start = self._next.start
         node = self._operand()
         while self._next.kind == "symbol" and _PRECEDENCE.get(self._next.text, 0) > above:
@@ -65,9 +65,9 @@ class _Parser:
     def _since(self, start: int) -> tuple[int, int]:
         return start, self._tokens[self._position - 1].end
 
-    def _unexpected(self, wanted: str) -> SlipError:
+    def _unexpected(self, wanted: str) -> FieldError:
         found = f"'{self._next.text}'" if self._next.text else "the end"
-        return SlipError(
+        return FieldError(
             f"Found {found} where {wanted} should be.", "Check the brackets, units and operators."
         )
 

@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from rlbcheck.values.errors import FieldError
 from rlbcheck.values.units import Unit
+from rlbcheck.values.vocabulary import FormulaTree
 
+ARITHMETIC = ("+", "-", "*", "/", "^", "negate", "sqrt", "exp", "abs", "min", "max")
 Span = tuple[int, int]
 
 
@@ -42,3 +45,17 @@ class Aggregate:
 
 
 Node = Constant | Name | Operation | Aggregate
+
+
+def formula_tree(node: Node) -> FormulaTree:
+    """Plain arithmetic, in a form that a method can work without the engine."""
+    match node:
+        case Constant(value=float(value)):
+            return value
+        case Name():
+            return node.text
+        case Operation() if node.symbol in ARITHMETIC:
+            return (node.symbol, *map(formula_tree, node.operands))
+    raise FieldError(
+        "A method works this formula, so it must be plain arithmetic.", "Remove any test or sum."
+    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from rlbcheck.engine.expressions.syntax import Span
-from rlbcheck.values.slips import SlipError
+from rlbcheck.values.errors import FieldError
 from rlbcheck.values.unknown import Value
 from rlbcheck.values.vocabulary import Element, Type
 
@@ -43,9 +43,11 @@ class Named:
     meaning: str = ""
     clause: str = ""
     inputs: tuple[Expression, ...] = ()
-    """A definition's expression, or what a table is entered with."""
+    """A definition's expression and any range, or what a table is entered with."""
     key: object = field(default_factory=object)
     """Under which an element remembers its value."""
+    rows: tuple[Term, ...] = ()
+    """The test of each row of a table."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -68,7 +70,7 @@ def combined(run: Run, type_: Type, parts: Iterable[Term], outcomes: tuple[Value
     listed = list(parts)
     depth = 1 + max((part.depth for part in listed), default=0)
     if depth > DEEPEST:
-        raise SlipError("Definitions and expressions are nested too deep.", "Use fewer steps.")
+        raise FieldError("Definitions and expressions are nested too deep.", "Use fewer steps.")
     return Term(run, type_, frozenset[str]().union(*(part.needs for part in listed)), depth, outcomes)
 
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from rlbcheck.values.slips import SlipError
+from rlbcheck.values.errors import FieldError
 from rlbcheck.values.units import UNITS
 
 MOST_TOKENS = 200
@@ -35,7 +35,7 @@ def tokens_of(source: str) -> list[Token]:
     while position < length:
         match = _TOKEN.match(source, position)
         if match is None:
-            raise SlipError(
+            raise FieldError(
                 f"'{source[position:].strip()[:30]}' is not part of the rule language.",
                 "Use facts, numbers with units, + - * / ^, comparisons (== for equal), and, or, not.",
             )
@@ -51,6 +51,6 @@ def tokens_of(source: str) -> list[Token]:
             )
         )
         if len(tokens) > MOST_TOKENS:
-            raise SlipError("The expression is too long.", "Name its parts under `definitions`.")
+            raise FieldError("The expression is too long.", "Name its parts under `definitions`.")
         position = match.end()
     return [*tokens, Token("end", "", length, length)]

@@ -3,9 +3,9 @@
 import math
 
 from rlbcheck.building.quantities import Point
-from rlbcheck.facts.methods.pictures import Centres, Envelopes, FrameMoments, StoreyForces
-from rlbcheck.render.drawing.plan import PlanSheet
-from rlbcheck.render.drawing.sheet import FAINT, INK, PAPER, TONES, Drawing, Sheet, text_width
+from rlbcheck.methods.pictures import Centres, Envelopes, FrameMoments, StoreyForces
+from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TONES, Canvas, Drawing, text_width
+from rlbcheck.render.drawing.plan import PlanDrawing
 from rlbcheck.values.numbers import figure
 from rlbcheck.values.unknown import Unknown
 
@@ -38,32 +38,32 @@ def _storey_forces(picture: StoreyForces, anchor: str) -> Drawing | None:
     count = len(picture.levels)
     shear, forces, heights = numbers[0], numbers[1 : count + 1], numbers[count + 1 :]
     tall = min(11.0 * count, 90.0) + 8
-    sheet = Sheet(anchor, "Storey forces", 135, tall + 14)
+    canvas = Canvas(anchor, "Storey forces", 135, tall + 14)
     ground = tall + 4
-    sheet.box((68, 4), (100, ground), "#e6e9ed", INK)
+    canvas.box((68, 4), (100, ground), "#e6e9ed", INK)
     for force, height in zip(forces, heights, strict=True):
         y, start = ground - tall * height / heights[-1], 67 - 45 * force / max(forces)
-        sheet.line((68, y), (100, y), stroke_width=0.5)
-        _arrow(sheet, (start, y), (67, y))
-        sheet.text((start - 1.5, y), f"{figure(force)} kN", "end")
-        sheet.text((102, y), f"z = {figure(height)} m", "start")
-    sheet.line((60, ground), (108, ground), stroke_width=0.7)
-    _arrow(sheet, (100, ground + 5), (68, ground + 5))
-    sheet.text((66, ground + 5), f"Base shear {figure(shear)} kN", "end")
-    return sheet.drawing()
+        canvas.line((68, y), (100, y), stroke_width=0.5)
+        _arrow(canvas, (start, y), (67, y))
+        canvas.text((start - 1.5, y), f"{figure(force)} kN", "end")
+        canvas.text((102, y), f"z = {figure(height)} m", "start")
+    canvas.line((60, ground), (108, ground), stroke_width=0.7)
+    _arrow(canvas, (100, ground + 5), (68, ground + 5))
+    canvas.text((66, ground + 5), f"Base shear {figure(shear)} kN", "end")
+    return canvas.drawing()
 
 
-def _arrow(sheet: Sheet, start: Point, end: Point) -> None:
+def _arrow(canvas: Canvas, start: Point, end: Point) -> None:
     back = end[0] - math.copysign(2.2, end[0] - start[0])
-    sheet.line(start, (back, end[1]), stroke=_BLUE, stroke_width=0.5)
-    sheet.shape([end, (back, end[1] - 1), (back, end[1] + 1)], _BLUE)
+    canvas.line(start, (back, end[1]), stroke=_BLUE, stroke_width=0.5)
+    canvas.shape([end, (back, end[1] - 1), (back, end[1] + 1)], _BLUE)
 
 
 def _frame_moments(picture: FrameMoments, anchor: str) -> Drawing:
     """Each moment is drawn on the face that it stretches."""
     xs, ys = zip(*picture.nodes, strict=True)
     per_metre = min(150 / (max(xs) - min(xs)), 70 / max(ys))
-    sheet = Sheet(anchor, picture.title, (max(xs) - min(xs)) * per_metre + 30, max(ys) * per_metre + 18)
+    canvas = Canvas(anchor, picture.title, (max(xs) - min(xs)) * per_metre + 30, max(ys) * per_metre + 18)
     peak = max(abs(moment) for actions in picture.actions for moment in actions.extreme_moments()) or 1.0
     labels = []
     for member, actions in zip(picture.members, picture.actions, strict=True):
@@ -77,8 +77,8 @@ def _frame_moments(picture: FrameMoments, anchor: str) -> Drawing:
         curve = [
             (x + sin * 6 * m / peak, y + cos * 6 * m / peak) for (x, y), m in zip(axis, moments, strict=True)
         ]
-        sheet.shape([axis[0], *curve, axis[-1]], "#dbe6f4", _BLUE, fill_opacity=0.7)
-        sheet.line(axis[0], axis[-1], stroke_width=0.5)
+        canvas.shape([axis[0], *curve, axis[-1]], "#dbe6f4", _BLUE, fill_opacity=0.7)
+        canvas.line(axis[0], axis[-1], stroke_width=0.5)
         for end, inward in ((0, 1), (-1, -1)):
             side = math.copysign(1, moments[end])
             steps = ((2.0 + 2 * sin, 4.5 * cos + 2 * sin + further) for further in (0, 3, 6))
@@ -91,8 +91,8 @@ def _frame_moments(picture: FrameMoments, anchor: str) -> Drawing:
             ]
             labels.append((f"{abs(moments[end]):.1f}", spots))
     for words, spots in labels:
-        sheet.text(sheet.claim(spots, text_width(words, 2.3), 2.4), words, font_size=2.3)
-    return sheet.drawing()
+        canvas.text(canvas.claim(spots, text_width(words, 2.3), 2.4), words, font_size=2.3)
+    return canvas.drawing()
 
 
 def _ticks(low: float, high: float) -> list[float]:
@@ -114,15 +114,15 @@ def _envelopes(picture: Envelopes, anchor: str) -> Drawing:
     def at(moment: float, axial: float) -> Point:
         return 16 + 90 * (moment - left) / (right - left), 3 + 55 * (top - axial) / (top - bottom)
 
-    sheet = Sheet(anchor, picture.title, 140, 70)
+    canvas = Canvas(anchor, picture.title, 140, 70)
     for moment in _ticks(left, right):
-        sheet.line(at(moment, bottom), at(moment, top), stroke=INK if moment == 0 else "#d5dae0")
-        sheet.text((at(moment, bottom)[0], 61.0), figure(moment), fill=FAINT)
+        canvas.line(at(moment, bottom), at(moment, top), stroke=INK if moment == 0 else "#d5dae0")
+        canvas.text((at(moment, bottom)[0], 61.0), figure(moment), fill=FAINT)
     for axial in _ticks(bottom, top):
-        sheet.line(at(left, axial), at(right, axial), stroke=INK if axial == 0 else "#d5dae0")
-        sheet.text((14.5, at(left, axial)[1]), figure(axial), "end", fill=FAINT)
-    sheet.text((61, 66), "Moment, kNm")
-    sheet.text((3, 30), "Compression, kN", upright=True)
+        canvas.line(at(left, axial), at(right, axial), stroke=INK if axial == 0 else "#d5dae0")
+        canvas.text((14.5, at(left, axial)[1]), figure(axial), "end", fill=FAINT)
+    canvas.text((61, 66), "Moment, kNm")
+    canvas.text((3, 30), "Compression, kN", upright=True)
     for index, (name, curve) in enumerate(picture.curves.items()):
         dashes, middle = _DASHES[index % len(_DASHES)], len(curve) // 2
         # The two sides are not joined at the top, where the envelope goes on.
@@ -131,24 +131,24 @@ def _envelopes(picture: Envelopes, anchor: str) -> Drawing:
             [*(at(*p) for p in curve[middle:])],
             [(110.0, 6.0 + 5 * index), (119.0, 6.0 + 5 * index)],
         ):
-            sheet.line(*line, stroke=_BLUE, stroke_width=0.4, stroke_dasharray=dashes)
-        sheet.text((121, 6 + 5 * index), name, "start")
+            canvas.line(*line, stroke=_BLUE, stroke_width=0.4, stroke_dasharray=dashes)
+        canvas.text((121, 6 + 5 * index), name, "start")
     for point in [*(at(*point) for point in picture.points), (114.5, 6.0 + 5 * len(picture.curves))]:
-        sheet.disc(point, 0.7, _RED, PAPER)
-    sheet.text((121, 6 + 5 * len(picture.curves)), "Actions", "start")
-    return sheet.drawing()
+        canvas.disc(point, 0.7, _RED, PAPER)
+    canvas.text((121, 6 + 5 * len(picture.curves)), "Actions", "start")
+    return canvas.drawing()
 
 
 def _centres(picture: Centres, anchor: str) -> Drawing:
-    plan = PlanSheet(
+    plan = PlanDrawing(
         picture.plan, picture.storey, f"Centres of mass and rigidity of {picture.storey.laid.name}"
     ).draw()
-    sheet, (mx, my), (rx, ry) = plan.sheet, plan.paper(picture.mass), plan.paper(picture.rigidity)
-    sheet.anchor = anchor
-    sheet.disc((mx, my), 1.8, PAPER, _BLUE)
+    canvas, (mx, my), (rx, ry) = plan.canvas, plan.paper(picture.mass), plan.paper(picture.rigidity)
+    canvas.anchor = anchor
+    canvas.disc((mx, my), 1.8, PAPER, _BLUE)
     for rise in (1.6, -1.6):
-        sheet.line((rx - 1.6, ry - rise), (rx + 1.6, ry + rise), stroke=_RED, stroke_width=0.5)
+        canvas.line((rx - 1.6, ry - rise), (rx + 1.6, ry + rise), stroke=_RED, stroke_width=0.5)
     for (x, y), words, colour, up in (((mx, my), "mass", _BLUE, -1), ((rx, ry), "rigidity", _RED, 1)):
         spots = [(x + side * 8, y + way * 4) for way in (up, -up) for side in (1, -1)]
-        sheet.text(sheet.claim(spots, text_width(words), 3), words, fill=colour, font_weight="bold")
-    return sheet.drawing()
+        canvas.text(canvas.claim(spots, text_width(words), 3), words, fill=colour, font_weight="bold")
+    return canvas.drawing()

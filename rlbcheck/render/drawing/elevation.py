@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from rlbcheck.building.quantities import Point
-from rlbcheck.facts.items import Measured
-from rlbcheck.geometry.lines import Void, WallLine
-from rlbcheck.geometry.piers import Reach
+from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.walls.lines import Aperture, WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.render.drawing.annotation import balloon, dimensions, scale_to_fit
+from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TONES, Canvas, Drawing
 from rlbcheck.render.drawing.marks import Mark, Marks, rule_anchor
-from rlbcheck.render.drawing.sheet import FAINT, INK, PAPER, TONES, Drawing, Sheet
 
 Stack = dict[WallLine, StoreyPlan]
 """Wall lines that stand one over another, the lowest first."""
@@ -19,26 +19,26 @@ _ROOM_ON_PAPER = (160.0, 110.0)
 _SMALLEST_SCALE = 100
 
 
-def stacks_at_fault(whole: Measured, marks: Marks) -> list[Stack]:
+def stacks_at_fault(measured: MeasuredBuilding, marks: Marks) -> list[Stack]:
     """Those with faults in their openings or piers first, as a plan shows those least well."""
     stack_of: dict[WallLine, Stack] = {}
     detail: dict[int, tuple[Stack, bool]] = {}
-    for storey in whole.plan.storeys:
+    for storey in measured.plan.storeys:
         for line in storey.lines:
             stack_of[line] = next((stack_of[below] for below in storey.lines_below[line]), {})
             stack_of[line][line] = storey
         for mark in marks.on(storey):
-            for stack in (stack_of[reach.line] for reach in mark.reaches):
+            for stack in (stack_of[extent.line] for extent in mark.extents):
                 detail[id(stack)] = (stack, mark.form != "wall" or detail.get(id(stack), (stack, False))[1])
     return [stack for stack, _ in sorted(detail.values(), key=lambda entry: not entry[1])]
 
 
-def draw_elevations(whole: Measured, marks: Marks, stacks: list[Stack]) -> Iterator[Drawing]:
+def draw_elevations(measured: MeasuredBuilding, marks: Marks, stacks: list[Stack]) -> Iterator[Drawing]:
     longest = max((high - low for low, high in map(_extent, stacks)), default=0.0)
-    tallest = sum(storey.laid.height for storey in whole.plan.storeys) + (whole.building.parapet or 0.0)
+    tallest = sum(storey.laid.height for storey in measured.plan.storeys) + (measured.building.parapet or 0.0)
     scale = max(_SMALLEST_SCALE, scale_to_fit(longest, tallest, *_ROOM_ON_PAPER))
     for number, stack in enumerate(stacks, 1):
-        yield _Elevation(whole, stack, number, scale).draw(marks)
+        yield _Elevation(measured, stack, number, scale).draw(marks)
 
 
 def _extent(stack: Stack) -> tuple[float, float]:
@@ -47,11 +47,11 @@ def _extent(stack: Stack) -> tuple[float, float]:
 
 
 class _Elevation:
-    def __init__(self, whole: Measured, stack: Stack, number: int, scale: int) -> None:
+    def __init__(self, measured: MeasuredBuilding, stack: Stack, number: int, scale: int) -> None:
         self._stack, self._datum = stack, next(iter(stack))
         self._start, end = _extent(stack)
         self._per_metre = 1000 / scale
-        self._parapet = whole.building.parapet or 0.0
+        self._parapet = measured.building.parapet or 0.0
         self._floors: dict[StoreyPlan, float] = {}
         self._top = 0.0
         for storey in dict.fromkeys(stack.values()):
@@ -61,77 +61,81 @@ class _Elevation:
         sense = "" if self._datum.direction == "skew" else f", {self._datum.direction} to the right"
         title = f"Wall {', '.join(names[:4])}{' and more' if names[4:] else ''}{sense}, 1:{scale}"
         width, height = (end - self._start) * self._per_metre, (self._top + self._parapet) * self._per_metre
-        self._sheet = Sheet(f"elevation-{number}", title, _LEFT + width + _RIGHT, _TOP + height + _BOTTOM)
+        self._sheet = Canvas(f"elevation-{number}", title, _LEFT + width + _RIGHT, _TOP + height + _BOTTOM)
 
     def _paper(self, line: WallLine, along: float, height: float) -> Point:
         x = self._datum.along(line.point(along)) - self._start
         y = self._top + self._parapet - self._floors[self._stack[line]] - height
         return _LEFT + x * self._per_metre, _TOP + y * self._per_metre
 
-    def _face(self, reach: Reach) -> tuple[Point, Point]:
-        height = self._stack[reach.line].laid.height
-        return self._paper(reach.line, reach.start, 0), self._paper(reach.line, reach.end, height)
+    def _face(self, extent: Extent) -> tuple[Point, Point]:
+        height = self._stack[extent.line].laid.height
+        return self._paper(extent.line, extent.start, 0), self._paper(extent.line, extent.end, height)
 
-    def _hole(self, line: WallLine, void: Void) -> tuple[Point, Point]:
-        height = void.opening.given.height
+    def _hole(self, line: WallLine, aperture: Aperture) -> tuple[Point, Point]:
+        height = aperture.opening.given.height
         sill = (
-            (self._stack[line].laid.height - height) / 2 if void.opening.sill is None else void.opening.sill
+            (self._stack[line].laid.height - height) / 2
+            if aperture.opening.sill is None
+            else aperture.opening.sill
         )
-        return self._paper(line, void.start, sill), self._paper(line, void.end, sill + height)
+        return self._paper(line, aperture.start, sill), self._paper(line, aperture.end, sill + height)
 
     def draw(self, marks: Marks) -> Drawing:
-        sheet = self._sheet
+        canvas = self._sheet
         own = [
             m
             for storey in self._floors
             for m in marks.on(storey)
-            if m.reaches and m.reaches[0].line in self._stack
+            if m.extents and m.extents[0].line in self._stack
         ]
         for line, storey in self._stack.items():
-            sheet.box(*self._face(Reach(line, line.start, line.end)), "#e6e9ed", INK)
+            canvas.box(*self._face(Extent(line, line.start, line.end)), "#e6e9ed", INK)
             if storey.above is None and storey.external[line] and self._parapet:
                 top = storey.laid.height
                 corners = self._paper(line, line.start, top), self._paper(line, line.end, top + self._parapet)
-                sheet.box(*corners, "#e6e9ed", INK)
+                canvas.box(*corners, "#e6e9ed", INK)
         for mark in own:
-            for reach in mark.reaches if mark.form != "opening" and mark.tone in ("fail", "refer") else ():
-                strength = 0.16 if reach.length > 0.99 * reach.line.length else 0.6
-                sheet.box(*self._face(reach), sheet.hatch(mark.tone), opacity=strength)
+            for extent in mark.extents if mark.form != "opening" and mark.tone in ("fail", "refer") else ():
+                strength = 0.16 if extent.length > 0.99 * extent.line.length else 0.6
+                canvas.box(*self._face(extent), canvas.hatch(mark.tone), opacity=strength)
         for line in self._stack:
             self._details(line)
         for mark in own:
-            with sheet.link(rule_anchor(mark.rules[0]), f"face-{mark.number}", mark.title):
+            with canvas.link(rule_anchor(mark.rules[0]), f"face-{mark.number}", mark.title):
                 self._mark(mark)
         self._dimensions()
-        return sheet.drawing()
+        return canvas.drawing()
 
     def _details(self, line: WallLine) -> None:
         for junction in line.junctions:
             self._sheet.line(
-                *self._face(Reach(line, junction, junction)), stroke=FAINT, stroke_dasharray="1.2 .8"
+                *self._face(Extent(line, junction, junction)), stroke=FAINT, stroke_dasharray="1.2 .8"
             )
-        for void in line.voids:
-            dashes = ".6 .6" if void.opening.sill is None else "none"
-            self._sheet.box(*self._hole(line, void), PAPER, INK, stroke_dasharray=dashes)
+        for aperture in line.apertures:
+            dashes = ".6 .6" if aperture.opening.sill is None else "none"
+            self._sheet.box(*self._hole(line, aperture), PAPER, INK, stroke_dasharray=dashes)
 
     def _mark(self, mark: Mark) -> None:
-        reach = mark.reaches[0]
-        void = next((v for v in reach.line.voids if mark.form == "opening" and v.start == reach.start), None)
-        (left, bottom), (right, top) = self._hole(reach.line, void) if void else self._face(reach)
+        extent = mark.extents[0]
+        aperture = next(
+            (v for v in extent.line.apertures if mark.form == "opening" and v.start == extent.start), None
+        )
+        (left, bottom), (right, top) = self._hole(extent.line, aperture) if aperture else self._face(extent)
         self._sheet.box((left, bottom), (right, top), "none", TONES[mark.tone], stroke_width=0.45)
-        x, y = (left + right) / 2, (top + bottom) / 2 if void else top + 3.2
+        x, y = (left + right) / 2, (top + bottom) / 2 if aperture else top + 3.2
         balloon(self._sheet, mark, [(x + shift, y + drop) for drop in (0, 6, 12) for shift in (0, 6, -6)])
 
     def _dimensions(self) -> None:
-        sheet, lowest = self._sheet, [line for line, s in self._stack.items() if self._floors[s] == 0]
+        canvas, lowest = self._sheet, [line for line, s in self._stack.items() if self._floors[s] == 0]
         edges = [(line, at) for line in lowest for at in (line.start, line.end, *line.jambs)]
         dimensions(
-            sheet, [self._paper(line, at, 0)[0] for line, at in edges], sheet.height - 2.5, self._per_metre
+            canvas, [self._paper(line, at, 0)[0] for line, at in edges], canvas.height - 2.5, self._per_metre
         )
         levels = [self._top + self._parapet - floor for floor in (*self._floors.values(), self._top)]
         dimensions(
-            sheet, [_TOP + level * self._per_metre for level in levels], 10.0, self._per_metre, upright=True
+            canvas, [_TOP + level * self._per_metre for level in levels], 10.0, self._per_metre, upright=True
         )
         for storey, floor in self._floors.items():
             middle = self._top + self._parapet - floor - storey.laid.height / 2
-            sheet.text((3.0, _TOP + middle * self._per_metre), storey.laid.name[:12], upright=True)
+            canvas.text((3.0, _TOP + middle * self._per_metre), storey.laid.name[:12], upright=True)

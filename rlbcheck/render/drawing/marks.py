@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from shapely import Polygon
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.mends.parts import reaches_of
 from rlbcheck.engine.results import Finding
 from rlbcheck.engine.rules import Rule
-from rlbcheck.facts.items import OpeningIn, WallIn
-from rlbcheck.geometry.piers import Reach
+from rlbcheck.facts.items import OpeningItem, WallItem
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.rooms import Room
-from rlbcheck.geometry.row import UnitWall
-from rlbcheck.render import wording
+from rlbcheck.geometry.slabs.rooms import Room
+from rlbcheck.geometry.unit_row import UnitWall
+from rlbcheck.geometry.walls.piers import Extent
+from rlbcheck.mends.parts import extents_of
+from rlbcheck.render.content import wording
 from rlbcheck.values.vocabulary import Element
 
 _TONES = ("fail", "refer", "incomplete", "waived", "advice")
@@ -30,7 +30,7 @@ class Mark:
     storey: StoreyPlan
     place: str
     form: str
-    reaches: list[Reach]
+    extents: list[Extent]
     room: Polygon | None = None
     number: int = 0
     faults: dict[Rule, str] = field(default_factory=dict)
@@ -62,7 +62,7 @@ class Marks:
                     if mark := self._mark(finding.element):
                         tone = wording.finding_tone(each.rule, finding)
                         mark.faults[each.rule] = min(tone, mark.faults.get(each.rule, tone), key=_TONES.index)
-        storeys = assessment.submission.whole.plan.storeys if assessment else []
+        storeys = assessment.submission.measured.plan.storeys if assessment else []
         drawn = [mark for storey in storeys for mark in self.on(storey) if mark.form != "storey"]
         for number, mark in enumerate(drawn, 1):
             mark.number = number
@@ -79,7 +79,7 @@ class Marks:
 
     def _mark(self, element: Element) -> Mark | None:
         if element not in self._by_element and (mark := _new_mark(element)):
-            spans = tuple((reach.line, reach.start, reach.end) for reach in mark.reaches)
+            spans = tuple((extent.line, extent.start, extent.end) for extent in mark.extents)
             key = (mark.storey, mark.form == "opening", spans or mark.place)
             self._by_element[element] = self._marks.setdefault(key, mark)
         return self._by_element.get(element)
@@ -95,16 +95,16 @@ def _new_mark(element: Element) -> Mark | None:
         item = walls[0] if walls else item
     plan: StoreyPlan = storey.item.plan
     match item:
-        case OpeningIn():
-            return Mark(plan, place, "opening", [Reach(item.line, item.void.start, item.void.end)])
-        case WallIn():
-            return Mark(plan, place, "wall", [item.reach])
+        case OpeningItem():
+            return Mark(plan, place, "opening", [Extent(item.line, item.aperture.start, item.aperture.end)])
+        case WallItem():
+            return Mark(plan, place, "wall", [item.extent])
         case UnitWall(panels=panels) if panels:
             return Mark(plan, place, "part", [max(panels, key=lambda panel: panel.length)])
         case Room():
             return Mark(plan, place, "room", [], item.shape)
-    reaches = reaches_of(element) if "wall" in element.subject else []
-    return Mark(plan, place, "part" if reaches else "storey", reaches)
+    extents = extents_of(element) if "wall" in element.subject else []
+    return Mark(plan, place, "part" if extents else "storey", extents)
 
 
 def _storey_of(element: Element) -> Element | None:

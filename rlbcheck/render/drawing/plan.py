@@ -6,14 +6,14 @@ from shapely import Polygon
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.building.quantities import Point
-from rlbcheck.geometry.lines import WallLine
-from rlbcheck.geometry.outline import corners
-from rlbcheck.geometry.piers import Reach
 from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.geometry.slabs.outline import corners
 from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.render.drawing.annotation import balloon, dimensions, scale_bar, scale_to_fit
+from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TEXT, TONES, Canvas, Drawing, text_width
 from rlbcheck.render.drawing.marks import Mark, rule_anchor
-from rlbcheck.render.drawing.sheet import FAINT, INK, PAPER, TEXT, TONES, Drawing, Sheet, text_width
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 24.0, 10.0, 13.0, 28.0
 _ROOM_ON_PAPER = (144.0, 135.0)
@@ -26,7 +26,7 @@ def plan_anchor(plan: Plan, storey: StoreyPlan) -> str:
     return f"plan-{plan.levels.index(storey) + 1}"
 
 
-class PlanSheet:
+class PlanDrawing:
     """Every storey is drawn at one scale and in one place, so that the plans can be laid over each other."""
 
     def __init__(self, plan: Plan, storey: StoreyPlan, title: str = "") -> None:
@@ -37,7 +37,7 @@ class PlanSheet:
         self.scale = scale_to_fit(width, depth, *_ROOM_ON_PAPER)
         self.per_metre = 1000 / self.scale
         self.storey = storey
-        self.sheet = Sheet(
+        self.canvas = Canvas(
             plan_anchor(plan, storey),
             title or f"Plan of {storey.laid.name}",
             max(_NARROWEST, _LEFT + width * self.per_metre + _RIGHT),
@@ -52,36 +52,36 @@ class PlanSheet:
         x, y = self.paper(line.point(along))
         return x - line.heading[1] * millimetres, y - line.heading[0] * millimetres
 
-    def draw(self, marks: Sequence[Mark] = ()) -> "PlanSheet":
+    def draw(self, marks: Sequence[Mark] = ()) -> "PlanDrawing":
         if self.storey.lines and self.storey.outline is not None:
             floor = map(self.paper, corners(self.storey.outline))
-            self.sheet.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
+            self.canvas.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
         self._slab_voids()
         lines = [*self.storey.partitions, *self.storey.lines]
         for line in lines:
             for start, end, placed in line.stretches:
-                outline = self._band(Reach(line, start, end), placed.wall.thickness)
+                outline = self._band(Extent(line, start, end), placed.wall.thickness)
                 if line.direction != "skew":
-                    self.sheet.keep_clear(outline)
-                self.sheet.shape(
+                    self.canvas.keep_clear(outline)
+                self.canvas.shape(
                     outline, _FILLS[placed.wall.role], INK if placed.wall.role == "partition" else "none"
                 )
         for line in lines:
             self._openings(line)
         for line in lines:
             for start, end, placed in line.stretches:
-                self._wall_id(Reach(line, start, end), placed.wall)
+                self._wall_id(Extent(line, start, end), placed.wall)
         for mark in marks:
             if mark.number:
-                with self.sheet.link(rule_anchor(mark.rules[0]), f"mark-{mark.number}", mark.title):
+                with self.canvas.link(rule_anchor(mark.rules[0]), f"mark-{mark.number}", mark.title):
                     self._mark(mark)
         self._dimensions()
         return self
 
-    def _band(self, reach: Reach, thickness: float, overrun: bool = True) -> list[Point]:
+    def _band(self, extent: Extent, thickness: float, overrun: bool = True) -> list[Point]:
         """The outline of a length of wall. At a corner it runs on, to square the corner off."""
-        line, half = reach.line, thickness / 2
-        start, end = reach.start, reach.end
+        line, half = extent.line, thickness / 2
+        start, end = extent.start, extent.end
         if overrun and line.junctions:
             start -= half if abs(start - line.start) + abs(start - line.junctions[0]) < TOUCHING else 0
             end += half if abs(end - line.end) + abs(end - line.junctions[-1]) < TOUCHING else 0
@@ -93,78 +93,78 @@ class PlanSheet:
 
     def _slab_voids(self) -> None:
         for void, points in zip(self.storey.laid.voids, self.storey.void_points, strict=True):
-            self.sheet.shape(map(self.paper, points), PAPER, FAINT, stroke_dasharray="1 1")
+            self.canvas.shape(map(self.paper, points), PAPER, FAINT, stroke_dasharray="1 1")
             if void.kind == "floor" and len(points) == 4:
                 for corner, opposite in zip(points[:2], points[2:], strict=True):
-                    self.sheet.line(self.paper(corner), self.paper(opposite), stroke=FAINT)
+                    self.canvas.line(self.paper(corner), self.paper(opposite), stroke=FAINT)
             centre = Polygon(points).representative_point()
-            self.sheet.text(self.paper((centre.x, centre.y)), "void" if void.kind == "floor" else void.kind)
+            self.canvas.text(self.paper((centre.x, centre.y)), "void" if void.kind == "floor" else void.kind)
 
     def _openings(self, line: WallLine) -> None:
-        for void in line.voids:
+        for aperture in line.apertures:
             a, b, c, d = self._band(
-                Reach(line, void.start, void.end), void.wall.thickness * 1.04, overrun=False
+                Extent(line, aperture.start, aperture.end), aperture.wall.thickness * 1.04, overrun=False
             )
-            is_window = void.opening.given.kind == "window"
-            self.sheet.shape([a, b, c, d], PAPER, INK if is_window else "none")
+            is_window = aperture.opening.given.kind == "window"
+            self.canvas.shape([a, b, c, d], PAPER, INK if is_window else "none")
             if is_window:
-                self.sheet.line(self.beside(line, void.start, 0), self.beside(line, void.end, 0))
+                self.canvas.line(self.beside(line, aperture.start, 0), self.beside(line, aperture.end, 0))
 
-    def _spots(self, reach: Reach, clear: float, outward: bool) -> list[Point]:
+    def _spots(self, extent: Extent, clear: float, outward: bool) -> list[Point]:
         """Places beside a length of wall, nearest its middle first."""
-        middle = (reach.start + reach.end) / 2
+        middle = (extent.start + extent.end) / 2
         centre = ((self._low[0] + self._high[0]) / 2, (self._low[1] + self._high[1]) / 2)
-        side = 1 if (reach.line.aside(centre) < 0) == outward else -1
-        off = reach.thickness * self.per_metre / 2 + clear
+        side = 1 if (extent.line.aside(centre) < 0) == outward else -1
+        off = extent.thickness * self.per_metre / 2 + clear
         return [
-            self.beside(reach.line, middle + shift * (reach.end - reach.start), sense * (off + further))
+            self.beside(extent.line, middle + shift * (extent.end - extent.start), sense * (off + further))
             for further in (0, 5.6)
             for sense in (side, -side)
             for shift in (0, 0.14, -0.14, 0.28, -0.28, 0.4, -0.4)
         ]
 
-    def _wall_id(self, reach: Reach, wall: LaidWall) -> None:
+    def _wall_id(self, extent: Extent, wall: LaidWall) -> None:
         name = wall.id if len(wall.id) <= 16 else f"{wall.id[:14]}.."
         words = f"{name} ({wall.thickness * 1000:g})"
-        words = words if text_width(words) < reach.length * self.per_metre else name
-        upright = abs(reach.line.heading[1]) > abs(reach.line.heading[0])
+        words = words if text_width(words) < extent.length * self.per_metre else name
+        upright = abs(extent.line.heading[1]) > abs(extent.line.heading[0])
         size = (text_width(words), TEXT * 1.1)
-        spot = self.sheet.claim(self._spots(reach, 2.2, outward=True), *(size[::-1] if upright else size))
-        self.sheet.text(spot, words, upright=upright)
+        spot = self.canvas.claim(self._spots(extent, 2.2, outward=True), *(size[::-1] if upright else size))
+        self.canvas.text(spot, words, upright=upright)
 
     def _mark(self, mark: Mark) -> None:
         colour = TONES[mark.tone]
         if mark.room is not None:
-            self.sheet.shape(map(self.paper, corners(mark.room)), self.sheet.hatch(mark.tone), opacity=0.25)
+            self.canvas.shape(map(self.paper, corners(mark.room)), self.canvas.hatch(mark.tone), opacity=0.25)
             point = mark.room.representative_point()
             x, y = self.paper((point.x, point.y))
-            balloon(self.sheet, mark, [(x, y), (x + 6, y), (x - 6, y)])
+            balloon(self.canvas, mark, [(x, y), (x + 6, y), (x - 6, y)])
             return
-        for reach in mark.reaches:
+        for extent in mark.extents:
             if mark.form == "opening" or mark.tone not in _TINTS:
-                grown = reach.thickness + 1.2 / self.per_metre
-                self.sheet.shape(self._band(reach, grown, overrun=False), "none", colour, stroke_width=0.45)
+                grown = extent.thickness + 1.2 / self.per_metre
+                self.canvas.shape(self._band(extent, grown, overrun=False), "none", colour, stroke_width=0.45)
                 continue
-            for part in _solid(reach):
+            for part in _solid(extent):
                 outline = self._band(part, part.thickness)
                 if mark.form == "wall":
-                    self.sheet.shape(outline, _TINTS[mark.tone])
-                self.sheet.shape(outline, self.sheet.hatch(mark.tone), colour, stroke_width=0.3)
-        solids = [part for reach in mark.reaches for part in _solid(reach)]
-        reach = max(solids or mark.reaches, key=lambda reach: reach.length)
-        spots = self._spots(reach, 4.2, outward=mark.form == "opening")
-        balloon(self.sheet, mark, spots, lambda spot: self._nearest_on(reach, spot))
+                    self.canvas.shape(outline, _TINTS[mark.tone])
+                self.canvas.shape(outline, self.canvas.hatch(mark.tone), colour, stroke_width=0.3)
+        solids = [part for extent in mark.extents for part in _solid(extent)]
+        extent = max(solids or mark.extents, key=lambda extent: extent.length)
+        spots = self._spots(extent, 4.2, outward=mark.form == "opening")
+        balloon(self.canvas, mark, spots, lambda spot: self._nearest_on(extent, spot))
 
-    def _nearest_on(self, reach: Reach, spot: Point) -> Point:
+    def _nearest_on(self, extent: Extent, spot: Point) -> Point:
         x = (spot[0] - _LEFT) / self.per_metre + self._low[0]
         y = self._high[1] - (spot[1] - _TOP) / self.per_metre
-        return self.paper(reach.line.point(reach.line.along((x, y))))
+        return self.paper(extent.line.point(extent.line.along((x, y))))
 
     def _dimensions(self) -> None:
-        sheet, lines = self.sheet, self.storey.lines
+        canvas, lines = self.canvas, self.storey.lines
         ends = [self.paper(end) for line in lines for end in line.ends]
         for axis, direction, levels in (
-            (0, "y", (sheet.height - 16, sheet.height - 10)),
+            (0, "y", (canvas.height - 16, canvas.height - 10)),
             (1, "x", (10.0, 4.0)),
         ):
             extremes = [extreme(end[axis] for end in ends) for extreme in (min, max)] if ends else []
@@ -175,18 +175,22 @@ class PlanSheet:
                 else [extremes]
             )
             for chain, level in zip(filter(None, chains), levels, strict=False):
-                dimensions(sheet, chain, level, self.per_metre, upright=bool(axis))
-        scale_bar(sheet, (_LEFT + 3, sheet.height - 4), self.scale)
-        x, y = 4.0, sheet.height - 3
-        sheet.line((x, y - 7), (x, y), (x + 7, y), stroke_width=0.3)
-        sheet.text((x + 9, y), "x")
-        sheet.text((x, y - 9.5), "y")
+                dimensions(canvas, chain, level, self.per_metre, upright=bool(axis))
+        scale_bar(canvas, (_LEFT + 3, canvas.height - 4), self.scale)
+        x, y = 4.0, canvas.height - 3
+        canvas.line((x, y - 7), (x, y), (x + 7, y), stroke_width=0.3)
+        canvas.text((x + 9, y), "x")
+        canvas.text((x, y - 9.5), "y")
 
 
-def _solid(reach: Reach) -> list[Reach]:
-    parts, voids = reach.cut_at(reach.line.jambs), reach.line.voids
-    return [p for p in parts if not any(void.start < (p.start + p.end) / 2 < void.end for void in voids)]
+def _solid(extent: Extent) -> list[Extent]:
+    parts, apertures = extent.cut_at(extent.line.jambs), extent.line.apertures
+    return [
+        p
+        for p in parts
+        if not any(aperture.start < (p.start + p.end) / 2 < aperture.end for aperture in apertures)
+    ]
 
 
 def draw_plan(plan: Plan, storey: StoreyPlan, marks: Sequence[Mark] = ()) -> Drawing:
-    return PlanSheet(plan, storey).draw(marks).sheet.drawing()
+    return PlanDrawing(plan, storey).draw(marks).canvas.drawing()

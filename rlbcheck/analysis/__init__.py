@@ -1,1 +1,0 @@
-"""Structural formulas as pure functions. They hold no constant of any code; those are passed in."""

@@ -1,0 +1,97 @@
+"""What a result rests on besides measurement: assumptions, declarations, and fields still wanted."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.parsing.fields import Model, YesOrNo
+from rlbcheck.parsing.introspection import entries, leaves, meaning_of, model_at
+from rlbcheck.structure.weights import WEIGHT_FIELDS
+from rlbcheck.values.numbers import figure
+
+_NAMED = re.compile(r"(\w+)\[(.*?)\](?=\.|$)")
+_POSITION = re.compile(r"\[.*?\](?=\.|$)")
+
+
+class Declaration(NamedTuple):
+    field: str
+    meaning: str
+    answer: str
+
+
+def field_meaning(field: str) -> str:
+    *groups, key = _POSITION.sub("", field).split(".")
+    return (
+        meaning_of(Building, tuple(groups), key) if key in entries(model_at(Building, tuple(groups))) else ""
+    )
+
+
+def field_place(field: str) -> str:
+    """The storey, wall and opening in a field path, in words."""
+    nouns = {"storeys": "", "walls": "wall ", "openings": "opening "}
+    nouns |= {key: f"{kind.replace('_', ' ')} " for key, (kind, _) in LISTS.items()}
+    return ", ".join(f"{nouns.get(key, f'{key} opening ')}{name}" for key, name in _NAMED.findall(field))
+
+
+def one_of_several(field: str) -> tuple[str, ...]:
+    """The fields of which any one will do in place of this."""
+    return WEIGHT_FIELDS if field in WEIGHT_FIELDS else (field,)
+
+
+def declarations(building: Building) -> Iterator[Declaration]:
+    """What the applicant states and no drawing shows."""
+    for group in ("masonry", "reinforcement", "footing", "declared"):
+        yield from _declared_in(getattr(building, group), group)
+    for number, storey in enumerate(building.storeys, 1):
+        place = f"storeys[{storey.name or number}]"
+        yield from _declared_in(storey.slab, f"{place}.slab")
+        for position, wall in enumerate(storey.walls or (), 1):
+            for group in ("masonry", "reinforcement"):
+                yield from _declared_in(getattr(wall, group), group, f"{place}.walls[{wall.id or position}].")
+
+
+def _declared_in(group: Model | None, name: str, place: str = "") -> Iterator[Declaration]:
+    for keys, entry in leaves(type(group)) if group else ():
+        value: object = group
+        for key in keys:
+            value = getattr(value, key, None)
+        if value is not None and entry.reader and (name == "declared" or isinstance(entry.reader, YesOrNo)):
+            field = ".".join((name, *keys))
+            answer = ("yes" if value else "no") if isinstance(value, bool) else entry.reader.write(value)
+            yield Declaration(place + field, field_meaning(field), str(answer).replace("_", " "))
+
+
+def assumptions(measured: MeasuredBuilding) -> Iterator[str]:
+    building, plan = measured.building, measured.plan
+    if not plan.storeys:
+        return
+    walls = [wall for storey in plan.levels for wall in storey.laid.walls]
+    yield "Walls are measured on their centre lines, and have no openings or gaps but those in the file."
+    yield "Every wall is a shear wall unless the file gives it another role."
+    if building.parapet is None:
+        yield "There is no parapet, as the file gives none."
+    if partitions := _ids(wall for wall in walls if not wall.is_structural):
+        yield f"These partitions carry no load, and are not checked: {partitions}."
+    if shortened := _ids(wall for wall in walls if wall.effective_height_factor < 1):
+        yield f"These walls have an effective height below the storey's, as the file says: {shortened}."
+    if loaded := _ids(wall for wall in walls if wall.load):
+        yield f"These walls carry the load that the file gives, or what is taken down if more: {loaded}."
+    if outlined := [storey.laid.name for storey in plan.levels if storey.laid.outline]:
+        yield f"The slab has the outline that the file gives, in: {', '.join(outlined)}."
+    if holed := [storey.laid.name for storey in plan.levels if storey.laid.voids]:
+        yield f"There are voids in the floor or roof over: {', '.join(holed)}."
+    if plan.attic:
+        yield (
+            f"{plan.attic.laid.name}, {figure(plan.attic.laid.height)} m high, is roof space: "
+            "its weight is counted, but it is not a storey and its walls are not checked."
+        )
+    if abs(plan.axes.degrees) >= 0.05:
+        yield f"x and y are the building's own axes, {plan.axes.degrees:.1f} degrees from the drawing's."
+
+
+def _ids(walls: Iterator[LaidWall]) -> str:
+    return ", ".join(dict.fromkeys(wall.id for wall in walls))

@@ -1,0 +1,192 @@
+"""Gathers the files of a rule set, with all that it extends and includes, into one draft."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rlbcheck.engine.rule_files import (
+    REQUIREMENTS,
+    Heading,
+    InformationEntry,
+    MendEntry,
+    NamedEntry,
+    Omission,
+    RuleFile,
+)
+from rlbcheck.engine.rules import Place
+from rlbcheck.parsing.documents import read_document
+from rlbcheck.parsing.fields import Model
+from rlbcheck.parsing.problems import InputError, Problem, refusal
+from rlbcheck.parsing.validation import validate
+from rlbcheck.values.errors import suggest
+
+HEADING = "ruleset.yaml"
+SHARED = "shared"
+COMMON = "common"
+CONDITIONS = "conditions"
+_LONGEST_LINEAGE = 8
+_MOST_FILES = 200
+
+
+@dataclass
+class Fields:
+    """The fields of an entry, each with the place that last set it."""
+
+    place: Place
+    values: dict[str, Any] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
+    is_inherited: bool = False
+
+    def update(self, entry: Model, place: Place) -> None:
+        given = {key: value for key, value in entry if value is not None}
+        if given.keys() & {*REQUIREMENTS, "checks"}:
+            self.is_inherited = False
+            # A new requirement replaces the old one, whichever way that was bounded.
+            self.values = {key: value for key, value in self.values.items() if key not in REQUIREMENTS}
+        self.values |= given
+        self.places |= {key: place.at(key) for key in given}
+
+    def place_of(self, key: str) -> Place:
+        return self.places.get(key, self.place)
+
+
+@dataclass
+class RuleSetSource:
+    heading: Fields
+    names: dict[str, tuple[NamedEntry, Place]] = field(default_factory=dict)
+    rules: dict[str, Fields] = field(default_factory=dict)
+    information: dict[str, tuple[InformationEntry, Place]] = field(default_factory=dict)
+    mends: dict[str, tuple[MendEntry, Place]] = field(default_factory=dict)
+    citations: dict[str, str] = field(default_factory=dict)
+    not_checked: list[Omission] = field(default_factory=list)
+    own_names: set[str] = field(default_factory=set)
+    problems: list[Problem] = field(default_factory=list)
+
+    def refuse(self, place: Place, message: str, mend: str) -> None:
+        self.problems.append(place.document.problem(place.address, message, mend))
+
+
+def built_in_ids(library: Path) -> list[str]:
+    """The sets that can be chosen or extended."""
+    return sorted({path.parent.name for path in library.glob(f"*/{HEADING}")} - {CONDITIONS})
+
+
+def read_source(path: Path, library: Path, descendants: int = 0) -> RuleSetSource:
+    """`path` is a set's folder, or a set written in one file. `library` holds the built-in sets."""
+    heading_path, others = _files(path)
+    document = read_document(heading_path)
+    heading, place = validate(Heading, document), Place(document, ())
+    source = _inherited(heading, place, heading_path.parent, library, descendants)
+    source.heading.update(heading, place)
+    for index, group in enumerate(heading.include or ()):
+        shared = library / SHARED / f"{group}.yaml"
+        if shared.is_file():
+            _read_into(source, shared)
+        else:
+            mend = suggest(group, sorted(file.stem for file in shared.parent.glob("*.yaml")))
+            source.refuse(place.at("include", index), f"No shared rules are called '{group}'.", mend)
+    source.own_names.clear()
+    _merge(source, heading, place)
+    for other in others:
+        _read_into(source, other)
+    return source
+
+
+@cache
+def common_files(library: Path) -> list[tuple[RuleFile, Place]]:
+    """The names and mends that every set has, unless it defines its own."""
+    documents = map(read_document, sorted((library / COMMON).glob("*.yaml")))
+    return [(validate(RuleFile, document), Place(document, ())) for document in documents]
+
+
+def _files(path: Path) -> tuple[Path, list[Path]]:
+    if path.name == HEADING:
+        path = path.parent
+    if not path.is_dir():
+        return path, []
+    if not (path / HEADING).is_file():
+        raise refusal(path, f"This folder has no {HEADING}.", "Add one that gives the set's id and title.")
+    # Every YAML file counts, however it is spelt or filed: a rule that is passed over is a silent pass.
+    others = sorted(file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
+    if len(others) > _MOST_FILES:
+        raise refusal(path, f"This folder has over {_MOST_FILES} YAML files.", "Keep one rule set in it.")
+    return path / HEADING, [file for file in others if file != path / HEADING]
+
+
+def _inherited(
+    heading: Heading, place: Place, folder: Path, library: Path, descendants: int
+) -> RuleSetSource:
+    if heading.extends is None:
+        source = RuleSetSource(Fields(place))
+        for content, where in common_files(library):
+            _merge(source, content, where)
+        source.own_names.clear()
+        return source
+    known = built_in_ids(library)
+    parent = library / heading.extends if heading.extends in known else folder / heading.extends
+    if descendants >= _LONGEST_LINEAGE:
+        slip = ("The sets extend each other in a circle, or too many deep.", "Make one of them stand alone.")
+    elif Path(heading.extends).anchor or not parent.exists():
+        slip = (f"There is no rule set '{heading.extends}'.", suggest(heading.extends, known))
+    else:
+        source = read_source(parent, library, descendants + 1)
+        for rule in source.rules.values():
+            rule.values.pop("examples", None)
+            rule.is_inherited = True
+        return source
+    raise InputError([place.document.problem(("extends",), *slip)])
+
+
+def _read_into(source: RuleSetSource, path: Path) -> None:
+    try:
+        document = read_document(path)
+        _merge(source, validate(RuleFile, document), Place(document, ()))
+    except InputError as error:
+        source.problems += error.problems
+
+
+def _named_entries(content: RuleFile, place: Place) -> Iterator[tuple[str, Any, Place]]:
+    for section in ("parameters", "series", "definitions", "tables"):
+        for name, entry in (getattr(content, section) or {}).items():
+            yield name, entry, place.at(section, name)
+
+
+def _rename_inherited(source: RuleSetSource, name: str) -> None:
+    """A later release may give a parent a rule with the id of one of its child's. Both must then run."""
+    rule = source.rules.pop(name)
+    while name in source.rules or name == rule.values["id"]:
+        name = f"inherited-{name}"
+    rule.values["id"] = name
+    source.rules[name] = rule
+
+
+def _merge(source: RuleSetSource, content: RuleFile, place: Place) -> None:
+    for name, entry, where in _named_entries(content, place):
+        if name in source.own_names:
+            source.refuse(where, f"'{name}' is defined twice in this set.", "Remove or rename one.")
+        source.own_names.add(name)
+        source.names[name] = (entry, where)
+    for index, rule in enumerate(content.rules or ()):
+        where = place.at("rules", index)
+        if rule.id in source.rules and source.rules[rule.id].is_inherited:
+            _rename_inherited(source, rule.id)
+        elif rule.id in source.rules:
+            source.refuse(
+                where, f"There is already a rule '{rule.id}'.", "Rename it, or list it under `amend`."
+            )
+        source.rules[rule.id] = Fields(where)
+        source.rules[rule.id].update(rule, where)
+    for index, rule in enumerate(content.amend or ()):
+        where = place.at("amend", index)
+        if rule.id in source.rules:
+            source.rules[rule.id].update(rule, where)
+        else:
+            mend = suggest(rule.id, source.rules, "List a new rule under `rules`.")
+            source.refuse(where, f"There is no rule '{rule.id}' to amend.", mend)
+    for index, item in enumerate(content.information or ()):
+        source.information[item.id] = (item, place.at("information", index))
+    source.mends |= {name: (mend, place.at("mends", name)) for name, mend in (content.mends or {}).items()}
+    source.citations |= content.citations or {}
+    source.not_checked += content.not_checked or ()

@@ -1,0 +1,87 @@
+"""A way to list the facts about one kind of element."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, Generic, TypeVar
+
+from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, YesOrNo
+from rlbcheck.parsing.introspection import leaves, meaning_of
+from rlbcheck.values.unknown import Unknown, Value, missing
+from rlbcheck.values.vocabulary import TRUTH, Fact, Kind, Method, Type, number, word
+
+T = TypeVar("T")
+
+
+class FactRegistry(Generic[T]):
+    """The facts that are read from items of type `T`."""
+
+    def __init__(self, name: str, meaning: str, within: str = "", members: str = "") -> None:
+        self.kind = Kind(name, meaning, tuple(within.split()), tuple(members.split()))
+        self.facts: list[Fact] = []
+
+    def add(self, name: str, type_: Type, meaning: str, read: Callable[[T], Value]) -> None:
+        self.facts.append(Fact(self._full(name), self.kind.name, type_, meaning, read))
+
+    def add_result(
+        self, method: Method, name: str, type_: Type, meaning: str, read: Callable[[T, Any], Value]
+    ) -> None:
+        """A fact from a calculation. Outside the method's range it has no value, and says why."""
+
+        def result(item: T, done: Any) -> Value:
+            refusal: Unknown | None = done.out_of_range
+            return read(item, done) if refusal is None else refusal
+
+        self.facts.append(Fact(self._full(name), self.kind.name, type_, meaning, result, method))
+
+    def _full(self, name: str) -> str:
+        return name if "." in name else f"{self.kind.name}.{name}"
+
+    def add_fields(
+        self,
+        prefix: str,
+        model: type[Model],
+        source: Callable[[T], Model | None],
+        group: Callable[[T], str] | None = None,
+    ) -> None:
+        """Offer each field of a model as a fact, which asks for that field when it is absent.
+
+        `group` gives the model's path in the file, where that is not the prefix.
+        """
+        for keys, entry in leaves(model):
+            if keys != ("id",):
+                self.add(
+                    ".".join((prefix, *keys)),
+                    _type_of(entry.reader),
+                    meaning_of(model, keys[:-1], keys[-1]),
+                    _reader(keys, source, group or (lambda item: prefix)),
+                )
+
+
+def facts_by_name(registries: Iterable[FactRegistry[Any]]) -> dict[str, Fact]:
+    facts: dict[str, Fact] = {}
+    for fact in (fact for registry in registries for fact in registry.facts):
+        if facts.setdefault(fact.name, fact) is not fact:
+            raise ValueError(f"the fact {fact.name} is registered twice")
+    return facts
+
+
+def _reader(
+    keys: tuple[str, ...], source: Callable[[T], Model | None], group: Callable[[T], str]
+) -> Callable[[T], Value]:
+    def read(item: T) -> Value:
+        value: object = source(item)
+        for key in keys:
+            value = getattr(value, key, None)
+        return value if isinstance(value, float | int | str) else missing(".".join((group(item), *keys)))
+
+    return read
+
+
+def _type_of(reader: Reader | None) -> Type:
+    match reader:
+        case Quantity():
+            return number(reader.symbol)
+        case OneOf():
+            return word(*reader.words)
+        case YesOrNo():
+            return TRUTH
+    return number()

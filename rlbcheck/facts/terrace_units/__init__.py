@@ -1,0 +1,1 @@
+"""Facts about a building seen as a row of units."""

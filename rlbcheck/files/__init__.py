@@ -1,0 +1,1 @@
+"""Reads and writes building, office and waiver files."""

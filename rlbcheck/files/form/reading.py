@@ -1,0 +1,178 @@
+"""Puts a form's records together as the document that a YAML file would give."""
+
+from itertools import pairwise
+from typing import Any
+
+from rlbcheck.building.expansion import COPIED_FIELDS
+from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.files.form.cells import Cell, read_sheets
+from rlbcheck.files.form.records import Record, Records, find_records, with_unit
+from rlbcheck.files.form.tables import FormTable, key_of, list_title, tables
+from rlbcheck.parsing.problems import InputError, refusal
+from rlbcheck.parsing.tree import Address, Block, Document, Listing, value_at
+from rlbcheck.values.errors import suggest
+
+
+def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
+    """The document, and a notice of any sheet that was not read."""
+    records = find_records(read_sheets(content, file), file)
+    if not (
+        records.problems or any(records.by_table[title] for title in ("Storeys", *map(list_title, LISTS)))
+    ):
+        raise refusal(
+            file, "No table of storeys is filled in.", "Start from the form: rlbcheck init form.xlsx"
+        )
+    if records.problems:
+        raise InputError(records.problems)
+    notices = tuple(
+        f"Sheet {name} holds no table of the form, and was not read." for name in records.unread_sheets
+    )
+    return _Assembly(records).document(), notices
+
+
+class _Assembly:
+    def __init__(self, records: Records) -> None:
+        self._records = records
+        self._root = Block()
+        self._places = ["", ""]
+        self._voids: dict[tuple[int, str], Block] = {}
+
+    def document(self) -> Document:
+        rows = self._records.by_table
+        for record in rows["Building"]:
+            self._field(record)
+        for record in rows["Storeys"]:
+            self._storey(record)
+        for title, add in (("Walls", self._wall), ("Openings", self._opening), ("Outline", self._corner)):
+            for record in rows[title]:
+                if (
+                    storey := self._linked(record, "storey", self._root.get("storeys", []), "name")
+                ) is not None:
+                    add(record, storey)
+        for record in rows["Pockets"]:
+            member = key_of(_text(record, "member"))
+            self._append(
+                self._root, ("frame", member, "pockets"), self._block(record, tables()["Pockets"]), record
+            )
+        for key in LISTS:
+            for record in rows[list_title(key)]:
+                self._append(self._root, (key,), self._block(record, tables()[list_title(key)]), record)
+        return Document(self._records.file, self._root, tuple(self._records.problems), tuple(self._places))
+
+    def _place(self, cell: Cell) -> int:
+        self._places.append(cell.place)
+        return len(self._places) - 1
+
+    def _put(self, block: Any, path: Address, value: Any, cell: Cell) -> None:
+        """With no value, only notes where the field would be."""
+        place = self._place(cell)
+        for step, following in pairwise(path):
+            block.lines.setdefault(step, place)
+            if value is None and step not in block:
+                return
+            if step not in block:
+                block[step] = _pair() if isinstance(following, int) else Block()
+            block = block[step]
+        block.lines[path[-1]] = place
+        if value is not None:
+            block[path[-1]] = value
+
+    def _append(self, block: Block, path: Address, item: Any, record: Record) -> None:
+        first, listing = next(iter(record.values())), value_at(block, path)
+        if listing is None:
+            self._put(block, path, listing := Listing(), first)
+        listing.lines[len(listing)] = self._place(first)
+        listing.append(item)
+
+    def _block(self, record: Record, table: FormTable) -> Block:
+        block = Block()
+        for key, cell in record.items():
+            if path := table.columns[key].path:
+                self._put(block, path, cell.text or None, cell)
+        return block
+
+    def _field(self, record: Record) -> None:
+        columns, name, value = tables()["Building"].columns, record["field"], record["value"]
+        if not value.text:
+            return
+        if (column := columns.get(key_of(name.text))) is None:
+            mend = suggest(
+                name.text.lower(), (each.name for each in columns.values()), "Restore the field's name."
+            )
+            self._records.refuse(name, f"'{name.text}' is not a field.", mend)
+            return
+        if value_at(self._root, column.path) is not None:
+            self._records.refuse(name, f"{column.name} is given twice.", "Remove one of the rows.")
+        text = with_unit(value, _text(record, "unit")).text
+        self._put(
+            self._root, column.path, text.replace(",", " ").split() if column.name == "rules" else text, value
+        )
+
+    def _storey(self, record: Record) -> None:
+        storey = self._block(record, tables()["Storeys"])
+        for key in _text(record, "without").casefold().replace(",", " ").split():
+            if key in COPIED_FIELDS:
+                storey.setdefault(key, Listing() if COPIED_FIELDS[key] is list else Block())
+            else:
+                self._records.refuse(
+                    record["without"], f"'{key}' is not copied.", suggest(key, COPIED_FIELDS)
+                )
+        self._append(self._root, ("storeys",), storey, record)
+
+    def _linked(self, record: Record, key: str, items: list[Block], label: str) -> Block | None:
+        """The storey or wall that a row names: by its name or, if it has none, by its place in its table."""
+        names = [str(item.get(label) or number).casefold() for number, item in enumerate(items, 1)]
+        name = _text(record, key)
+        if name.casefold() in names:
+            return items[names.index(name.casefold())]
+        message = (
+            f"There is no {key} '{name}' here." if name else f"The row does not say which {key} it is in."
+        )
+        self._records.refuse(
+            record.get(key) or next(iter(record.values())),
+            message,
+            suggest(name.casefold(), names, f"Add the {key} first."),
+        )
+        return None
+
+    def _wall(self, record: Record, storey: Block) -> None:
+        self._append(storey, ("walls",), self._block(record, tables()["Walls"]), record)
+
+    def _opening(self, record: Record, storey: Block) -> None:
+        opening = self._block(record, tables()["Openings"])
+        if "terrace" in self._root:
+            self._append(storey, ("openings", key_of(_text(record, "wall"))), opening, record)
+        elif (wall := self._linked(record, "wall", storey.get("walls", []), "id")) is not None:
+            self._append(wall, ("openings",), opening, record)
+
+    def _corner(self, record: Record, storey: Block) -> None:
+        corner = [_text(record, f"corner {axis}") or None for axis in "xy"]
+        mark, kind = _text(record, "void").casefold(), _text(record, "void kind")
+        if not (mark or kind):
+            self._append(storey, ("outline",), corner, record)
+            return
+        if not mark:
+            self._records.refuse(
+                record["void kind"], "The row does not say which void it is.", "Give its mark."
+            )
+            return
+        if (void := self._voids.get((id(storey), mark))) is None:
+            void = self._voids[id(storey), mark] = Block()
+            self._append(storey, ("voids",), void, record)
+        if kind and kind.casefold() != void.get("kind", kind).casefold():
+            self._records.refuse(
+                record["void kind"], "Another row gives this void another kind.", "Correct one."
+            )
+        elif kind:
+            self._put(void, ("kind",), kind, record["void kind"])
+        self._append(void, ("corners",), corner, record)
+
+
+def _text(record: Record, key: str) -> str:
+    return record[key].text if key in record else ""
+
+
+def _pair() -> Listing:
+    pair = Listing()
+    pair.extend([None, None])
+    return pair

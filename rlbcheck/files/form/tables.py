@@ -1,0 +1,164 @@
+"""The tables of the form, with their columns taken from the models."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from rlbcheck.building.description import Building
+from rlbcheck.building.expansion import COPIED_FIELDS
+from rlbcheck.building.frame import Frame, Pocket
+from rlbcheck.building.quantities import COORDINATE
+from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.storeys import Opening, SlabVoid, Storey, Wall
+from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, Words
+from rlbcheck.parsing.introspection import entries, leaves, meaning_of
+from rlbcheck.parsing.tree import Address
+
+_SIGN_OF_LIST = {
+    "free_standing_walls": "foot level",
+    "wind_panels": "supported sides",
+    "retaining_walls": "retained height",
+    "arches": "rise",
+    "reinforced_members": "effective depth",
+}
+_HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?[\s*:]*")
+
+
+@dataclass(frozen=True)
+class FormColumn:
+    """`path` leads to its field within a row's model. A column without one links the row to another."""
+
+    name: str
+    path: Address
+    reader: Reader
+    help: str
+
+    @property
+    def unit(self) -> str:
+        return self.reader.symbol if isinstance(self.reader, Quantity) else ""
+
+    @property
+    def heading(self) -> str:
+        words = self.name.replace("_", " ").capitalize()
+        return f"{words} ({self.unit})" if self.unit else words
+
+
+@dataclass(frozen=True)
+class FormTable:
+    """`signs` are headings of which any two mark this table, and no table listed after it."""
+
+    title: str
+    guide: str
+    signs: frozenset[str]
+    columns: dict[str, FormColumn]
+
+
+def key_of(text: str) -> str:
+    return re.sub(r"[\s._-]+", " ", text).strip().casefold()
+
+
+def split_heading(text: str) -> tuple[str, str]:
+    """The key of a heading, and the unit in its brackets."""
+    match = _HEADING.fullmatch(" ".join(text.split())[:200])
+    return (key_of(match[1]), match[2] or "") if match else (key_of(text), "")
+
+
+def _fields(model: type[Model], *without: str) -> Iterator[FormColumn]:
+    for keys, entry in leaves(model):
+        if entry.reader and keys[0] not in without:
+            yield FormColumn(".".join(keys), keys, entry.reader, meaning_of(model, keys[:-1], keys[-1]))
+
+
+def _link(name: str, help_: str, reader: Reader | None = None) -> FormColumn:
+    return FormColumn(name, (), reader or Words(), help_)
+
+
+def _point(name: str, path: Address, help_: str) -> list[FormColumn]:
+    return [
+        FormColumn(f"{name} {axis}", (*path, index), COORDINATE, help_) for index, axis in enumerate("xy")
+    ]
+
+
+def _table(title: str, guide: str, signs: str, columns: list[FormColumn]) -> FormTable:
+    return FormTable(
+        title, guide, frozenset(signs.split(", ")), {key_of(column.name): column for column in columns}
+    )
+
+
+def list_title(key: str) -> str:
+    return key.replace("_", " ").capitalize()
+
+
+def _list_tables() -> Iterator[FormTable]:
+    for key, (kind, model) in LISTS.items():
+        mark = FormColumn(kind, ("id",), Words(), "Its mark on the drawings.")
+        signs = f"{key_of(kind)}, {_SIGN_OF_LIST[key]}"
+        yield _table(list_title(key), "One row for each.", signs, [mark, *_fields(model, "id")])
+
+
+@cache
+def tables() -> dict[str, FormTable]:
+    storey = _link("storey", "The storey's name, as in the table of storeys.")
+    listed = [
+        *_list_tables(),
+        _table(
+            "Building",
+            "Fill in what you know. A blank is unknown, and the check will ask for it.",
+            "field, value",
+            list(_fields(Building, "$schema")),
+        ),
+        _table(
+            "Walls",
+            "One row for each straight wall, on its centre line.",
+            "from x, from y, to x, to y, thickness",
+            [
+                storey,
+                FormColumn("wall", ("id",), Words(), "Its mark on the drawings."),
+                *_point("from", ("from",), "One end of its centre line."),
+                *_point("to", ("to",), "The other end of its centre line."),
+                *_fields(Wall, "id", "from", "to"),
+            ],
+        ),
+        _table(
+            "Openings",
+            "One row for each door or window.",
+            "wall, at, width, sill",
+            [
+                storey,
+                _link("wall", "The wall's mark; in a terrace, front, back, spine, end or dividing."),
+                *_fields(Opening),
+            ],
+        ),
+        _table(
+            "Outline",
+            "Only for a slab that the walls do not bound, or a void in a slab: its corners, in order.",
+            "corner x, corner y",
+            [
+                storey,
+                *_point("corner", (), "A corner of the slab or of the void."),
+                _link("void", "Only for a void: a mark that all of its corners share."),
+                _link("void kind", meaning_of(SlabVoid, (), "kind"), entries(SlabVoid)["kind"].reader),
+            ],
+        ),
+        _table(
+            "Pockets",
+            "Only for a moment frame: where the bars of each member are.",
+            "member, along, bars",
+            [_link("member", "The member of the frame.", OneOf(*entries(Frame))), *_fields(Pocket)],
+        ),
+        _table(
+            "Storeys",
+            "One row for each storey, the lowest first.",
+            "storey, height, like",
+            [
+                FormColumn("storey", ("name",), Words(), "Its name."),
+                *_fields(Storey, "name", "outline", "voids", "openings"),
+                _link(
+                    "without",
+                    f"What not to copy from the storey that it is like: {', '.join(COPIED_FIELDS)}.",
+                ),
+            ],
+        ),
+    ]
+    return {table.title: table for table in listed}

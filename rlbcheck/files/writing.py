@@ -1,0 +1,43 @@
+"""A changed building, written out as its owner wrote the original."""
+
+import warnings
+from pathlib import Path
+
+from rlbcheck.building.description import Building
+from rlbcheck.files.submission import Submission, plain_data, submission_from
+from rlbcheck.parsing.editing import with_comments_kept, yaml_text
+from rlbcheck.parsing.files import json_text
+from rlbcheck.parsing.problems import InputError, refusal
+
+_YAML = (".yaml", ".yml")
+
+
+def building_file(building: Building, path: Path) -> bytes:
+    """A building in the format that a file's ending names."""
+    ending = path.suffix.lower()
+    if ending == ".xlsx":
+        from rlbcheck.files.form.writing import form
+
+        return form(building)
+    if ending not in (*_YAML, ".json"):
+        raise refusal(
+            path, "The ending does not name a kind of building file.", "End it with .yaml, .json or .xlsx."
+        )
+    return (yaml_text if ending in _YAML else json_text)(plain_data(building)).encode()
+
+
+def changed_file(original: Submission, changed: Submission, path: Path) -> bytes:
+    if path.suffix.lower() in _YAML and original.text is not None:
+        text = with_comments_kept(original.text, original.document.root, changed.document.root)
+        try:
+            if (
+                text
+                and submission_from(text.encode(), str(path)).measured.building == changed.measured.building
+            ):
+                return text.encode()
+        except InputError:
+            pass
+        warnings.warn(
+            "The copy is written afresh, without the original's comments and aliases.", stacklevel=2
+        )
+    return building_file(changed.measured.building, path)

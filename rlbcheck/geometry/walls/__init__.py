@@ -1,0 +1,1 @@
+"""Wall lines, with their junctions, openings and piers."""

@@ -1,0 +1,1 @@
+"""Drafts building files from other formats."""

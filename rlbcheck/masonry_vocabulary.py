@@ -1,0 +1,66 @@
+"""All that a rule may say about a masonry building."""
+
+from typing import Any
+
+from rlbcheck.building.description import Building
+from rlbcheck.facts import corners, defects
+from rlbcheck.facts.building import BUILDING
+from rlbcheck.facts.directions import AXIS, DIRECTION, DIRECTION_PAIR, PIER
+from rlbcheck.facts.leaves import LEAF
+from rlbcheck.facts.openings import OPENING
+from rlbcheck.facts.registry import FactRegistry, facts_by_name
+from rlbcheck.facts.specification import SPECIFICATION
+from rlbcheck.facts.standalone_structures import STANDALONE
+from rlbcheck.facts.storeys import ROOM, SIDE, STOREY, STOREY_PAIR
+from rlbcheck.facts.terrace_units.facts import UNIT_WALL, UNITS
+from rlbcheck.facts.upstands import UPSTAND
+from rlbcheck.facts.walls import BAY, PANEL, WALL
+from rlbcheck.methods.rowlock import method as rowlock
+from rlbcheck.methods.seismic import lateral_forces, plan_torsion
+from rlbcheck.methods.walls import buttressing, cross_walls, vertical_loads
+from rlbcheck.parsing.fields import Quantity, Whole
+from rlbcheck.parsing.introspection import leaves, model_at
+from rlbcheck.values.vocabulary import Vocabulary
+
+_KINDS: tuple[FactRegistry[Any], ...] = (
+    BUILDING, SPECIFICATION, STOREY, STOREY_PAIR, DIRECTION, DIRECTION_PAIR, AXIS, PIER,
+    WALL, OPENING, PANEL, LEAF, BAY, SIDE, ROOM, UPSTAND, UNIT_WALL,
+    rowlock.SHEAR_BAY, rowlock.FRAME_MEMBER, *STANDALONE,
+)  # fmt: skip
+_MORE_FACTS: tuple[FactRegistry[Any], ...] = (
+    UNITS, rowlock.ON_BUILDING, rowlock.ON_UNIT_WALL, lateral_forces.ON_BUILDING, lateral_forces.ON_STOREY,
+    plan_torsion.ON_DIRECTION, vertical_loads.ON_PANEL,
+    buttressing.ON_WALL, buttressing.ON_PANEL, buttressing.ON_OPENING,
+    cross_walls.ON_BAY, cross_walls.ON_WALL,
+    defects.ON_BUILDING, defects.ON_STOREY, defects.ON_WALL, defects.ON_OPENING, corners.ON_OPENING,
+)  # fmt: skip
+
+# What a designer chooses. The site, a survey and a declaration are not theirs to adjust.
+_ADJUSTABLE = (
+    "wall.thickness",
+    "opening.height",
+    "storey.height",
+    "building.parapet",
+    "slab.bearing",
+    *(
+        ".".join((group, *keys))
+        for group in ("masonry", "reinforcement", "footing", "movement_joints", "ties", "frame")
+        for keys, entry in leaves(model_at(Building, (group,)))
+        if isinstance(entry.reader, Quantity | Whole)
+    ),
+)
+
+MASONRY = Vocabulary(
+    root=BUILDING.kind.name,
+    kinds={registry.kind.name: registry.kind for registry in _KINDS},
+    facts=facts_by_name((*_KINDS, *_MORE_FACTS)),
+    usual_needs=(STOREY.kind.name,),
+    moves={
+        "raise": _ADJUSTABLE,
+        "lower": _ADJUSTABLE,
+        "narrow": (),
+        "narrow_below": (),
+        "shift": (),
+        "add_wall": (),
+    },
+)

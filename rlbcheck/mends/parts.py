@@ -1,0 +1,93 @@
+"""The walls and openings that a change to an element would touch."""
+
+from collections.abc import Iterator
+
+from rlbcheck.building.expansion import storey_names, written_in
+from rlbcheck.building.layout import LaidOpening, LaidWall
+from rlbcheck.facts.items import MeasuredBuilding, OpeningItem, StoreyItem, WallItem
+from rlbcheck.geometry.slabs.sides import Side
+from rlbcheck.geometry.tolerances import TOUCHING
+from rlbcheck.geometry.unit_row import UnitWall
+from rlbcheck.geometry.walls.piers import Extent
+from rlbcheck.parsing.tree import Address
+from rlbcheck.values.vocabulary import Element
+
+
+def measured_of(element: Element) -> MeasuredBuilding:
+    measured: MeasuredBuilding = element.context["building"].item
+    return measured
+
+
+def extents_of(element: Element) -> list[Extent]:
+    """The lengths of wall line that an element is made of."""
+    item = element.item
+    if "leaf" in element.context:
+        item = element.context["panel"].item
+    if isinstance(item, Extent):
+        return [item]
+    if isinstance(item, Side):
+        return list(item.extents)
+    if isinstance(item, WallItem | UnitWall):
+        return [item.extent]
+    if "storey_pair" in element.context:
+        return extents_of(min(element.members["storey"], key=_weight))
+    if "direction_pair" in element.context:
+        return extents_of(min(element.members["direction"], key=_wall_area))
+    if "direction" in element.context:
+        walls = element.context["storey"].members["wall"]
+        along = (wall.item for wall in walls if wall.item.line.direction == element.subject["direction"])
+        return [wall.extent for wall in along if wall.laid.role == "shear"]
+    if isinstance(item, StoreyItem):
+        return [wall.item.extent for wall in element.members["wall"]]
+    return [element.context["wall"].item.extent] if "wall" in element.context else []
+
+
+def _weight(storey: Element) -> float:
+    weight = measured_of(storey).structure.permanent_weight(storey.item.plan)
+    return weight if isinstance(weight, float) else 0.0
+
+
+def _wall_area(direction: Element) -> float:
+    return sum(float(pier.extent.area * pier.share) for pier in direction.item.piers)
+
+
+def walls_of(element: Element) -> list[LaidWall]:
+    return list({wall.address: wall for extent in extents_of(element) for wall in extent.walls}.values())
+
+
+def openings_of(element: Element) -> Iterator[tuple[LaidOpening, LaidWall]]:
+    """Those that the file lists, which a gap between walls is not."""
+    if isinstance(element.item, OpeningItem):
+        apertures = [element.item.aperture]
+    else:
+        extents = extents_of(element)
+        apertures = [
+            v
+            for extent in extents
+            for v in extent.line.apertures
+            if extent.overlap(v.start, v.end) > TOUCHING
+        ]
+    return ((aperture.opening, aperture.wall) for aperture in apertures if not aperture.opening.is_gap)
+
+
+def storeys_sharing(measured: MeasuredBuilding, address: Address) -> str:
+    """The storey in which something is written, and those that copy it."""
+    names, key = storey_names(measured.building), str(address[2])
+    sharing = [
+        name for index, name in enumerate(names) if written_in(measured.building, index, key) == address[1]
+    ]
+    return "every storey" if len(sharing) == len(names) > 1 else ", ".join(sharing)
+
+
+def wall_name(measured: MeasuredBuilding, wall: LaidWall) -> str:
+    return (
+        "the walls"
+        if measured.building.terrace
+        else f"wall {wall.id} ({storeys_sharing(measured, wall.address)})"
+    )
+
+
+def opening_name(measured: MeasuredBuilding, opening: LaidOpening, wall: LaidWall) -> str:
+    where = f"each {opening.address[-2]} wall" if measured.building.terrace else f"wall {wall.id}"
+    number = opening.given.id or int(opening.address[-1]) + 1
+    return f"{opening.given.kind} {number} in {where} ({storeys_sharing(measured, opening.address)})"

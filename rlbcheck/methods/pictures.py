@@ -1,0 +1,36 @@
+"""What a calculation sheet should draw."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rlbcheck.building.quantities import Point
+from rlbcheck.geometry.plan import Plan, StoreyPlan
+from rlbcheck.methods.rowlock.frames.plane_frame import Actions, Member
+from rlbcheck.methods.seismic.base_shear import Forces, Level
+
+
+class StoreyForces(NamedTuple):
+    levels: Sequence[Level]
+    forces: Forces
+
+
+class FrameMoments(NamedTuple):
+    title: str
+    nodes: Sequence[Point]
+    members: Sequence[Member]
+    actions: Sequence[Actions]
+
+
+class Envelopes(NamedTuple):
+    """Boundaries by bar size, and the points that they must hold, all as (moment, axial force)."""
+
+    title: str
+    curves: dict[str, list[Point]]
+    points: Sequence[Point]
+
+
+class Centres(NamedTuple):
+    plan: Plan
+    storey: StoreyPlan
+    mass: Point
+    rigidity: Point

@@ -1,0 +1,1 @@
+"""The Rowlock Bond manual's calculations."""

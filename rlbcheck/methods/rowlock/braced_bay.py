@@ -1,0 +1,97 @@
+"""A reinforced panel as a braced bay: a diagonal strut, a tie-down at one end, and a pier at the other."""
+
+from typing import NamedTuple
+
+from rlbcheck.methods.traced import Constants, Figure, greatest, least, sqrt
+
+
+class Strengths(NamedTuple):
+    masonry: Figure
+    masonry_design: Figure
+    steel_design: Figure
+
+
+class BracedPanel(NamedTuple):
+    """Its bays share the shear. `least_load` holds it down, and `most_load` presses on its end."""
+
+    length: Figure
+    bay_length: Figure
+    storey_height: Figure
+    thickness: Figure
+    post_area: Figure
+    shear: Figure
+    moment: Figure
+    least_load: Figure
+    most_load: Figure
+
+
+class Utilisation(NamedTuple):
+    demand: Figure
+    resistance: Figure
+    ratio: Figure
+
+
+class BayChecks(NamedTuple):
+    strut: Utilisation
+    tie_down: Utilisation
+    wall_end: Utilisation
+
+
+def strengths(
+    unit: Figure, mortar: Figure, steel: Figure, code: Constants, stated: Figure | None
+) -> Strengths:
+    """A `stated` strength of the masonry is used only if it is lower than the formula's."""
+    counted = least(mortar, code["mortar_to_unit_limit"] * unit, code["mortar_strength_limit"])
+    fm = counted.named("fm'", "MPa", "Mortar strength that may be counted")
+    fk = code["strength_constant"] * unit ** code["unit_exponent"] * fm ** code["mortar_exponent"]
+    fk = fk if stated is None else least(fk, stated)
+    fk = fk.named("fk", "MPa", "Characteristic strength of the masonry", "Section 04")
+    return Strengths(
+        fk,
+        (fk / code["masonry_factor"]).named("fd", "MPa", "Design strength of the masonry", "A.2"),
+        (steel / code["steel_factor"]).named("fyd", "MPa", "Design strength of the steel", "A.2"),
+    )
+
+
+def buckling_factor(length: Figure, thickness: Figure, code: Constants) -> Figure:
+    eccentricity = code["strut_eccentricity"]
+    slenderness = (length / thickness / sqrt(code["modulus_ratio"])).named(
+        "lambda", "", "Slenderness of the strut"
+    )
+    term = code.formula("buckling_term", relative_slenderness=slenderness, relative_eccentricity=eccentricity)
+    u = term.named("u", "", "Buckling term")
+    factor = code.formula("reduction_at_middle", buckling_term=u, relative_eccentricity=eccentricity)
+    return factor.named("Phi", "", "Reduction for buckling", "EN 1996-1-1 Annex G")
+
+
+def check_panel(panel: BracedPanel, materials: Strengths, code: Constants) -> BayChecks:
+    rise = (panel.storey_height - code["spandrel_allowance"]) / 2
+    strut = sqrt(panel.bay_length**2 + rise**2).named(
+        "s", "m", "Length of the strut, to steel at mid-height", "D.1.2"
+    )
+    area = (2 * code["leaf_thickness"] * code["strut_width_ratio"] * strut).named(
+        "As", "cm2", "Area of the strut, in two leaves"
+    )
+    couple = (panel.moment / panel.length).named("C", "kN", "Push and pull from the moment")
+    return BayChecks(
+        strut=_utilisation(
+            "strut", "s", panel.shear * strut / panel.length,
+            buckling_factor(strut, panel.thickness, code) * area * materials.masonry_design,
+        ),
+        tie_down=_utilisation(
+            "tie-down", "t", greatest(0, couple - panel.least_load / 2),
+            materials.steel_design * panel.post_area,
+        ),
+        wall_end=_utilisation(
+            "wall end", "c", couple + panel.most_load / 2,
+            materials.masonry_design * panel.thickness * code["wall_end_width"],
+        ),
+    )  # fmt: skip
+
+
+def _utilisation(name: str, letter: str, demand: Figure, resistance: Figure) -> Utilisation:
+    demand = demand.named(f"N{letter},Ed", "kN", f"Force in the {name}", "D.1")
+    resistance = resistance.named(f"N{letter},Rd", "kN", f"Resistance of the {name}", "D.1")
+    return Utilisation(
+        demand, resistance, (demand / resistance).named(f"U{letter}", "%", f"Utilisation of the {name}")
+    )

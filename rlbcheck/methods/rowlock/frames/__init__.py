@@ -1,0 +1,1 @@
+"""Moment frames, for Rowlock Bond walls that have no shear panel."""

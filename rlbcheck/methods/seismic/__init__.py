@@ -1,0 +1,1 @@
+"""Base shear, torsion and wall shears for any plan."""

@@ -1,0 +1,152 @@
+"""The stiffness and the two centres of each storey, for any plan."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+from rlbcheck.facts.items import DirectionItem, MeasuredBuilding, StoreyItem
+from rlbcheck.facts.registry import FactRegistry
+from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method
+from rlbcheck.methods.pictures import Centres
+from rlbcheck.methods.seismic import torsion
+from rlbcheck.methods.traced import Constants, Figure, given, total
+from rlbcheck.values import unknown
+from rlbcheck.values.unknown import Number, Unknown
+from rlbcheck.values.vocabulary import Setting, number
+
+_Walls = tuple[dict[WallLine, torsion.Spring], torsion.Rigidity]
+# Stiffness takes no constant from a rule set, so all the sets share one working of it.
+_WORKED: WeakKeyDictionary[StoreyPlan, _Walls] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, eq=False)
+class StoreyModel:
+    storey: StoreyItem
+    live_share: Figure
+
+    @property
+    def springs(self) -> dict[WallLine, torsion.Spring]:
+        return _walls_of(self.storey.plan)[0]
+
+    @property
+    def rigidity(self) -> torsion.Rigidity:
+        return _walls_of(self.storey.plan)[1]
+
+    @cached_property
+    def mass(self) -> tuple[Figure, Figure]:
+        structure, plan, share = self.storey.measured.structure, self.storey.plan, self.live_share.value
+        imposed = structure.imposed_lumps(plan) if share != 0 else []
+        lumps = [*structure.permanent_lumps(plan), *((weight * share, at) for weight, at in imposed)]
+        weight = given("Ws", unknown.total(w for w, _ in lumps), "kN", "Weight of the storey", MEASURED)
+        x, y = (
+            (
+                given(
+                    f"SW{name}",
+                    unknown.total(w * at[axis] for w, at in lumps),
+                    "kNm",
+                    f"Sum of weight x {name}",
+                    MEASURED,
+                )
+                / weight
+            ).named(f"{name}m", "m", f"Centre of mass, {name}")
+            for axis, name in enumerate(DIRECTIONS)
+        )
+        return x, y
+
+    @cached_property
+    def regularity(self) -> list[tuple[Figure, Figure]]:
+        """The eccentricity and the torsional radius, for force along x and along y."""
+        plan = self.rigidity
+        return [
+            (torsion.eccentricity(plan, self.mass, axis), torsion.torsional_radius(plan, axis))
+            for axis in (0, 1)
+        ]
+
+    def part(self) -> Part:
+        centres = [figure.value for figure in (*self.mass, *self.rigidity.centre)]
+        known = [value for value in centres if not isinstance(value, Unknown)]
+        measured, plan = self.storey
+        pictures = (
+            [Centres(measured.plan, plan, (known[0], known[1]), (known[2], known[3]))] if known[3:] else []
+        )
+        figures = [spring.stiffness for spring in self.springs.values()]
+        figures += [*self.rigidity.centre, *(figure for pair in self.regularity for figure in pair)]
+        return Part(f"Stiffness and centres of {plan.laid.name}", figures, pictures=pictures)
+
+
+def _walls_of(plan: StoreyPlan) -> _Walls:
+    if plan not in _WORKED:
+        height = given("h", plan.laid.height, "m", f"Height of {plan.laid.name}", FROM_FILE)
+        springs = {line: _spring(plan, line, height) for line in plan.lines if plan.shear_piers[line]}
+        _WORKED[plan] = springs, torsion.rigidity(list(springs.values()))
+    return _WORKED[plan]
+
+
+def _spring(storey: StoreyPlan, line: WallLine, height: Figure) -> torsion.Spring:
+    piers = storey.shear_piers[line]
+    name = piers[0].main_wall.id
+    stiffness = total(
+        torsion.pier_stiffness(
+            height, Figure(pier.length, unit="m"), Figure(pier.area / pier.length, unit="mm")
+        )
+        for pier in piers
+    ).named(f"k[{name}]", "mm", f"Stiffness of the piers of wall {name}, over E", "Thesis 4.2.2")
+    x, y = line.point((line.start + line.end) / 2)
+    return torsion.Spring(name, stiffness, (Figure(x, unit="m"), Figure(y, unit="m")), line.heading)
+
+
+def storey_models(measured: MeasuredBuilding, live_share: Figure) -> dict[StoreyPlan, StoreyModel]:
+    return {plan: StoreyModel(StoreyItem(measured, plan), live_share) for plan in measured.plan.storeys}
+
+
+def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
+    models = storey_models(measured, code["live_load_share"])
+
+    def parts() -> Iterator[Part]:
+        return (model.part() for model in models.values())
+
+    return Calculation("Centres of mass and rigidity", parts, results=models)
+
+
+TORSION = method(_run, {"live_load_share": ("psi", "")})
+ON_DIRECTION = FactRegistry[DirectionItem]("direction", "")
+
+
+def _regularity(direction: DirectionItem, done: Calculation, which: int) -> Number:
+    model: StoreyModel = done.results[direction.storey]
+    return model.regularity[DIRECTIONS.index(direction.name)][which].value
+
+
+def _stiffness(storey: StoreyPlan | None, name: str, done: Calculation, count: int = 1) -> Number:
+    """Of so many storeys, from this one up."""
+    if storey is None:
+        return unknown.undefined("there are too few storeys above")
+    own: Number = done.results[storey].rigidity.stiffness[DIRECTIONS.index(name)].value
+    return own + _stiffness(storey.above, name, done, count - 1) if count > 1 else own
+
+
+_M, _MM = number("m"), number("mm")
+
+ON_DIRECTION.add_result(
+    TORSION, "eccentricity", _M, "Distance across it between the centres of mass and rigidity.",
+    lambda direction, done: _regularity(direction, done, 0),
+)  # fmt: skip
+ON_DIRECTION.add_result(
+    TORSION, "torsional_radius", _M, "Root of the torsional stiffness over the stiffness this way.",
+    lambda direction, done: _regularity(direction, done, 1),
+)  # fmt: skip
+ON_DIRECTION.add_result(
+    TORSION, "stiffness", _MM, "Stiffness of its piers, over their modulus.",
+    lambda direction, done: _stiffness(direction.storey, direction.name, done),
+)  # fmt: skip
+ON_DIRECTION.add_result(
+    TORSION, "stiffness_above", _MM, "That of the storey above.",
+    lambda direction, done: _stiffness(direction.storey.above, direction.name, done),
+)  # fmt: skip
+ON_DIRECTION.add_result(
+    TORSION, "stiffness_of_three_above", _MM, "That of the three storeys above, together.",
+    lambda direction, done: _stiffness(direction.storey.above, direction.name, done, 3),
+)  # fmt: skip

@@ -1,0 +1,79 @@
+"""The shear in each wall: by stiffness under a concrete slab, and by tributary width under any other."""
+
+from collections.abc import Iterator, Sequence
+
+from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.geometry.plan import DIRECTIONS
+from rlbcheck.geometry.walls.piers import by_offset
+from rlbcheck.methods.calculation import MEASURED, Part
+from rlbcheck.methods.seismic import torsion
+from rlbcheck.methods.seismic.base_shear import Forces
+from rlbcheck.methods.seismic.plan_torsion import StoreyModel, storey_models
+from rlbcheck.methods.traced import Figure, given, total
+
+Share = tuple[str, str, Figure]
+"""A wall, the direction of the force, and the wall's share of it."""
+
+
+def wall_shear_parts(
+    measured: MeasuredBuilding,
+    forces: Forces,
+    shears: Sequence[Figure],
+    live_share: Figure,
+    accidental: Figure,
+) -> Iterator[Part]:
+    models = list(storey_models(measured, live_share).values())
+    for index, (model, shear) in enumerate(zip(models, shears, strict=True)):
+        laid = model.storey.plan.laid
+        title = f"Shear in the walls of {laid.name}"
+        if laid.slab.kind is None:
+            yield Part(
+                title, remarks=[f"Needs {laid.field}.slab.kind, to tell a rigid floor from a flexible one."]
+            )
+            continue
+        if laid.slab.kind == "concrete":
+            remark = "Rigid slab: walls share by stiffness. Torsion adds shear, and never relieves."
+            shares = _rigid(models[index:], forces.storey_forces[index:], accidental)
+        else:
+            remark = "Flexible slab: walls take the width halfway to the next. Skew walls take none."
+            shares = _flexible(model)
+        figures = [
+            (share * shear).named(f"V[{wall}]", "kN", f"Shear in wall {wall}, force along {direction}")
+            for wall, direction, share in shares
+        ]
+        yield Part(title, figures, [remark])
+
+
+def _rigid(upwards: Sequence[StoreyModel], forces: Sequence[Figure], accidental: Figure) -> Iterator[Share]:
+    model = upwards[0]
+    sizes = model.storey.plan.sizes or {}
+    longest = given("Lmax", max(sizes.values(), default=0.0), "m", "Greater size of the storey", MEASURED)
+    offset = (accidental * longest).named("ea", "m", "Accidental eccentricity", accidental.source)
+    x, y = (
+        torsion.weighted_centre(forces, [Figure(each.mass[axis].value, unit="m") for each in upwards]).named(
+            f"{name}v", "m", f"Line of the storey's shear, {name}, from the centres of mass at and above it"
+        )
+        for axis, name in enumerate(DIRECTIONS)
+    )
+    springs = list(model.springs.values())
+    for axis, direction in enumerate(DIRECTIONS):
+        for spring, share in zip(
+            springs, torsion.rigid_shares(springs, model.rigidity, (x, y), offset, axis), strict=True
+        ):
+            if share:
+                yield spring.name, direction, share
+
+
+def _flexible(model: StoreyModel) -> Iterator[Share]:
+    outline = model.storey.plan.outline
+    for axis, direction in enumerate(DIRECTIONS):
+        axes = by_offset(line for line in model.springs if line.direction == direction)
+        if outline is None or not axes:
+            continue
+        low, high = (Figure(outline.bounds[side + 1 - axis], unit="m") for side in (0, 2))
+        widths = torsion.tributary_shares([Figure(lines[0].offset, unit="m") for lines in axes], low, high)
+        for lines, width in zip(axes, widths, strict=True):
+            springs = [model.springs[line] for line in lines]
+            for spring in springs:
+                in_line = spring.stiffness / total(each.stiffness for each in springs)
+                yield spring.name, direction, width * in_line if springs[1:] else width

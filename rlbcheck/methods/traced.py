@@ -1,0 +1,151 @@
+"""Numbers that remember how they were reached, so that a formula is written once and can still be shown."""
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+from rlbcheck.values import units
+from rlbcheck.values.numbers import COMPARISONS
+from rlbcheck.values.unknown import Number, Unknown, joined, undefined
+from rlbcheck.values.vocabulary import CITATIONS, FormulaTree, Setting
+
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "+": lambda *terms: sum(terms),
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "negate": operator.neg,
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+
+
+@dataclass(slots=True, eq=False)
+class Figure:
+    """A value in base units. One with a `symbol` is a line of a calculation sheet, shown in `unit`."""
+
+    value: Number
+    operation: str = ""
+    operands: tuple["Figure", ...] = ()
+    symbol: str = ""
+    unit: str = ""
+    meaning: str = ""
+    source: str = ""
+
+    def named(self, symbol: str, unit: str, meaning: str, source: str = "") -> "Figure":
+        return Figure(self.value, "=", (self,), symbol, unit, meaning, source)
+
+    def __add__(self, other: "Figure | float") -> "Figure":
+        return applied("+", self, other)
+
+    def __radd__(self, other: float) -> "Figure":
+        return applied("+", other, self)
+
+    def __sub__(self, other: "Figure | float") -> "Figure":
+        return applied("-", self, other)
+
+    def __rsub__(self, other: float) -> "Figure":
+        return applied("-", other, self)
+
+    def __mul__(self, other: "Figure | float") -> "Figure":
+        return applied("*", self, other)
+
+    def __rmul__(self, other: float) -> "Figure":
+        return applied("*", other, self)
+
+    def __truediv__(self, other: "Figure | float") -> "Figure":
+        return applied("/", self, other)
+
+    def __pow__(self, other: "Figure | float") -> "Figure":
+        return applied("^", self, other)
+
+    def __neg__(self) -> "Figure":
+        return applied("negate", self)
+
+
+class Constants(dict[str, Figure]):
+    """The constants, formulas and clauses of a code, by the names that its rule set gives them."""
+
+    def __init__(self, figures: Mapping[str, Figure], settings: Mapping[str, Setting]) -> None:
+        super().__init__(figures)
+        self._settings = settings
+
+    def clause(self, step: str) -> str:
+        citations: Mapping[str, str] = self._settings[CITATIONS].value
+        return citations.get(step, "")
+
+    def formula(self, name: str, **operands: Figure) -> Figure:
+        """A definition of the rule set, worked with these operands and the constants."""
+
+        def worked(tree: FormulaTree) -> Figure:
+            if isinstance(tree, tuple):
+                return applied(tree[0], *map(worked, tree[1:]))
+            if isinstance(tree, float):
+                return Figure(tree)
+            return operands.get(tree) or self.get(tree) or Figure(undefined(f"{name} cannot use {tree}"))
+
+        return worked(self._settings[name].value)
+
+
+def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source: str = "") -> Figure:
+    return Figure(value, "", (), symbol, unit, meaning, source)
+
+
+def applied(operation: str, *terms: Figure | float) -> Figure:
+    if len(terms) == 2:  # As nearly always, and worth saving two loops for.
+        a, b = terms
+        a, b = a if isinstance(a, Figure) else Figure(a), b if isinstance(b, Figure) else Figure(b)
+        operands: tuple[Figure, ...] = (a, b)
+        values = [a.value, b.value]
+    else:
+        operands = tuple([term if isinstance(term, Figure) else Figure(term) for term in terms])
+        values = [operand.value for operand in operands]
+    if Unknown in map(type, values):
+        return Figure(joined(values), operation, operands)
+    try:
+        return Figure(_FUNCTIONS[operation](*values), operation, operands)
+    except (ArithmeticError, ValueError):
+        return Figure(
+            undefined("the calculation gives no number, as in a division by zero"), operation, operands
+        )
+
+
+def total(terms: Iterable[Figure]) -> Figure:
+    listed = list(terms)
+    return applied("+", *listed) if listed[1:] else listed[0] if listed else Figure(0.0)
+
+
+def sqrt(term: Figure) -> Figure:
+    return applied("sqrt", term)
+
+
+def exp(term: Figure) -> Figure:
+    return applied("exp", term)
+
+
+def least(*terms: Figure | float) -> Figure:
+    return applied("min", *terms)
+
+
+def greatest(*terms: Figure | float) -> Figure:
+    return applied("max", *terms)
+
+
+def is_at_most(left: Figure, right: Figure) -> bool | Unknown:
+    if isinstance(left.value, Unknown) or isinstance(right.value, Unknown):
+        return joined((left.value, right.value))
+    return COMPARISONS["<="](left.value, right.value)
+
+
+def chosen(test: bool | Unknown, then: Figure, otherwise: Figure) -> Figure:
+    if isinstance(test, Unknown):
+        return Figure(joined((test, then.value, otherwise.value)))
+    return then if test else otherwise
+
+
+GRAVITY = given("g", units.GRAVITY, "m/s2", "Acceleration of gravity")

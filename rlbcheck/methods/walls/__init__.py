@@ -1,0 +1,1 @@
+"""Vertical loads on walls, and the lengths between their supports."""

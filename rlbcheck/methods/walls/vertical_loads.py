@@ -1,0 +1,118 @@
+"""The loads on each panel, as facts and as a part of the calculation sheet."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.facts.registry import FactRegistry
+from rlbcheck.facts.walls import pier_of
+from rlbcheck.geometry.walls.piers import Extent, panels
+from rlbcheck.methods.calculation import MEASURED, Calculation, Part, method
+from rlbcheck.methods.traced import Constants, Figure, given, greatest
+from rlbcheck.structure.loads import Loads, PanelLoads
+from rlbcheck.structure.storey import StoreyStructure
+from rlbcheck.structure.takedown import Load
+from rlbcheck.values.unknown import Number, undefined
+from rlbcheck.values.vocabulary import Setting, number
+
+_WALL_WEIGHT = "takedown_wall_weight"
+
+
+def _panel_loads(loads: Loads, storey: StoreyStructure, panel: Extent) -> PanelLoads:
+    if (stranding := storey.stranding_storey) is None or all(wall.load for wall in panel.walls):
+        return loads.on_panel(storey, panel)
+    unknown = undefined(f"a wall of {stranding.laid.name} stands on no wall, so loads cannot be taken down")
+    return PanelLoads(Load(unknown, unknown), Load(unknown, unknown), unknown, unknown, unknown)
+
+
+def _figures(loads: PanelLoads, panel: Extent) -> dict[str, Figure]:
+    def load(symbol: str, value: Number, meaning: str) -> Figure:
+        return given(symbol, value, "kN/m", meaning, MEASURED)
+
+    source = "that the file gives" if all(wall.load for wall in panel.walls) else "of the slab"
+    slab_dead = load("gs", loads.slab.dead, f"Dead load {source}")
+    slab_live = load("qs", loads.slab.live, f"Live load {source}")
+    on_top = slab_dead + load("ga", loads.above.dead, "Dead load from above")
+    dead = on_top + load("gw", loads.own, "The wall, with its lintels")
+    live = slab_live + load("qa", loads.above.live, "Live load from above")
+    return {
+        "dead_load": dead.named("Gk", "kN/m", "Dead load at the base of the panel"),
+        "live_load": live.named("Qk", "kN/m", "Live load there"),
+        "top_dead_load": on_top,
+        "slab_dead_load": slab_dead,
+        "slab_live_load": slab_live,
+        "line_load": greatest(Figure(loads.direct), (dead + live) / pier_of(panel).crowding),
+        "lightest_load": Figure(loads.lightest),
+    }
+
+
+class _Panels(dict[Extent, dict[str, Figure]]):
+    """Each panel is worked when a rule first asks about it."""
+
+    def __init__(self, measured: MeasuredBuilding, loads: Loads) -> None:
+        self.storeys, self.loads = measured.structure.by_line, loads
+
+    def __missing__(self, panel: Extent) -> dict[str, Figure]:
+        self[panel] = _figures(_panel_loads(self.loads, self.storeys[panel.line], panel), panel)
+        return self[panel]
+
+
+def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
+    by_wall = settings[_WALL_WEIGHT].value if _WALL_WEIGHT in settings else ()
+    worked = _Panels(measured, measured.structure.loads_with({wall.laid: weight for wall, weight in by_wall}))
+
+    def parts() -> Iterator[Part]:
+        for storey in measured.plan.storeys:
+            for piers in filter(None, storey.piers.values()):
+                panel = max(panels(piers), key=lambda panel: _weight(worked[panel]))
+                title = f"Heaviest panel of wall {panel.main_wall.id}, {storey.laid.name}"
+                yield Part(title, [worked[panel]["dead_load"], worked[panel]["live_load"]])
+
+    return Calculation("Vertical loads, taken down from the slabs", parts, results=worked)
+
+
+def _weight(figures: dict[str, Figure]) -> float:
+    value = (figures["dead_load"] + figures["live_load"]).value
+    return value if isinstance(value, float) else 0.0
+
+
+def _offset_above(panel: Extent, done: Calculation) -> float:
+    return _worked(done).storeys[panel.line].offset_above(panel)
+
+
+def _side_balance(panel: Extent, done: Calculation) -> float:
+    return _worked(done).loads.side_balance(_worked(done).storeys[panel.line], panel)
+
+
+def _worked(done: Calculation) -> _Panels:
+    assert isinstance(done.results, _Panels)
+    return done.results
+
+
+TAKEDOWN = replace(method(_run, {}), may_use={_WALL_WEIGHT: ("wall", number("kPa"))})
+ON_PANEL = FactRegistry[Extent]("panel", "")
+
+
+def _offer(name: str, meaning: str) -> None:
+    ON_PANEL.add_result(
+        TAKEDOWN, name, number("kN/m"), meaning, lambda panel, done: done.results[panel][name].value
+    )
+
+
+_offer("dead_load", "Characteristic dead load at its base.")
+_offer("top_dead_load", "The same, without its own weight.")
+_offer("live_load", "Characteristic live load at its base.")
+_offer("slab_dead_load", "The part of its dead load that comes from the slab on it.")
+_offer("slab_live_load", "The part of its live load that comes from that slab.")
+_offer("line_load", "Dead and live load at its base, as if its wall had no openings.")
+_offer("lightest_load", "Dead and live load at its base, if the slabs span in the way that spares it most.")
+ON_PANEL.add_result(
+    TAKEDOWN, "offset_above", number("mm"), "How far off its centre any wall stands on it.", _offset_above
+)
+ON_PANEL.add_result(
+    TAKEDOWN,
+    "side_balance",
+    number(),
+    "The slab that it carries on its lighter side, over that on its heavier.",
+    _side_balance,
+)

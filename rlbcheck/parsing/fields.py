@@ -1,0 +1,218 @@
+"""Field types for models that people write by hand. Each reads text, and explains its own refusal."""
+
+import re
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict
+from pydantic_core import core_schema
+
+from rlbcheck.values.errors import FieldError, suggest
+from rlbcheck.values.numbers import COMPARISONS, figure, in_base_units, show, show_exactly
+from rlbcheck.values.units import UNITS, Unit, describe, read_quantity, units_of
+
+_AT_MOST = COMPARISONS["<="]
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+
+
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    def is_blank(self) -> bool:
+        """Whether no field has a value, as in a form that is not filled in."""
+        return all(value is None or (isinstance(value, Model) and value.is_blank()) for _, value in self)
+
+
+class Reader(ABC):
+    """Marks a field, inside `Annotated`, with the way to read it."""
+
+    @abstractmethod
+    def read(self, text: str) -> Any: ...
+
+    @abstractmethod
+    def json_schema(self) -> dict[str, Any]: ...
+
+    def hint(self) -> str:
+        """What may be written, in a few words."""
+        return ""
+
+    def write(self, value: Any) -> Any:
+        return value
+
+    def validate(self, value: object) -> Any:
+        if not isinstance(value, str | int | float):
+            found = "Nothing is given." if value is None else "This is a list or a group of fields."
+            raise FieldError(found, "Give a single value.")
+        return _read(self, str(value)) if isinstance(self, Quantity) else self.read_as_typed(str(value))
+
+    def read_as_typed(self, typed: str) -> Any:
+        text = " ".join(typed.split())
+        # Full-width letters and digits are the same choice or number; in a name they are left as typed.
+        return self.read(text if text.isascii() or isinstance(self, Words) else text.translate(_FULL_WIDTH))
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
+        writer = core_schema.plain_serializer_function_ser_schema(self.write)
+        return core_schema.no_info_plain_validator_function(self.validate, serialization=writer)
+
+    def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, Any]:
+        return self.json_schema()
+
+
+@lru_cache(maxsize=2048)
+def _read(reader: Reader, typed: str) -> Any:
+    """A plan gives the same few sizes over and over."""
+    return reader.read_as_typed(typed)
+
+
+@dataclass(frozen=True)
+class Words(Reader):
+    longest: int = 200
+    pattern: str = ""
+    mend: str = ""
+
+    def read(self, text: str) -> str:
+        if not text:
+            raise FieldError("The text is empty.", "Write something, or leave the field out.")
+        if len(text) > self.longest:
+            raise FieldError(f"The text is over {self.longest} characters long.", "Shorten it.")
+        if self.pattern and not re.fullmatch(self.pattern, text):
+            raise FieldError(f"'{text}' cannot be used here.", self.mend)
+        return text
+
+    def json_schema(self) -> dict[str, Any]:
+        if self.pattern:
+            return {"type": "string", "pattern": f"^{self.pattern}$"}
+        return {"type": ["string", "number", "boolean"]}
+
+
+@dataclass(frozen=True)
+class YesOrNo(Reader):
+    def read(self, text: str) -> bool:
+        if text.lower() not in _TRUTHS:
+            raise FieldError(f"'{text}' is neither true nor false.", "Write true or false.")
+        return _TRUTHS[text.lower()]
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+    def hint(self) -> str:
+        return "true or false"
+
+
+class OneOf(Reader):
+    def __init__(self, *words: str) -> None:
+        self.words = words
+        self._by_spelling = {word.lower(): word for word in words}
+
+    def read(self, text: str) -> str:
+        word = self._by_spelling.get(text.lower().replace(" ", "_").replace("-", "_"))
+        if word is None:
+            raise FieldError(f"'{text}' is not one of the choices.", suggest(text.lower(), self.words))
+        return word
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"enum": list(self.words)}
+
+    def hint(self) -> str:
+        return ", ".join(self.words)
+
+
+@dataclass(frozen=True)
+class Whole(Reader):
+    low: int
+    high: int
+
+    def read(self, text: str) -> int:
+        match = re.fullmatch(r"(\d{1,9})(?:[.,]0{1,2})?", text)
+        if match is None or not self.low <= int(match[1]) <= self.high:
+            mend = f"Give a whole number from {self.low} to {self.high}."
+            raise FieldError(f"'{text}' cannot be used here.", mend)
+        return int(match[1])
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "integer", "minimum": self.low, "maximum": self.high}
+
+    def hint(self) -> str:
+        return f"{self.low} to {self.high}"
+
+
+@dataclass(frozen=True)
+class Quantity(Reader):
+    """A number with a unit. A bare one is in `symbol`, as are `low` and `high`, the bounds of belief."""
+
+    symbol: str
+    low: float
+    high: float
+    needs_unit: bool = False
+
+    @property
+    def unit(self) -> Unit:
+        return UNITS[self.symbol]
+
+    def read(self, text: str) -> float:
+        number, unit = read_quantity(text)
+        if unit is None:
+            self._refuse_if_ambiguous(number)
+            unit = self.unit
+        if unit.dimension != self.unit.dimension:
+            found, wanted = describe(unit.dimension), describe(self.unit.dimension)
+            raise FieldError(f"'{text}' is {found}, not {wanted}.", self._range())
+        if not self._plausible(number, unit):
+            likely = [u for u in units_of(unit.dimension) if u.symbol and self._plausible(number, u)]
+            mend = f"Did you mean {figure(number, 12)} {likely[0].symbol}? " if likely else ""
+            raise FieldError(f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range())
+        return in_base_units(number, unit)
+
+    def write(self, value: float) -> str:
+        """In the field's own unit, unless only another gives the value back exactly."""
+        units = (self.unit, *units_of(self.unit.dimension))
+        exact = (u for u in units if in_base_units(float(figure(value / u.size, 10)), u) == value)
+        return show_exactly(value, next(exact, self.unit))
+
+    def json_schema(self) -> dict[str, Any]:
+        with_unit = {"type": "string", "pattern": r"^\s*[-+]?[.,]?\d"}
+        bare = {"type": "number", "minimum": self.low, "maximum": self.high}
+        return with_unit if self.needs_unit else {"anyOf": [bare, with_unit]}
+
+    def hint(self) -> str:
+        return "" if self.needs_unit else self.symbol
+
+    def _refuse_if_ambiguous(self, number: float) -> None:
+        if self.needs_unit:
+            choices = " or ".join(f"{figure(number)} {u.symbol}" for u in units_of(self.unit.dimension))
+            raise FieldError(f"{figure(number)} needs its unit.", f"Write {choices}.")
+        if self.symbol == "%" and 0 < number < 1:
+            mend = f"Write {figure(number * 100)} % or {figure(number)} %."
+            raise FieldError(f"{figure(number)} could be a fraction or a percentage.", mend)
+
+    def _plausible(self, number: float, unit: Unit) -> bool:
+        scaled = number * unit.size / self.unit.size
+        return _AT_MOST(self.low, scaled) and _AT_MOST(scaled, self.high)
+
+    def _range(self) -> str:
+        return f"Give a value from {figure(self.low)} to {show(self.high * self.unit.size, self.unit)}."
+
+
+@dataclass(frozen=True)
+class FormatVersion(Reader):
+    newest: int = 1
+
+    def read(self, text: str) -> int:
+        version = Whole(1, 999).read(text)
+        if version > self.newest:
+            raise FieldError(f"Format {version} is newer than this rlbcheck reads.", "Upgrade rlbcheck.")
+        return version
+
+    def json_schema(self) -> dict[str, Any]:
+        return Whole(1, self.newest).json_schema()
+
+
+Name = Annotated[str, Words()]
+Prose = Annotated[str, Words(2000)]
+Flag = Annotated[bool, YesOrNo()]
+Format = Annotated[int, FormatVersion()]

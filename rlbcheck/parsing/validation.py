@@ -1,0 +1,55 @@
+"""Holds a document against a model, and words each refusal for the person who wrote the file."""
+
+from typing import TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from rlbcheck.parsing.fields import Model
+from rlbcheck.parsing.introspection import entries, model_at
+from rlbcheck.parsing.problems import InputError, Problem
+from rlbcheck.parsing.tree import Document
+from rlbcheck.values.errors import FieldError, suggest
+
+M = TypeVar("M", bound=Model)
+
+
+def validate(model: type[M], document: Document) -> M:
+    try:
+        content = model.model_validate(document.root)
+    except ValidationError as error:
+        raise InputError([*document.problems, *problems_in(error, model, document)]) from None
+    if document.problems:
+        raise InputError(document.problems)
+    return content
+
+
+def problems_in(error: ValidationError, model: type[Model], document: Document) -> list[Problem]:
+    return [
+        document.problem(tuple(step for step in detail["loc"] if step != "[key]"), *_words(detail, model))
+        for detail in error.errors(include_url=False)
+    ]
+
+
+def _words(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
+    slip = detail.get("ctx", {}).get("error")
+    if isinstance(slip, FieldError):
+        return slip.message, slip.mend
+    address = detail["loc"]
+    siblings = entries(model_at(model, address[:-1]))
+    match detail["type"]:
+        case "extra_forbidden":
+            return "There is no such field here.", _mend_for_stray(str(address[-1]), list(siblings))
+        case "missing" if address[-1] in siblings:
+            return "This field is needed.", f"Add it. {siblings[str(address[-1])].meaning}"
+        case "model_type" | "dict_type":
+            return "A group of fields is expected here.", "Write each as `name: value`."
+        case "tuple_type" | "list_type":
+            return "A list is expected here.", "Start each item with `- `, or write [first, second]."
+    return f"{detail['msg']}.", "Correct the value."
+
+
+def _mend_for_stray(key: str, known: list[str]) -> str:
+    if key.partition(":")[0] in known:
+        return "Put a space after the colon."
+    return suggest(key, (name for name in known if not name.startswith("$")))

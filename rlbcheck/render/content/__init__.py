@@ -1,0 +1,1 @@
+"""What a report, comparison, calculation or register says, in words and figures."""

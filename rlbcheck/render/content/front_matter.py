@@ -1,0 +1,169 @@
+"""The parts of a document that are not findings: the building, the verdicts, and what the result rests on."""
+
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import InformationValue, all_assumptions, readings
+from rlbcheck.checking.statements import declarations
+from rlbcheck.engine.results import SetResult
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.files.office_file import Office
+from rlbcheck.files.submission import Submission
+from rlbcheck.mends.results import is_too_large_to_mend
+from rlbcheck.parsing.problems import printable
+from rlbcheck.render.content import site_wording, wording
+from rlbcheck.values.numbers import figure
+from rlbcheck.version import __version__
+
+
+@dataclass(frozen=True)
+class Pair:
+    label: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Verdict:
+    id: str
+    title: str
+    tone: str
+    badge: str
+    sentence: str
+    tally: str
+
+
+@dataclass(frozen=True)
+class ReportSection:
+    title: str
+    rows: list[Pair]
+
+
+Basis = list[ReportSection]
+
+
+def verdict(assessment: Assessment, result: SetResult) -> Verdict:
+    rule_set, badge = result.rule_set, wording.STATUS[result.verdict]
+    return Verdict(
+        rule_set.id,
+        rule_set.title,
+        result.verdict,
+        badge,
+        wording.verdict_sentence(assessment, result),
+        wording.tally(result),
+    )
+
+
+def overall(assessment: Assessment) -> Verdict:
+    word, waived = assessment.verdict, wording.waived(assessment.results)
+    sentence = "Passes only with waivers." if word == "pass" and waived else f"{wording.VERDICT[word]}."
+    return Verdict("", "Overall", word, wording.STATUS[word], sentence, waived)
+
+
+def office(given: Office | None) -> str:
+    return f"Office: {given.name}" if given else ""
+
+
+def site(assessment: Assessment) -> ReportSection:
+    rows = [
+        Pair(f"site.{value.key}", site_wording.sources(value, assessment.office))
+        for value in assessment.site_values
+    ]
+    if assessment.office is None:
+        return ReportSection("Site, on the applicant's word and not verified", rows)
+    rows += [Pair("Calculations", text) for text in site_wording.calculated_with(assessment)]
+    return ReportSection(f"Site, from the file and from {assessment.office.name}", rows)
+
+
+def reading(taken: InformationValue) -> Pair:
+    return Pair(f"{taken.information.title} ({taken.information.clause})", wording.reading(taken))
+
+
+def figures_side_by_side(assessment: Assessment) -> list[ReportSection]:
+    """The figures that more than one set reports, such as the base shear."""
+    by_id: dict[str, list[InformationValue]] = {}
+    for result in assessment.sets:
+        for each in readings(assessment, result):
+            by_id.setdefault(each.information.id, []).append(each)
+    return [
+        ReportSection(
+            alike[0].information.title,
+            [Pair(f"{f.rule_set.title}, {f.information.clause}", wording.reading(f)) for f in alike],
+        )
+        for alike in by_id.values()
+        if len(alike) > 1
+    ]
+
+
+def about(assessment: Assessment) -> list[Pair]:
+    measured = assessment.submission.measured
+    building, plan, masonry = measured.building, measured.plan, measured.building.masonry
+    height = sum(storey.laid.height for storey in plan.storeys)
+    size = (
+        f"{figure(plan.sizes['x'])} m by {figure(plan.sizes['y'])} m"
+        if plan.sizes
+        else "The walls do not close"
+    )
+    units = f", {wording.counted(building.terrace.units, 'unit')}" if building.terrace else ""
+    made_of = [masonry.system, masonry.bond, masonry.unit] if masonry else []
+    storeys = f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
+    listed = {key.replace("_", " ").capitalize(): len(getattr(building, key) or ()) for key in LISTS}
+    return [
+        *([Pair("Storeys", storeys), Pair("Plan", size + units)] if plan.storeys else []),
+        *(Pair(label, str(count)) for label, count in listed.items() if count),
+        Pair("Masonry", ", ".join(filter(None, made_of)).replace("_", " ").capitalize() or "Not given"),
+        Pair("Site", site_wording.summary(assessment.site_values) or "Not given"),
+    ]
+
+
+def provenance(submission: Submission | None, rule_sets: list[RuleSet]) -> ReportSection:
+    rows = [Pair("Program", f"rlbcheck {__version__}")]
+    rows += [
+        Pair(each.title, f"Rule set {each.id}, version {each.version}. {each.edition}.") for each in rule_sets
+    ]
+    if submission and submission.sha256:
+        name = printable(PurePath(submission.document.file).name)
+        rows += [Pair("Input file", name), Pair("SHA-256", submission.sha256)]
+    return ReportSection("Versions and input", rows)
+
+
+def basis(assessment: Assessment) -> Basis:
+    submission = assessment.submission
+    covered = [result for result in assessment.sets if result.is_covered]
+    applied = [each.rule for result in covered for each in result.rules if each.findings]
+    sections = [
+        ReportSection(
+            "Assumptions",
+            [
+                *(Pair("", text) for text in (*submission.notices, *all_assumptions(assessment))),
+                *([Pair("", wording.TOO_LARGE)] if is_too_large_to_mend(assessment) else []),
+                *(Pair(r.rule_set.title, note) for r in covered for note in wording.notes(r.rule_set)),
+                *(Pair(rule.id, rule.assumption) for rule in applied if rule.assumption),
+            ],
+        ),
+        site(assessment),
+        ReportSection(
+            "Declared by the applicant, and not verified",
+            [
+                Pair(d.field, f"{d.meaning} Declared: {d.answer}.")
+                for d in declarations(submission.measured.building)
+            ],
+        ),
+        ReportSection(
+            "Waivers", [Pair(use.waiver.rule, wording.waiver_use(use)) for use in assessment.waiver_uses]
+        ),
+        ReportSection(
+            "Interpretations", [Pair(rule.id, rule.interpretation) for rule in applied if rule.interpretation]
+        ),
+        ReportSection(
+            "Not checked",
+            [
+                Pair(f"{r.rule_set.title}, {item.clause}", item.what)
+                for r in covered
+                for item in r.rule_set.not_checked
+            ],
+        ),
+        provenance(submission, assessment.rule_sets),
+    ]
+    return [section for section in sections if section.rows]

@@ -1,0 +1,321 @@
+"""The words for verdicts, limits and findings, shared by every format."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import InformationValue
+from rlbcheck.checking.waivers import WaiverUse
+from rlbcheck.engine.results import Finding, RuleResult, SetResult
+from rlbcheck.engine.rules import Check, Rule, RuleSet
+from rlbcheck.engine.working import value_text
+from rlbcheck.files.waiver_file import Waiver
+from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
+from rlbcheck.render.content import site_wording
+from rlbcheck.render.formats.json_types import Effect
+from rlbcheck.values.numbers import digits_to_tell_apart, figure, show
+from rlbcheck.values.unknown import Unknown, Value
+
+DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
+TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
+GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
+DRAFT = "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
+UNMET_CONDITIONS = "Conditions of any pass that are not met, whichever codes are chosen"
+
+STATUS = {
+    "fail": "Fail",
+    "missing": "Missing",
+    "waived": "Waived",
+    "pass": "Pass",
+    "not_applicable": "Not applicable",
+    "refer": "Refer",
+    "advice": "Advice",
+    "incomplete": "Incomplete",
+}
+VERDICT = {
+    "fail": "Does not conform",
+    "refer": "Needs an engineer's calculation",
+    "incomplete": "Cannot be decided without more information",
+    "pass": "Meets every rule that decides the verdict",
+    "not_applicable": "Does not cover this building",
+}
+LEVEL = {
+    "required": "the building does not conform",
+    "route": "the simplified route is closed, and an engineer must calculate; this does not mean unsafe",
+    "input": "the file must be corrected before it can pass",
+    "advisory": "good practice is missed; the verdict is not changed",
+}
+EFFECT: dict[str, Effect] = {
+    "required": "fail",
+    "route": "refer",
+    "input": "incomplete",
+    "advisory": "advice",
+}
+_REQUIREMENT = {
+    "at_least": "at least ",
+    "at_most": "at most ",
+    "more_than": "more than ",
+    "less_than": "less than ",
+}
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"
+
+
+def notes(rule_set: RuleSet) -> list[str]:
+    return [*([GUIDANCE] if rule_set.standing == "guidance" else []), *rule_set.notes]
+
+
+def tally(result: SetResult) -> str:
+    """How the rules of a set came out, such as `1 failed, 3 to refer, 12 passed`."""
+    if result.reason:
+        return result.reason
+    failed = [each.level for each in result.having("fail")]
+    counts = {
+        "failed": failed.count("required"),
+        "to refer": failed.count("route"),
+        "to correct": failed.count("input"),
+        "advisory": failed.count("advisory"),
+        "lacking data": len(result.having("missing")),
+        "passed": len(result.having("pass")),
+    }
+    rules = ", ".join(f"{count} {words}" for words, count in counts.items() if count)
+    return " ".join(filter(None, (rules and f"Rules: {rules}.", waived([result]))))
+
+
+def waived(results: Iterable[SetResult]) -> str:
+    count = sum(len(each.having("waived")) for result in results for each in result.rules)
+    return f"{counted(count, 'failure')} waived." if count else ""
+
+
+def place(subject: Mapping[str, str], without: Sequence[str] = ()) -> str:
+    """An element in words, such as `Ground, wall front, opening 2`."""
+    forms = {"storey": "", "direction": "along ", "below": "against "}
+    parts = [
+        f"{forms.get(key, key.replace('_', ' ') + ' ')}{name}"
+        for key, name in subject.items()
+        if key not in without
+    ]
+    return ", ".join(parts) or ("" if subject else "whole building")
+
+
+def places(findings: Iterable[Finding], most: int) -> str:
+    return named((finding.subject for finding in findings), most)
+
+
+def named(elements: Iterable[Mapping[str, str]], most: int) -> str:
+    """Several elements, with each storey and wall named once, cut short after so many."""
+    subjects = list({tuple(subject.items()): subject for subject in elements}.values())
+    by_storey: dict[str, dict[str, list[str]]] = {}
+    for subject in subjects[:most]:
+        by_wall = by_storey.setdefault(subject.get("storey", ""), {})
+        by_wall.setdefault(subject.get("wall", ""), []).append(place(subject, without=["storey", "wall"]))
+    groups = [": ".join(filter(None, (storey, _walls(by_wall)))) for storey, by_wall in by_storey.items()]
+    return ". ".join(groups) + (f"; and {len(subjects) - most} more" if len(subjects) > most else "")
+
+
+def _walls(by_wall: Mapping[str, list[str]]) -> str:
+    parts = {wall: ", ".join(filter(None, names)) for wall, names in by_wall.items()}
+    walls = [f"{wall} ({names})" if names else wall for wall, names in parts.items() if wall]
+    listed = f"{'wall' if len(walls) == 1 else 'walls'} {', '.join(walls)}" if walls else ""
+    return ", ".join(filter(None, (listed, parts.get(""))))
+
+
+def digits(finding: Finding) -> int:
+    limits = [limit for limit in finding.limits if isinstance(limit, int | float)]
+    value = finding.value if isinstance(finding.value, int | float) else 0.0
+    return digits_to_tell_apart(value, limits, finding.check.unit)
+
+
+def amount(value: Value, check: Check, significant: int = 4) -> str:
+    if isinstance(value, Unknown):
+        return "none" if value.reason else "unknown"
+    if isinstance(value, bool):
+        return "met" if value else "not met"
+    return value.replace("_", " ") if isinstance(value, str) else show(value, check.unit, significant)
+
+
+def found(finding: Finding) -> str:
+    return amount(finding.value, finding.check, digits(finding))
+
+
+def needed(finding: Finding) -> str:
+    """The limit of a finding; or, where that is not known, the limit as the rule states it."""
+    if any(isinstance(limit, Unknown) for limit in finding.limits):
+        return "no limit is given" if finding.reason else stated(finding.check)
+    limits = " or ".join(amount(limit, finding.check, digits(finding)) for limit in finding.limits)
+    return _REQUIREMENT.get(finding.check.requirement, "") + limits
+
+
+def stated(check: Check) -> str:
+    """A limit with no building: its value, the range of its values, or else its expression."""
+    texts = []
+    for limit in check.limits:
+        outcomes = limit.term.outcomes or ()
+        numbers = [outcome for outcome in outcomes if isinstance(outcome, int | float)]
+        if len(numbers) > 1:
+            texts.append(f"{figure(min(numbers) / check.unit.size)} to {amount(max(numbers), check)}")
+        else:
+            texts.append(amount(outcomes[0], check) if outcomes else limit.source)
+    return _REQUIREMENT.get(check.requirement, "") + " or ".join(texts)
+
+
+def note(finding: Finding) -> str:
+    """Words that the rule adds to a finding."""
+    if finding.check.note is None or finding.doubt is not None:
+        return ""
+    return value_text(finding.check.note.term.run(finding.element), finding.check.note.term.type).strip('"')
+
+
+def statement(rule: Rule, finding: Finding) -> str:
+    """A finding in words, with why it is only referred if it is."""
+    return " ".join(filter(None, (_outcome(finding), why_referred(rule, finding))))
+
+
+def why_referred(rule: Rule, finding: Finding) -> str:
+    """Nothing, unless this is a failure of a required rule that does not fail the building."""
+    if finding.status != "fail" or effect(rule, finding) == EFFECT[rule.level]:
+        return ""
+    cause = "there is no method or limit for this case" if finding.reason else "it rests on a cautious model"
+    return f"This is only referred, as {cause}."
+
+
+def _outcome(finding: Finding) -> str:
+    check = finding.check
+    if finding.missing:
+        return _sentence(check.label, f"needs {', '.join(finding.missing)}")
+    if finding.reason:
+        known = "" if isinstance(finding.value, Unknown | bool) else f"{found(finding)}, but "
+        return _sentence(check.label, known + finding.reason)
+    unmet = check.unmet if finding.status != "pass" else None
+    aside = f" ({words})" if (words := note(finding)) else ""
+    if not check.limits:
+        return unmet + aside if unmet else _sentence(check.label, found(finding))
+    measured = _sentence(check.label, f"{found(finding)}; must be {needed(finding)}{aside}")
+    return f"{unmet} {measured}" if unmet else measured
+
+
+def _sentence(label: str | None, text: str) -> str:
+    whole = f"{label}: {text}" if label else text
+    return f"{whole[0].upper()}{whole[1:]}."
+
+
+def title(assessment: Assessment) -> str:
+    reference = assessment.submission.measured.building.reference
+    return f"{assessment.name} ({reference})" if reference else assessment.name
+
+
+def verdict_sentence(assessment: Assessment, result: SetResult, lower: bool = False) -> str:
+    is_guidance = result.rule_set.standing == "guidance" and result.verdict == "fail"
+    text = "Does not follow the guidance" if is_guidance else VERDICT[result.verdict]
+    if result.verdict == "pass" and waived([assessment.conditions, result]):
+        text = "Passes only with waivers"
+    elif result.verdict != result.verdict_of_rules:
+        own = {
+            "pass": "are met or waived, but" if waived([result]) else "are met, but",
+            "incomplete": "cannot be decided yet, and",
+            "refer": "refer it, and",
+        }[result.verdict_of_rules]
+        unmet = "is not met" if assessment.conditions.having("fail") else "lacks data"
+        text = f"Its own rules {own} a condition of any pass {unmet}"
+    return f"{text[0].lower() if lower else text[0]}{text[1:]}."
+
+
+def citation(rule: Rule) -> str:
+    """The clause, and how sure we are of it."""
+    doubts = [
+        word
+        for word, holds in (("interpreted", rule.interpretation), ("second-hand", rule.second_hand))
+        if holds
+    ]
+    return f"{rule.clause} [{', '.join(doubts)}]" if doubts else rule.clause
+
+
+def by_weight(results: Iterable[RuleResult]) -> list[RuleResult]:
+    """By what a failure means: fail, refer, incomplete, and then advice."""
+    return sorted(results, key=lambda result: list(LEVEL).index(result.level))
+
+
+def effect(rule: Rule, finding: Finding) -> Effect:
+    """What the failure of a finding means."""
+    return "refer" if rule.level == "required" and finding.is_unproven else EFFECT[rule.level]
+
+
+def tone(result: RuleResult) -> str:
+    """A rule's status, with a failure named by what it means."""
+    return EFFECT[result.level] if result.status == "fail" else result.status
+
+
+def badge(result: RuleResult) -> str:
+    return STATUS[tone(result)]
+
+
+def finding_tone(rule: Rule, finding: Finding) -> str:
+    return effect(rule, finding) if finding.status == "fail" else finding.status
+
+
+def finding_badge(rule: Rule, finding: Finding) -> str:
+    return STATUS[finding_tone(rule, finding)]
+
+
+def mend(verified: Mend) -> str:
+    text = f"Verified mend: {' '.join(verified.steps)}"
+    if verified.failures_left:
+        text = (
+            f"Partial mend, leaving {counted(verified.failures_left, 'failure')}: {' '.join(verified.steps)}"
+        )
+    return text + (
+        f" But it breaks {', '.join(rule.id for rule in verified.breaks)}." if verified.breaks else ""
+    )
+
+
+def waiver(given: Waiver) -> str:
+    return f"Waived by {given.who} on {given.date}: {given.reason}"
+
+
+def waiver_use(use: WaiverUse) -> str:
+    outcome = f"NOT APPLIED. {use.objection}" if use.objection else "Applied."
+    return f"At {place(use.waiver.element or {})}: {outcome} {waiver(use.waiver)}"
+
+
+def alerts(assessment: Assessment) -> list[str]:
+    """What must be read together with the verdict, besides the conditions."""
+    unapplied = [use for use in assessment.waiver_uses if use.objection]
+    return [
+        *site_wording.overruled(assessment.site_values),
+        *_sets_left_out(assessment),
+        *(
+            f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
+            for waiver, objection in ((use.waiver, use.objection) for use in unapplied)
+        ),
+    ]
+
+
+def _sets_left_out(assessment: Assessment) -> list[str]:
+    if assessment.office is None or not assessment.office.rules:
+        return []
+    checked = {rule_set.id for rule_set in assessment.rule_sets}
+    left = [
+        name for name in assessment.submission.measured.building.rules or () if name.lower() not in checked
+    ]
+    return (
+        [f"The file also asks for {', '.join(left)}; the office's codes are checked instead."] if left else []
+    )
+
+
+def heading(rule: Rule, status: str) -> str:
+    """A rule's title says what must be so, and must not be read as saying that it is."""
+    lead = {"fail": "Not met: ", "waived": "Not met: ", "missing": "Not known: "}.get(status, "")
+    return lead + rule.title
+
+
+def why_unknown(value: Unknown) -> str:
+    if value.reason:
+        return f"Refer to an engineer: {value.reason}."
+    return f"Needs {', '.join(sorted(value.fields))}."
+
+
+def reading(figure: InformationValue) -> str:
+    if isinstance(figure.value, Unknown):
+        return why_unknown(figure.value)
+    return value_text(figure.value, figure.information.type, 4).strip('"')

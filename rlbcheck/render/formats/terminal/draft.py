@@ -1,0 +1,64 @@
+"""A draft from a model, written for the person who reviews it."""
+
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+
+from rlbcheck.building.description import Building
+from rlbcheck.files.starter import GROUPS, prompts
+from rlbcheck.importers.ifc.drafting import Draft
+from rlbcheck.parsing.editing import yaml_text
+from rlbcheck.parsing.problems import refusal
+from rlbcheck.render.content import wording
+from rlbcheck.render.formats.terminal.page import Page
+
+_HEADING = (
+    "A DRAFT, made from an IFC model. Compare `rlbcheck plan` with the drawings, go through the notes below, "
+    "fill in what the model does not say, and then remove the line `draft: true`."
+)
+_SLAB = "Give each storey its slab, such as:  slab: {kind: concrete, dead: 5 kPa, live: 2 kPa, span: x}"
+
+
+def draft_notes(draft: Draft) -> dict[str, list[str]]:
+    omitted = [f"{each.source} ({each.name or 'no name'}): {each.reason}." for each in draft.omitted]
+    notes = {"Guesses to confirm": list(dict.fromkeys(draft.guesses)), "Walls that are left out": omitted}
+    return {title: lines for title, lines in notes.items() if lines}
+
+
+def draft_file(draft: Draft, path: Path) -> bytes:
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise refusal(
+            path, "A draft is YAML, which can hold its notes.", "End the name with .yaml; convert it later."
+        )
+    wanted = tuple(group for group in GROUPS if group not in draft.content)
+    blanks = (
+        line if line.lstrip().startswith("#") or not line else f"# {line}"
+        for line in prompts(Building, wanted)
+    )
+    closing = [
+        "",
+        "# The model does not say what follows. Remove the `# ` before a field to give it.",
+        f"# {_SLAB}",
+    ]
+    return "\n".join([*_comments(draft), yaml_text(draft.content).rstrip(), *closing, *blanks, ""]).encode()
+
+
+def _comments(draft: Draft) -> Iterator[str]:
+    yield from textwrap.wrap(_HEADING, 108, initial_indent="# ", subsequent_indent="# ")
+    for title, lines in draft_notes(draft).items():
+        yield f"#\n# {title}:"
+        for line in lines:
+            yield from textwrap.wrap(line, 108, initial_indent="#  - ", subsequent_indent="#    ")
+
+
+def write_draft(page: Page, draft: Draft) -> None:
+    storeys = wording.counted(len(draft.content["storeys"]), "storey")
+    page.write(
+        f"Imported {wording.counted(draft.imported, 'wall')} in {storeys}; left out {len(draft.omitted)}."
+    )
+    for title, lines in draft_notes(draft).items():
+        page.heading(title)
+        for line in lines:
+            page.item("-", line, 2)
+    page.gap()
+    page.write(_HEADING)

@@ -1,0 +1,145 @@
+"""The result for a terminal: verdicts, unmet conditions, failures by rule, then what is missing."""
+
+from collections.abc import Mapping
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.calculations import all_assumptions, readings
+from rlbcheck.checking.requests import requests
+from rlbcheck.checking.statements import declarations
+from rlbcheck.engine.results import RuleResult, SetResult, governing
+from rlbcheck.engine.rules import Rule
+from rlbcheck.mends.results import Mend
+from rlbcheck.render.content import front_matter, site_wording, wording
+from rlbcheck.render.formats.terminal.page import STYLES, Page
+from rlbcheck.values.unknown import Unknown
+
+_MOST_PLACES = 8
+_COLUMN = 8
+_WIDE_COLUMN = 12
+
+
+def write_report(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
+    write_verdicts(page, assessment, mends)
+    for result in assessment.sets:
+        if failed := wording.by_weight(result.having("fail")):
+            page.heading(f"{result.rule_set.title}: rules not met")
+            for each in failed:
+                write_unmet(page, each, (mends or {}).get(each.rule))
+    _waived(page, assessment)
+    _missing(page, assessment)
+    _information(page, assessment)
+    write_office_site(page, assessment)
+    _basis(page, assessment)
+
+
+def write_verdicts(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
+    """With the conditions that are not met, as no verdict can be understood without them."""
+    page.write(wording.title(assessment), style="bold")
+    page.write(front_matter.office(assessment.office))
+    overall = f"Overall: {wording.STATUS[assessment.verdict].upper()} {wording.waived(assessment.results)}"
+    page.write(overall.strip(), style=STYLES[assessment.verdict])
+    page.gap()
+    for result in assessment.sets:
+        text = f"{result.rule_set.title}: {wording.verdict_sentence(assessment, result, lower=True)}"
+        page.item(wording.STATUS[result.verdict].upper(), text, 16, STYLES[result.verdict])
+        page.write(wording.tally(result), 16, "dim")
+    for alert in wording.alerts(assessment):
+        page.gap()
+        page.item("TAKE NOTE", alert, 16, STYLES["refer"])
+    if assessment.unmet_conditions:
+        page.heading(wording.UNMET_CONDITIONS)
+    for each in wording.by_weight(assessment.unmet_conditions):
+        if each.status != "waived":
+            write_unmet(page, each, (mends or {}).get(each.rule))
+        _waived_findings(page, assessment, each)
+
+
+def write_office_site(page: Page, assessment: Assessment) -> None:
+    if assessment.office and (section := front_matter.site(assessment)).rows:
+        page.heading(section.title)
+        for row in section.rows:
+            page.item(row.label, row.text, 28)
+
+
+def write_unmet(page: Page, result: RuleResult, mend: Mend | None) -> None:
+    rule, unmet, badge = result.rule, result.having(result.status), wording.badge(result).upper()
+    column = _COLUMN if len(badge) < _COLUMN else _WIDE_COLUMN
+    page.item(badge, rule.title, column, STYLES[wording.tone(result)])
+    page.write(f"{rule.id}; {wording.citation(rule)}", column, "dim")
+    for check in rule.checks:
+        alike = [finding for finding in unmet if finding.check is check]
+        if worst := governing(alike):
+            differ = len({wording.statement(rule, finding) for finding in alike}) > 1
+            at = f" at {wording.place(worst.subject)}" if differ else ""
+            page.write(f"{'Worst' if differ else 'Found'}{at}: {wording.statement(rule, worst)}", column)
+    # Where a rule fails in one place and is only referred in another, each is listed for what it is.
+    alike = [finding for finding in unmet if wording.finding_tone(rule, finding) == wording.tone(result)]
+    referred = [finding for finding in unmet if wording.finding_tone(rule, finding) != wording.tone(result)]
+    for label, findings in (("Where", alike), ("Only referred", referred)):
+        if any(finding.subject for finding in findings):
+            page.write(f"{label}: {wording.places(findings, _MOST_PLACES)}.", column)
+    if mend:
+        page.write(wording.mend(mend), column)
+    if rule.fix and result.status == "fail" and (mend is None or mend.failures_left):
+        page.write(f"What to do: {rule.fix}", column)
+    page.gap()
+
+
+def _waived(page: Page, assessment: Assessment) -> None:
+    if waived := [each for result in assessment.sets for each in result.rules if each.having("waived")]:
+        page.heading("Failures that are waived")
+    for each in waived:
+        _waived_findings(page, assessment, each)
+
+
+def _waived_findings(page: Page, assessment: Assessment, result: RuleResult) -> None:
+    rule = result.rule
+    for finding in result.having("waived"):
+        text = f"{rule.id} at {wording.place(finding.subject)}: {wording.statement(rule, finding)}"
+        page.item("WAIVED", text, _COLUMN, STYLES["waived"])
+        if waiver := assessment.waiver_of(finding):
+            page.write(wording.waiver(waiver), _COLUMN)
+
+
+def _missing(page: Page, assessment: Assessment) -> None:
+    if wanted := requests(assessment):
+        page.heading("Missing from the file")
+        for request in wanted:
+            sets = ", ".join(dict.fromkeys(rule_set.id for rule_set, _ in request.needed_by))
+            advice = ", for advice only" if request.is_for_advice_only else ""
+            page.write(f"{request.field} ({sets}{advice})", hang=4, style="bold")
+            page.write(request.meaning, 4)
+
+
+def _information(page: Page, assessment: Assessment) -> None:
+    figures = (figure for result in assessment.sets for figure in readings(assessment, result))
+    if known := [
+        figure for figure in figures if not isinstance(figure.value, Unknown) or figure.value.reason
+    ]:
+        page.heading("For information")
+    for figure in known:
+        page.write(f"{figure.rule_set.title}. {figure.information.title}: {wording.reading(figure)}", hang=4)
+
+
+def _basis(page: Page, assessment: Assessment) -> None:
+    page.heading("Read this result with care")
+    measured = assessment.submission.measured
+    lines = [*assessment.submission.notices, " ".join(all_assumptions(assessment))]
+    if assessment.office is None and assessment.site_values:
+        site = site_wording.summary(assessment.site_values, in_full=True)
+        lines.append(f"The site is taken on the applicant's word: {site}.")
+    if declared := len(list(declarations(measured.building))):
+        lines.append(f"Taken on the applicant's word: {wording.counted(declared, 'declaration')}.")
+    lines += [_caveats(result) for result in assessment.sets if result.is_covered]
+    for line in filter(None, lines):
+        page.item("-", line, 2)
+    page.gap()
+    page.write(wording.DISCLAIMER)
+    page.write("For sizes that pass, add --mends. For drawings and working, add -o report.html.", style="dim")
+
+
+def _caveats(result: SetResult) -> str:
+    rule_set = result.rule_set
+    omitted = wording.counted(len(rule_set.not_checked), "matter")
+    listed = f"It leaves {omitted} unchecked; see `rlbcheck rules show {rule_set.id}`."
+    return " ".join([f"{rule_set.title}:", *wording.notes(rule_set), listed])

@@ -1,0 +1,100 @@
+"""The parts of the structural model that belong to one storey, and that need no weights."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import shapely
+
+from rlbcheck.geometry.plan import StoreyPlan
+from rlbcheck.geometry.tolerances import TOUCHING, rounded
+from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
+from rlbcheck.structure.diaphragm import Diaphragm
+from rlbcheck.structure.paths import LoadPaths
+from rlbcheck.structure.restraint import Criterion, Restraint, Return, returns
+from rlbcheck.structure.support import Support
+from rlbcheck.structure.tributary import Share, Tributary
+
+
+class StoreyStructure:
+    def __init__(self, plan: StoreyPlan, below: "StoreyStructure | None") -> None:
+        self.plan, self.below = plan, below
+        self.above: StoreyStructure | None = None
+        """The next storey, or the attic."""
+        self._shares: dict[str, dict[WallLine, list[tuple[Tributary, Share]]]] = {}
+
+    @cached_property
+    def support(self) -> Support | None:
+        """None on the ground."""
+        return Support(self.plan, self.below.plan) if self.below else None
+
+    def projection(self, extent: Extent) -> float:
+        """How far a face of a wall stands out beyond the wall below, and that one beyond those below it."""
+        if self.support is None or self.below is None:
+            return 0.0
+        upper, found = extent.main_wall.overall_thickness, 0.0
+        for each in self.support.bearings[extent.line]:
+            step = rounded(each.offset + (upper - each.wall.overall_thickness) / 2)
+            if step > 0 and not each.is_crossing and extent.overlap(each.start, each.end) > upper:
+                under = Extent(each.below, *each.below.project(extent.line, each.start, each.end))
+                found = max(found, step + self.below.projection(under))
+        return rounded(found)
+
+    def offset_above(self, extent: Extent) -> float:
+        """How far off the centre of a length of wall any wall stands on it."""
+        standing = self.above.support.standing_on(extent) if self.above and self.above.support else ()
+        return max((bearing.offset for _, bearing in standing), default=0.0)
+
+    @cached_property
+    def returns(self) -> dict[WallLine, list[Return]]:
+        return returns(self.plan)
+
+    def restraint(self, line: WallLine, holds: Criterion) -> Restraint:
+        return Restraint(line, list(filter(holds, self.returns[line])))
+
+    @cached_property
+    def diaphragm(self) -> Diaphragm | None:
+        """None where the slab is simply what the walls enclose."""
+        laid, slab = self.plan.laid, self.plan.slab
+        return Diaphragm(self.plan, slab) if slab is not None and (laid.voids or laid.outline) else None
+
+    @cached_property
+    def paths(self) -> LoadPaths:
+        return LoadPaths(self.plan)
+
+    @cached_property
+    def tributaries(self) -> list[Tributary]:
+        floor = self.plan.floor
+        return [Tributary(region, floor, self.plan.floor_voids) for region in floor.regions] if floor else []
+
+    def shares_by_line(self, span: str) -> dict[WallLine, list[tuple[Tributary, Share]]]:
+        if span not in self._shares:
+            found = self._shares[span] = {}
+            for tributary in self.tributaries:
+                for share in tributary.shares(span):
+                    found.setdefault(share.line, []).append((tributary, share))
+        return self._shares[span]
+
+    def regions_under(self, extent: Extent) -> Iterator[tuple[Tributary, float]]:
+        """The regions of its slab under a wall, or else nearest to it, each with its share of the wall."""
+        wall = shapely.LineString(extent.ends).buffer(TOUCHING, cap_style="flat")
+        under = [self.tributaries[index] for index in self._region_tree.query(wall)]
+        areas = {each: area for each in under if (area := each.region.shape.intersection(wall).area)}
+        areas = areas or {self.tributaries[index]: 1.0 for index in self._region_tree.query_nearest(wall)}
+        return ((each, area / sum(areas.values())) for each, area in areas.items())
+
+    @cached_property
+    def _region_tree(self) -> shapely.STRtree:
+        return shapely.STRtree([each.region.shape for each in self.tributaries])
+
+    @cached_property
+    def stranding_storey(self) -> StoreyPlan | None:
+        """The nearest storey above that has a wall on no wall.
+
+        Which walls then take its load cannot be told.
+        """
+        above = self.above
+        if above is None or above.support is None or above.plan.laid.is_attic:
+            return None
+        lines = (Extent(line, line.start, line.end) for line in above.plan.lines)
+        return above.plan if any(map(above.support.length_on_nothing, lines)) else above.stranding_storey

@@ -1,0 +1,120 @@
+"""What the page asks for, apart from how it asks."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from rlbcheck.checking.assessment import Assessment, assess
+from rlbcheck.checking.library import MAIN_SETS, choose
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.files.office_file import Office
+from rlbcheck.files.starter import starter
+from rlbcheck.files.submission import Submission, plain_data, submission_from, submission_of
+from rlbcheck.files.validation import validated_building
+from rlbcheck.files.writing import building_file
+from rlbcheck.outputs import REPORT
+from rlbcheck.parsing.documents import parse
+from rlbcheck.parsing.files import decode
+from rlbcheck.parsing.problems import InputError, refusal
+from rlbcheck.parsing.tree import Document
+from rlbcheck.render.content import front_matter
+from rlbcheck.render.formats.html import report_context
+from rlbcheck.render.formats.templates import fill
+from rlbcheck.web import editor
+
+Answer = dict[str, Any]
+_SENT = "building.json"
+
+
+def is_model(name: str) -> bool:
+    return name.lower().endswith(".ifc")
+
+
+def problems_html(error: InputError, by_field: bool = False) -> str:
+    """A building that is being edited has no file and no lines to point at."""
+    lines = str(error).split("\n")
+    return fill(
+        "web/problems.html",
+        lines=[line.removeprefix(f"{_SENT}:1: ") for line in lines] if by_field else lines,
+    )
+
+
+class Handlers:
+    """`chosen` are the sets named when the server was started. They are offered with the built-in ones.
+
+    The office's sets are checked whatever a request says.
+    """
+
+    def __init__(self, chosen: Sequence[RuleSet] | None, office: Office | None) -> None:
+        self._office = office
+        fixed = choose(office.rules) if office and office.rules else []
+        self._fixed = [each.id for each in fixed]
+        self._ticked = [each.id for each in (*fixed, *(chosen or ()))] or list(MAIN_SETS)
+        self._offered = {each.id: each for each in (*choose("all"), *(chosen or ()), *fixed)}
+
+    def page(self) -> str:
+        return fill(
+            "web/page.html",
+            rule_sets=self._offered.values(),
+            ticked=self._ticked,
+            fixed=self._fixed,
+            office=front_matter.office(self._office),
+        )
+
+    def new_terrace(self) -> Answer:
+        return self._opened(submission_from(starter(Path("new.yaml"), terrace=True), "new.yaml"), {})
+
+    def open(self, content: bytes, name: str) -> Answer:
+        if not is_model(name):
+            submission = submission_from(content, name)
+            return self._opened(
+                submission, {"Notices": list(submission.notices)} if submission.notices else {}
+            )
+        from rlbcheck.importers.ifc.drafting import draft_of
+        from rlbcheck.importers.ifc.model import model_from
+        from rlbcheck.render.formats.terminal.draft import draft_notes
+
+        draft = draft_of(model_from(content, name), name)
+        return self._opened(submission_of(draft.content), draft_notes(draft))
+
+    def _opened(self, submission: Submission, notes: dict[str, list[str]]) -> Answer:
+        return {
+            "building": plain_data(submission.measured.building),
+            "rules": [name.lower() for name in submission.measured.building.rules or ()],
+            "notes": fill("web/notes.html", notes=notes),
+        }
+
+    def check(self, content: bytes, rules: list[str]) -> Answer:
+        """The editor is drawn even for a building that cannot be checked, so that it can be corrected."""
+        document = _sent(content)
+        answer: Answer = {"editor": fill("web/editor.html", groups=editor.groups(document.root))}
+        try:
+            assessment = self._assessed(document, rules)
+        except InputError as error:
+            return answer | {
+                "result": problems_html(error, by_field=True),
+                "status": "This cannot be checked yet.",
+            }
+        report = report_context(assessment, {})
+        return answer | {
+            "result": fill("web/result.html", **report),
+            "status": fill("web/status.html", **report).strip(),
+            "needs": fill("web/needs.html", needs=editor.needs(assessment)),
+        }
+
+    def download(self, content: bytes, rules: list[str], name: str) -> bytes:
+        document = _sent(content)
+        if name.endswith(".pdf"):
+            return REPORT.render(self._assessed(document, rules), "pdf")
+        return building_file(validated_building(document).building, Path(name))
+
+    def _assessed(self, document: Document, rules: list[str]) -> Assessment:
+        rules = [*self._fixed, *rules]
+        if not rules or not set(rules) <= self._offered.keys():
+            raise refusal("", "No code on offer is chosen.", "Tick at least one.")
+        rule_sets = [self._offered[name] for name in dict.fromkeys(rules)]
+        return assess(Submission(validated_building(document), document), rule_sets, office=self._office)
+
+
+def _sent(content: bytes) -> Document:
+    return parse(decode(content, _SENT)[0], _SENT)
