@@ -1,4 +1,4 @@
-"""All that a rule may say about a masonry building."""
+"""The kinds of element, facts and mends that rules about masonry can use."""
 
 from typing import Any
 
@@ -35,7 +35,7 @@ _MORE_FACTS: tuple[FactRegistry[Any], ...] = (
     defects.ON_BUILDING, defects.ON_STOREY, defects.ON_WALL, defects.ON_OPENING, corners.ON_OPENING,
 )  # fmt: skip
 
-# What a designer chooses. The site, a survey and a declaration are not theirs to adjust.
+# The fields that a mend may change: design choices, but not the site, a survey or a declaration.
 _ADJUSTABLE = (
     "wall.thickness",
     "opening.height",
@@ -54,7 +54,7 @@ MASONRY = Vocabulary(
     root=BUILDING.kind.name,
     kinds={registry.kind.name: registry.kind for registry in _KINDS},
     facts=facts_by_name((*_KINDS, *_MORE_FACTS)),
-    usual_needs=(STOREY.kind.name,),
+    default_needs=(STOREY.kind.name,),
     moves={
         "raise": _ADJUSTABLE,
         "lower": _ADJUSTABLE,

@@ -1,4 +1,4 @@
-"""Statements that cannot both be true. Neither is chosen, as that could favour the applicant."""
+"""Inputs that contradict each other. They are refused, as choosing one could favour the applicant."""
 
 from collections.abc import Iterator, Sequence
 

@@ -1,4 +1,4 @@
-"""From a building as written to its layout."""
+"""Expands a building as written into explicit storeys, walls and openings."""
 
 from collections.abc import Iterator
 from typing import Any, TypeVar
@@ -8,7 +8,7 @@ from rlbcheck.building.layout import LaidOpening, LaidStorey, LaidWall, Specific
 from rlbcheck.building.materials import Masonry
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Slab, Storey, TerraceOpenings, Wall
-from rlbcheck.building.terrace import terrace_walls, usual_span
+from rlbcheck.building.terrace import default_span, terrace_walls
 from rlbcheck.parsing.fields import Model
 from rlbcheck.parsing.tree import Address
 
@@ -21,7 +21,7 @@ COPIED_FIELDS: dict[str, type] = {
     "walls": list,
     "openings": dict,
 }
-"""The groups and lists that `like` copies, each with the blank that stops the copy."""
+"""The groups and lists that `like` copies, each with the type whose empty value prevents the copy."""
 
 
 def storey_names(building: Building) -> list[str]:
@@ -36,19 +36,19 @@ def copied_storey(building: Building, index: int) -> int | None:
 
 
 def written_in(building: Building, index: int, key: str) -> int:
-    """The storey in which a field of this storey is written, following `like`."""
+    """The index of the storey that holds a field of this storey, following `like`."""
     source: int | None = index
     while source is not None and getattr(building.storeys[source], key) is None:
         source = copied_storey(building, source)
     return index if source is None else source
 
 
-def usual_specification(building: Building) -> Specification:
+def default_specification(building: Building) -> Specification:
     return Specification(building.masonry or Masonry(), building.reinforcement or Reinforcement())
 
 
 def lay_out(building: Building) -> tuple[LaidStorey, ...]:
-    shared = usual_specification(building)
+    shared = default_specification(building)
     return tuple(_storey(building, index, name, shared) for index, name in enumerate(storey_names(building)))
 
 
@@ -66,7 +66,7 @@ def _storey(building: Building, index: int, name: str, shared: Specification) ->
     if building.terrace:
         openings = source(key).openings or TerraceOpenings()
         walls = tuple(terrace_walls(building.terrace, openings, shared, address, listed))
-        slab = slab.model_copy(update={"span": slab.span or usual_span(building.terrace)})
+        slab = slab.model_copy(update={"span": slab.span or default_span(building.terrace)})
     else:
         walls = tuple(
             _wall(wall, wall.id or str(position + 1), shared, (*address, position), listed)
@@ -124,7 +124,7 @@ def _specification(wall: Wall, shared: Specification) -> Specification:
 
 
 def _not_inherited(shared: Masonry, own: Masonry) -> Iterator[str]:
-    """The building's fields that a wall's own make untrue of it."""
+    """The building's masonry fields that do not apply to a wall, given what the wall overrides."""
     if own.density is not None:
         yield "wall_weight"
     if own.unit and shared.unit and own.unit != shared.unit:

@@ -1,6 +1,6 @@
 """A building with nothing left implied: copies made, terraces laid out, overrides applied.
 
-Each part keeps its `address` in the file and that address as a `field` name, for errors and requests.
+`Laid` means laid out. Each part keeps its `address` in the file, and the same as a `field` name for messages.
 """
 
 import math
@@ -15,7 +15,7 @@ from rlbcheck.parsing.tree import Address
 
 @dataclass(frozen=True, slots=True)
 class Fault:
-    """Something in the file that cannot be built."""
+    """An input error: something in the file that cannot be built."""
 
     address: Address
     message: str

@@ -1,4 +1,4 @@
-"""Structures that are listed one by one, apart from the plan. They are of the building's masonry."""
+"""Structures that are listed separately from the plan. They use the building's masonry."""
 
 from typing import Annotated
 

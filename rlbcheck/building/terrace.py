@@ -14,7 +14,7 @@ def opening_span(terrace: Terrace, side: str) -> float:
     return terrace.width if side in _RUN_ALONG_THE_ROW else terrace.length
 
 
-def usual_span(terrace: Terrace) -> str:
+def default_span(terrace: Terrace) -> str:
     """Floors span along the row; in a single room, the shorter way."""
     is_one_room = terrace.units == 1 and not terrace.spine_wall
     return "y" if is_one_room and terrace.length < terrace.width else "x"

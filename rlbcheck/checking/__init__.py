@@ -1,1 +1,1 @@
-"""What can be asked of a building and some rule sets."""
+"""Checks a building against rule sets, with site values, waivers, comparisons and resubmissions."""

@@ -1,4 +1,4 @@
-"""A building held against rule sets: the one result that feeds every report."""
+"""A building checked against rule sets: the one result that feeds every report."""
 
 import gc
 from collections.abc import Iterator, Sequence
@@ -26,7 +26,7 @@ class Assessment:
     submission: Submission
     """As the applicant wrote it, with none of the office's values."""
     root: Element
-    """With the site values that are used; of several sites, the one that comes out worst."""
+    """The building with the site values used; the worst site, if several are checked."""
     sets: tuple[SetResult, ...]
     conditions: SetResult
     waivers: Waivers | None = None
@@ -64,11 +64,8 @@ class Assessment:
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Nearly all that a check makes stays in its result.
-
-    Searching it for garbage adds half to a large one.
-    """
+def _gc_paused() -> Iterator[None]:
+    """Pauses garbage collection, which frees little in a check and slows a large one by half."""
     was_running = gc.isenabled()
     gc.disable()
     try:
@@ -84,7 +81,7 @@ def assess(
     waivers: Waivers | None = None,
     office: Office | None = None,
 ) -> Assessment:
-    with _collector_paused():
+    with _gc_paused():
         by_site = {
             root: _evaluated(root, rule_sets)
             for root in map(elements_of, on_each_site(submission.measured, office))
@@ -92,7 +89,7 @@ def assess(
     roots = list(by_site)
     if len(roots) > 1:
         roots.sort(key=lambda root: site_rank(root, by_site[root]))
-    # Each site is waived on its own, as a waiver for one must not cover what fails only on another.
+    # Waivers are applied per site, as one for this site must not cover a failure on another.
     reference = submission.measured.building.reference
     waived = [apply_waivers(by_site[r], waivers, reference) if waivers else (by_site[r], ()) for r in roots]
     results = [worst_of_set(each) for each in zip(*(sets for sets, _ in waived), strict=True)]

@@ -33,7 +33,7 @@ def readings(assessment: Assessment, result: SetResult) -> list[InformationValue
 
 
 def unchecked_kinds(assessment: Assessment) -> list[str]:
-    """What the file lists, and no chosen set has a rule for."""
+    """The kinds of standalone structure in the file that no chosen set has a rule for."""
     ruled = {rule.for_each for each in assessment.sets if each.is_covered for rule in each.rule_set.rules}
     return [kind for kind in STANDALONE_KINDS if assessment.root.members[kind] and kind not in ruled]
 

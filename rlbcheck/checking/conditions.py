@@ -10,11 +10,11 @@ from rlbcheck.values.vocabulary import Element
 
 
 def check_conditions(root: Element, sets: Sequence[SetResult]) -> SetResult:
-    return evaluate(built_in(CONDITIONS), root, checked_matters(sets))
+    return evaluate(built_in(CONDITIONS), root, checked_topics(sets))
 
 
-def checked_matters(sets: Sequence[SetResult]) -> set[str]:
-    return {matter for result in sets for matter in _checked(result)}
+def checked_topics(sets: Sequence[SetResult]) -> set[str]:
+    return {topic for result in sets for topic in _checked(result)}
 
 
 def _checked(result: SetResult) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""A resubmitted building with the site and declarations of the earlier one, to tell what was mended."""
+"""Restores the earlier site and declarations in a resubmission, to isolate changes to the design."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from rlbcheck.files.submission import plain_data
 from rlbcheck.parsing.editing import edited
 from rlbcheck.parsing.tree import Address, address_of
 
-# Like a declaration, these are the applicant's word, and a change to them alters nothing that is built.
+# These are unverified, like declarations, and changing them alters nothing that is built.
 _STATED_GROUPS = ("use.", "irregularity.")
 _STATED_FIELDS = (".effective_height_factor", ".effective_thickness", ".load.eccentricity")
 

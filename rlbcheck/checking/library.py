@@ -35,7 +35,7 @@ def choose(
 ) -> list[RuleSet]:
     """The office's sets and those chosen; else those that the building's file names; else the main four."""
     if (choice := with_office(choice, office)) is None:
-        return [built_in(name) for name in _named_in(submission) or MAIN_SETS]
+        return [built_in(name) for name in _sets_named_in(submission) or MAIN_SETS]
     rule_sets = look_up(choice)
     if any(rule_set.id == CONDITIONS for rule_set in rule_sets):
         raise refusal("--rules", CONDITIONS_ARE_NOT_CHOSEN, suggest("", all_ids()))
@@ -53,10 +53,10 @@ def with_office(choice: Choice, office: Office | None) -> Choice:
 
 
 def look_up(choice: Choice) -> list[RuleSet]:
-    """The sets named, among which may be the conditions."""
+    """The sets named. Unlike `choose`, it accepts `conditions`."""
     chosen: dict[str, RuleSet] = {}
     for name in dict.fromkeys(names_in(choice)):
-        rule_set = built_in(name) if isinstance(name, str) else _own(name)
+        rule_set = built_in(name) if isinstance(name, str) else _user_rule_set(name)
         if rule_set.id in chosen:
             raise refusal(name, f"Two of the chosen sets have the id '{rule_set.id}'.", "Give each its own.")
         chosen[rule_set.id] = rule_set
@@ -84,20 +84,20 @@ def names_in(choice: Choice) -> Iterable[str | Path]:
             yield Path(item.strip() if isinstance(item, str) else item)
 
 
-def _own(path: Path) -> RuleSet:
+def _user_rule_set(path: Path) -> RuleSet:
     if not os.path.exists(path):  # noqa: PTH110 - unlike Path.exists, it does not raise on an impossible name
         mend = f"{suggest(str(path), (*all_ids(), 'all'))} A set of your own is named by its folder."
         raise refusal("--rules", f"There is no rule set '{path}'.", mend)
-    draft = read_source(path, RULES)
-    name = draft.heading.values["id"]
+    source = read_source(path, RULES)
+    name = source.heading.values["id"]
     if name in (*all_ids(), CONDITIONS) and path.resolve() != (RULES / name).resolve():
         extend = "" if name == CONDITIONS else f", and write `extends: {name}` to build on that set"
         mend = f"Give it its own id{extend}."
-        draft.refuse(draft.heading.place_of("id"), f"'{name}' is the id of a built-in set.", mend)
-    return compile_rule_set(draft, MASONRY)
+        source.refuse(source.heading.place_of("id"), f"'{name}' is the id of a built-in set.", mend)
+    return compile_rule_set(source, MASONRY)
 
 
-def _named_in(submission: Submission | None) -> list[str]:
+def _sets_named_in(submission: Submission | None) -> list[str]:
     if submission is None:
         return []
     names = [name.lower() for name in submission.measured.building.rules or ()]
@@ -120,7 +120,7 @@ def find_rule(name: str, choice: Choice) -> tuple[RuleSet, Rule]:
     rule_sets = [built_in(CONDITIONS), *look_up(choice or "all")]
     rules = {rule.id: (rule_set, rule) for rule_set in rule_sets for rule in rule_set.rules}
     if name.lower() not in rules:
-        alike = [known for known in rules if known.endswith(f".{name}")]
-        mend = suggest(name, alike or rules, "`rlbcheck rules show SET` lists the rules of a set.")
+        same_suffix = [known for known in rules if known.endswith(f".{name}")]
+        mend = suggest(name, same_suffix or rules, "`rlbcheck rules show SET` lists the rules of a set.")
         raise refusal("", f"There is no rule '{name}'.", mend)
     return rules[name.lower()]

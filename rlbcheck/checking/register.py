@@ -1,4 +1,4 @@
-"""The register of a screening: a row for each file, and what the rows come to."""
+"""The register of a screening: a row for each file, and the totals."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -37,7 +37,7 @@ class Register:
         self.columns = columns
         """The titles of the rule sets that have a column, by id."""
         self.folder = folder
-        """Where it is written, and so where its links start from."""
+        """The folder that it is written to. Links are relative to this."""
         self.verdicts: Counter[str] = Counter()
         self._rows = rows
         self._failures: Counter[tuple[str, str]] = Counter()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.statements import field_meaning, field_place, one_of_several
+from rlbcheck.checking.statements import alternative_fields, field_meaning, field_place
 from rlbcheck.engine.rules import Rule, RuleSet
 
 
@@ -21,7 +21,7 @@ class Request:
 
     @property
     def question(self) -> str:
-        """Its meaning, after the storey, wall or opening that it is about."""
+        """Its meaning, prefixed with the storey, wall or opening that it is about."""
         place = field_place(self.fields[0])
         return f"{place}: {self.meaning}" if place else self.meaning
 
@@ -42,5 +42,5 @@ def requests(assessment: Assessment) -> list[Request]:
     for result in assessment.results:
         for each in result.rules:
             for field in each.missing:
-                needs.setdefault(one_of_several(field), {})[result.rule_set, each.rule] = None
+                needs.setdefault(alternative_fields(field), {})[result.rule_set, each.rule] = None
     return [Request(fields, field_meaning(fields[0]), tuple(needs[fields])) for fields in sorted(needs)]

@@ -1,4 +1,4 @@
-"""What changed between two results. It works on JSON results, so that a saved one will do for either."""
+"""What changed between two results. It compares JSON results, so either can be a saved one."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -74,15 +74,15 @@ def _rules(result: Json) -> dict[str, Json]:
 
 
 def _identity_warnings(old: Json, new: Json, was: Building | None, now: Building | None) -> Iterator[str]:
-    signs = [
+    mismatches = [
         f"the {key} was '{before}' and is '{after}'"
         for key in ("reference", "name")
         if (before := old["building"][key]) and (after := new["building"][key]) and before != after
     ]
     if was and now and layouts_differ(was, now):
-        signs.append("most of the layout differs")
-    if signs:
-        yield f"These seem to be different buildings: {'; '.join(signs)}."
+        mismatches.append("most of the layout differs")
+    if mismatches:
+        yield f"These seem to be different buildings: {'; '.join(mismatches)}."
 
 
 def _basis_warnings(old: Json, new: Json, was: Building | None, now: Building | None) -> Iterator[str]:
@@ -112,10 +112,10 @@ def _findings(rule: Json | None) -> dict[object, Json]:
 
 
 def _status_reader(rule: Json | None, earlier: Mapping[object, Json]) -> Callable[[object], str | None]:
-    """A finding that is gone counts as missing if the rule now lacks data somewhere new."""
+    """Looks up statuses by key. A vanished finding is `missing` if the rule lacks data somewhere new."""
     findings = _findings(rule)
-    is_in_doubt = any(each["status"] == "missing" for key, each in findings.items() if key not in earlier)
-    return lambda key: findings[key]["status"] if key in findings else "missing" if is_in_doubt else None
+    lacks_new_data = any(each["status"] == "missing" for key, each in findings.items() if key not in earlier)
+    return lambda key: findings[key]["status"] if key in findings else "missing" if lacks_new_data else None
 
 
 def _differences(old: Json | None, new: Json | None, control: Json | None) -> Iterator[Difference]:
@@ -134,7 +134,7 @@ def _differences(old: Json | None, new: Json | None, control: Json | None) -> It
 
 
 def _outcome(was: str | None, now: str | None) -> str | None:
-    """A failure that went away with its data, or with its element, has not been mended."""
+    """A failure that vanished because its data or its element was removed is not mended."""
     if now in _UNMET:
         return "left" if was in _UNMET else "broke"
     if now == "missing":

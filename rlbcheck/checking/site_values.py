@@ -42,7 +42,7 @@ class SiteValue(NamedTuple):
 
     @property
     def is_overruled(self) -> bool:
-        """Whether the file gives a value, and the check does not rest on that alone."""
+        """Whether the file gives a value, and the office's is used instead or as well."""
         return self.of_file is not None and self.used != (self.of_file,)
 
 

@@ -1,4 +1,4 @@
-"""What a result rests on besides measurement: assumptions, declarations, and fields still wanted."""
+"""What a result relies on besides measurement: assumptions, declarations, and missing fields."""
 
 import re
 from collections.abc import Iterator
@@ -37,8 +37,8 @@ def field_place(field: str) -> str:
     return ", ".join(f"{nouns.get(key, f'{key} opening ')}{name}" for key, name in _NAMED.findall(field))
 
 
-def one_of_several(field: str) -> tuple[str, ...]:
-    """The fields of which any one will do in place of this."""
+def alternative_fields(field: str) -> tuple[str, ...]:
+    """This field and its alternatives, any one of which is enough."""
     return WEIGHT_FIELDS if field in WEIGHT_FIELDS else (field,)
 
 
@@ -82,8 +82,8 @@ def assumptions(measured: MeasuredBuilding) -> Iterator[str]:
         yield f"These walls carry the load that the file gives, or what is taken down if more: {loaded}."
     if outlined := [storey.laid.name for storey in plan.levels if storey.laid.outline]:
         yield f"The slab has the outline that the file gives, in: {', '.join(outlined)}."
-    if holed := [storey.laid.name for storey in plan.levels if storey.laid.voids]:
-        yield f"There are voids in the floor or roof over: {', '.join(holed)}."
+    if with_voids := [storey.laid.name for storey in plan.levels if storey.laid.voids]:
+        yield f"There are voids in the floor or roof over: {', '.join(with_voids)}."
     if plan.attic:
         yield (
             f"{plan.attic.laid.name}, {figure(plan.attic.laid.height)} m high, is roof space: "

@@ -42,7 +42,7 @@ def apply_waivers(
 def uses_on_all_sites(
     by_site: Sequence[Sequence[WaiverUse]], worst: Sequence[SetResult]
 ) -> tuple[WaiverUse, ...]:
-    """A waiver applies if its finding is still waived in the worst of the sites' results."""
+    """Merges the uses from each site. A waiver applies if its finding is waived in the worst result."""
     if not by_site[0]:
         return ()
     keys = {f.key for result in worst for each in result.rules for f in each.having("waived")}

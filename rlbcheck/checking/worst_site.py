@@ -1,4 +1,4 @@
-"""Which of one building's results on several sites, is the worst."""
+"""Picks the worst of one building's results on several sites."""
 
 import math
 from collections import Counter
@@ -10,17 +10,17 @@ from rlbcheck.values.vocabulary import Element
 
 
 def worst_of_rule(results: Sequence[RuleResult]) -> RuleResult:
-    """One rule's results on several sites as one, with the worst finding for each element."""
+    """Merges one rule's results on several sites, keeping the worst finding for each element."""
     if len(results) == 1:
         return results[0]
-    alike: dict[tuple[FindingKey, int], list[Finding]] = {}
+    by_key: dict[tuple[FindingKey, int], list[Finding]] = {}
     for result in results:
         # Two elements with one subject must both be kept.
         seen: Counter[FindingKey] = Counter()
         for finding in result.findings:
             seen[finding.key] += 1
-            alike.setdefault((finding.key, seen[finding.key]), []).append(finding)
-    return RuleResult(results[0].rule, tuple(min(findings, key=finding_rank) for findings in alike.values()))
+            by_key.setdefault((finding.key, seen[finding.key]), []).append(finding)
+    return RuleResult(results[0].rule, tuple(min(findings, key=finding_rank) for findings in by_key.values()))
 
 
 def worst_of_set(results: Sequence[SetResult]) -> SetResult:

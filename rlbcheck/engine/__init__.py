@@ -1,1 +1,1 @@
-"""Rule sets, and holding elements against them. It knows no masonry."""
+"""Loads rule sets and evaluates them on elements. It knows nothing about masonry."""

@@ -42,11 +42,12 @@ class TopicEntry:
 
     @property
     def basis(self) -> tuple[object, ...]:
+        """What it measures. Limits are comparable only if this is equal."""
         measure = self.check.measures or (self.rule.for_each, self.check.value.source)
         return measure, self.is_minimum, self.check.unit.dimension
 
     def severity(self, limit: float) -> tuple[float, bool]:
-        """Greater is stricter. Of two equal limits, the one that excludes its own value is stricter."""
+        """Greater is stricter. Of two equal limits, an exclusive one is stricter."""
         shown = in_unit(limit, usual_unit(self.check.unit.dimension))
         return shown if self.is_minimum else -shown, self.check.requirement in ("more_than", "less_than")
 
@@ -96,14 +97,14 @@ class Topic:
         return [max(self._bounds[set_id], key=severity) for set_id in self.strictest]
 
     def _strictest(self) -> list[str]:
-        """The sets whose laxest limit is as strict as every other set's tightest."""
-        laxest, tightest = {}, {}
+        """The sets whose loosest limit is as strict as every other set's tightest."""
+        loosest, tightest = {}, {}
         for set_id, entries in self._bounds.items():
             severities = [[entry.severity(limit) for limit in entry.limits] for entry in entries]
             if not all(severities):
                 return []
-            laxest[set_id], tightest[set_id] = max(map(min, severities)), max(map(max, severities))
-        return [a for a in laxest if all(laxest[a] >= tightest[b] for b in tightest if b != a)]
+            loosest[set_id], tightest[set_id] = max(map(min, severities)), max(map(max, severities))
+        return [a for a in loosest if all(loosest[a] >= tightest[b] for b in tightest if b != a)]
 
 
 def align_topics(rule_sets: Sequence[RuleSet], results: Sequence[SetResult] = ()) -> list[Topic]:

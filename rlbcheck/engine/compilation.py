@@ -1,14 +1,14 @@
-"""Compiles a draft into a rule set, finding every fault that can be found without a building."""
+"""Compiles a rule set's source, and reports every error that can be found without a building."""
 
 from collections.abc import Sequence
 
 from rlbcheck.engine.expressions import logic
-from rlbcheck.engine.expressions.arithmetic import require_alike
-from rlbcheck.engine.expressions.compiler import kind_named, require_in_sight
+from rlbcheck.engine.expressions.arithmetic import require_same_type
+from rlbcheck.engine.expressions.compiler import kind_named, require_in_scope
 from rlbcheck.engine.expressions.terms import Expression
 from rlbcheck.engine.loading import Fields, RuleSetSource
 from rlbcheck.engine.moves import compile_moves
-from rlbcheck.engine.namespace import Namespace, located, shown_in
+from rlbcheck.engine.namespace import Namespace, errors_at, with_unit
 from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, InformationEntry, Scope, Table
 from rlbcheck.engine.rules import Check, Information, Place, Rule, RuleSet
 from rlbcheck.engine.tables import is_word
@@ -23,10 +23,10 @@ def compile_rule_set(source: RuleSetSource, vocabulary: Vocabulary) -> RuleSet:
     heading, namespace = source.heading, Namespace(source, vocabulary)
     _require(heading, "jurisdiction", "edition", "version", "standing", "scope")
     scope: Scope = heading.values["scope"]
-    with located(heading.place_of("scope").at("when")):
+    with errors_at(heading.place_of("scope").at("when")):
         applies = _condition(scope.when, vocabulary.kinds[vocabulary.root], namespace) if scope.when else None
-    with located(heading.place_of("scope").at("needs")):
-        needs = tuple(kind_named(name, vocabulary).name for name in scope.needs or vocabulary.usual_needs)
+    with errors_at(heading.place_of("scope").at("needs")):
+        needs = tuple(kind_named(name, vocabulary).name for name in scope.needs or vocabulary.default_needs)
     rules = []
     for fields in source.rules.values():
         try:
@@ -61,7 +61,7 @@ def compile_rule_set(source: RuleSetSource, vocabulary: Vocabulary) -> RuleSet:
 
 
 def _refuse_unused_names(source: RuleSetSource, namespace: Namespace) -> None:
-    """A misspelt override would otherwise leave the old limit in force without a word."""
+    """A misspelt override would otherwise silently leave the old limit in force."""
     unused = namespace.unused()
     for name in sorted(source.own_names.intersection(unused)):
         mend = suggest(name, (known for known in source.names if known not in unused), "Use it or remove it.")
@@ -70,26 +70,26 @@ def _refuse_unused_names(source: RuleSetSource, namespace: Namespace) -> None:
 
 def _information(entry: InformationEntry, place: Place, namespace: Namespace) -> Information:
     root = namespace.vocabulary.kinds[namespace.vocabulary.root]
-    with located(place.at("when")):
+    with errors_at(place.at("when")):
         when = _condition(entry.when, root, namespace) if entry.when else None
-    with located(place.at("value")):
+    with errors_at(place.at("value")):
         value = _expression(entry.value, root, namespace)
-        type_ = shown_in(value.term.type, entry.unit)
+        type_ = with_unit(value.term.type, entry.unit)
     return Information(entry.id, entry.title, entry.clause, when, value, type_)
 
 
 def _require(fields: Fields, *keys: str) -> None:
     if absent := [key for key in keys if key not in fields.values]:
-        with located(fields.place):
+        with errors_at(fields.place):
             raise FieldError(f"This needs: {', '.join(absent)}.", "Add each as a field.")
 
 
 def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
     _require(fields, "title", "clause", "level")
     values = fields.values
-    with located(fields.place_of("for_each")):
+    with errors_at(fields.place_of("for_each")):
         kind = kind_named(values.get("for_each", namespace.vocabulary.root), namespace.vocabulary)
-    with located(fields.place_of("when")):
+    with errors_at(fields.place_of("when")):
         when = (_condition(values["when"], kind, namespace),) if "when" in values else ()
     examples = values.get("examples", ())
     return Rule(
@@ -120,7 +120,7 @@ def _checks_of(rule: Fields) -> list[Fields]:
         checks.append(Fields(rule.place_of("checks").at(index)))
         checks[-1].update(entry, checks[-1].place)
     labels = {check.values.get("label") for check in checks}
-    with located(rule.place_of("checks")):
+    with errors_at(rule.place_of("checks")):
         if own:
             raise FieldError(
                 f"A rule with `checks` cannot have `{next(iter(own))}`.", "Move it into a check."
@@ -132,28 +132,28 @@ def _checks_of(rule: Fields) -> list[Fields]:
 
 def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: Namespace) -> Check:
     values = fields.values
-    with located(fields.place):
+    with errors_at(fields.place):
         stated = [key for key in REQUIREMENTS if key in values]
         if len(stated) != 1 or (stated == ["require"]) == ("value" in values):
             mend = f"Give `value` with one of {', '.join(REQUIREMENTS[:-1])}; or give `require` alone."
             raise FieldError("A check states exactly one requirement.", mend)
     requirement = stated[0]
-    with located(fields.place_of("when")):
+    with errors_at(fields.place_of("when")):
         when += (_condition(values["when"], kind, namespace),) if "when" in values else ()
-    with located(fields.place_of("value" if "value" in values else "require")):
+    with errors_at(fields.place_of("value" if "value" in values else "require")):
         compile_ = _condition if requirement == "require" else _expression
         value = compile_(values.get("value") or values["require"], kind, namespace)
-    with located(fields.place_of("unit")):
-        unit = shown_in(value.term.type, values.get("unit")).unit
-    with located(fields.place_of(requirement)):
+    with errors_at(fields.place_of("unit")):
+        unit = with_unit(value.term.type, values.get("unit")).unit
+    with errors_at(fields.place_of(requirement)):
         limits = _limits(requirement, values[requirement], value, kind, namespace)
         if unit.symbol == "%" and any(_is_bare_number(limit) for limit in limits):
             raise FieldError(
                 "The value is a percentage, and the limit a bare number.", "Write the limit with %."
             )
-    with located(fields.place_of("note")):
+    with errors_at(fields.place_of("note")):
         note = _expression(values["note"], kind, namespace) if "note" in values else None
-    with located(fields.place_of("refer_when")):
+    with errors_at(fields.place_of("refer_when")):
         refer_when = _condition(values["refer_when"], kind, namespace) if "refer_when" in values else None
     return Check(
         when=when,
@@ -174,7 +174,7 @@ def _limits(
         return ()
     if isinstance(sources, str):
         limit = _expression(sources, kind, namespace)
-        require_alike([value.term, limit.term], "number")
+        require_same_type([value.term, limit.term], "number")
         return (limit,)
     if not sources:
         raise FieldError("The list is empty.", "List the values that pass.")
@@ -190,11 +190,11 @@ def _is_bare_number(limit: Expression) -> bool:
 
 def _expression(source: str, kind: Kind, namespace: Namespace) -> Expression:
     expression = namespace.compile(source)
-    require_in_sight(expression, kind)
+    require_in_scope(expression, kind)
     return expression
 
 
 def _condition(source: str, kind: Kind, namespace: Namespace) -> Expression:
     expression = _expression(source, kind, namespace)
-    require_alike([expression.term], "truth")
+    require_same_type([expression.term], "truth")
     return expression

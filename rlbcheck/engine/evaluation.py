@@ -1,9 +1,9 @@
-"""Holds elements against rules."""
+"""Evaluates rules on elements."""
 
 from collections.abc import Container, Sequence
 from typing import Any
 
-from rlbcheck.engine.expressions.logic import every_one_of
+from rlbcheck.engine.expressions.logic import conjunction
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import Check, Rule, RuleSet, elements_for
@@ -31,9 +31,10 @@ def evaluate(rule_set: RuleSet, root: Element, checked: Container[str] = ()) -> 
     elif applies is False:
         results = (RuleResult(rule, ()) for rule in rule_set.rules)
     else:
-        unplaced = Element(rule_set.vocabulary.root, applies, {})
+        placeholder = Element(rule_set.vocabulary.root, applies, {})
         results = (
-            RuleResult(rule, (_in_doubt(rule.checks[0], unplaced, applies),)) for rule in rule_set.rules
+            RuleResult(rule, (_unknown_finding(rule.checks[0], placeholder, applies),))
+            for rule in rule_set.rules
         )
     return SetResult(rule_set, tuple(results), rule_set.not_covered if applies is False else None)
 
@@ -44,21 +45,21 @@ def evaluate_rule(rule: Rule, elements: Sequence[Element]) -> RuleResult:
         findings += _findings(check, elements)
     if rule.level == "input":
         # What the file does not state cannot contradict anything.
-        findings = [finding for finding in findings if finding.doubt is None]
+        findings = [finding for finding in findings if finding.unknown is None]
     return RuleResult(rule, tuple(findings))
 
 
 def _findings(check: Check, elements: Sequence[Element]) -> list[Finding]:
-    """The innermost loop of the program, so the usual case takes as few calls as it can."""
-    applies_to = every_one_of([condition.term.run for condition in check.when]) if check.when else None
+    """The innermost loop of the program, written to make few calls in the usual case."""
+    applies_to = conjunction([condition.term.run for condition in check.when]) if check.when else None
     run_value, run_limits = check.value.term.run, [limit.term.run for limit in check.limits]
     compare = COMPARISONS.get(BOUNDS.get(check.requirement, ""))
     is_fixed = not any(limit.term.needs for limit in check.limits)
     limits, limits_are_known = None, False
     found: list[Finding] = []
     for element in elements:
-        if element.gap is not None:
-            found.append(_in_doubt(check, element, element.gap))
+        if element.unknown is not None:
+            found.append(_unknown_finding(check, element, element.unknown))
             continue
         applies = True if applies_to is None else applies_to(element)
         if applies is False:
@@ -71,11 +72,11 @@ def _findings(check: Check, elements: Sequence[Element]) -> list[Finding]:
             holds = compare(value, limits[0]) if compare else _is_listed(value, limits) if limits else value
             found.append(_make(Finding, (check, element, "pass" if holds else "fail", value, limits, None)))
             continue
-        doubt = joined((applies, value, *limits))
+        unknown = joined((applies, value, *limits))
         if isinstance(applies, Unknown) and not applies.reason:
-            # It cannot fail for want of a limit while it may not apply at all.
-            doubt = Unknown(doubt.fields)
-        found.append(Finding(check, element, "fail" if doubt.reason else "missing", value, limits, doubt))
+            # While it is unknown whether the rule applies, an undefined limit is not a failure.
+            unknown = Unknown(unknown.fields)
+        found.append(Finding(check, element, "fail" if unknown.reason else "missing", value, limits, unknown))
     return found
 
 
@@ -83,6 +84,6 @@ def _is_listed(value: Any, choices: tuple[Any, ...]) -> bool:
     return value in choices if isinstance(value, str) else any(equal(value, choice) for choice in choices)
 
 
-def _in_doubt(check: Check, element: Element, doubt: Unknown) -> Finding:
-    limits = (doubt,) * len(check.limits)
-    return Finding(check, element, "fail" if doubt.reason else "missing", doubt, limits, doubt)
+def _unknown_finding(check: Check, element: Element, unknown: Unknown) -> Finding:
+    limits = (unknown,) * len(check.limits)
+    return Finding(check, element, "fail" if unknown.reason else "missing", unknown, limits, unknown)

@@ -9,7 +9,7 @@ from rlbcheck.engine.evaluation import evaluate_rule
 from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.compiler import compile_expression
 from rlbcheck.engine.expressions.terms import Named
-from rlbcheck.engine.namespace import located, named_fact
+from rlbcheck.engine.namespace import errors_at, named_fact
 from rlbcheck.engine.results import Finding
 from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import Check, Place, Rule, RuleSet
@@ -22,7 +22,7 @@ from rlbcheck.values.vocabulary import Element
 
 @dataclass(frozen=True)
 class ExampleResult:
-    """How a rule fared on its examples. Each fault is a sentence."""
+    """The result of running a rule's examples. Each fault is a message."""
 
     rule: Rule
     examples: int
@@ -36,7 +36,7 @@ def run_examples(rule_set: RuleSet) -> list[ExampleResult]:
 
 
 def unreached_rows(rule_set: RuleSet) -> dict[str, list[int]]:
-    """For each table, the rows that no example of the set's own looks up, counted from 1."""
+    """For each table, the rows that none of the set's own examples looks up, counted from 1."""
     elements = []
     for rule in rule_set.rules:
         for example, place in rule.examples:
@@ -49,7 +49,7 @@ def unreached_rows(rule_set: RuleSet) -> dict[str, list[int]]:
     tables = {name: named for name, named in rule_set.names.items() if named.rows}
     for name, named in tables.items():
         rows = reached.setdefault(name.partition(".")[0], set())
-        for element in (each for each, worked in elements if named.key in worked):
+        for element in (each for each, evaluated in elements if named.key in evaluated):
             fitting = (number for number, test in enumerate(named.rows, 1) if test.run(element) is True)
             rows.update(islice(fitting, 1))
     # An inherited table that no example touches is tested with the set that it comes from.
@@ -68,15 +68,15 @@ def _example_result(rule: Rule, rule_set: RuleSet) -> ExampleResult:
         result = evaluate_rule(rule, [example_element(example.given, place.at("given"), rule_set)])
         findings += result.findings
         if result.status != example.expect:
-            wanting = f" ({', '.join(result.missing)})" if result.missing else ""
+            missing_fields = f" ({', '.join(result.missing)})" if result.missing else ""
             where = f"{place.document.file}:{place.document.line(place.address)}"
-            faults.append(f"{where}: expected {example.expect}, found {result.status}{wanting}.")
+            faults.append(f"{where}: expected {example.expect}, found {result.status}{missing_fields}.")
     for check in rule.checks:
-        faults += _gaps(check, [finding for finding in findings if finding.check is check])
+        faults += _missing_examples(check, [finding for finding in findings if finding.check is check])
     return ExampleResult(rule, len(rule.examples), tuple(faults))
 
 
-def _gaps(check: Check, findings: list[Finding]) -> Iterator[str]:
+def _missing_examples(check: Check, findings: list[Finding]) -> Iterator[str]:
     which = f" for '{check.label}'" if check.label else ""
     for status, wanted in (("pass", "passing"), ("fail", "failing")):
         if all(finding.status != status for finding in findings):
@@ -93,7 +93,7 @@ def _is_at_limit(finding: Finding) -> bool:
 def example_element(
     given: Mapping[str, Any], place: Place, rule_set: RuleSet, parent: Element | None = None
 ) -> Element:
-    """One element that stands for every kind at once, and is its own member where none are listed."""
+    """One element that acts as every kind, and is its own only member where none are listed."""
     kinds = rule_set.vocabulary.kinds
     element = Element(rule_set.vocabulary.root, None, {})
     element.context = dict.fromkeys(kinds, element)
@@ -107,12 +107,12 @@ def example_element(
         }
     for name, text in given.items():
         if name not in kinds:
-            with located(place.at(name)):
+            with errors_at(place.at(name)):
                 named = _named(name, rule_set)
                 element.memo[named.key] = _value(text, named, rule_set)
     for kind in kinds.keys() & given.keys():
         members = given[kind]
-        with located(place.at(kind)):
+        with errors_at(place.at(kind)):
             if not isinstance(members, list) or not all(isinstance(member, dict) for member in members):
                 raise FieldError("A list of members is expected here.", "Write [{name: value}, ...].")
         element.members[kind] = [

@@ -1,4 +1,4 @@
-"""Gathers the files of a rule set, with all that it extends and includes, into one draft."""
+"""Reads a rule set's files, with all that it extends and includes, into one `RuleSetSource`."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -26,7 +26,7 @@ HEADING = "ruleset.yaml"
 SHARED = "shared"
 COMMON = "common"
 CONDITIONS = "conditions"
-_LONGEST_LINEAGE = 8
+_MAX_EXTENDS_DEPTH = 8
 _MOST_FILES = 200
 
 
@@ -43,7 +43,7 @@ class Fields:
         given = {key: value for key, value in entry if value is not None}
         if given.keys() & {*REQUIREMENTS, "checks"}:
             self.is_inherited = False
-            # A new requirement replaces the old one, whichever way that was bounded.
+            # A new requirement replaces the old one, even if that was of another kind.
             self.values = {key: value for key, value in self.values.items() if key not in REQUIREMENTS}
         self.values |= given
         self.places |= {key: place.at(key) for key in given}
@@ -54,6 +54,8 @@ class Fields:
 
 @dataclass
 class RuleSetSource:
+    """The merged content of a rule set's files, before it is compiled."""
+
     heading: Fields
     names: dict[str, tuple[NamedEntry, Place]] = field(default_factory=dict)
     rules: dict[str, Fields] = field(default_factory=dict)
@@ -73,12 +75,12 @@ def built_in_ids(library: Path) -> list[str]:
     return sorted({path.parent.name for path in library.glob(f"*/{HEADING}")} - {CONDITIONS})
 
 
-def read_source(path: Path, library: Path, descendants: int = 0) -> RuleSetSource:
+def read_source(path: Path, library: Path, depth: int = 0) -> RuleSetSource:
     """`path` is a set's folder, or a set written in one file. `library` holds the built-in sets."""
     heading_path, others = _files(path)
     document = read_document(heading_path)
     heading, place = validate(Heading, document), Place(document, ())
-    source = _inherited(heading, place, heading_path.parent, library, descendants)
+    source = _inherited(heading, place, heading_path.parent, library, depth)
     source.heading.update(heading, place)
     for index, group in enumerate(heading.include or ()):
         shared = library / SHARED / f"{group}.yaml"
@@ -108,16 +110,14 @@ def _files(path: Path) -> tuple[Path, list[Path]]:
         return path, []
     if not (path / HEADING).is_file():
         raise refusal(path, f"This folder has no {HEADING}.", "Add one that gives the set's id and title.")
-    # Every YAML file counts, however it is spelt or filed: a rule that is passed over is a silent pass.
+    # Every YAML file counts, in any case or subfolder: a skipped rule would be a silent pass.
     others = sorted(file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
     if len(others) > _MOST_FILES:
         raise refusal(path, f"This folder has over {_MOST_FILES} YAML files.", "Keep one rule set in it.")
     return path / HEADING, [file for file in others if file != path / HEADING]
 
 
-def _inherited(
-    heading: Heading, place: Place, folder: Path, library: Path, descendants: int
-) -> RuleSetSource:
+def _inherited(heading: Heading, place: Place, folder: Path, library: Path, depth: int) -> RuleSetSource:
     if heading.extends is None:
         source = RuleSetSource(Fields(place))
         for content, where in common_files(library):
@@ -126,17 +126,20 @@ def _inherited(
         return source
     known = built_in_ids(library)
     parent = library / heading.extends if heading.extends in known else folder / heading.extends
-    if descendants >= _LONGEST_LINEAGE:
-        slip = ("The sets extend each other in a circle, or too many deep.", "Make one of them stand alone.")
+    if depth >= _MAX_EXTENDS_DEPTH:
+        problem = (
+            "The sets extend each other in a circle, or too many deep.",
+            "Make one of them stand alone.",
+        )
     elif Path(heading.extends).anchor or not parent.exists():
-        slip = (f"There is no rule set '{heading.extends}'.", suggest(heading.extends, known))
+        problem = (f"There is no rule set '{heading.extends}'.", suggest(heading.extends, known))
     else:
-        source = read_source(parent, library, descendants + 1)
+        source = read_source(parent, library, depth + 1)
         for rule in source.rules.values():
             rule.values.pop("examples", None)
             rule.is_inherited = True
         return source
-    raise InputError([place.document.problem(("extends",), *slip)])
+    raise InputError([place.document.problem(("extends",), *problem)])
 
 
 def _read_into(source: RuleSetSource, path: Path) -> None:
@@ -154,7 +157,7 @@ def _named_entries(content: RuleFile, place: Place) -> Iterator[tuple[str, Any, 
 
 
 def _rename_inherited(source: RuleSetSource, name: str) -> None:
-    """A later release may give a parent a rule with the id of one of its child's. Both must then run."""
+    """Renames an inherited rule whose id the extending set also uses, so that both run."""
     rule = source.rules.pop(name)
     while name in source.rules or name == rule.values["id"]:
         name = f"inherited-{name}"

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.arithmetic import require_same_type
 from rlbcheck.engine.expressions.terms import Term, constant
-from rlbcheck.engine.namespace import Namespace, located
+from rlbcheck.engine.namespace import Namespace, errors_at
 from rlbcheck.engine.rule_files import MendEntry
 from rlbcheck.engine.rules import Move, Place
 from rlbcheck.values.errors import FieldError, suggest
@@ -17,11 +17,11 @@ _MOST_STEPS = 1000
 def compile_moves(entries: Sequence[MendEntry], place: Place, namespace: Namespace) -> tuple[Move, ...]:
     moves = []
     for index, entry in enumerate(entries):
-        with located(place.at(index)):
+        with errors_at(place.at(index)):
             if index >= MOST_MOVES:
                 raise FieldError(f"A rule has at most {MOST_MOVES} mends.", "Keep the best.")
             declared, where = _declared(entry, namespace) if entry.use else (entry, place.at(index))
-        with located(where):
+        with errors_at(where):
             moves.append(_move(declared, namespace))
     return tuple(moves)
 
@@ -47,21 +47,25 @@ def _move(entry: MendEntry, namespace: Namespace) -> Move:
     like = namespace.resolve(field).term if field else constant(0.0, number("m"))
     if entry.sizes and fields and not (entry.step or entry.until):
         return Move(
-            entry.move, field, 0, 0, tuple(sorted(_fixed(size, like, namespace) for size in entry.sizes))
+            entry.move,
+            field,
+            0,
+            0,
+            tuple(sorted(_constant_value(size, like, namespace) for size in entry.sizes)),
         )
     if entry.sizes or not (entry.step and entry.until):
         raise FieldError(
             "The mend does not say what to try.", "Give `step` and `until`, or a field's `sizes`."
         )
-    step, until = _fixed(entry.step, like, namespace), _fixed(entry.until, like, namespace)
+    step, until = _constant_value(entry.step, like, namespace), _constant_value(entry.until, like, namespace)
     if step <= 0 or until / step > _MOST_STEPS:
         raise FieldError("The step is too small.", f"Reach `until` in at most {_MOST_STEPS} steps.")
     return Move(entry.move, field, step, until, ())
 
 
-def _fixed(source: str, like: Term, namespace: Namespace) -> float:
+def _constant_value(source: str, like: Term, namespace: Namespace) -> float:
     term = namespace.compile(source).term
-    require_alike([like, term], "number")
+    require_same_type([like, term], "number")
     match term.outcomes:
         case (float(value),):
             return value

@@ -1,4 +1,4 @@
-"""Gives meaning to the names in a rule set: facts, parameters, definitions and tables."""
+"""Resolves the names in a rule set: facts, parameters, definitions and tables."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from rlbcheck.engine import tables
 from rlbcheck.engine.expressions import logic
-from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.arithmetic import require_same_type
 from rlbcheck.engine.expressions.compiler import compile_expression
 from rlbcheck.engine.expressions.parser import parse
 from rlbcheck.engine.expressions.syntax import formula_tree
-from rlbcheck.engine.expressions.terms import Expression, Named, Term, combined, constant, remembered
+from rlbcheck.engine.expressions.terms import Expression, Named, Term, cached_per_element, combined, constant
 from rlbcheck.engine.loading import RuleSetSource
 from rlbcheck.engine.rule_files import Definition, NamedEntry, Parameter, Series, Table
 from rlbcheck.engine.rules import Place
@@ -31,19 +31,19 @@ from rlbcheck.values.vocabulary import (
     word,
 )
 
-_LONGEST_CHAIN = 15
+_MAX_DEFINITION_DEPTH = 15
 
 
 @contextmanager
-def located(place: Place) -> Iterator[None]:
-    """Pins any slip to a place in a rule file."""
+def errors_at(place: Place) -> Iterator[None]:
+    """Turns a `FieldError` into an `InputError` at a place in a rule file."""
     try:
         yield
-    except FieldError as slip:
-        raise InputError([place.document.problem(place.address, slip.message, slip.mend)]) from None
+    except FieldError as error:
+        raise InputError([place.document.problem(place.address, error.message, error.mend)]) from None
 
 
-def shown_in(type_: Type, symbol: str | None) -> Type:
+def with_unit(type_: Type, symbol: str | None) -> Type:
     if symbol is None:
         return type_
     if type_.form != "number" or UNITS[symbol].dimension != type_.unit.dimension:
@@ -62,11 +62,11 @@ class Namespace:
         self._formulas: set[str] = set()
         self._entries = source.names
         self._owners = {
-            offered: name
+            exposed: name
             for name, (entry, _) in source.names.items()
-            for offered in (tables.column_names(name, entry) if isinstance(entry, Table) else [name])
+            for exposed in (tables.column_names(name, entry) if isinstance(entry, Table) else [name])
         }
-        self._underway: list[str] = []
+        self._in_progress: list[str] = []
         self._compiled: dict[str, Expression] = {}
         self.methods: dict[Method, Term] = {}
 
@@ -95,11 +95,13 @@ class Namespace:
         return [name for name in self._entries if name not in used]
 
     def _result(self, fact: Fact, method: Method) -> Named:
-        """A calculated fact depends on this set's constants, so it is remembered apart from other sets'."""
+        """A calculated fact depends on this set's constants, so each set caches its own value."""
         if method not in self.methods:
             self.methods[method] = self._calculation(fact.name, method)
         calculation, key = self.methods[method], object()
-        run = remembered(lambda element: fact.read(element.item, calculation.run(element)), fact.kind, key)
+        run = cached_per_element(
+            lambda element: fact.read(element.item, calculation.run(element)), fact.kind, key
+        )
         term = replace(combined(run, fact.type, [calculation]), needs=frozenset({fact.kind}))
         return Named(fact.name, "result", term, fact.meaning, key=key)
 
@@ -115,7 +117,7 @@ class Namespace:
         for name, (kind, type_) in wanted.items():
             if (
                 not used[name].term.type.matches(type_)
-                or used[name].term.needs - self.vocabulary.kinds[kind].sees
+                or used[name].term.needs - self.vocabulary.kinds[kind].visible_kinds
             ):
                 raise FieldError(f"'{fact}' needs '{name}' to be {type_}.", f"Give one for the {kind}.")
 
@@ -132,35 +134,37 @@ class Namespace:
         def run(element: Element) -> object:
             return method.run(element.item, {name: setting(name, element) for name in used} | fixed)
 
-        return combined(remembered(run, root, object()), TRUTH, [named.term for named in used.values()])
+        return combined(
+            cached_per_element(run, root, object()), TRUTH, [named.term for named in used.values()]
+        )
 
     def _formula(self, name: str) -> Setting:
-        """A definition that a method works with values of its own."""
+        """A definition that a method evaluates with its own operands."""
         entry, place = self._entries[name]
         self._formulas.add(name)
-        with located(place):
+        with errors_at(place):
             if not isinstance(entry, Definition):
                 raise FieldError(f"'{name}' must be a definition.", "Move it under `definitions`.")
             return Setting(formula_tree(parse(entry.value)), entry.meaning or "", entry.clause or "")
 
     def _define(self, name: str) -> None:
-        if name in self._underway:
+        if name in self._in_progress:
             raise FieldError(f"'{name}' is defined in terms of itself.", "Break the circle.")
-        if len(self._underway) >= _LONGEST_CHAIN:
+        if len(self._in_progress) >= _MAX_DEFINITION_DEPTH:
             raise FieldError("Definitions are nested too deep.", "Use fewer steps.")
         entry, place = self._entries[name]
-        self._underway.append(name)
+        self._in_progress.append(name)
         try:
-            with located(place if isinstance(entry, Table | Series) else place.at("value")):
-                self.names |= {named.name: named for named in self._built(name, entry)}
+            with errors_at(place if isinstance(entry, Table | Series) else place.at("value")):
+                self.names |= {named.name: named for named in self._compile_entry(name, entry)}
         finally:
-            self._underway.pop()
+            self._in_progress.pop()
 
-    def _built(self, name: str, entry: NamedEntry) -> Iterator[Named]:
+    def _compile_entry(self, name: str, entry: NamedEntry) -> Iterator[Named]:
         meaning, clause = entry.meaning or "", entry.clause or ""
         if isinstance(entry, Series):
             terms = [tables.literal(value, self.compile) for value in entry.values]
-            if not terms or require_alike(terms, "number").unit.dimension != SERIES.unit.dimension:
+            if not terms or require_same_type(terms, "number").unit.dimension != SERIES.unit.dimension:
                 raise FieldError("A series lists lengths.", "Give each with its unit.")
             sizes = sorted(size for term in terms for size in term.outcomes or () if isinstance(size, float))
             yield Named(name, "series", Term(lambda element: sizes, SERIES), meaning, clause)
@@ -169,24 +173,24 @@ class Namespace:
         elif isinstance(entry, Definition):
             inputs = tuple(self.compile(each) for each in (entry.value, entry.valid_when) if each)
             term = _within_range(entry, inputs)
-            term = replace(term, type=shown_in(term.type, entry.unit))
-            yield self._remembering(Named(name, "definition", term, meaning, clause, inputs))
+            term = replace(term, type=with_unit(term.type, entry.unit))
+            yield self._with_cache(Named(name, "definition", term, meaning, clause, inputs))
         else:
             columns = zip(tables.column_names(name, entry), tables.lookups(entry, self.compile), strict=True)
             for column, (term, keys, rows) in columns:
-                yield self._remembering(Named(column, "table", term, meaning, clause, keys, rows=rows))
+                yield self._with_cache(Named(column, "table", term, meaning, clause, keys, rows=rows))
 
-    def _remembering(self, named: Named) -> Named:
-        """Binds a name to the broadest kind of element that settles its value."""
+    def _with_cache(self, named: Named) -> Named:
+        """Caches a name's value on the outermost kind of element that determines it."""
         term = named.term
-        homes = [kind for kind in self.vocabulary.kinds.values() if term.needs <= kind.sees]
-        if not homes:
+        scopes = [kind for kind in self.vocabulary.kinds.values() if term.needs <= kind.visible_kinds]
+        if not scopes:
             kinds = " and a ".join(sorted(term.needs - {self.vocabulary.root}))
             raise FieldError(f"No element is within both a {kinds}.", "Take any(), max() or sum() over one.")
-        home = min(homes, key=lambda kind: len(kind.sees))
-        run = remembered(term.run, home.name, named.key)
+        scope = min(scopes, key=lambda kind: len(kind.visible_kinds))
+        run = cached_per_element(term.run, scope.name, named.key)
         bound = combined(run, term.type, [term], term.outcomes)
-        return replace(named, term=replace(bound, needs=frozenset({home.name})) if term.needs else bound)
+        return replace(named, term=replace(bound, needs=frozenset({scope.name})) if term.needs else bound)
 
 
 def _within_range(entry: Definition, inputs: tuple[Expression, ...]) -> Term:
@@ -202,13 +206,13 @@ def _within_range(entry: Definition, inputs: tuple[Expression, ...]) -> Term:
 def named_fact(fact: Fact) -> Named:
     kind, name, read = fact.kind, fact.name, fact.read
 
-    def recall(element: Element) -> Value:
-        """As `remembered`, with one call less."""
+    def cached_run(element: Element) -> Value:
+        """As `cached_per_element`, with one call less."""
         owner = element.context[kind]
         value = owner.memo.get(name)
         if value is None:
             value = owner.memo[name] = read(owner.item)
         return value
 
-    term = Term(recall, fact.type, frozenset({kind}))
+    term = Term(cached_run, fact.type, frozenset({kind}))
     return Named(fact.name, "fact", term, fact.meaning, key=fact.name)

@@ -1,4 +1,4 @@
-"""What holding a building against rule sets comes to."""
+"""The results of checking a building: findings, statuses and verdicts."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -28,7 +28,7 @@ class Finding(NamedTuple):
     status: Status
     value: Value
     limits: tuple[Value, ...]
-    doubt: Unknown | None = None
+    unknown: Unknown | None = None
 
     @property
     def subject(self) -> Mapping[str, str]:
@@ -36,21 +36,21 @@ class Finding(NamedTuple):
 
     @property
     def key(self) -> FindingKey:
-        """What makes it the same finding in a changed copy of the building."""
+        """Identifies the same finding in a changed copy of the building."""
         return self.check, tuple(self.subject.items())
 
     @property
     def missing(self) -> list[str]:
-        return sorted(self.doubt.fields) if self.doubt is not None and self.status == "missing" else []
+        return sorted(self.unknown.fields) if self.unknown is not None and self.status == "missing" else []
 
     @property
     def reason(self) -> str:
         """Why there is no value or no limit, if that is why it fails."""
-        return "" if self.doubt is None else self.doubt.reason
+        return "" if self.unknown is None else self.unknown.reason
 
     @property
     def is_unproven(self) -> bool:
-        """Whether it fails only for want of a method or a limit, or by a cautious model."""
+        """Whether it fails only because no method or limit applies, or because the model is conservative."""
         refer_when = self.check.refer_when
         return bool(self.reason) or (
             refer_when is not None and refer_when.term.run(self.element) is not False
@@ -103,7 +103,7 @@ class RuleResult:
     def missing(self) -> list[str]:
         if self.status not in ("fail", "missing"):
             return []
-        return sorted(joined(f.doubt for f in self.findings if f.status == "missing").fields)
+        return sorted(joined(f.unknown for f in self.findings if f.status == "missing").fields)
 
     def having(self, *statuses: Status) -> list[Finding]:
         return [finding for finding in self.findings if finding.status in statuses]
@@ -115,7 +115,7 @@ class SetResult:
     rules: tuple[RuleResult, ...]
     why_not_covered: str | None = None
     conditions: Verdict = "pass"
-    """The verdict on the conditions of any pass. The set's own can be no better."""
+    """The verdict on the conditions of any pass. It caps the set's verdict."""
 
     @property
     def is_covered(self) -> bool:

@@ -12,6 +12,8 @@ from rlbcheck.values.vocabulary import Element, Method, Type, Vocabulary
 
 @dataclass(frozen=True, slots=True)
 class Place:
+    """A position in a rule file."""
+
     document: Document
     address: Address
 
@@ -38,7 +40,7 @@ class Check:
 
 @dataclass(frozen=True, slots=True)
 class Move:
-    """A kind of change to try on a failure, in steps `until` some value or through `sizes`."""
+    """A kind of change to try on a failure: in steps up to `until`, or through `sizes`."""
 
     name: str
     field: str

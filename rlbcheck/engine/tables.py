@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from rlbcheck.engine.expressions import logic
-from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.arithmetic import require_same_type
 from rlbcheck.engine.expressions.terms import Expression, Term, combined, constant
 from rlbcheck.engine.rule_files import Table
 from rlbcheck.values.errors import FieldError
@@ -42,7 +42,7 @@ def column_names(name: str, table: Table) -> list[str]:
 def lookups(
     table: Table, compile_: Compile
 ) -> Iterator[tuple[Term, tuple[Expression, ...], tuple[Term, ...]]]:
-    """A lookup for each of `column_names`, with what it is entered by, and the test of each row."""
+    """For each of `column_names`: its lookup, the lookup's keys, and the test of each row."""
     keys = [compile_(source) for source in table.by]
     if not (keys and table.rows) or (table.across and not table.columns):
         raise FieldError("The table is empty.", "Give it `by` and `rows`, and `columns` if it has `across`.")
@@ -56,25 +56,25 @@ def lookups(
         logic.connective("and", [_test(key, cell, compile_) for key, cell in zip(keys, row, strict=False)])
         for row in table.rows
     ]
-    gap = undefined(f"{table.clause} has no entry for this case")
+    no_entry = undefined(f"{table.clause} has no entry for this case")
     entries = [
         [None if cell == "none" else literal(cell, compile_) for cell in row[len(keys) :]]
         for row in table.rows
     ]
     if table.across is None:
         yield from (
-            (_first_fit(tests, column, gap), tuple(keys), tuple(tests))
+            (_first_match(tests, column, no_entry), tuple(keys), tuple(tests))
             for column in zip(*entries, strict=True)
         )
         return
     across = compile_(table.across)
     if table.interpolate:
-        marks = [literal(cell, compile_) for cell in table.columns or ()]
-        rows = [_between(across.term, marks, row, gap) if any(row) else None for row in entries]
+        abscissae = [literal(cell, compile_) for cell in table.columns or ()]
+        rows = [_interpolated(across.term, abscissae, row, no_entry) if any(row) else None for row in entries]
     else:
-        heads = [_test(across, cell, compile_) for cell in table.columns or ()]
-        rows = [_first_fit(heads, row, gap) if any(row) else None for row in entries]
-    yield _first_fit(tests, rows, gap, also_needed=across.term), (*keys, across), tuple(tests)
+        column_tests = [_test(across, cell, compile_) for cell in table.columns or ()]
+        rows = [_first_match(column_tests, row, no_entry) if any(row) else None for row in entries]
+    yield _first_match(tests, rows, no_entry, also_needed=across.term), (*keys, across), tuple(tests)
 
 
 def _test(key: Expression, cell: str, compile_: Compile) -> Term:
@@ -84,8 +84,8 @@ def _test(key: Expression, cell: str, compile_: Compile) -> Term:
     return logic.comparison(symbol or "==", key.term, literal(cell.removeprefix(symbol).strip(), compile_))
 
 
-def _first_fit(
-    tests: Sequence[Term], entries: Sequence[Term | None], gap: Unknown, also_needed: Term | None = None
+def _first_match(
+    tests: Sequence[Term], entries: Sequence[Term | None], no_entry: Unknown, also_needed: Term | None = None
 ) -> Term:
     present = [entry for entry in entries if entry]
     if not present:
@@ -93,27 +93,29 @@ def _first_fit(
     cases = [(test.run, entry) for test, entry in zip(tests, entries, strict=True)]
 
     def run(element: Element) -> Value:
-        doubts: list[object] = []
+        unknowns: list[object] = []
         for test, entry in cases:
             fits = test(element)
             if fits is True:
-                if doubts:
+                if unknowns:
                     break
-                value: Value = entry.run(element) if entry else gap
+                value: Value = entry.run(element) if entry else no_entry
                 return value
             if fits is not False:
-                doubts.append(fits)
-        return joined([*doubts, also_needed and also_needed.run(element)]) if doubts else gap
+                unknowns.append(fits)
+        return joined([*unknowns, also_needed and also_needed.run(element)]) if unknowns else no_entry
 
     outcomes = tuple(dict.fromkeys(value for entry in present for value in entry.outcomes or ()))
-    return combined(run, require_alike(present), [*tests, *present], outcomes)
+    return combined(run, require_same_type(present), [*tests, *present], outcomes)
 
 
-def _between(key: Term, marks: Sequence[Term], entries: Sequence[Term | None], gap: Unknown) -> Term:
-    """Straight lines between neighbouring entries, and no value beyond the first or the last."""
+def _interpolated(
+    key: Term, abscissae: Sequence[Term], entries: Sequence[Term | None], no_entry: Unknown
+) -> Term:
+    """Linear interpolation between neighbouring entries; undefined beyond the first and the last."""
     present = [entry for entry in entries if entry]
-    require_alike([key, *marks], "number")
-    xs, ys = ([_number(term) for term in terms] for terms in (marks, entries))
+    require_same_type([key, *abscissae], "number")
+    xs, ys = ([_number(term) for term in terms] for terms in (abscissae, entries))
     if any(a is None or b is None or a >= b for a, b in pairwise(xs)):
         raise FieldError("The columns do not rise from left to right.", "Put them in order.")
     points = [(x, y) for x, y in zip(xs, ys, strict=True) if x is not None]
@@ -125,10 +127,10 @@ def _between(key: Term, marks: Sequence[Term], entries: Sequence[Term | None], g
         for (x1, y1), (x2, y2) in pairwise(points):
             if y1 is not None and y2 is not None and x1 < at < x2:
                 return float(y1 + (y2 - y1) * (at - x1) / (x2 - x1))
-        return next((y for x, y in points if y is not None and equal(x, at)), gap)
+        return next((y for x, y in points if y is not None and equal(x, at)), no_entry)
 
     outcomes = tuple(y for _, y in points if y is not None)
-    return combined(run, require_alike(present, "number"), [key], outcomes)
+    return combined(run, require_same_type(present, "number"), [key], outcomes)
 
 
 def _number(term: Term | None) -> float | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from rlbcheck.engine.expressions.terms import Expression, Gathered, Named
+from rlbcheck.engine.expressions.terms import Aggregation, Expression, Named
 from rlbcheck.engine.rules import Check
 from rlbcheck.values.numbers import show
 from rlbcheck.values.unknown import Unknown, Value
@@ -40,7 +40,7 @@ def value_text(value: Value, type_: Type, digits: int = _DIGITS) -> str:
 
 def working(check: Check, element: Element, digits: int = _DIGITS) -> list[Step]:
     """Why a check applies to an element, then its value, then its limit."""
-    if element.gap is not None:
+    if element.unknown is not None:
         return []
     writer = _Writer(max(digits, _DIGITS))
     steps = [step for when in check.when for step in writer.steps("applies", when, when.term.type, element)]
@@ -81,9 +81,9 @@ class _Writer:
 
     def _leaves(self, expression: Expression, element: Element, depth: int) -> Iterator[Step]:
         for _, leaf in expression.leaves:
-            home = next((element.context[kind] for kind in leaf.term.needs), None)
-            if (leaf, id(home)) not in self._shown:
-                self._shown.add((leaf, id(home)))
+            owner = next((element.context[kind] for kind in leaf.term.needs), None)
+            if (leaf, id(owner)) not in self._shown:
+                self._shown.add((leaf, id(owner)))
                 if isinstance(leaf, Named):
                     yield from self._named(leaf, element, depth)
                 else:
@@ -102,13 +102,13 @@ class _Writer:
             for key in named.inputs:
                 yield from self._leaves(key, element, depth + 1)
 
-    def _members(self, gathered: Gathered, element: Element, depth: int) -> Iterator[Step]:
-        members = _counted(gathered, element)
-        if len(members) <= _MOST_MEMBERS_WORKED and gathered.body.term.type.form == "number":
+    def _members(self, aggregation: Aggregation, element: Element, depth: int) -> Iterator[Step]:
+        members = _included_members(aggregation, element)
+        if len(members) <= _MOST_MEMBERS_WORKED and aggregation.body.term.type.form == "number":
             for member in members:
-                steps = self._leaves(gathered.body, member, depth)
+                steps = self._leaves(aggregation.body, member, depth)
                 label = ", ".join(member.subject.values())
-                for step in steps if member.gap is None else ():
+                for step in steps if member.unknown is None else ():
                     yield (
                         step._replace(name=f"{step.name} ({label})")
                         if label and step.depth == depth
@@ -116,27 +116,34 @@ class _Writer:
                     )
 
     def _numbers(self, expression: Expression, element: Element) -> str:
-        text, reached = "", 0
+        text, position = "", 0
         for (start, end), leaf in expression.leaves:
-            shown = self._result(leaf, element) if isinstance(leaf, Named) else self._listing(leaf, element)
+            shown = (
+                self._result(leaf, element) if isinstance(leaf, Named) else self._member_values(leaf, element)
+            )
             if " " in shown and isinstance(leaf, Named) and expression.source[end:].lstrip().startswith("^"):
                 shown = f"({shown})"
-            text += expression.source[reached:start] + shown
-            reached = end
-        return text + expression.source[reached:]
+            text += expression.source[position:start] + shown
+            position = end
+        return text + expression.source[position:]
 
-    def _listing(self, gathered: Gathered, element: Element) -> str:
-        members = _counted(gathered, element)
-        is_plain = gathered.body.term.type.form == "number" and all(member.gap is None for member in members)
+    def _member_values(self, aggregation: Aggregation, element: Element) -> str:
+        members = _included_members(aggregation, element)
+        is_plain = aggregation.body.term.type.form == "number" and all(
+            member.unknown is None for member in members
+        )
         if not is_plain or not 0 < len(members) <= _MOST_MEMBERS_LISTED:
-            return self._result(gathered, element)
-        return f"{gathered.function}({', '.join(self._result(gathered.body, member) for member in members)})"
+            return self._result(aggregation, element)
+        values = ", ".join(self._result(aggregation.body, member) for member in members)
+        return f"{aggregation.function}({values})"
 
-    def _result(self, part: Expression | Named | Gathered, element: Element) -> str:
+    def _result(self, part: Expression | Named | Aggregation, element: Element) -> str:
         return value_text(part.term.run(element), part.term.type, self._digits)
 
 
-def _counted(gathered: Gathered, element: Element) -> list[Element]:
-    members = element.context[gathered.owner].members[gathered.member]
-    condition = gathered.condition
-    return [m for m in members if m.gap is not None or not condition or condition.term.run(m) is not False]
+def _included_members(aggregation: Aggregation, element: Element) -> list[Element]:
+    members = element.context[aggregation.owner].members[aggregation.member]
+    condition = aggregation.condition
+    return [
+        m for m in members if m.unknown is not None or not condition or condition.term.run(m) is not False
+    ]

@@ -1,4 +1,4 @@
-"""How far an opening is from the outer face of the wall round the corner."""
+"""The length of the pier between an opening and an external corner."""
 
 from collections.abc import Iterator
 
@@ -23,8 +23,8 @@ def _corner_piers(opening: OpeningItem) -> Iterator[float]:
     line, aperture = opening.line, opening.aperture
     sides = (
         side
-        for side, reach in opening.storey.external[line]
-        if reach.overlap(aperture.start, aperture.end) > TOUCHING
+        for side, extent in opening.storey.external[line]
+        if extent.overlap(aperture.start, aperture.end) > TOUCHING
     )
     for at in (line.along(corner) for side in sides for corner in (side.start, side.end)):
         met = (each for each in opening.storey.meetings[line] if abs(each.here - at) <= 2 * TOUCHING)

@@ -1,4 +1,4 @@
-"""Facts that show whether a building stands: its load paths, its pieces, and what its attic really is."""
+"""Facts about structural defects: broken load paths, disconnected parts, and attics that are storeys."""
 
 from collections.abc import Callable
 from itertools import pairwise
@@ -36,7 +36,7 @@ def _covered_courtyard(storey: StoreyItem) -> float:
 
 
 def _attic_is_walled(measured: MeasuredBuilding) -> bool:
-    """Gables alone run one way, and the partitions of a loft enclose little of it."""
+    """Whether it has walls like a storey's, and not just gables or a few partitions."""
     attic = measured.plan.attic
     if attic is None:
         return False
@@ -45,8 +45,8 @@ def _attic_is_walled(measured: MeasuredBuilding) -> bool:
     below = measured.plan.storeys[-1].footprint
     is_mostly_enclosed = below is not None and sum(each.area for each in enclosed) > below.area / 2
     outer = (line for line in attic.partitions if defects.is_outer(attic, Extent(line, line.start, line.end)))
-    ways = {DIRECTIONS[abs(line.heading[0]) < abs(line.heading[1])] for line in (*attic.lines, *outer)}
-    return is_mostly_enclosed or len(ways) == len(DIRECTIONS)
+    directions = {DIRECTIONS[abs(line.heading[0]) < abs(line.heading[1])] for line in (*attic.lines, *outer)}
+    return is_mostly_enclosed or len(directions) == len(DIRECTIONS)
 
 
 def _attic_overhang(measured: MeasuredBuilding) -> float:

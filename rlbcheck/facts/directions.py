@@ -37,7 +37,7 @@ def _size(storey: StoreyPlan, direction: str) -> Number:
     return no_outline(storey) if storey.sizes is None else storey.sizes[direction]
 
 
-def _walled_size(direction: DirectionItem) -> Number:
+def _footprint_size(direction: DirectionItem) -> Number:
     footprint = direction.storey.footprint
     return no_outline(direction.storey) if footprint is None else sizes(footprint)[direction.name]
 
@@ -74,8 +74,8 @@ DIRECTION.add(
     lambda direction: sum(pier.extent.length * pier.share for pier in direction.piers),
 )
 
-DIRECTION_PAIR.add("lower_length", _M, "Size of the lower footprint.", lambda pair: _walled_size(pair[0]))
-DIRECTION_PAIR.add("upper_length", _M, "Size of the upper footprint.", lambda pair: _walled_size(pair[1]))
+DIRECTION_PAIR.add("lower_length", _M, "Size of the lower footprint.", lambda pair: _footprint_size(pair[0]))
+DIRECTION_PAIR.add("upper_length", _M, "Size of the upper footprint.", lambda pair: _footprint_size(pair[1]))
 
 AXIS.add("offset", _M, "Where it lies across the plan.", lambda offset: offset)
 

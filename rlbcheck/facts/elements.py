@@ -1,10 +1,10 @@
-"""Divides a measured building into the elements that rules are held against."""
+"""Divides a measured building into the elements that rules are checked on."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from rlbcheck.building.expansion import usual_specification
+from rlbcheck.building.expansion import default_specification
 from rlbcheck.building.layout import LaidWall, Specification
 from rlbcheck.facts.items import DirectionItem, MeasuredBuilding, OpeningItem, PierItem, StoreyItem, WallItem
 from rlbcheck.facts.leaves import leaves_of
@@ -20,7 +20,7 @@ from rlbcheck.values.vocabulary import Element
 
 
 def elements_of(measured: MeasuredBuilding) -> Element:
-    """The building as an element, with every other among its members."""
+    """The root element: the building, with all other elements as its members."""
     root = Element("building", measured, {})
     specifications: dict[Specification, Element] = {}
     storeys = [_StoreyElements(root, plan, specifications) for plan in measured.plan.storeys]
@@ -28,7 +28,7 @@ def elements_of(measured: MeasuredBuilding) -> Element:
     root.members["storey"] = [storey.element for storey in storeys]
     for kind in STOREY.kind.members:
         root.members[kind] = [member for storey in storeys for member in storey.element.members[kind]]
-    root.members.update(_listed(root))
+    root.members.update(_standalone_elements(root))
     root.members.defer(
         {
             "leaf": lambda: [leaf for panel in root.members["panel"] for leaf in leaves_of(panel)],
@@ -48,13 +48,13 @@ def elements_of(measured: MeasuredBuilding) -> Element:
     return root
 
 
-def _listed(root: Element) -> dict[str, list[Element]]:
+def _standalone_elements(root: Element) -> dict[str, list[Element]]:
     found: dict[str, list[Element]] = {kind: [] for kind in STANDALONE_KINDS}
     building, specifications = root.item.building, root.members["specification"]
     usual = next((each for each in specifications if not each.item.is_override), None)
     for item in standalone_items(building):
         if usual is None:
-            usual = Element("specification", usual_specification(building), {}, root)
+            usual = Element("specification", default_specification(building), {}, root)
             root.members["specification"] = [*specifications, usual]
         found[item.kind].append(Element(item.kind, item, {item.kind: item.name}, usual))
     return found
@@ -91,11 +91,11 @@ class _StoreyElements:
         return Element(kind, item, {"storey": self.plan.laid.name, **names}, self.element, *parents)
 
     def _specification(self, wall: LaidWall) -> Element:
-        made_of = wall.specification
-        if made_of not in self._specifications:
-            subject = {**self.element.subject, "wall": wall.id} if made_of.is_override else {}
-            self._specifications[made_of] = Element("specification", made_of, subject, self._root)
-        return self._specifications[made_of]
+        specification = wall.specification
+        if specification not in self._specifications:
+            subject = {**self.element.subject, "wall": wall.id} if specification.is_override else {}
+            self._specifications[specification] = Element("specification", specification, subject, self._root)
+        return self._specifications[specification]
 
     def _walls_and_openings(self, line: WallLine) -> list[Element]:
         openings: list[Element] = []
@@ -144,8 +144,8 @@ class _StoreyElements:
         for line, extents in self.plan.shear_piers.items():
             if extents and (share := line.heading[DIRECTIONS.index(name)] ** 2):
                 on_line[line] = [
-                    self._part("pier", PierItem(r, share, self._root.item), r, counted, direction)
-                    for r in extents
+                    self._part("pier", PierItem(extent, share, self._root.item), extent, counted, direction)
+                    for extent in extents
                 ]
         direction.members["pier"] = [pier for elements in on_line.values() for pier in elements]
         item.piers.extend(pier.item for pier in direction.members["pier"])

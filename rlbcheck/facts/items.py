@@ -1,4 +1,4 @@
-"""The things that facts are read from, where the plan has no single object for them."""
+"""The objects that facts are read from, where the plan has no single one."""
 
 from typing import NamedTuple
 

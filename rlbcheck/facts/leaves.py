@@ -1,4 +1,4 @@
-"""The leaves of panels, which are what carries load."""
+"""The load-bearing leaves of panels."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rlbcheck.building.declarations import LINTELS
 from rlbcheck.facts.items import OpeningItem
 from rlbcheck.facts.registry import FactRegistry
-from rlbcheck.facts.spandrels import band_depth, sill_of
+from rlbcheck.facts.spandrels import sill_of, spandrel_depth
 from rlbcheck.geometry.slabs.sides import Side
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.geometry.walls.apertures import clear_spans
@@ -23,8 +23,8 @@ OPENING = FactRegistry[OpeningItem](
 
 def _side(opening: OpeningItem) -> Side | None:
     aperture = opening.aperture
-    for side, reach in opening.storey.external[opening.line]:
-        if min(aperture.end, reach.end) - max(aperture.start, reach.start) > TOUCHING:
+    for side, extent in opening.storey.external[opening.line]:
+        if min(aperture.end, extent.end) - max(aperture.start, extent.start) > TOUCHING:
             return side
     return None
 
@@ -65,7 +65,7 @@ def _gap_to_next(opening: OpeningItem) -> Number:
     )
 
 
-def _voids_below(opening: OpeningItem, start: float, end: float) -> list[Aperture]:
+def _openings_below(opening: OpeningItem, start: float, end: float) -> list[Aperture]:
     return apertures_facing(opening.line, opening.storey.lines_below[opening.line], start, end)
 
 
@@ -73,12 +73,12 @@ def _has_any_below_in_bay(opening: OpeningItem) -> bool:
     line, aperture = opening.line, opening.aperture
     start = max((junction for junction in line.junctions if junction <= aperture.start), default=line.start)
     end = min((junction for junction in line.junctions if junction >= aperture.end), default=line.end)
-    return bool(_voids_below(opening, start, end))
+    return bool(_openings_below(opening, start, end))
 
 
 def _lines_up(opening: OpeningItem) -> bool:
     aperture = opening.aperture
-    below = _voids_below(opening, aperture.start, aperture.end)
+    below = _openings_below(opening, aperture.start, aperture.end)
     return bool(below) and all(
         _lies_within(aperture, other) or _lies_within(other, aperture) for other in below
     )
@@ -89,7 +89,7 @@ def _lies_within(inner: Aperture, outer: Aperture) -> bool:
 
 
 def _width_below(opening: OpeningItem) -> float:
-    below = _voids_below(opening, opening.aperture.start, opening.aperture.end)
+    below = _openings_below(opening, opening.aperture.start, opening.aperture.end)
     return max((aperture.opening.given.width for aperture in below), default=0.0)
 
 
@@ -138,7 +138,7 @@ OPENING.add(
     _M,
     "The shortest way through the masonry from its head to an opening in the next storey, or to the top "
     "of that storey or of the parapet.",
-    band_depth,
+    spandrel_depth,
 )
 OPENING.add("has_any_below", TRUTH, "Whether its bay has an opening one storey down.", _has_any_below_in_bay)
 OPENING.add("lines_up", TRUTH, "Whether it is over an opening, one within the other's width.", _lines_up)

@@ -1,4 +1,4 @@
-"""A way to list the facts about one kind of element."""
+"""Registers the facts of one kind of element."""
 
 from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
@@ -19,20 +19,20 @@ class FactRegistry(Generic[T]):
         self.facts: list[Fact] = []
 
     def add(self, name: str, type_: Type, meaning: str, read: Callable[[T], Value]) -> None:
-        self.facts.append(Fact(self._full(name), self.kind.name, type_, meaning, read))
+        self.facts.append(Fact(self._qualified(name), self.kind.name, type_, meaning, read))
 
     def add_result(
         self, method: Method, name: str, type_: Type, meaning: str, read: Callable[[T, Any], Value]
     ) -> None:
         """A fact from a calculation. Outside the method's range it has no value, and says why."""
 
-        def result(item: T, done: Any) -> Value:
-            refusal: Unknown | None = done.out_of_range
-            return read(item, done) if refusal is None else refusal
+        def result(item: T, calculation: Any) -> Value:
+            out_of_range: Unknown | None = calculation.out_of_range
+            return read(item, calculation) if out_of_range is None else out_of_range
 
-        self.facts.append(Fact(self._full(name), self.kind.name, type_, meaning, result, method))
+        self.facts.append(Fact(self._qualified(name), self.kind.name, type_, meaning, result, method))
 
-    def _full(self, name: str) -> str:
+    def _qualified(self, name: str) -> str:
         return name if "." in name else f"{self.kind.name}.{name}"
 
     def add_fields(
@@ -42,7 +42,7 @@ class FactRegistry(Generic[T]):
         source: Callable[[T], Model | None],
         group: Callable[[T], str] | None = None,
     ) -> None:
-        """Offer each field of a model as a fact, which asks for that field when it is absent.
+        """Adds each field of a model as a fact. An absent field is reported as missing.
 
         `group` gives the model's path in the file, where that is not the prefix.
         """

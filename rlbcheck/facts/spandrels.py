@@ -16,7 +16,7 @@ def sill_of(aperture: Aperture) -> Number:
     return given(aperture.opening.sill, f"{aperture.opening.field}.sill")
 
 
-def _over_head(storey: StoreyPlan, aperture: Aperture) -> Number:
+def _height_over_head(storey: StoreyPlan, aperture: Aperture) -> Number:
     return storey.laid.height - sill_of(aperture) - aperture.opening.given.height
 
 
@@ -28,19 +28,21 @@ def _wall_above(parapet: float, storey: StoreyPlan, line: WallLine, start: float
     return 0.0 if uncovered(start, end, covers) else storey.above.laid.height
 
 
-def band_depth(opening: OpeningItem) -> Number:
+def spandrel_depth(opening: OpeningItem) -> Number:
     """The shortest way through the masonry from an opening's head to an opening above, or to the top."""
     aperture, storey = opening.aperture, opening.storey
-    over_head = _over_head(storey, aperture)
-    if isinstance(over_head, Unknown):
-        return over_head
+    height_over_head = _height_over_head(storey, aperture)
+    if isinstance(height_over_head, Unknown):
+        return height_over_head
     parapet = opening.measured.building.parapet or 0.0
-    straight_up = over_head + _wall_above(parapet, storey, opening.line, aperture.start, aperture.end)
+    straight_up = height_over_head + _wall_above(parapet, storey, opening.line, aperture.start, aperture.end)
     depths: list[Number] = [straight_up]
-    for aside, upper in _openings_above(opening):
-        if math.hypot(aside, over_head) < straight_up:
+    for distance, upper in _openings_above(opening):
+        if math.hypot(distance, height_over_head) < straight_up:
             sill = sill_of(upper)
-            depths.append(sill if isinstance(sill, Unknown) else rounded(math.hypot(aside, over_head + sill)))
+            depths.append(
+                sill if isinstance(sill, Unknown) else rounded(math.hypot(distance, height_over_head + sill))
+            )
     return least(depths)
 
 
@@ -69,7 +71,9 @@ def beam_depth(parapet: float, storey: StoreyPlan, line: WallLine, start: float,
     def apertures(level: StoreyPlan | None) -> list[Aperture]:
         return apertures_facing(line, in_plane(line, level.lines), start, end) if level else []
 
-    below = least([storey.laid.height, *(_over_head(storey, aperture) for aperture in apertures(storey))])
+    below = least(
+        [storey.laid.height, *(_height_over_head(storey, aperture) for aperture in apertures(storey))]
+    )
     # Corners that are drawn a little apart from storey to storey leave no gap in the wall.
     inset = line.thickness_at(start) / 2
     wall = _wall_above(parapet, storey, line, start + inset, end - inset)

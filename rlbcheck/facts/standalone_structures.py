@@ -32,14 +32,16 @@ def _steel_area(group: str, item: StandaloneItem) -> Number:
     return area_of(getattr(item.given, group), f"{item.field}.{group}")
 
 
-def _sheet(key: str, kind: str, model: type[StandaloneStructure]) -> FactRegistry[StandaloneItem]:
-    sheet = FactRegistry[StandaloneItem](kind, f"An item of `{key}`.", within="specification building")
-    sheet.add_fields(kind, model, lambda item: item.given, lambda item: item.field)
+def _registry(key: str, kind: str, model: type[StandaloneStructure]) -> FactRegistry[StandaloneItem]:
+    registry = FactRegistry[StandaloneItem](kind, f"An item of `{key}`.", within="specification building")
+    registry.add_fields(kind, model, lambda item: item.given, lambda item: item.field)
     for group, entry in entries(model).items():
         if entry.model and issubclass(entry.model, Bars):
-            sheet.add(f"{kind}.{group}.area", number("mm2"), "Area of the bars.", partial(_steel_area, group))
-    return sheet
+            registry.add(
+                f"{kind}.{group}.area", number("mm2"), "Area of the bars.", partial(_steel_area, group)
+            )
+    return registry
 
 
-STANDALONE = tuple(_sheet(key, kind, model) for key, (kind, model) in LISTS.items())
+STANDALONE = tuple(_registry(key, kind, model) for key, (kind, model) in LISTS.items())
 STANDALONE_KINDS = tuple(kind for kind, _ in LISTS.values())

@@ -61,12 +61,12 @@ def _recess_depth(storey: StoreyItem) -> Number:
     return max([recesses.deepest_recess(footprint), *courtyards])
 
 
-def _upwards(storey: StoreyItem) -> list[StoreyPlan]:
+def _storeys_from(storey: StoreyItem) -> list[StoreyPlan]:
     storeys = storey.measured.plan.storeys
     return storeys[storeys.index(storey.plan) :]
 
 
-def _downwards(storey: StoreyItem) -> list[StoreyPlan]:
+def _storeys_up_to(storey: StoreyItem) -> list[StoreyPlan]:
     storeys = storey.measured.plan.storeys
     return storeys[: storeys.index(storey.plan) + 1]
 
@@ -84,7 +84,7 @@ def _step_back(pair: tuple[StoreyPlan, StoreyPlan]) -> Number:
     lower, upper = pair
     if lower.footprint is None or upper.footprint is None:
         return total(weights.no_outline(storey) for storey in pair if storey.outline is None)
-    return recesses.departure(lower.footprint, upper.footprint)
+    return recesses.boundary_distance(lower.footprint, upper.footprint)
 
 
 _M, _M2, _KN = number("m"), number("m2"), number("kN")
@@ -96,9 +96,9 @@ STOREY.add(
     "height_above",
     _M,
     "From its top to that of the parapet or attic.",
-    lambda s: overall_height(s.measured) - sum(each.laid.height for each in _downwards(s)),
+    lambda s: overall_height(s.measured) - sum(each.laid.height for each in _storeys_up_to(s)),
 )
-STOREY.add("storeys_carried", number(), "Number of storeys at and above it.", lambda s: len(_upwards(s)))
+STOREY.add("storeys_carried", number(), "Number of storeys at and above it.", lambda s: len(_storeys_from(s)))
 STOREY.add(
     "floor_area", _M2, "Area inside the outline, less any courtyard.", lambda s: weights.floor_area(s.plan)
 )
@@ -106,7 +106,7 @@ STOREY.add(
     "floor_area_carried",
     _M2,
     "Floor area of this storey and all above.",
-    lambda s: total(map(weights.floor_area, _upwards(s))),
+    lambda s: total(map(weights.floor_area, _storeys_from(s))),
 )
 STOREY.add(
     "long_side",

@@ -47,20 +47,25 @@ def _attic_walls(attic: StoreyStructure) -> Iterator[Upstand]:
         for start, end, placed in line.stretches:
             extent, wall = Extent(line, start, end), placed.wall
             if (is_outside := is_outer(attic.plan, extent)) or wall.is_structural:
-                bare = (
-                    attic.support.length_on_nothing(extent) if attic.support and wall.is_structural else 0.0
+                unsupported = (
+                    attic.support.unsupported_length(extent) if attic.support and wall.is_structural else 0.0
                 )
                 widths = [
                     span.width for span in clear_spans(line.apertures) if extent.overlap(span.start, span.end)
                 ]
                 yield Upstand(
-                    "attic_wall", wall, attic.plan.laid.height, is_outside, bare, max(widths, default=0.0)
+                    "attic_wall",
+                    wall,
+                    attic.plan.laid.height,
+                    is_outside,
+                    unsupported,
+                    max(widths, default=0.0),
                 )
 
 
 def _element(root: Element, storey: StoreyPlan, upstand: Upstand) -> Element:
-    made_of = Element("specification", upstand.wall.specification, {}, root)
-    return Element("upstand", upstand, {"storey": storey.laid.name, "wall": upstand.wall.id}, made_of)
+    specification = Element("specification", upstand.wall.specification, {}, root)
+    return Element("upstand", upstand, {"storey": storey.laid.name, "wall": upstand.wall.id}, specification)
 
 
 UPSTAND = FactRegistry[Upstand](

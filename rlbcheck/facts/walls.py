@@ -25,8 +25,8 @@ BAY = FactRegistry[Extent](
 )
 
 
-def _length_on_nothing(wall: WallItem) -> float:
-    return support.length_on_nothing(wall.extent) if (support := wall.structure.support) else 0.0
+def _unsupported_length(wall: WallItem) -> float:
+    return support.unsupported_length(wall.extent) if (support := wall.structure.support) else 0.0
 
 
 def _length_not_continuous(wall: WallItem) -> float:
@@ -144,7 +144,7 @@ WALL.add(
     "length_not_on_wall",
     _M,
     "How much of it stands on no structural wall; 0 on the ground.",
-    _length_on_nothing,
+    _unsupported_length,
 )
 WALL.add(
     "length_not_on_shear_wall",
@@ -166,7 +166,7 @@ PANEL.add(
     "crowding",
     number(),
     "The length of its pier with half of each opening beside that, over the length of the pier.",
-    lambda panel: pier_of(panel).crowding,
+    lambda panel: pier_of(panel).tributary_ratio,
 )
 PANEL.add("post_spacing", _M, "Its length, or the spacing of posts if that is less.", post_spacing)
 

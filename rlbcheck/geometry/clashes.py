@@ -1,4 +1,4 @@
-"""Plans that cannot be built, and that would flatter the measurements if they were let through."""
+"""Finds impossible geometry, such as overlapping walls, which would make the measurements unsafe."""
 
 from collections.abc import Iterator
 
@@ -16,20 +16,20 @@ from rlbcheck.values.numbers import figure
 MOST_CORNERS = 200
 MOST_VOIDS = 50
 _SMALLEST_FLOOR, _LARGEST_SIZE = 1.0, 1000.0
-# Walls within about 6 degrees of each other run together rather than cross.
-_ALONGSIDE = 0.1
+# Walls within about 6 degrees of each other overlap rather than cross.
+_NEARLY_PARALLEL_SINE = 0.1
 
 
 def clashes(plan: Plan) -> Iterator[Fault]:
     for storey in plan.levels:
-        yield from _doubled_walls(storey)
+        yield from _overlapping_walls(storey)
         if faults := list(_outline_faults(storey) if storey.laid.outline else ()):
             yield from faults
         else:
             yield from _void_faults(storey)
 
 
-def _doubled_walls(storey: StoreyPlan) -> Iterator[Fault]:
+def _overlapping_walls(storey: StoreyPlan) -> Iterator[Fault]:
     lines = [line_through([(placed.start, placed.end, placed)]) for placed in storey.walls]
     reported = set()
     for i, j in near_pairs(lines, lines):
@@ -42,7 +42,7 @@ def _doubled_walls(storey: StoreyPlan) -> Iterator[Fault]:
 
 
 def _shared_length(line: WallLine, other: WallLine) -> float:
-    if abs(line.sine(other)) > _ALONGSIDE:
+    if abs(line.sine(other)) > _NEARLY_PARALLEL_SINE:
         return 0.0
     start, end = line.project(other, other.start, other.end)
     start, end = max(start, line.start), min(end, line.end)
@@ -98,7 +98,7 @@ def _void_faults(storey: StoreyPlan) -> Iterator[Fault]:
 def _wall_outside(storey: StoreyPlan, outline: shapely.Polygon) -> str | None:
     structural = [placed for placed in storey.walls if placed.wall.is_structural]
     thickest = max((placed.wall.thickness for placed in structural), default=0.0)
-    roomy = grown(outline, thickest / 2 + TOUCHING)
+    padded = grown(outline, thickest / 2 + TOUCHING)
     return next(
-        (p.wall.id for p in structural if not roomy.covers(shapely.LineString([p.start, p.end]))), None
+        (p.wall.id for p in structural if not padded.covers(shapely.LineString([p.start, p.end]))), None
     )

@@ -15,7 +15,7 @@ from rlbcheck.geometry.walls.stacking import apertures_facing, in_plane
 
 
 class FrameColumn(NamedTuple):
-    """`form` is the part of the file that gives its section. `sense` is -1 where that is drawn mirrored."""
+    """`form` is the field of `frame` that gives its section. `sense` is -1 where the section is mirrored."""
 
     at: float
     form: str
@@ -48,14 +48,14 @@ def frame_lines(plan: Plan, row: UnitRow, column_length: float | None) -> Iterat
             columns = [
                 FrameColumn(first, end, is_across),
                 *(FrameColumn(at, "junction") for at in inner),
-                *(FrameColumn(at, "column") for at in _free_piers(plan, line, column_length)),
+                *(FrameColumn(at, "column") for at in _column_positions(plan, line, column_length)),
                 FrameColumn(last, end, is_across, -1),
             ]
             yield FrameLine(line, tuple(walls), tuple(sorted(columns)))
 
 
-def _free_piers(plan: Plan, line: WallLine, length: float | None) -> Iterator[float]:
-    """The middles of the piers between openings that can hold a column all the way up."""
+def _column_positions(plan: Plan, line: WallLine, length: float | None) -> Iterator[float]:
+    """The centres of the piers between openings that have room for a column in every storey."""
     for pier in piers(line) if length else ():
         middle, half = (pier.start + pier.end) / 2, (length or 0.0) / 2
         is_free = len(pier.beside) == 2 and not any(pier.start < at < pier.end for at in line.junctions)
@@ -70,13 +70,13 @@ def is_solid(plan: Plan, line: WallLine, start: float, end: float) -> bool:
     )
 
 
-def cross_walls(plan: Plan, line: WallLine, at: float, extent: float) -> list[LaidWall]:
-    """The walls that meet a line here, as far as this from it, in every storey."""
+def cross_walls(plan: Plan, line: WallLine, at: float, distance: float) -> list[LaidWall]:
+    """The walls that meet a line at a point, within `distance` of it, in every storey."""
     point = line.point(at)
     return [
         wall
         for other in _lines_across(plan, line, at)
-        for wall, _ in other.walls_between(other.along(point) - extent, other.along(point) + extent)
+        for wall, _ in other.walls_between(other.along(point) - distance, other.along(point) + distance)
     ]
 
 
@@ -90,11 +90,11 @@ def _lines_across(plan: Plan, line: WallLine, at: float) -> Iterator[WallLine]:
             yield other
 
 
-def cross_wall_is_solid(plan: Plan, line: WallLine, at: float, extent: float) -> bool:
-    """Whether the wall that meets a line here is free of openings for so far, in every storey."""
+def cross_wall_is_solid(plan: Plan, line: WallLine, at: float, distance: float) -> bool:
+    """Whether the walls that meet a line at a point have no opening within `distance`, in any storey."""
     point = line.point(at)
     return all(
-        clearance(aperture, [other.along(point)]) >= extent - TOUCHING
+        clearance(aperture, [other.along(point)]) >= distance - TOUCHING
         for other in _lines_across(plan, line, at)
         for aperture in other.apertures
     )

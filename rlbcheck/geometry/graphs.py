@@ -1,20 +1,20 @@
-"""Connected groups."""
+"""Connected components of a graph."""
 
 from collections.abc import Iterable
 
 
 def connected(count: int, pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
-    """The numbers below `count`, grouped so that the two of each pair are together."""
-    leader = list(range(count))
+    """The connected components of nodes 0 to `count` - 1, with `pairs` as edges."""
+    parent = list(range(count))
 
     def find(index: int) -> int:
-        while leader[index] != index:
-            leader[index] = leader[leader[index]]
-            index = leader[index]
+        while parent[index] != index:
+            parent[index] = parent[parent[index]]
+            index = parent[index]
         return index
 
     for i, j in pairs:
-        leader[find(j)] = find(i)
+        parent[find(j)] = find(i)
     groups: dict[int, list[int]] = {}
     for index in range(count):
         groups.setdefault(find(index), []).append(index)

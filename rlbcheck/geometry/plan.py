@@ -16,7 +16,7 @@ from rlbcheck.geometry.slabs.floor import Floor
 from rlbcheck.geometry.slabs.footprint import footprints
 from rlbcheck.geometry.slabs.rooms import Room, rooms
 from rlbcheck.geometry.slabs.sides import Side, sides
-from rlbcheck.geometry.tolerances import GREATEST_STEP, WIDEST_LINTEL, rounded
+from rlbcheck.geometry.tolerances import SEARCH_RADIUS, WIDEST_LINTEL, rounded
 from rlbcheck.geometry.unit_row import UnitRow
 from rlbcheck.geometry.walls.apertures import apertures_in
 from rlbcheck.geometry.walls.junctions import Meeting, meetings, wall_lines
@@ -84,24 +84,26 @@ class StoreyPlan:
         return self._voids("courtyard")
 
     @cached_property
-    def open_rooms(self) -> list[Polygon]:
-        """The enclosed regions that hold a courtyard, so that all their walls are in the open."""
-        sky = shapely.union_all(self.courtyards)
-        cores = (outlines.grown(each, -GREATEST_STEP / 2) for each in self.enclosed)
+    def courtyard_rooms(self) -> list[Polygon]:
+        """The enclosed regions that contain a courtyard, whose walls are therefore external."""
+        courtyards = shapely.union_all(self.courtyards)
+        cores = (outlines.grown(each, -SEARCH_RADIUS / 2) for each in self.enclosed)
         return [
             each
             for each, core in zip(self.enclosed, cores, strict=False)
-            if self.courtyards and core.intersects(sky)
+            if self.courtyards and core.intersects(courtyards)
         ]
 
     @cached_property
     def void_area(self) -> float:
-        """Of the holes in the slab, with any courtyard that stops well short of the walls round it."""
-        sky = shapely.union_all(self.courtyards)
-        ledged = (
-            each for each in self.open_rooms if not sky.covers(outlines.grown(each, -GREATEST_STEP / 2))
+        """The area of the holes in the slab, and of any courtyard that stops well short of its walls."""
+        courtyards = shapely.union_all(self.courtyards)
+        partly_roofed = (
+            each
+            for each in self.courtyard_rooms
+            if not courtyards.covers(outlines.grown(each, -SEARCH_RADIUS / 2))
         )
-        return self.floor_voids.area + sum(each.intersection(sky).area for each in ledged)
+        return self.floor_voids.area + sum(each.intersection(courtyards).area for each in partly_roofed)
 
     @cached_property
     def floor_voids(self) -> BaseGeometry:
@@ -146,21 +148,25 @@ class StoreyPlan:
 
     @cached_property
     def sides(self) -> list[Side] | None:
-        """Beside an open porch or a courtyard, the walls are external too."""
+        """The sides of the footprint, and of any open porch or courtyard, whose walls are external too."""
         if self.footprint is None:
             return None
         inner = outlines.outer_loops(self.enclosed) if self.loop is None else []
-        boundaries = [*inner, *(self.footprints or [self.footprint]), *self._inner_edges]
+        boundaries = [*inner, *(self.footprints or [self.footprint]), *self._courtyard_boundaries]
         found = (side for boundary in boundaries for side in sides(boundary, self.lines))
         return list({frozenset((side.start, side.end)): side for side in found}.values())
 
     @property
-    def _inner_edges(self) -> list[Polygon]:
-        """Round the courtyards: the walls that enclose each, or else its own edge."""
-        rooms = [each for each in self.open_rooms if self.footprint and not each.equals(self.footprint)]
+    def _courtyard_boundaries(self) -> list[Polygon]:
+        """The boundary of each courtyard: the walls that enclose it, or else its own edge."""
+        rooms = [each for each in self.courtyard_rooms if self.footprint and not each.equals(self.footprint)]
         return [
             *rooms,
-            *(each for each in self.courtyards if not any(room.intersects(each) for room in self.open_rooms)),
+            *(
+                each
+                for each in self.courtyards
+                if not any(room.intersects(each) for room in self.courtyard_rooms)
+            ),
         ]
 
     @cached_property

@@ -1,4 +1,4 @@
-"""How closely a drawing is read. These are conventions of measurement, not limits of any code."""
+"""Tolerances and conventions of measurement. They are not limits of any code."""
 
 import math
 
@@ -8,11 +8,11 @@ TOUCHING = 0.005
 PARALLEL = 0.002
 """Lines whose directions differ by less than this, in radians, are parallel."""
 
-NEARLY_SQUARE = math.sin(math.radians(5))
-"""A wall this near an axis, or the line of a wall below, runs along it. It is the sine of the angle."""
+ALIGNED_SINE = math.sin(math.radians(5))
+"""The sine of the angle within which a wall counts as running along an axis, or the wall below."""
 
-SHALLOWEST_CORNER = math.sin(math.radians(30))
-"""Walls that meet at less than this continue one another, and neither holds the other."""
+LEAST_CORNER_SINE = math.sin(math.radians(30))
+"""The sine of the least angle at which one wall restrains another."""
 
 LEAST_HEAD = 0.15
 """An opening that leaves less of the storey's height than this, in metres, is storey-high."""
@@ -21,13 +21,13 @@ WIDEST_DOORWAY = 1.2
 """The masonry each side of a storey-high opening no wider than this is still one piece."""
 
 WIDEST_LINTEL = 3.0
-"""A storey-high opening wider than this is no wall at all: it carries nothing, and encloses nothing."""
+"""A storey-high opening wider than this is an open bay: it carries and encloses nothing."""
 
 NARROWEST_SLAB = 0.9
-"""A strip of slab narrower than this holds no wall, and does not divide one void from another."""
+"""A strip of slab narrower than this restrains no wall, and does not separate two voids."""
 
-GREATEST_STEP = 1.1
-"""More than half the thickest wall that a file may have, so that a search need look no further."""
+SEARCH_RADIUS = 1.1
+"""A search radius: more than half the greatest wall thickness that a file may give."""
 
 _DRAWING_ERROR = 0.0015
 
@@ -37,6 +37,6 @@ def rounded(length: float) -> float:
     return round(length, 4) + 0.0
 
 
-def parallel_within(length: float) -> float:
-    """The angle by which a line may stray: more if it is short, as its ends are given to a millimetre."""
+def angle_tolerance(length: float) -> float:
+    """The angular tolerance of a line: greater if it is short, as its ends are given to a millimetre."""
     return max(PARALLEL, _DRAWING_ERROR / max(length, 0.1))

@@ -45,8 +45,8 @@ class UnitRow:
             return False
         left, right = self.bays[0][0], self.bays[-1][1]
         return (
-            all(_runs(axis, self.front, self.back) for axis in self.bearing)
-            and all(_runs(axis, left, right) for axis in (self.lengthwise[0], self.lengthwise[-1]))
+            all(_is_continuous(axis, self.front, self.back) for axis in self.bearing)
+            and all(_is_continuous(axis, left, right) for axis in (self.lengthwise[0], self.lengthwise[-1]))
             and all(line.direction != "skew" for line in self.shear_piers)
         )
 
@@ -57,13 +57,15 @@ class UnitRow:
         if len(inner) != 1:
             return not inner
         centred = abs(inner[0][0].offset - (self.front + self.back) / 2) <= TOUCHING
-        return centred and all(_runs(inner[0], *bay) or _is_clear(inner[0], *bay) for bay in self.bays)
+        return centred and all(
+            _is_continuous(inner[0], *bay) or _has_no_wall(inner[0], *bay) for bay in self.bays
+        )
 
     @property
     def has_like_units(self) -> bool:
         if not self.bays:
             return False
-        spines = {tuple(_is_clear(axis, *bay) for axis in self.lengthwise) for bay in self.bays}
+        spines = {tuple(_has_no_wall(axis, *bay) for axis in self.lengthwise) for bay in self.bays}
         return max(self.widths) - min(self.widths) <= TOUCHING and len(spines) == 1
 
     @cached_property
@@ -95,13 +97,13 @@ class UnitRow:
             yield UnitWall(position, unit, extent, inside)
 
 
-def _bare(axis: list[WallLine], start: float, end: float) -> float:
+def _length_without_wall(axis: list[WallLine], start: float, end: float) -> float:
     return uncovered(start, end, [(line.start, line.end) for line in axis])
 
 
-def _runs(axis: list[WallLine], start: float, end: float) -> bool:
-    return _bare(axis, start, end) == 0
+def _is_continuous(axis: list[WallLine], start: float, end: float) -> bool:
+    return _length_without_wall(axis, start, end) == 0
 
 
-def _is_clear(axis: list[WallLine], start: float, end: float) -> bool:
-    return _bare(axis, start, end) >= end - start - TOUCHING
+def _has_no_wall(axis: list[WallLine], start: float, end: float) -> bool:
+    return _length_without_wall(axis, start, end) >= end - start - TOUCHING

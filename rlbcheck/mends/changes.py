@@ -1,4 +1,4 @@
-"""A change to a building's file, and the words for it."""
+"""A change to a building's file, and its description."""
 
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
@@ -10,7 +10,7 @@ _MOST_NAMED = 6
 
 
 class Change(NamedTuple):
-    """Of two changes to one `part`, the one of greater `size` is made."""
+    """Edits to one `part` of the file. Of two changes to the same part, the greater in `size` is made."""
 
     part: Address
     size: float
@@ -21,11 +21,11 @@ class Change(NamedTuple):
 
 
 class Candidates(NamedTuple):
-    """Ever larger changes of one kind to the same parts. `rung(0)` is the smallest."""
+    """`steps` ever larger changes of one kind to the same parts. `changes_at(0)` is the smallest."""
 
     parts: frozenset[Address]
-    rungs: int
-    rung: Callable[[int], list[Change]]
+    steps: int
+    changes_at: Callable[[int], list[Change]]
 
 
 def merged(changes: Iterable[Change]) -> list[Change]:
@@ -40,9 +40,9 @@ def sentences(changes: Iterable[Change]) -> list[str]:
     by_action: dict[str, list[str]] = {}
     for change in changes:
         by_action.setdefault(change.action, []).append(change.target)
-    said = []
+    texts = []
     for action, targets in by_action.items():
         more = f"; and {len(targets) - _MOST_NAMED} more" if len(targets) > _MOST_NAMED else ""
         text = action.replace("{}", "; ".join(targets[:_MOST_NAMED]) + more)
-        said.append(f"{text[0].upper()}{text[1:]}.")
-    return said
+        texts.append(f"{text[0].upper()}{text[1:]}.")
+    return texts

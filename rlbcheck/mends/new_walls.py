@@ -31,7 +31,7 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
     name = element.subject["direction"]
     along, storeys = DIRECTIONS.index(name), measured.plan.storeys
     carrying = storeys[: storeys.index(element.context["storey"].item.plan) + 1]
-    if (place := _place(storeys, along)) is None:
+    if (place := _wall_position(storeys, along)) is None:
         return
     start, longest = place
     thickness = max(wall.thickness for wall in carrying[-1].laid.walls)
@@ -43,14 +43,14 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
     taken = {wall.id for storey in storeys for wall in storey.laid.walls}
     wall_id = next(id_ for number in range(1, len(taken) + 2) if (id_ := f"new-{name}{number}") not in taken)
 
-    def rung(index: int) -> list[Change]:
+    def changes_at(index: int) -> list[Change]:
         end = (start[0] + lengths[index], start[1]) if along == 0 else (start[0], start[1] + lengths[index])
         ends = [list(measured.plan.axes.as_drawn(point)) for point in (start, end)]
         wall = {"id": wall_id, "from": ends[0], "to": ends[1], "thickness": f"{thickness * 1000:g} mm"}
         action = (
             f"add {figure(lengths[index])} m of {wall['thickness']} wall along {name} on {{}}, from {ends[0]}"
         )
-        # A position past the end of the list adds to it; x and y each have their own.
+        # An index past the end appends to the list; x and y use different ones, so both walls are added.
         return [
             Change(
                 (*address, name),
@@ -62,10 +62,10 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
             for address in sorted(lists)
         ]
 
-    yield Candidates(frozenset((*address, name) for address in lists), len(lengths), rung)
+    yield Candidates(frozenset((*address, name) for address in lists), len(lengths), changes_at)
 
 
-def _place(storeys: list[StoreyPlan], along: int) -> tuple[Point, float] | None:
+def _wall_position(storeys: list[StoreyPlan], along: int) -> tuple[Point, float] | None:
     """Where a wall can start without blocking an opening, and how long it can be."""
     rooms = [room.shape for room in storeys[0].rooms or () if recess_area(room.shape) < TOUCHING]
     for shape in sorted(rooms, key=lambda shape: -rounded(shape.area)):

@@ -36,10 +36,10 @@ def narrow_below(move: Move, finding: Finding) -> Iterator[Candidates]:
 
 
 def _narrowings(move: Move, measured: MeasuredBuilding, openings: list[Placed]) -> Iterator[Candidates]:
-    """The widest openings give way first."""
+    """Narrows the widest openings first."""
     widest = max((opening.given.width for opening, _ in openings), default=0.0)
 
-    def rung(edge: str, index: int) -> list[Change]:
+    def changes_at(edge: str, index: int) -> list[Change]:
         width = rounded(widest - (index + 1) * move.step)
         return [
             _narrowed(measured, placed, width, edge) for placed in openings if placed[0].given.width > width
@@ -47,7 +47,7 @@ def _narrowings(move: Move, measured: MeasuredBuilding, openings: list[Placed]) 
 
     addresses = frozenset(opening.address for opening, _ in openings)
     for edge in _EDGES:
-        yield Candidates(addresses, _steps_in(widest - move.until, move), partial(rung, edge))
+        yield Candidates(addresses, _steps_in(widest - move.until, move), partial(changes_at, edge))
 
 
 def _narrowed(measured: MeasuredBuilding, placed: Placed, width: float, edge: str) -> Change:
@@ -61,7 +61,7 @@ def _narrowed(measured: MeasuredBuilding, placed: Placed, width: float, edge: st
 
 
 def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
-    """One opening, each way along its wall, as far as its neighbours let it go."""
+    """Moves one opening each way along its wall, as far as its neighbours allow."""
     measured, openings = parts.measured_of(finding.element), list(parts.openings_of(finding.element))
     if len(openings) != 1:
         return
@@ -77,7 +77,7 @@ def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
             min(ahead, span - opening.given.at - opening.given.width),
         )
 
-    def rung(sense: int, index: int) -> list[Change]:
+    def changes_at(sense: int, index: int) -> list[Change]:
         by = rounded((index + 1) * move.step)
         at = rounded(opening.given.at + sense * by)
         action = f"move {{}} by {figure(by)} m, to {figure(at)} m along the wall"
@@ -86,7 +86,7 @@ def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
 
     for sense, room in ((1, ahead), (-1, behind)):
         yield Candidates(
-            frozenset({opening.address}), _steps_in(min(room, move.until), move), partial(rung, sense)
+            frozenset({opening.address}), _steps_in(min(room, move.until), move), partial(changes_at, sense)
         )
 
 

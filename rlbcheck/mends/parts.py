@@ -56,16 +56,16 @@ def walls_of(element: Element) -> list[LaidWall]:
 
 
 def openings_of(element: Element) -> Iterator[tuple[LaidOpening, LaidWall]]:
-    """Those that the file lists, which a gap between walls is not."""
+    """The element's openings that the file lists, so not gaps between walls."""
     if isinstance(element.item, OpeningItem):
         apertures = [element.item.aperture]
     else:
         extents = extents_of(element)
         apertures = [
-            v
+            each
             for extent in extents
-            for v in extent.line.apertures
-            if extent.overlap(v.start, v.end) > TOUCHING
+            for each in extent.line.apertures
+            if extent.overlap(each.start, each.end) > TOUCHING
         ]
     return ((aperture.opening, aperture.wall) for aperture in apertures if not aperture.opening.is_gap)
 

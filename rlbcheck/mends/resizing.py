@@ -15,7 +15,7 @@ from rlbcheck.parsing.tree import Address
 from rlbcheck.values.numbers import COMPARISONS, show_exactly
 from rlbcheck.values.vocabulary import Element
 
-_MOST_RUNGS = 1000
+_MOST_STEPS = 1000
 _VERBS = {"raise": "raise {} to", "lower": "reduce {} to"}
 _PHRASES = {
     ("raise", "wall.thickness"): "thicken {} to",
@@ -32,7 +32,7 @@ _NAMES = {
 
 
 class Slot(NamedTuple):
-    """Where a field is written, what it holds now, and what to call it."""
+    """A field to change: its address, its present value, and its name in messages."""
 
     address: Address
     value: float | None
@@ -50,13 +50,13 @@ def resize(move: Move, finding: Finding) -> Iterator[Candidates]:
         return
     values = _values(move, min(starts, key=lambda start: sign * start), sign)
 
-    def rung(index: int) -> list[Change]:
+    def changes_at(index: int) -> list[Change]:
         moved = (
             slot for slot, start in zip(slots, starts, strict=True) if _is_past(values[index], start, sign)
         )
         return [_change(move, slot, values[index], sign) for slot in moved]
 
-    yield Candidates(frozenset(slot.address for slot in slots), len(values), rung)
+    yield Candidates(frozenset(slot.address for slot in slots), len(values), changes_at)
 
 
 def _is_past(value: float, start: float, sign: int) -> bool:
@@ -67,7 +67,7 @@ def _values(move: Move, start: float, sign: int) -> list[float]:
     if move.sizes:
         return [size for size in move.sizes[::sign] if _is_past(size, start, sign)]
     first = math.floor(start / move.step) if sign > 0 else math.ceil(start / move.step)
-    steps = (move.step * (first + sign * count) for count in range(_MOST_RUNGS))
+    steps = (move.step * (first + sign * count) for count in range(_MOST_STEPS))
     return [
         value for value in steps if _is_past(value, start, sign) and not _is_past(value, move.until, sign)
     ]
@@ -105,10 +105,10 @@ def _slots(field: str, element: Element) -> Iterator[Slot]:
     elif group == "building":
         yield Slot(tuple(keys), _read(measured.building, keys) or 0.0, f"the {keys[0]}")
     else:
-        yield from _specified(element, [group, *keys])
+        yield from _specification_slots(element, [group, *keys])
 
 
-def _specified(element: Element, path: list[str]) -> Iterator[Slot]:
+def _specification_slots(element: Element, path: list[str]) -> Iterator[Slot]:
     """A field is changed on a wall that overrides it, and otherwise for the building."""
     measured = parts.measured_of(element)
     walls = parts.walls_of(element) or [

@@ -9,7 +9,7 @@ from rlbcheck.engine.rule_files import LEVELS
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.changes import Change, sentences
 
-# Every trial checks the whole building again.
+# Each candidate change checks the whole building again.
 MOST_WALLS_MENDED = 300
 
 
@@ -57,14 +57,14 @@ def failed_rules(assessment: Assessment) -> dict[Rule, RuleResult]:
 def newly_unmet(before: Assessment, after: Assessment) -> Iterator[Rule]:
     for old_set, new_set in zip(before.results, after.results, strict=True):
         for old, new in zip(old_set.rules, new_set.rules, strict=True):
-            known = set(map(_whereabouts, old.having("fail")))
-            fails_anew = any(_whereabouts(finding) not in known for finding in new.having("fail"))
+            known = set(map(_stable_key, old.having("fail")))
+            has_new_failure = any(_stable_key(finding) not in known for finding in new.having("fail"))
             is_now_proven = new.status == "fail" and (old.level, new.level) == ("route", "required")
-            if fails_anew or is_now_proven or not set(new.missing) <= set(old.missing):
+            if has_new_failure or is_now_proven or not set(new.missing) <= set(old.missing):
                 yield new.rule
 
 
-def _whereabouts(finding: Finding) -> tuple[object, ...]:
+def _stable_key(finding: Finding) -> tuple[object, ...]:
     """A finding's key without the numbers of panels, bays and rooms, which shift when a wall is changed."""
     return finding.check, *(
         finding.subject.get(key) for key in ("storey", "direction", "wall", "opening", "unit")

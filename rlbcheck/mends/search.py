@@ -1,4 +1,4 @@
-"""Climbs the ladders of a move, on copies of the building, to the lowest rungs that pass."""
+"""Finds the smallest change of one kind that passes, by checking changed copies of the building."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -21,7 +21,7 @@ from rlbcheck.parsing.editing import edited
 from rlbcheck.parsing.problems import InputError
 from rlbcheck.parsing.tree import Address, Document
 
-_LADDERS: dict[str, Callable[[Move, Finding], Iterator[Candidates]]] = {
+_CANDIDATES_BY_MOVE: dict[str, Callable[[Move, Finding], Iterator[Candidates]]] = {
     "raise": resize,
     "lower": resize,
     "narrow": narrow,
@@ -48,54 +48,54 @@ def rechecked(submission: Submission, office: Office | None, rule: Rule) -> Rule
 
 @dataclass
 class _Search:
-    """Doubles its stride until a rung passes, then halves the gap."""
+    """Finds the first candidate that passes: by growing strides until one does, and then by bisection."""
 
-    ladder: Candidates
+    candidates: Candidates
     keys: set[FindingKey] = field(default_factory=set)
     failed: int = -1
     passed: int | None = None
 
     @property
-    def next_rung(self) -> int | None:
+    def next_step(self) -> int | None:
         if self.passed is not None:
             return (self.failed + self.passed) // 2 if self.passed - self.failed > 1 else None
-        last = self.ladder.rungs - 1
+        last = self.candidates.steps - 1
         return min(self.failed + 1 + (self.failed + 1) // 2, last) if self.failed < last else None
 
     @property
     def changes(self) -> list[Change]:
-        rung = self.passed if self.next_rung is None else self.next_rung
-        return [] if rung is None else self.ladder.rung(rung)
+        step = self.passed if self.next_step is None else self.next_step
+        return [] if step is None else self.candidates.changes_at(step)
 
 
 def smallest_changes(
     submission: Submission, office: Office | None, rule: Rule, move: Move, failures: Sequence[Finding]
 ) -> list[Change]:
-    """For each failure that the move can mend, the least change; a move's variants are tried in turn."""
+    """The smallest change for each failure that the move can mend, over all the move's variants."""
     best: dict[frozenset[Address], _Search] = {}
-    for variant in zip_longest(*(_LADDERS[move.name](move, finding) for finding in failures)):
-        climbs: dict[frozenset[Address], _Search] = {}
-        for finding, ladder in zip(failures, variant, strict=True):
-            if ladder and ladder.rungs:
-                climbs.setdefault(ladder.parts, _Search(ladder)).keys.add(finding.key)
-        _climb(submission, office, rule, list(climbs.values()))
-        for parts, climb in climbs.items():
-            if climb.passed is not None and (parts not in best or climb.passed < (best[parts].passed or 0)):
-                best[parts] = climb
-    return merged(change for climb in best.values() for change in climb.changes)
+    for variant in zip_longest(*(_CANDIDATES_BY_MOVE[move.name](move, finding) for finding in failures)):
+        searches: dict[frozenset[Address], _Search] = {}
+        for finding, candidates in zip(failures, variant, strict=True):
+            if candidates and candidates.steps:
+                searches.setdefault(candidates.parts, _Search(candidates)).keys.add(finding.key)
+        _run_searches(submission, office, rule, list(searches.values()))
+        for parts, search in searches.items():
+            if search.passed is not None and (parts not in best or search.passed < (best[parts].passed or 0)):
+                best[parts] = search
+    return merged(change for search in best.values() for change in search.changes)
 
 
-def _climb(submission: Submission, office: Office | None, rule: Rule, climbs: list[_Search]) -> None:
-    """All ladders are climbed together, so that a hundred thin walls cost no more checks than one."""
-    while active := [(climb, rung) for climb in climbs if (rung := climb.next_rung) is not None]:
-        copy = changed(submission, (change for climb in climbs for change in climb.changes))
-        if copy is None and len(climbs) > 1:
-            _climb(submission, office, rule, climbs[::2])
-            _climb(submission, office, rule, climbs[1::2])
+def _run_searches(submission: Submission, office: Office | None, rule: Rule, searches: list[_Search]) -> None:
+    """Runs the searches together, so that a hundred thin walls cost no more checks than one."""
+    while active := [(search, step) for search in searches if (step := search.next_step) is not None]:
+        copy = changed(submission, (change for search in searches for change in search.changes))
+        if copy is None and len(searches) > 1:
+            _run_searches(submission, office, rule, searches[::2])
+            _run_searches(submission, office, rule, searches[1::2])
             return
         unmet = {f.key for f in rechecked(copy, office, rule).having("fail", "missing")} if copy else None
-        for climb, rung in active:
-            if unmet is None or climb.keys & unmet:
-                climb.failed = rung
+        for search, step in active:
+            if unmet is None or search.keys & unmet:
+                search.failed = step
             else:
-                climb.passed = rung
+                search.passed = step

@@ -20,7 +20,7 @@ def mends_for(assessment: Assessment) -> dict[Rule, Mend]:
 
 
 def best_mend(assessment: Assessment, result: RuleResult) -> Mend | None:
-    """The first of the rule's mends that cures it and breaks nothing; failing that, the least bad."""
+    """The first of the rule's mends that fixes it and breaks nothing; or else the one of least `cost`."""
     best = None
     for mend in () if is_too_large_to_mend(assessment) else _mends(assessment, result):
         if best is None or mend.cost < best.cost:
@@ -55,7 +55,7 @@ def _with_move(
     waived: set[FindingKey],
     changes: list[Change],
 ) -> tuple[Submission, list[Finding]]:
-    """Applies a move for as long as it lessens the failures, adding what it does to `changes`."""
+    """Repeats a move while it reduces the failures, and appends what it changes to `changes`."""
     for _ in range(_MOST_ROUNDS_OF_A_MOVE):
         found = smallest_changes(submission, office, rule, move, failures)
         if not found or (copy := changed(submission, found)) is None:

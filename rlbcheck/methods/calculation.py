@@ -16,7 +16,7 @@ ASSUMED = "Assumed"
 
 @dataclass(frozen=True)
 class Part:
-    """A heading of the sheet. Its figures are shown after all that they were reached from."""
+    """A section of the sheet. Its figures are shown after those that they depend on."""
 
     title: str
     figures: Sequence[Figure] = ()
@@ -49,7 +49,7 @@ def method(
                 symbol,
                 settings[name].value,
                 unit,
-                settings[name].meaning or _words(name),
+                settings[name].meaning or _label(name),
                 settings[name].clause,
             )
             for name, (symbol, unit) in numbers.items()
@@ -59,7 +59,7 @@ def method(
     return Method({**{name: number(unit) for name, (_, unit) in numbers.items()}, **(others or {})}, start)
 
 
-def _words(name: str) -> str:
+def _label(name: str) -> str:
     return name.replace("_", " ").replace(".", ", ").capitalize()
 
 

@@ -7,7 +7,7 @@ from rlbcheck.values.numbers import show
 from rlbcheck.values.units import UNITS
 from rlbcheck.values.unknown import Unknown
 
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "negate": 3, "^": 4}
+_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "negate": 3, "^": 4}
 _ATOM = 5
 
 
@@ -19,36 +19,38 @@ def result(figure: Figure) -> str:
 
 def in_symbols(figure: Figure) -> str:
     return (
-        _written(figure.operands[0], lambda leaf: leaf.symbol or result(leaf))[0] if figure.operands else ""
+        _formula_text(figure.operands[0], lambda leaf: leaf.symbol or result(leaf))[0]
+        if figure.operands
+        else ""
     )
 
 
 def in_numbers(figure: Figure) -> str:
-    return _written(figure.operands[0], result)[0] if figure.operands else ""
+    return _formula_text(figure.operands[0], result)[0] if figure.operands else ""
 
 
-def _written(figure: Figure, leaf: Callable[[Figure], str]) -> tuple[str, int]:
-    """The text, and how tightly it binds."""
+def _formula_text(figure: Figure, leaf: Callable[[Figure], str]) -> tuple[str, int]:
+    """The text of a formula, and its precedence."""
     if figure.symbol or not figure.operands:
         text = leaf(figure)
-        return text, 0 if text.startswith("-") else _BINDING["negate"] if {" ", "/"} & set(text) else _ATOM
-    parts = [_written(operand, leaf) for operand in figure.operands]
-    if figure.operation not in _BINDING:
+        return text, 0 if text.startswith("-") else _PRECEDENCE["negate"] if {" ", "/"} & set(text) else _ATOM
+    parts = [_formula_text(operand, leaf) for operand in figure.operands]
+    if figure.operation not in _PRECEDENCE:
         return f"{figure.operation}({', '.join(text for text, _ in parts)})", _ATOM
-    binding = _BINDING[figure.operation]
+    precedence = _PRECEDENCE[figure.operation]
     if figure.operation == "negate":
-        return f"-{_bracketed(*parts[0], binding + 1)}", 0
-    first = _bracketed(*parts[0], binding + (figure.operation == "^"))
-    rest = (_bracketed(*part, binding + (figure.operation in "-/^")) for part in parts[1:])
-    return ("^" if figure.operation == "^" else f" {figure.operation} ").join([first, *rest]), binding
+        return f"-{_bracketed(*parts[0], precedence + 1)}", 0
+    first = _bracketed(*parts[0], precedence + (figure.operation == "^"))
+    rest = (_bracketed(*part, precedence + (figure.operation in "-/^")) for part in parts[1:])
+    return ("^" if figure.operation == "^" else f" {figure.operation} ").join([first, *rest]), precedence
 
 
-def _bracketed(text: str, binding: int, needed: int) -> str:
-    return text if binding >= needed else f"({text})"
+def _bracketed(text: str, precedence: int, needed: int) -> str:
+    return text if precedence >= needed else f"({text})"
 
 
 def steps_to(figure: Figure, seen: set[Figure]) -> Iterator[Figure]:
-    """Every named figure that this one rests on and that is not yet seen, in working order; then itself."""
+    """The named figures that this one depends on and that are not yet seen, in order; then itself."""
     if figure not in seen:
         seen.add(figure)
         for operand in figure.operands:

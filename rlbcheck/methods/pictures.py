@@ -22,7 +22,7 @@ class FrameMoments(NamedTuple):
 
 
 class Envelopes(NamedTuple):
-    """Boundaries by bar size, and the points that they must hold, all as (moment, axial force)."""
+    """Interaction curves by bar size, and the actions that they must enclose, as (moment, axial force)."""
 
     title: str
     curves: dict[str, list[Point]]

@@ -1,4 +1,4 @@
-"""Numbers that remember how they were reached, so that a formula is written once and can still be shown."""
+"""Numbers that record their operations, so that a formula is written once and can also be printed."""
 
 import math
 import operator
@@ -80,16 +80,16 @@ class Constants(dict[str, Figure]):
         return citations.get(step, "")
 
     def formula(self, name: str, **operands: Figure) -> Figure:
-        """A definition of the rule set, worked with these operands and the constants."""
+        """Evaluates a definition of the rule set with these operands and the constants."""
 
-        def worked(tree: FormulaTree) -> Figure:
+        def evaluated(tree: FormulaTree) -> Figure:
             if isinstance(tree, tuple):
-                return applied(tree[0], *map(worked, tree[1:]))
+                return applied(tree[0], *map(evaluated, tree[1:]))
             if isinstance(tree, float):
                 return Figure(tree)
             return operands.get(tree) or self.get(tree) or Figure(undefined(f"{name} cannot use {tree}"))
 
-        return worked(self._settings[name].value)
+        return evaluated(self._settings[name].value)
 
 
 def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source: str = "") -> Figure:
@@ -97,7 +97,7 @@ def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source:
 
 
 def applied(operation: str, *terms: Figure | float) -> Figure:
-    if len(terms) == 2:  # As nearly always, and worth saving two loops for.
+    if len(terms) == 2:  # The usual case, unrolled for speed.
         a, b = terms
         a, b = a if isinstance(a, Figure) else Figure(a), b if isinstance(b, Figure) else Figure(b)
         operands: tuple[Figure, ...] = (a, b)

@@ -1,4 +1,4 @@
-"""What stands on nothing, what is cut off from the rest, and what nothing holds."""
+"""Measures defects: unsupported parts, disconnected masonry, and partitions on the outside."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from rlbcheck.geometry.graphs import connected
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
 from rlbcheck.geometry.slabs.outline import grown
 from rlbcheck.geometry.slabs.sides import sides
-from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, WIDEST_DOORWAY, rounded
+from rlbcheck.geometry.tolerances import SEARCH_RADIUS, TOUCHING, WIDEST_DOORWAY, rounded
 from rlbcheck.geometry.walls.apertures import clear_spans, is_open_bay
 from rlbcheck.geometry.walls.lines import Aperture, WallLine
 from rlbcheck.geometry.walls.piers import Extent, unbroken
@@ -16,7 +16,7 @@ from rlbcheck.structure.storey import StoreyStructure
 
 
 def count_blocks(storey: StoreyPlan) -> int:
-    """The pieces of masonry that are not joined. One that stands inside the largest is held by its slab."""
+    """The number of separate pieces of masonry. One inside the largest is tied to it by the slab."""
     parts = [
         part for line in storey.lines for part in unbroken(line, WIDEST_DOORWAY) if _has_pier(storey, part)
     ]
@@ -53,7 +53,7 @@ def _touches(extent: Extent, at: float) -> bool:
 
 
 def overhang(storey: StoreyPlan, span: str | None) -> float:
-    """How far the slab reaches from a wall with none opposite: along `span`, or else either way."""
+    """How far the slab cantilevers from a wall: along `span`, or else where it spans neither way."""
     floor = storey.floor
     if floor is None:
         return 0.0
@@ -78,7 +78,7 @@ def _span_of(line: WallLine, aperture: Aperture) -> Aperture:
 
 
 def pier_areas(storey: StoreyStructure, line: WallLine, aperture: Aperture) -> Iterator[float]:
-    """Of the masonry under each end of a lintel: a pier, and the piers of other lines that meet it."""
+    """The plan area under each end of a lintel: its pier, with the piers of other lines that meet it."""
     plan = storey.plan
     for piers in filter(None, storey.paths.lintel_piers(line, _span_of(line, aperture))):
         met = (each for pier in piers for each in plan.meetings[pier.line] if _touches(pier, each.here))
@@ -103,11 +103,11 @@ def is_outer(attic: StoreyPlan, wall: Extent) -> bool:
     walls = shapely.MultiLineString([line.ends for line in (*attic.lines, *attic.partitions)])
     below = attic.below.footprint if attic.below else None
     inside = walls.convex_hull if below is None else walls.convex_hull.intersection(below)
-    return not inside.buffer(-GREATEST_STEP / 2).intersects(shapely.LineString(wall.ends))
+    return not inside.buffer(-SEARCH_RADIUS / 2).intersects(shapely.LineString(wall.ends))
 
 
 def length_off_slab(storey: StoreyStructure) -> float:
-    """Of the partitions and attic walls over a storey: how much stands on neither its slab nor its walls."""
+    """The length of partitions and attic walls above that stand on neither this slab nor its walls."""
     above, slab = storey.above, storey.plan.slab
     if above is None or slab is None:
         return 0.0
@@ -123,7 +123,7 @@ def length_off_slab(storey: StoreyStructure) -> float:
 
 
 def outer_partition_length(storey: StoreyPlan) -> float:
-    """How much partition takes the wind: on the outside, or where no structural walls enclose it."""
+    """The length of partition exposed to wind: on the outside, or not enclosed by structural walls."""
     if not storey.partitions or storey.outline is None:
         return 0.0
     edges = [storey.outline, *storey.footprints, *storey.courtyards]

@@ -1,4 +1,4 @@
-"""The part of a slab that is wide enough to hold walls, and what its voids take from it."""
+"""The part of a slab that is wide enough to restrain walls, and the size of its voids."""
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -8,7 +8,7 @@ from rlbcheck.geometry.slabs.outline import grown, polygons, sizes
 from rlbcheck.geometry.tolerances import NARROWEST_SLAB, TOUCHING, rounded
 from rlbcheck.geometry.walls.lines import WallLine
 
-_REACH = NARROWEST_SLAB / 2 - TOUCHING
+_HALF_STRIP = NARROWEST_SLAB / 2 - TOUCHING
 
 
 class Diaphragm:
@@ -16,19 +16,21 @@ class Diaphragm:
 
     def __init__(self, storey: StoreyPlan, slab: BaseGeometry) -> None:
         self._storey = storey
-        self.pieces = polygons(grown(grown(slab, -_REACH), _REACH))
+        self.pieces = polygons(grown(grown(slab, -_HALF_STRIP), _HALF_STRIP))
 
     def length_not_held(self, line: WallLine) -> float:
-        """The longest run of a wall line that it meets on neither side, as beside a stair well."""
-        reach = max(stretch.placed.wall.overall_thickness for stretch in line.stretches) / 2 + TOUCHING
-        held = grown(shapely.MultiPolygon(self.pieces), reach)
-        bare = shapely.get_parts(shapely.LineString(line.ends).difference(held))
-        runs = (sorted(map(line.along, (part.coords[0], part.coords[-1]))) for part in bare if part.length)
-        lengths = (min(end + reach, line.end) - max(start - reach, line.start) for start, end in runs)
+        """The longest run of a wall line with the diaphragm on neither side, as beside a stair well."""
+        margin = max(stretch.placed.wall.overall_thickness for stretch in line.stretches) / 2 + TOUCHING
+        held = grown(shapely.MultiPolygon(self.pieces), margin)
+        unrestrained = shapely.get_parts(shapely.LineString(line.ends).difference(held))
+        runs = (
+            sorted(map(line.along, (part.coords[0], part.coords[-1]))) for part in unrestrained if part.length
+        )
+        lengths = (min(end + margin, line.end) - max(start - margin, line.start) for start, end in runs)
         return rounded(max(lengths, default=0.0))
 
     def void_width(self) -> float:
-        """The greatest size of a void across the span; where no span is given, across the better way."""
+        """The greatest size of a void across the span; with no span given, its smaller size counts."""
         span = self._storey.laid.slab.span
-        voids = map(sizes, polygons(grown(grown(self._storey.floor_voids, _REACH), -_REACH)))
+        voids = map(sizes, polygons(grown(grown(self._storey.floor_voids, _HALF_STRIP), -_HALF_STRIP)))
         return max((size[ACROSS[span]] if span else min(size.values()) for size in voids), default=0.0)

@@ -7,15 +7,15 @@ from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.slabs.outline import SLIVER
 from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure.storey import StoreyStructure
-from rlbcheck.structure.takedown import Load, SegmentLoad, Spanning, Takedown
+from rlbcheck.structure.takedown import Load, SegmentLoad, SpanCase, Takedown
 from rlbcheck.structure.weights import FaceWeight
 from rlbcheck.values.unknown import Number, greatest, least, total
 
-AS_STATED = Spanning(is_two_way=False)
+AS_STATED = SpanCase(is_two_way=False)
 
 
 class PanelLoads(NamedTuple):
-    """Per metre of a panel: the heaviest of each part, along it and however the slabs span."""
+    """Loads per metre of a panel: the greatest of each part, along the panel and over all span cases."""
 
     slab: Load
     above: Load
@@ -23,41 +23,41 @@ class PanelLoads(NamedTuple):
     direct: Number
     """Dead and live together, without what lintels bring."""
     lightest: Number
-    """Dead and live together, if the slabs span in the way that spares it most."""
+    """Dead and live together, in the span case that loads it least."""
 
 
 class Loads:
-    """`levels` are bottom first.
+    """The takedown in every span case. `levels` are bottom first.
 
-    A stated span is never the only case, as a slab also loads the walls along it.
+    A stated span is never the only case, as a one-way slab also loads the walls parallel to its span.
     """
 
     def __init__(self, levels: list[StoreyStructure], parapet: float, weigh: FaceWeight) -> None:
         self._levels, self._parapet, self._weigh = levels, parapet, weigh
         spans = [level.plan.laid.slab.span for level in levels]
-        self.spannings = [AS_STATED]
-        self.spannings += [Spanning(is_two_way=True)] if any(spans) else []
-        self.spannings += [] if all(spans) else [Spanning(False, "x"), Spanning(False, "y")]
-        self._cases: dict[Spanning, dict[StoreyPlan, Takedown]] = {}
+        self.span_cases = [AS_STATED]
+        self.span_cases += [SpanCase(is_two_way=True)] if any(spans) else []
+        self.span_cases += [] if all(spans) else [SpanCase(False, "x"), SpanCase(False, "y")]
+        self._cases: dict[SpanCase, dict[StoreyPlan, Takedown]] = {}
 
-    def case(self, spanning: Spanning = AS_STATED) -> dict[StoreyPlan, Takedown]:
-        if spanning not in self._cases:
+    def case(self, span_case: SpanCase = AS_STATED) -> dict[StoreyPlan, Takedown]:
+        if span_case not in self._cases:
             found, above = {}, None
             for level in reversed(self._levels):
                 is_top = level.plan.above is None and not level.plan.laid.is_attic
                 parapet = self._parapet if is_top else 0.0
-                above = found[level.plan] = Takedown(level, above, spanning, parapet, self._weigh)
-            self._cases[spanning] = found
-        return self._cases[spanning]
+                above = found[level.plan] = Takedown(level, above, span_case, parapet, self._weigh)
+            self._cases[span_case] = found
+        return self._cases[span_case]
 
     def on_panel(self, storey: StoreyStructure, panel: Extent) -> PanelLoads:
         segments = storey.paths.segments_in(panel)
         cases = [
             [
-                self.case(spanning)[storey.plan].loads[each].times(1 / _length(each.extent))
+                self.case(span_case)[storey.plan].loads[each].times(1 / _length(each.extent))
                 for each in segments
             ]
-            for spanning in self.spannings
+            for span_case in self.span_cases
         ]
         every = [load for case in cases for load in case]
         return PanelLoads(
@@ -69,7 +69,7 @@ class Loads:
         )
 
     def on_length(self, storey: StoreyStructure, extent: Extent) -> list[SegmentLoad]:
-        """The loads on a length of wall, segment by segment, with the slabs spanning as they say."""
+        """The loads on a length of wall, segment by segment, with the slabs spanning as stated."""
         loads = self.case()[storey.plan].loads
         segments = storey.paths.segments_in(extent)
         return [
@@ -77,8 +77,8 @@ class Loads:
         ]
 
     def least_dead_load_on(self, storey: StoreyStructure, wall: LaidWall) -> Number:
-        """Per metre of a wall whose load the file gives: what rests on it, however the slabs span."""
-        cases = (self.case(spanning)[storey.plan] for spanning in self.spannings)
+        """The dead load per metre taken down to a wall with a given load: the least of the span cases."""
+        cases = (self.case(span_case)[storey.plan] for span_case in self.span_cases)
         return least(case.taken_down.get(wall, Load()).dead for case in cases)
 
     def added(self, storey: StoreyPlan) -> list[tuple[Extent, Load]]:
@@ -86,11 +86,11 @@ class Loads:
         return self.case()[storey].added if any(wall.load for wall in storey.laid.walls) else []
 
     def side_balance(self, storey: StoreyStructure, panel: Extent) -> float:
-        """The slab on a panel's lighter side over that on its heavier, in the least even case."""
+        """The slab area on a panel's lighter side over that on its heavier, in the least even span case."""
         balances = []
-        for spanning in self.spannings:
+        for span_case in self.span_cases:
             sides = [0.0, 0.0]
-            for tributary, each in storey.shares_by_line(spanning.of(storey)).get(panel.line, ()):
+            for tributary, each in storey.shares_by_line(span_case.of(storey)).get(panel.line, ()):
                 inside = panel.overlap(each.start, each.end) / (each.end - each.start or 1.0)
                 is_point_inside = each.start == each.end and panel.start <= each.start <= panel.end
                 sides[each.is_from_left] += tributary.area * each.share * (is_point_inside or inside)

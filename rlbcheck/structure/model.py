@@ -38,7 +38,7 @@ class Structure:
         return Loads(list(self.storeys.values()), self._parapet, weights.face_weight)
 
     def loads_with(self, face_weights: Mapping[LaidWall, Number]) -> Loads:
-        """For a rule set that knows what some walls weigh. Like walls in an attic weigh the same."""
+        """The loads with a rule set's own wall weights, which also apply to attic walls of the same build."""
         others: dict[tuple[Specification, float], Number] = {
             (wall.specification, wall.thickness): weight
             for wall, weight in face_weights.items()
@@ -51,7 +51,7 @@ class Structure:
         return Loads(list(self.storeys.values()), self._parapet, weigh) if others else self.loads
 
     def permanent_lumps(self, storey: StoreyPlan) -> list[Lump]:
-        """Its walls, its slab and any load that the file adds; at the top, the parapet and the attic too."""
+        """The weights of its walls, its slab and any given loads; at the top, the parapet and attic too."""
         if storey not in self._permanent:
             levels = [storey, self._plan.attic] if self._plan.attic and storey.above is None else [storey]
             lumps = [lump for level in levels for lump in self._permanent_lumps(level)]

@@ -17,7 +17,7 @@ from rlbcheck.geometry.walls.piers import Extent
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Segment:
-    """A part of a pier, no longer than the storey is high, along which load has spread evenly by its foot."""
+    """A part of a pier, no longer than the storey is high. Load is taken as uniform at its base."""
 
     extent: Extent
     pier: Extent
@@ -48,10 +48,7 @@ class LoadPaths:
         return [part for start, end, part in parts if isinstance(part, Segment) and end > start]
 
     def paths(self, line: WallLine, start: float, end: float) -> Iterator[LoadPath]:
-        """Where a load goes that is spread evenly along a length of line, or is at a point.
-
-        The shares add up to 1.
-        """
+        """Distributes a uniform or point load on a line to segments. The shares add up to 1."""
         parts = self._parts_in(line, start, end)
         if (length := sum(high - low for low, high, _ in parts)) > TOUCHING:
             for low, high, part in parts:
@@ -66,7 +63,7 @@ class LoadPaths:
         touched = [part for distance, part in distances if distance <= nearest + TOUCHING / 100]
         for part in touched:
             if isinstance(part, Segment):
-                yield from self._whole(part.pier, 1 / len(touched), False)
+                yield from self._over_pier(part.pier, 1 / len(touched), False)
             else:
                 yield from self._lintel(line, part, min(max(at, part.start), part.end), 1 / len(touched))
 
@@ -81,7 +78,7 @@ class LoadPaths:
             found.append((max(low, start), min(high, end), part))
         return found
 
-    def _whole(self, pier: Extent, share: float, is_over_opening: bool) -> Iterator[LoadPath]:
+    def _over_pier(self, pier: Extent, share: float, is_over_opening: bool) -> Iterator[LoadPath]:
         length = pier.end - pier.start
         for segment in self.segments[pier]:
             yield LoadPath(
@@ -96,7 +93,7 @@ class LoadPaths:
             near = self._nearest_piers(line.point(at))
         for piers, part in ((near, 1 - far_share), (far, far_share)):
             for pier in piers:
-                yield from self._whole(pier, share * part / len(piers), True)
+                yield from self._over_pier(pier, share * part / len(piers), True)
 
     def lintel_piers(self, line: WallLine, span: Aperture) -> tuple[list[Extent], list[Extent]]:
         """What each end of a lintel rests on: a pier of its line, or else of the walls that meet there."""

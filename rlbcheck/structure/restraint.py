@@ -1,18 +1,18 @@
-"""Which junctions hold a wall against bending out of its plane, and the lengths between them."""
+"""The junctions that restrain a wall out of its plane, and the lengths between them."""
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.tolerances import SHALLOWEST_CORNER, TOUCHING, rounded
+from rlbcheck.geometry.tolerances import LEAST_CORNER_SINE, TOUCHING, rounded
 from rlbcheck.geometry.walls.junctions import Meeting
 from rlbcheck.geometry.walls.lines import WallLine
 from rlbcheck.geometry.walls.piers import Extent, unbroken
 
 
 class Return(NamedTuple):
-    """One arm of a wall that meets a line `at` a distance along it. Lengths are square to the line's face."""
+    """One arm of a wall that meets a line `at` a distance along it. Lengths are normal to the line's face."""
 
     at: float
     length: float
@@ -26,16 +26,16 @@ class Return(NamedTuple):
 
 
 Criterion = Callable[[Return], bool]
-"""Whether a return is big enough to hold a wall. Each rule set has its own."""
+"""Whether a return is big enough to restrain a wall. Each rule set has its own test."""
 
 
 def returns(storey: StoreyPlan) -> dict[WallLine, list[Return]]:
-    """A wall that meets a line at an opening is no return, and nor is one that nearly continues it."""
+    """The returns of each line, without walls that meet it at an opening or at a shallow angle."""
     return {
         line: [
             arm
             for meeting in met
-            if abs(line.sine(meeting.other)) >= SHALLOWEST_CORNER
+            if abs(line.sine(meeting.other)) >= LEAST_CORNER_SINE
             and any(
                 pier.start - TOUCHING <= meeting.here <= pier.end + TOUCHING for pier in storey.piers[line]
             )
@@ -49,8 +49,8 @@ def _arms(line: WallLine, meeting: Meeting, storey: StoreyPlan) -> Iterator[Retu
     here, there, other = meeting
     met = line.walls_between(here - 2 * TOUCHING, here + 2 * TOUCHING)
     sine, face = abs(line.sine(other)), max(wall.overall_thickness for wall, _ in met) / 2
-    whole = (part for part in unbroken(other) if part.start - TOUCHING <= there <= part.end + TOUCHING)
-    for arm in (Extent(other, *ends) for part in whole for ends in ((part.start, there), (there, part.end))):
+    parts = (part for part in unbroken(other) if part.start - TOUCHING <= there <= part.end + TOUCHING)
+    for arm in (Extent(other, *ends) for part in parts for ends in ((part.start, there), (there, part.end))):
         if arm.length > TOUCHING:
             piers = [pier for pier in storey.piers[other] if arm.overlap(pier.start, pier.end)]
             first = [pier for pier in piers if pier.start - TOUCHING <= there <= pier.end + TOUCHING]
@@ -63,7 +63,7 @@ def _arms(line: WallLine, meeting: Meeting, storey: StoreyPlan) -> Iterator[Retu
 
 
 class Restraint:
-    """A wall line with the returns that hold it."""
+    """A wall line with the returns that restrain it."""
 
     def __init__(self, line: WallLine, holds: list[Return]) -> None:
         self.line, self.holds = line, holds
@@ -71,7 +71,7 @@ class Restraint:
 
     @cached_property
     def lengths(self) -> list[Extent]:
-        """From one hold or free end to the next."""
+        """From one restraint or free end to the next."""
         return list(Extent(self.line, self.line.start, self.line.end).cut_at(self.points))
 
     def lengths_in(self, part: Extent) -> list[Extent]:

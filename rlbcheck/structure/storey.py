@@ -29,7 +29,7 @@ class StoreyStructure:
         return Support(self.plan, self.below.plan) if self.below else None
 
     def projection(self, extent: Extent) -> float:
-        """How far a face of a wall stands out beyond the wall below, and that one beyond those below it."""
+        """How far a wall's face projects beyond the wall below, summed over successive storeys."""
         if self.support is None or self.below is None:
             return 0.0
         upper, found = extent.main_wall.overall_thickness, 0.0
@@ -41,7 +41,7 @@ class StoreyStructure:
         return rounded(found)
 
     def offset_above(self, extent: Extent) -> float:
-        """How far off the centre of a length of wall any wall stands on it."""
+        """The greatest eccentricity of any wall that stands on a length of wall."""
         standing = self.above.support.standing_on(extent) if self.above and self.above.support else ()
         return max((bearing.offset for _, bearing in standing), default=0.0)
 
@@ -88,13 +88,14 @@ class StoreyStructure:
         return shapely.STRtree([each.region.shape for each in self.tributaries])
 
     @cached_property
-    def stranding_storey(self) -> StoreyPlan | None:
-        """The nearest storey above that has a wall on no wall.
-
-        Which walls then take its load cannot be told.
-        """
+    def unsupported_storey_above(self) -> StoreyPlan | None:
+        """The nearest storey above that has an unsupported wall, whose load path cannot be determined."""
         above = self.above
         if above is None or above.support is None or above.plan.laid.is_attic:
             return None
         lines = (Extent(line, line.start, line.end) for line in above.plan.lines)
-        return above.plan if any(map(above.support.length_on_nothing, lines)) else above.stranding_storey
+        return (
+            above.plan
+            if any(map(above.support.unsupported_length, lines))
+            else above.unsupported_storey_above
+        )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.geometry.plan import StoreyPlan
-from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, rounded
+from rlbcheck.geometry.tolerances import ALIGNED_SINE, TOUCHING, rounded
 from rlbcheck.geometry.walls.lines import WallLine, near_pairs
 from rlbcheck.geometry.walls.piers import Extent, unbroken
 from rlbcheck.geometry.walls.stacking import uncovered
@@ -43,14 +43,14 @@ class Support:
                 if not bearing.is_crossing:
                     self.carried[bearing.below].append((line, bearing))
 
-    def length_on_nothing(self, extent: Extent) -> float:
-        """A line may pass over openings, but not stand over nothing else."""
+    def unsupported_length(self, extent: Extent) -> float:
+        """The length with no wall below. A line may bridge openings, if some of it is on a pier."""
         line = extent.line
-        is_borne = self._on_piers(Extent(line, line.start, line.end), self._below.piers) > TOUCHING
-        return _bare_length(extent, self.bearings[line] if is_borne else ())
+        is_on_piers = self._on_piers(Extent(line, line.start, line.end), self._below.piers) > TOUCHING
+        return _unsupported_length(extent, self.bearings[line] if is_on_piers else ())
 
     def length_not_continuous(self, extent: Extent) -> float:
-        """What stands on no shear wall, and every pier that has under half of its length on piers of one."""
+        """The length with no shear wall below, or of piers with under half their length on shear piers."""
         bearings = [each for each in self.bearings[extent.line] if each.wall.role == "shear"]
         broken = sum(
             extent.overlap(pier.start, pier.end)
@@ -58,7 +58,7 @@ class Support:
             if self._on_piers(pier, self._below.shear_piers)
             < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100
         )
-        return max(_bare_length(extent, bearings), rounded(broken))
+        return max(_unsupported_length(extent, bearings), rounded(broken))
 
     def _on_piers(self, extent: Extent, piers: dict[WallLine, list[Extent]]) -> float:
         line, length = extent.line, 0.0
@@ -78,7 +78,7 @@ class Support:
                 yield over, bearing
 
 
-def _bare_length(extent: Extent, bearings: Iterable[Bearing]) -> float:
+def _unsupported_length(extent: Extent, bearings: Iterable[Bearing]) -> float:
     covers = [(bearing.start, bearing.end) for bearing in bearings]
     parts = ((max(part.start, extent.start), min(part.end, extent.end)) for part in unbroken(extent.line))
     return rounded(sum(uncovered(start, end, covers) for start, end in parts if end > start))
@@ -87,7 +87,7 @@ def _bare_length(extent: Extent, bearings: Iterable[Bearing]) -> float:
 def _bearings(line: WallLine, bearers: list[Extent]) -> Iterator[Bearing]:
     for bearer in bearers:
         below = bearer.line
-        is_crossing = abs(line.sine(below)) > NEARLY_SQUARE
+        is_crossing = abs(line.sine(below)) > ALIGNED_SINE
         low, high = below.project(line, line.start, line.end)
         for start, end, placed in below.stretches_between(bearer.start, bearer.end):
             # Centre lines stop short of the faces at a corner, so a footprint runs on past each end.
@@ -109,9 +109,9 @@ def _bearings(line: WallLine, bearers: list[Extent]) -> Iterator[Bearing]:
 
 
 def _greatest_offset(upper: LaidWall, lower: LaidWall) -> float:
-    """Between the centre lines of two walls, if one is to stand on the other.
+    """The greatest distance between centre lines at which one wall stands on another.
 
-    The upper's must be over the lower.
+    The upper wall's centre line must also lie over the lower wall.
     """
     thinner, thicker = sorted((upper.overall_thickness, lower.overall_thickness))
     return min((thicker - thinner) / 2 + _CLEAR_SHARE * thinner, lower.overall_thickness / 2)
@@ -138,7 +138,7 @@ def _inside(extent: Extent, band: Extent, half_width: float) -> Extent | None:
 
 
 def _without_overlaps(line: WallLine, bearings: list[Bearing]) -> list[Bearing]:
-    """Each length stands on one wall: one in line with it before one across it, and then the nearest."""
+    """Keeps one bearing for each length: a parallel wall before a crossing one, and then the nearest."""
 
     def rank(each: Bearing) -> tuple[bool, float, float]:
         # A crossing's own offset depends on where the wall below was split in the drawing.

@@ -1,4 +1,4 @@
-"""Carries the loads of one storey to the feet of its piers, for one way that the slabs may span."""
+"""The load takedown of one storey to the bases of its piers, for one span case."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.tributary import TWO_WAY, Tributary
 from rlbcheck.values.unknown import Number, Unknown, given, greatest
 
-_RESIDUE = 1e-9
+_EPSILON = 1e-9
 
 
 class Load(NamedTuple):
@@ -38,10 +38,7 @@ NO_LOAD = Load()
 
 @dataclass(slots=True)
 class SegmentLoad:
-    """All that reaches a segment, by where it comes from.
-
-    `by_lintels` is the part that came over openings.
-    """
+    """The load on a segment, by source. `by_lintels` is the part that arrives through lintels."""
 
     slab: Load = NO_LOAD
     above: Load = NO_LOAD
@@ -67,8 +64,8 @@ class _Patch(NamedTuple):
     source: str
 
 
-class Spanning(NamedTuple):
-    """How the slabs span: as each says unless `is_two_way`, and as `otherwise` where it does not say."""
+class SpanCase(NamedTuple):
+    """How the slabs span: two-way if `is_two_way`; else as stated, or as `otherwise` if none is stated."""
 
     is_two_way: bool
     otherwise: str = TWO_WAY
@@ -78,22 +75,22 @@ class Spanning(NamedTuple):
 
 
 class Takedown:
-    """What reaches the segments is all that the storey carries and weighs, each counted once."""
+    """The loads on a storey's segments. They sum to all that the storey carries and weighs."""
 
     def __init__(
         self,
         storey: StoreyStructure,
         above: "Takedown | None",
-        spanning: Spanning,
+        span_case: SpanCase,
         parapet: float,
         weigh: weights.FaceWeight,
     ) -> None:
-        self.storey, self.above, self._spanning, self._weigh = storey, above, spanning, weigh
+        self.storey, self.above, self._span_case, self._weigh = storey, above, span_case, weigh
         self.loads = {each: SegmentLoad() for segments in storey.paths.segments.values() for each in segments}
         self.taken_down: dict[LaidWall, Load] = {}
-        """For each wall whose load the file gives: what is known to rest on it."""
+        """For each wall with a given load: the known load per metre that is taken down to it."""
         self.added: list[tuple[Extent, Load]] = []
-        """How much more than that the file gives."""
+        """The excess of each given load over what is taken down."""
         self._patches: dict[WallLine, list[_Patch]] = {line: [] for line in storey.plan.lines}
         if has_own_slab(storey):
             self._slab(storey)
@@ -119,7 +116,7 @@ class Takedown:
                 )
             return
         for tributary, area in zip(tributaries, areas, strict=True):
-            self._on_region(tributary, load.times(area / whole), self._spanning.of(owner))
+            self._on_region(tributary, load.times(area / whole), self._span_case.of(owner))
 
     def _on_region(self, tributary: Tributary, load: Load, span: str) -> None:
         for line, start, end, share, _ in tributary.shares(span):
@@ -127,7 +124,7 @@ class Takedown:
 
     def _on_slab(self, extent: Extent, load: Load) -> None:
         for tributary, share in self.storey.regions_under(extent):
-            self._on_region(tributary, load.times(share), self._spanning.of(self.storey))
+            self._on_region(tributary, load.times(share), self._span_case.of(self.storey))
 
     def _from_above(self, above: "Takedown") -> None:
         upper = above.storey
@@ -150,13 +147,13 @@ class Takedown:
                 start, end = (min(max(at, below.start), below.end) for at in ends)
                 self._patches[below].append(_Patch(start, end, load.times(share), "above"))
                 left -= share
-        if left > _RESIDUE:
+        if left > _EPSILON:
             self._on_slab(extent, load.times(left))
 
     def _with_given_loads(self, line: WallLine) -> list[_Patch]:
-        """A given load replaces what is taken down to a wall, unless it is less.
+        """The line's patches, with each given load replacing what is taken down, unless it is less.
 
-        All of it may be off centre.
+        A given load counts as slab load, so that all of it may be eccentric.
         """
         patches = self._patches[line]
         for start, end, placed in line.stretches:
@@ -164,7 +161,7 @@ class Takedown:
                 field = f"{placed.wall.field}.load"
                 load = Load(given(stated.dead, f"{field}.dead"), given(stated.live, f"{field}.live"))
                 resting, outside = NO_LOAD, []
-                for patch in (part for whole in patches for part in _cut(whole, start, end)):
+                for patch in (part for each in patches for part in _cut(each, start, end)):
                     if start <= (patch.start + patch.end) / 2 <= end:
                         resting = resting.plus(patch.load.known())
                     else:
@@ -184,12 +181,12 @@ class Takedown:
 
 
 def has_own_slab(storey: StoreyStructure) -> bool:
-    """The walls of an attic need not close. Its roof is then shared out as the floor under it is."""
+    """False for an attic whose walls do not close. Its roof is then distributed like the floor below."""
     return not storey.plan.laid.is_attic or storey.plan.loop is not None
 
 
 def _cut(patch: _Patch, *cuts: float) -> Iterator[_Patch]:
-    marks = [patch.start, *(cut for cut in cuts if patch.start < cut < patch.end), patch.end]
-    for start, end in pairwise(marks):
-        share = (end - start) / (patch.end - patch.start) if marks[2:] else 1.0
+    edges = [patch.start, *(cut for cut in cuts if patch.start < cut < patch.end), patch.end]
+    for start, end in pairwise(edges):
+        share = (end - start) / (patch.end - patch.start) if edges[2:] else 1.0
         yield _Patch(start, end, patch.load.times(share), patch.source)

@@ -26,7 +26,7 @@ class Share(NamedTuple):
 
 
 class Tributary:
-    """A region of slab, with its `area` net of voids, and where its load goes however it spans."""
+    """A region of slab, with its `area` net of voids, and the walls that it loads for each span."""
 
     def __init__(self, region: Region, floor: Floor, voids: BaseGeometry) -> None:
         self.region, self._floor = region, floor
@@ -35,13 +35,13 @@ class Tributary:
         self._one_way: dict[int, list[Share]] = {}
 
     def shares(self, span: str) -> list[Share]:
-        """They add up to 1. `span` is x, y or TWO_WAY."""
+        """The share of its load on each wall; they add up to 1. `span` is x, y or TWO_WAY."""
         if span != TWO_WAY:
             return self._along("xy".index(span))
         # As by lines at 45 degrees from the corners of a rectangle: the shorter walls take two triangles.
         size = sizes(self.region.shape)
-        the_long_way = min(size.values()) / (2 * max(size.values()))
-        along_x = the_long_way if size["x"] > size["y"] else 1 - the_long_way
+        long_span_share = min(size.values()) / (2 * max(size.values()))
+        along_x = long_span_share if size["x"] > size["y"] else 1 - long_span_share
         return [
             each._replace(share=each.share * part)
             for axis, part in enumerate((along_x, 1 - along_x))
@@ -58,10 +58,7 @@ class Tributary:
         return self._one_way[axis]
 
     def _areas(self, axis: int) -> Iterator[Share]:
-        """What cannot span this way spans the other.
-
-        What spans neither way goes whole to the nearest wall.
-        """
+        """The area on each wall. What cannot span this way spans the other, or loads the nearest wall."""
         region = self.region
         for span in region.spans[axis]:
             yield from _reactions(span, axis, None if self._voids is None else self._net(span.shape))
@@ -84,7 +81,7 @@ class Tributary:
 
 
 def _reactions(span: Span, axis: int, loaded: BaseGeometry | None) -> Iterator[Share]:
-    """Of a simple beam, loaded all over or on a part."""
+    """The reactions of a simply supported strip, loaded all over or on a part."""
     middles = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in span.edges]
     area, far_share = span.area, 0.5
     if loaded is not None:

@@ -9,7 +9,7 @@ from rlbcheck.geometry.slabs.sides import sides
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.geometry.walls.lines import WallLine
 from rlbcheck.geometry.walls.piers import Extent
-from rlbcheck.values.unknown import Number, Unknown, given, greatest, missing, total
+from rlbcheck.values.unknown import Number, Unknown, given, greatest, missing
 
 WEIGHT_FIELDS = ("masonry.density", "masonry.wall_weight")
 
@@ -25,10 +25,7 @@ def floor_area(storey: StoreyPlan) -> Number:
 
 
 def slab_level(storey: StoreyPlan) -> StoreyPlan:
-    """The storey that gives a slab its shape.
-
-    The roof of an attic with open eaves covers the storey below.
-    """
+    """The storey that gives a slab its shape: the one below, for an attic with no outline."""
     return storey.below if storey.laid.is_attic and storey.outline is None and storey.below else storey
 
 
@@ -88,7 +85,3 @@ def parapet_weights(
         length = sum(extent.length for extent in outer)
         found += [(extent, weight * (extent.length / length)) for extent in outer]
     return found
-
-
-def partitions_weight(storey: StoreyPlan) -> Number:
-    return total(weight for line in storey.partitions for _, weight in wall_weights(line, storey.laid.height))

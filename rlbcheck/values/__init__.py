@@ -1,1 +1,1 @@
-"""Units, unknown values, and the terms in which facts are offered to rules."""
+"""Units, unknown values, and the vocabulary that facts and rules share."""

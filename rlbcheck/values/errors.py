@@ -1,4 +1,4 @@
-"""A slip in one value, before it is known where in a file the value stands."""
+"""An error in one value, raised before its position in the file is known."""
 
 import difflib
 from collections.abc import Iterable
@@ -17,7 +17,7 @@ class FieldError(ValueError):
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A mend for a word that is not known: the nearest that is, or else the choices."""
+    """A hint for an unknown word: the closest known word, or else the choices."""
     choices = list(known)
     if nearest := difflib.get_close_matches(word, choices, n=1, cutoff=0.7):
         return f"Did you mean {nearest[0]}?"

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from rlbcheck.values.units import Unit
 
 _RELATIVE = 1e-9
-# A relative tolerance alone would call the residue of 0.3 - 0.1 - 0.2 different from zero.
+# A relative tolerance alone would not treat 0.3 - 0.1 - 0.2 as zero.
 _ABSOLUTE = 1e-13
 _DIGITS = 4
 _MOST_DIGITS = 12
@@ -27,12 +27,12 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
 
 
 def in_unit(value: float, unit: Unit) -> float:
-    """The number that a value has in a unit, free of binary residue."""
+    """A value converted to a unit, rounded to remove floating-point noise."""
     return float(f"{value / unit.size:.{_MOST_DIGITS}g}") + 0.0
 
 
 def in_base_units(number: float, unit: Unit) -> float:
-    """Rounded, so that 24 cm and 240 mm are the very same value."""
+    """Rounded, so that 24 cm and 240 mm give the same float."""
     return float(f"{number * unit.size:.{_MOST_DIGITS}g}") + 0.0
 
 
@@ -56,7 +56,7 @@ def show_exactly(value: float, unit: Unit) -> str:
 
 
 def digits_to_tell_apart(value: float, limits: list[float], unit: Unit) -> int:
-    """Enough digits that a value never looks equal to a limit which it misses."""
+    """Enough digits that a value never looks equal to a limit that it differs from."""
     others = [limit for limit in limits if not equal(value, limit)]
     for digits in range(_DIGITS, _MOST_DIGITS):
         if all(show(value, unit, digits) != show(limit, unit, digits) for limit in others):

@@ -27,7 +27,7 @@ class Unit(NamedTuple):
 
 PLAIN = Dimension()
 
-# The first unit of each quantity is the one shown when nothing asks for another.
+# The first unit of each quantity is its default for display.
 _QUANTITIES: dict[str, tuple[Dimension, dict[str, float]]] = {
     "a plain number": (PLAIN, {"": 1, "%": 0.01}),
     "a length": (Dimension(1), {"m": 1, "mm": 1e-3, "cm": 1e-2, "km": 1e3}),
@@ -61,7 +61,7 @@ def units_of(dimension: Dimension) -> list[Unit]:
 
 
 def usual_unit(dimension: Dimension) -> Unit:
-    """The unit to show a dimension in; one made of base units if it has no name."""
+    """The default unit of a dimension; a product of base units if it has no named unit."""
     if named := units_of(dimension):
         return named[0]
     powers = zip(("kN", "m", "s"), (dimension.force, dimension.length, dimension.time), strict=True)

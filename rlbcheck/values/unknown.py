@@ -9,9 +9,9 @@ T = TypeVar("T")
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
-    """Either `fields` are missing, or, for a `reason`, there is no value however much is supplied.
+    """A value that lacks the input `fields`, or that is undefined for a `reason`.
 
-    It spreads through arithmetic, gathering fields as it goes.
+    It propagates through arithmetic, and collects the missing fields of every operand.
     """
 
     fields: frozenset[str] = frozenset()
@@ -47,7 +47,7 @@ def given(value: T | None, field: str) -> T | Unknown:
 
 
 def joined(values: Iterable[object]) -> Unknown:
-    """All the unknowns among the values, as one."""
+    """All the unknowns among the values, merged into one."""
     unknowns = [value for value in values if isinstance(value, Unknown)]
     if len(unknowns) == 1:
         return unknowns[0]

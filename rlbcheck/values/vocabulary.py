@@ -1,6 +1,6 @@
-"""What a rule may talk about: kinds of element, and facts about each kind.
+"""What a rule can refer to: kinds of element, and the facts of each kind.
 
-`facts` fills these in for masonry. `engine` reads them and knows nothing more.
+`facts` defines these for masonry. `engine` knows a building only through them.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -40,7 +40,7 @@ def word(*words: str) -> Type:
 
 @dataclass(frozen=True, slots=True)
 class Kind:
-    """A kind of element. It sees the facts of the kinds it is `within`, and can sum over its `members`."""
+    """A kind of element. It can use the facts of the kinds it is `within`, and sum over its `members`."""
 
     name: str
     meaning: str
@@ -48,7 +48,7 @@ class Kind:
     members: tuple[str, ...] = ()
 
     @property
-    def sees(self) -> frozenset[str]:
+    def visible_kinds(self) -> frozenset[str]:
         return frozenset((self.name, *self.within))
 
 
@@ -60,7 +60,7 @@ CITATIONS = "citations"
 
 
 class Setting(NamedTuple):
-    """A name in a rule set, as a method sees it."""
+    """A parameter, definition or table value, as a rule set passes it to a method."""
 
     value: Any
     meaning: str
@@ -74,9 +74,9 @@ class Method:
     uses: Mapping[str, Type]
     run: Callable[[Any, Mapping[str, Setting]], Any]
     may_use: Mapping[str, tuple[str, Type]] = field(default_factory=dict)
-    """Names that a set may define for a kind of element. The setting is then each item with its value."""
+    """Optional names, each defined per element of a kind. The setting is a list of (item, value)."""
     formulas: tuple[str, ...] = ()
-    """Definitions that it works with values of its own. Each setting is a `FormulaTree`."""
+    """Definitions that it evaluates with its own operands. Each setting is a `FormulaTree`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,35 +96,35 @@ class Vocabulary:
     kinds: Mapping[str, Kind]
     facts: Mapping[str, Fact]
     moves: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """The ways to mend a failure, each with the facts that it can change. One with none works in lengths."""
-    usual_needs: tuple[str, ...] = ()
-    """The kinds of which a file must hold one, for a rule set that names none itself."""
+    """The kinds of mend, each with the facts that it can change. One with no facts takes lengths."""
+    default_needs: tuple[str, ...] = ()
+    """The default for a rule set's `scope.needs`."""
 
 
 class Members(dict[str, Sequence["Element"]]):
-    """An element's members by kind. Those that few rules ask for are made when one does."""
+    """An element's members by kind. Deferred kinds are built on first use."""
 
-    __slots__ = ("_makers",)
+    __slots__ = ("_factories",)
 
-    def defer(self, makers: Mapping[str, Callable[[], Sequence["Element"]]]) -> None:
-        self._makers = makers
+    def defer(self, factories: Mapping[str, Callable[[], Sequence["Element"]]]) -> None:
+        self._factories = factories
 
     def __missing__(self, kind: str) -> Sequence["Element"]:
-        self[kind] = self._makers[kind]()
+        self[kind] = self._factories[kind]()
         return self[kind]
 
 
 class Element:
-    """One thing that a rule is held against. `item` is what its facts are read from.
+    """One thing that a rule is checked on. `item` is what its facts are read from.
 
-    An element with a `gap` stands for those that cannot be found until more is known.
+    If `unknown` is set, it is a placeholder for elements that cannot be listed without more input.
     """
 
-    __slots__ = ("context", "gap", "item", "members", "memo", "subject")
+    __slots__ = ("context", "item", "members", "memo", "subject", "unknown")
 
     def __init__(self, kind: str, item: Any, subject: Mapping[str, str], *parents: "Element") -> None:
         self.item = item
-        self.gap = item if isinstance(item, Unknown) else None
+        self.unknown = item if isinstance(item, Unknown) else None
         self.subject = subject
         self.context: dict[str, Element] = {kind: self}
         for parent in parents:

@@ -1,4 +1,4 @@
-"""The page's requests. Each carries all that it needs, and none names a file on this computer."""
+"""The page's routes. Each request is self-contained, and none names a file on the server."""
 
 from collections.abc import Awaitable, Callable, Sequence
 
@@ -15,7 +15,7 @@ from rlbcheck.parsing.files import MOST_BYTES, too_large
 from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.resources import REPORTS
 from rlbcheck.web.guard import Guard
-from rlbcheck.web.handlers import Handlers, is_model, problems_html
+from rlbcheck.web.handlers import Handlers, is_ifc, problems_html
 
 MOST_MODEL_BYTES = 100_000_000
 _DOWNLOADS = {"building.yaml": "application/yaml", "report.pdf": "application/pdf"}
@@ -49,22 +49,22 @@ def application(
         Route("/page.js", lambda request: Response(script, media_type="text/javascript")),
         Route(
             "/terrace",
-            _posted(lambda request, content: JSONResponse(handlers.new_terrace())),
+            _post_endpoint(lambda request, content: JSONResponse(handlers.new_terrace())),
             methods=["POST"],
         ),
-        Route("/open", _posted(opened), methods=["POST"]),
-        Route("/check", _posted(checked), methods=["POST"]),
-        *(Route(f"/download/{name}", _posted(downloaded), methods=["POST"]) for name in _DOWNLOADS),
+        Route("/open", _post_endpoint(opened), methods=["POST"]),
+        Route("/check", _post_endpoint(checked), methods=["POST"]),
+        *(Route(f"/download/{name}", _post_endpoint(downloaded), methods=["POST"]) for name in _DOWNLOADS),
     ]
     return Starlette(routes=routes, middleware=[Middleware(Guard, host=host)])
 
 
 def _file_name(request: Request) -> str:
-    """Only a label for messages, and an ending that says what kind of file it is."""
+    """Used only as a label in messages, and for its extension."""
     return printable(request.query_params.get("name", "building"))[-200:]
 
 
-def _posted(answer: Callable[[Request, bytes], Response]) -> Callable[[Request], Awaitable[Response]]:
+def _post_endpoint(answer: Callable[[Request, bytes], Response]) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
         try:
             return await run_in_threadpool(answer, request, await _body(request))
@@ -80,7 +80,7 @@ def _posted(answer: Callable[[Request, bytes], Response]) -> Callable[[Request],
 
 async def _body(request: Request) -> bytes:
     name = _file_name(request)
-    most = MOST_MODEL_BYTES if request.url.path == "/open" and is_model(name) else MOST_BYTES
+    most = MOST_MODEL_BYTES if request.url.path == "/open" and is_ifc(name) else MOST_BYTES
     content = bytearray()
     async for chunk in request.stream():
         content += chunk

@@ -16,7 +16,7 @@ from rlbcheck.parsing.tree import Address, address_of, field_name, value_at
 
 _OPENING = ("kind", "at", "width", "height", "sill")
 _SLAB = ("kind", "dead", "live")
-_HAS_ITS_OWN_PLACE = ("$schema", "format", "rules", "name", "reference", "parapet", "draft", "terrace")
+_SHOWN_ELSEWHERE = ("$schema", "format", "rules", "name", "reference", "parapet", "draft", "terrace")
 # Past this, a page of fields is slower to use than the file.
 _MOST_WALLS = 300
 
@@ -65,7 +65,7 @@ def groups(root: Any) -> list[Group]:
         for address in _items(root, (key,)):
             title = f"{_words(kind)} {_label(root, address)}"
             found.append(Group(title, [_input(root, address, keys) for keys, _ in leaves(model)]))
-    rest = (keys for keys, _ in leaves(Building) if keys[0] not in _HAS_ITS_OWN_PLACE)
+    rest = (keys for keys, _ in leaves(Building) if keys[0] not in _SHOWN_ELSEWHERE)
     if given := [_input(root, (), keys) for keys in rest if value_at(root, keys) is not None]:
         found.append(Group("Site, materials and declarations", given, is_open=False))
     return found
@@ -75,12 +75,12 @@ def needs(assessment: Assessment) -> list[Group]:
     """A group for each item that is missing. One that is not a single value has no inputs."""
     submission = assessment.submission
     root, found = submission.document.root, []
-    # What most rules wait on comes first, as it often makes later questions needless.
+    # The fields that most rules need come first, as they often make later ones unnecessary.
     for request in sorted(requests(assessment), key=lambda request: -len(request.needed_by)):
         addresses = (
-            _as_written(submission.measured.building, address_of(root, name)) for name in request.fields
+            _source_address(submission.measured.building, address_of(root, name)) for name in request.fields
         )
-        inputs = [each for address in addresses for each in _asked(root, address)]
+        inputs = [each for address in addresses for each in _inputs_for(root, address)]
         remark = "" if inputs else f"Download the building file, and add {request.field} to it."
         found.append(
             Group(
@@ -90,15 +90,15 @@ def needs(assessment: Assessment) -> list[Group]:
     return found
 
 
-def _as_written(building: Building, address: Address) -> Address:
-    """A slab that is copied is filled in where it is written, as one given here would replace it whole."""
+def _source_address(building: Building, address: Address) -> Address:
+    """Redirects a field of a copied slab to the storey that defines it, as a new slab would replace it."""
     match address:
         case ("storeys", int(index), "slab", *rest):
             return ("storeys", written_in(building, index, "slab"), "slab", *rest)
     return address
 
 
-def _asked(root: Any, address: Address) -> Iterator[Input]:
+def _inputs_for(root: Any, address: Address) -> Iterator[Input]:
     entry = entries(model_at(Building, address[:-1])).get(str(address[-1])) if address else None
     if entry and not entry.is_list:
         for keys in [keys for keys, _ in leaves(entry.model)] if entry.model else [()]:

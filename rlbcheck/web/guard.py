@@ -1,4 +1,4 @@
-"""Keeps other sites from using the page through the user's browser."""
+"""Blocks cross-origin requests and DNS rebinding, so that other sites cannot use the page."""
 
 import ipaddress
 import re
@@ -27,20 +27,20 @@ class Guard:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        if scope["type"] == "lifespan" or self._admits(Headers(scope=scope)):
+        if scope["type"] == "lifespan" or self._is_allowed(Headers(scope=scope)):
             await self._app(scope, receive, send_guarded)
         else:
             refused = PlainTextResponse("Open this page at the address that rlbcheck printed.", 403)
             await refused(scope, receive, send_guarded)
 
-    def _admits(self, headers: Headers) -> bool:
+    def _is_allowed(self, headers: Headers) -> bool:
         host = headers.get("host", "").lower()
         if (
             not (match := _HOST.fullmatch(host))
             or headers.get("origin", f"http://{host}") != f"http://{host}"
         ):
             return False
-        # Another site can point its own name at this computer, but cannot pose as an address.
+        # Another site can point its own domain at this computer, but cannot use an IP address as its host.
         name = match[1] or match[2]
         address = _address(name)
         return name in self._names or bool(address and (address.is_loopback or not self._is_private))

@@ -1,4 +1,4 @@
-"""What the page asks for, apart from how it asks."""
+"""The page's actions, independent of HTTP."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -23,19 +23,19 @@ from rlbcheck.render.formats.templates import fill
 from rlbcheck.web import editor
 
 Answer = dict[str, Any]
-_SENT = "building.json"
+_POSTED_NAME = "building.json"
 
 
-def is_model(name: str) -> bool:
+def is_ifc(name: str) -> bool:
     return name.lower().endswith(".ifc")
 
 
 def problems_html(error: InputError, by_field: bool = False) -> str:
-    """A building that is being edited has no file and no lines to point at."""
+    """`by_field` drops the file and line, which a building in the editor does not have."""
     lines = str(error).split("\n")
     return fill(
         "web/problems.html",
-        lines=[line.removeprefix(f"{_SENT}:1: ") for line in lines] if by_field else lines,
+        lines=[line.removeprefix(f"{_POSTED_NAME}:1: ") for line in lines] if by_field else lines,
     )
 
 
@@ -65,7 +65,7 @@ class Handlers:
         return self._opened(submission_from(starter(Path("new.yaml"), terrace=True), "new.yaml"), {})
 
     def open(self, content: bytes, name: str) -> Answer:
-        if not is_model(name):
+        if not is_ifc(name):
             submission = submission_from(content, name)
             return self._opened(
                 submission, {"Notices": list(submission.notices)} if submission.notices else {}
@@ -86,7 +86,7 @@ class Handlers:
 
     def check(self, content: bytes, rules: list[str]) -> Answer:
         """The editor is drawn even for a building that cannot be checked, so that it can be corrected."""
-        document = _sent(content)
+        document = _posted_document(content)
         answer: Answer = {"editor": fill("web/editor.html", groups=editor.groups(document.root))}
         try:
             assessment = self._assessed(document, rules)
@@ -103,7 +103,7 @@ class Handlers:
         }
 
     def download(self, content: bytes, rules: list[str], name: str) -> bytes:
-        document = _sent(content)
+        document = _posted_document(content)
         if name.endswith(".pdf"):
             return REPORT.render(self._assessed(document, rules), "pdf")
         return building_file(validated_building(document).building, Path(name))
@@ -116,5 +116,5 @@ class Handlers:
         return assess(Submission(validated_building(document), document), rule_sets, office=self._office)
 
 
-def _sent(content: bytes) -> Document:
-    return parse(decode(content, _SENT)[0], _SENT)
+def _posted_document(content: bytes) -> Document:
+    return parse(decode(content, _POSTED_NAME)[0], _POSTED_NAME)

@@ -1,4 +1,4 @@
-"""Listening, and running the page until Ctrl-C."""
+"""Opens the socket, and serves the page until Ctrl-C."""
 
 import ipaddress
 import socket

@@ -59,7 +59,7 @@ def weight_by_hand(building):
 def test_the_reactions_at_the_ground_equal_the_weight_above(building):
     measured = submission_of(without_notes(building)).measured
     loads = measured.structure.loads
-    for spanning in loads.spannings:
+    for spanning in loads.span_cases:
         reactions = [each.at_base for each in loads.case(spanning)[measured.plan.storeys[0]].loads.values()]
         assert tuple(map(sum, zip(*reactions, strict=True))) == pytest.approx(weight_by_hand(building), 1e-3)
 

@@ -115,7 +115,9 @@ def facts(building, name):
     fact = MASONRY.facts[name]
     root = assess(submission_of(building), []).root
     elements = [root] if fact.kind == "building" else root.members[fact.kind]
-    return [element.gap if element.gap is not None else fact.read(element.item) for element in elements]
+    return [
+        element.unknown if element.unknown is not None else fact.read(element.item) for element in elements
+    ]
 
 
 def results(building, rules=None):

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator
 
-from rlbcheck.engine.expressions.arithmetic import require_alike
-from rlbcheck.engine.expressions.logic import settle
-from rlbcheck.engine.expressions.terms import Term, combined, remembered
+from rlbcheck.engine.expressions.arithmetic import require_same_type
+from rlbcheck.engine.expressions.logic import combine_truths
+from rlbcheck.engine.expressions.terms import Term, cached_per_element, combined
 from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.unknown import Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element, number
@@ -24,34 +24,36 @@ def aggregate(function: str, member: str, owner: str, body: Term, condition: Ter
     if function not in (*_OVER_NUMBERS, *_OVER_TRUTHS):
         mend = suggest(function, (*_OVER_NUMBERS, *_OVER_TRUTHS))
         raise FieldError(f"'{function}' cannot be taken over members.", mend)
-    type_ = require_alike([body], "truth" if function in _OVER_TRUTHS else "number")
+    type_ = require_same_type([body], "truth" if function in _OVER_TRUTHS else "number")
     if condition:
-        require_alike([condition], "truth")
+        require_same_type([condition], "truth")
 
     def values(element: Element) -> Iterator[Value]:
         for each in element.members[member]:
-            counts = each.gap if each.gap is not None else condition.run(each) if condition else True
+            counts = each.unknown if each.unknown is not None else condition.run(each) if condition else True
             if counts is True:
                 yield body.run(each)
             elif counts is not False:
-                yield _if_it_counts(function, counts, counts if each.gap is not None else body.run(each))
+                yield _uncertain_contribution(
+                    function, counts, counts if each.unknown is not None else body.run(each)
+                )
 
     def run(element: Element) -> Value:
         if function in ("any", "all"):
-            return settle(
+            return combine_truths(
                 (v if isinstance(v, Unknown) else bool(v) for v in values(element)), function == "any"
             )
         return _reduced(function, member, list(values(element)))
 
     result = number() if function == "count" else TRUTH if function in _OVER_TRUTHS else type_
     depth = combined(run, result, filter(None, (body, condition))).depth
-    return Term(remembered(run, owner, object()), result, frozenset({owner}), depth)
+    return Term(cached_per_element(run, owner, object()), result, frozenset({owner}), depth)
 
 
-def _if_it_counts(function: str, doubt: Unknown, value: Value) -> Value:
-    """What a member adds when it is unknown whether it counts."""
+def _uncertain_contribution(function: str, unknown: Unknown, value: Value) -> Value:
+    """What a member contributes when it is unknown whether it passes the filter."""
     changes_nothing = value is (function == "all") and function in _OVER_TRUTHS
-    return value if changes_nothing else joined((doubt, value))
+    return value if changes_nothing else joined((unknown, value))
 
 
 def _reduced(function: str, member: str, values: list[Value]) -> Value:

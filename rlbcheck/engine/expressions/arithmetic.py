@@ -16,7 +16,7 @@ _MOST_OUTCOMES = 64
 _LARGEST_CONSTANT = 1e15
 _NO_NUMBER = undefined("the arithmetic gives no number, as in a division by zero")
 
-_ALIKE: dict[str, Callable[..., float]] = {
+_SAME_UNIT_OPERATIONS: dict[str, Callable[..., float]] = {
     "+": operator.add,
     "-": operator.sub,
     "negate": operator.neg,
@@ -26,8 +26,8 @@ _ALIKE: dict[str, Callable[..., float]] = {
 }
 
 
-def require_alike(terms: Sequence[Term], form: str | None = None) -> Type:
-    """The one type that all the terms have."""
+def require_same_type(terms: Sequence[Term], form: str | None = None) -> Type:
+    """The type that all the terms share. Raises if they differ, or are not of `form`."""
     first = terms[0].type
     if form and first.form != form:
         wanted = "a number" if form == "number" else "true or false"
@@ -42,20 +42,22 @@ def require_alike(terms: Sequence[Term], form: str | None = None) -> Type:
 
 
 def arithmetic(symbol: str, terms: Sequence[Term]) -> Term:
-    if symbol in _ALIKE:
-        return _applied(_ALIKE[symbol], require_alike(terms, "number"), terms)
-    units = [require_alike([term], "number").unit for term in terms]
+    if symbol in _SAME_UNIT_OPERATIONS:
+        return _function_term(_SAME_UNIT_OPERATIONS[symbol], require_same_type(terms, "number"), terms)
+    units = [require_same_type([term], "number").unit for term in terms]
     if symbol == "exp":
-        return _applied(math.exp, require_alike([constant(0.0, number()), *terms]), terms)
+        return _function_term(math.exp, require_same_type([constant(0.0, number()), *terms]), terms)
     if symbol in ("*", "/"):
         dimension = units[0].dimension.times(units[1].dimension, 1 if symbol == "*" else -1)
         # Scaling by a plain number keeps the unit: twice a thickness is still in mm.
         kept = [unit for unit in units if unit.symbol and unit.dimension == dimension]
         unit = kept[0] if len(kept) == 1 else usual_unit(dimension)
-        return _applied(operator.mul if symbol == "*" else operator.truediv, Type("number", unit), terms)
+        return _function_term(
+            operator.mul if symbol == "*" else operator.truediv, Type("number", unit), terms
+        )
     exponent = 0.5 if symbol == "sqrt" else _exponent(terms[1])
     unit = usual_unit(PLAIN.times(units[0].dimension, exponent))
-    return _applied(lambda base: math.pow(base, exponent), Type("number", unit), terms[:1])
+    return _function_term(lambda base: math.pow(base, exponent), Type("number", unit), terms[:1])
 
 
 def _exponent(term: Term) -> float:
@@ -67,7 +69,7 @@ def _exponent(term: Term) -> float:
     )
 
 
-def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term]) -> Term:
+def _function_term(function: Callable[..., float], type_: Type, terms: Sequence[Term]) -> Term:
     def apply(values: Sequence[Value]) -> Value:
         if Unknown in map(type, values):
             return joined(values)
@@ -83,7 +85,7 @@ def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term])
     is_usable = all(isinstance(value, float) and abs(value) <= _LARGEST_CONSTANT for value in outcomes)
     if any(term.needs or len(each) != 1 for term, each in zip(terms, choices, strict=True)):
         return combined(
-            _running(function, apply, terms), type_, terms, outcomes if outcomes and is_usable else None
+            _evaluator(function, apply, terms), type_, terms, outcomes if outcomes and is_usable else None
         )
     if not is_usable:
         raise FieldError(
@@ -92,7 +94,7 @@ def _applied(function: Callable[..., float], type_: Type, terms: Sequence[Term])
     return combined(lambda element: outcomes[0], type_, terms, outcomes)
 
 
-def _running(
+def _evaluator(
     function: Callable[..., float], apply: Callable[[Sequence[Value]], Value], terms: Sequence[Term]
 ) -> Run:
     runs = [term.run for term in terms]

@@ -7,7 +7,7 @@ from rlbcheck.engine.expressions.aggregates import aggregate
 from rlbcheck.engine.expressions.arithmetic import arithmetic
 from rlbcheck.engine.expressions.parser import parse
 from rlbcheck.engine.expressions.syntax import Aggregate, Constant, Name, Node, Operation, Span
-from rlbcheck.engine.expressions.terms import Expression, Gathered, Named, Term, constant
+from rlbcheck.engine.expressions.terms import Aggregation, Expression, Named, Term, constant
 from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.vocabulary import TRUTH, Kind, Type, Vocabulary, word
@@ -42,11 +42,11 @@ def kind_named(name: str, vocabulary: Vocabulary) -> Kind:
     return vocabulary.kinds[name]
 
 
-def require_in_sight(expression: Expression, kind: Kind) -> None:
-    if unseen := sorted(expression.term.needs - kind.sees):
+def require_in_scope(expression: Expression, kind: Kind) -> None:
+    if out_of_scope := sorted(expression.term.needs - kind.visible_kinds):
         raise FieldError(
-            f"This needs a {unseen[0]}, and a {kind.name} is not within one.",
-            f"Use `for_each: {unseen[0]}`, or take any(), max() or sum() over them.",
+            f"This needs a {out_of_scope[0]}, and a {kind.name} is not within one.",
+            f"Use `for_each: {out_of_scope[0]}`, or take any(), max() or sum() over them.",
         )
 
 
@@ -57,14 +57,14 @@ class _Compiler:
         self._vocabulary = vocabulary
 
     def expression(self, node: Node, span: Span) -> Expression:
-        leaves: list[tuple[Span, Named | Gathered]] = []
+        leaves: list[tuple[Span, Named | Aggregation]] = []
         term = self._term(node, leaves)
         shifted = sorted(
             (((start - span[0], end - span[0]), leaf) for (start, end), leaf in leaves), key=lambda x: x[0]
         )
         return Expression(self._source[span[0] : span[1]], term, tuple(shifted))
 
-    def _term(self, node: Node, leaves: list[tuple[Span, Named | Gathered]]) -> Term:
+    def _term(self, node: Node, leaves: list[tuple[Span, Named | Aggregation]]) -> Term:
         match node:
             case Constant(value=bool()):
                 return constant(node.value, TRUTH)
@@ -74,13 +74,13 @@ class _Compiler:
                 return constant(node.value, Type("number", node.unit))
             case Operation():
                 return _operation(node.symbol, [self._term(operand, leaves) for operand in node.operands])
-        leaf = self._resolve(node.text) if isinstance(node, Name) else self._gathered(node)
+        leaf = self._resolve(node.text) if isinstance(node, Name) else self._aggregation(node)
         if leaf.term.type.form == "series":
             raise FieldError("A series cannot be used in an expression.", "Use a parameter or a table.")
         leaves.append((node.span, leaf))
         return leaf.term
 
-    def _gathered(self, node: Aggregate) -> Gathered:
+    def _aggregation(self, node: Aggregate) -> Aggregation:
         member, owner = kind_named(node.member, self._vocabulary), kind_named(node.owner, self._vocabulary)
         if member.name not in owner.members:
             mend = f"It has: {', '.join(owner.members) or 'no members'}."
@@ -88,11 +88,11 @@ class _Compiler:
         body = self.expression(node.body, node.body.span)
         condition = self.expression(node.condition, node.condition.span) if node.condition else None
         for part in filter(None, (body, condition)):
-            require_in_sight(part, member)
+            require_in_scope(part, member)
         term = aggregate(
             node.function, member.name, owner.name, body.term, condition.term if condition else None
         )
-        return Gathered(node.function, member.name, owner.name, term, body, condition)
+        return Aggregation(node.function, member.name, owner.name, term, body, condition)
 
 
 def _operation(symbol: str, terms: list[Term]) -> Term:

@@ -4,7 +4,7 @@ import operator
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from rlbcheck.engine.expressions.arithmetic import require_alike
+from rlbcheck.engine.expressions.arithmetic import require_same_type
 from rlbcheck.engine.expressions.terms import Run, Term, combined
 from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS
@@ -12,8 +12,8 @@ from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element
 
 
-def settle(truths: Iterable[Truth], decisive: bool) -> Truth:
-    """`decisive` as soon as one truth is; else unknown if any is; else the opposite."""
+def combine_truths(truths: Iterable[Truth], decisive: bool) -> Truth:
+    """Three-valued `or` if `decisive` is true, and `and` if it is false."""
     unknowns = []
     for truth in truths:
         if truth is decisive:
@@ -22,39 +22,39 @@ def settle(truths: Iterable[Truth], decisive: bool) -> Truth:
             unknowns.append(truth)
     if not unknowns:
         return not decisive
-    # Missing fields may yet make an `or` true; nothing can make an `and` true that has no value.
-    wanting = [unknown for unknown in unknowns if decisive and not unknown.reason]
-    return joined(wanting or unknowns)
+    # Missing fields may still make an `or` true; an `and` with an undefined operand stays undefined.
+    incomplete = [unknown for unknown in unknowns if decisive and not unknown.reason]
+    return joined(incomplete or unknowns)
 
 
 def connective(symbol: str, terms: Sequence[Term]) -> Term:
-    require_alike(terms, "truth")
-    return combined(_settling([term.run for term in terms], symbol == "or"), TRUTH, terms)
+    require_same_type(terms, "truth")
+    return combined(_short_circuit([term.run for term in terms], symbol == "or"), TRUTH, terms)
 
 
-def every_one_of(runs: Sequence[Run]) -> Run:
-    return _settling(runs, False)
+def conjunction(runs: Sequence[Run]) -> Run:
+    return _short_circuit(runs, False)
 
 
-def _settling(runs: Sequence[Run], decisive: bool) -> Run:
+def _short_circuit(runs: Sequence[Run], decisive: bool) -> Run:
     if len(runs) == 1:
         return runs[0]
 
     def run(element: Element) -> Truth:
-        doubts: list[Truth] = []
+        unknowns: list[Truth] = []
         for each in runs:
             truth: Truth = each(element)
             if truth is decisive:
                 return decisive
             if type(truth) is Unknown:
-                doubts.append(truth)
-        return settle(doubts, decisive) if doubts else not decisive
+                unknowns.append(truth)
+        return combine_truths(unknowns, decisive) if unknowns else not decisive
 
     return run
 
 
 def negation(term: Term) -> Term:
-    require_alike([term], "truth")
+    require_same_type([term], "truth")
     inner = term.run
 
     def run(element: Element) -> Value:
@@ -65,7 +65,7 @@ def negation(term: Term) -> Term:
 
 
 def comparison(symbol: str, left: Term, right: Term) -> Term:
-    type_ = require_alike([left, right], None if symbol in ("==", "!=") else "number")
+    type_ = require_same_type([left, right], None if symbol in ("==", "!=") else "number")
     if left.type.words and right.type.words and not set(left.type.words) & set(right.type.words):
         few, many = sorted((left.type.words, right.type.words), key=len)
         raise FieldError(f"'{few[0]}' is not one of the choices.", suggest(few[0], many))
@@ -92,7 +92,7 @@ def membership(value: Term, choices: Sequence[Term]) -> Term:
 
 
 def choice(condition: Term, then: Term, otherwise: Term) -> Term:
-    require_alike([condition], "truth")
+    require_same_type([condition], "truth")
     test, run_then, run_otherwise = condition.run, then.run, otherwise.run
 
     def run(element: Element) -> Value:
@@ -108,11 +108,11 @@ def choice(condition: Term, then: Term, otherwise: Term) -> Term:
         if then.outcomes and otherwise.outcomes
         else None
     )
-    return combined(run, require_alike([then, otherwise]), [condition, then, otherwise], outcomes)
+    return combined(run, require_same_type([then, otherwise]), [condition, then, otherwise], outcomes)
 
 
 def fallback(term: Term, default: Term) -> Term:
-    """The default where there is no value at all. It never stands in for a field that could give one."""
+    """`default` where `term` is undefined. It never replaces a missing field."""
 
     def run(element: Element) -> object:
         value = term.run(element)
@@ -120,7 +120,7 @@ def fallback(term: Term, default: Term) -> Term:
             return value
         return default.run(element)
 
-    return combined(run, require_alike([term, default]), [term, default])
+    return combined(run, require_same_type([term, default]), [term, default])
 
 
 def is_given(term: Term) -> Term:
@@ -134,11 +134,13 @@ def is_given(term: Term) -> Term:
 
 
 def only_if(condition: Term, reason: Term) -> Term:
-    """True, or else no value for the reason given. It marks the range of a method."""
-    require_alike([condition], "truth")
+    """True if the condition holds, or else undefined for `reason`. It marks a range of validity."""
+    require_same_type([condition], "truth")
     if reason.type.form != "word" or not reason.outcomes:
         raise FieldError("only_if() needs a reason.", "Give it second, in quotes.")
-    refusal = undefined(str(reason.outcomes[0]))
+    out_of_range = undefined(str(reason.outcomes[0]))
     return combined(
-        lambda element: refusal if (holds := condition.run(element)) is False else holds, TRUTH, [condition]
+        lambda element: out_of_range if (holds := condition.run(element)) is False else holds,
+        TRUTH,
+        [condition],
     )

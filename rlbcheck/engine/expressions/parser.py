@@ -5,7 +5,7 @@ from rlbcheck.engine.expressions.tokens import Token, tokens_of
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.units import UNITS
 
-DEEPEST = 20
+_MAX_DEPTH = 20
 
 _CHOICE, _OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _SIGN, _POWER = range(1, 10)
 _PRECEDENCE = {
@@ -34,7 +34,7 @@ class _Parser:
 
     def expression(self, above: int = 0) -> Node:
         self._depth += 1
-        if self._depth > DEEPEST:
+        if self._depth > _MAX_DEPTH:
             raise FieldError("The expression is nested too deep.", "Name its parts under `definitions`.")
         start = self._next.start
         node = self._operand()
@@ -62,7 +62,7 @@ class _Parser:
             self._take()
         return found
 
-    def _since(self, start: int) -> tuple[int, int]:
+    def _span_from(self, start: int) -> tuple[int, int]:
         return start, self._tokens[self._position - 1].end
 
     def _unexpected(self, wanted: str) -> FieldError:
@@ -82,12 +82,12 @@ class _Parser:
             operands = (self._operation(left, "in", start),)
         elif symbol == "in":
             self.expect("[")
-            operands = (left, *self._listed(self.expression(), "]"))
+            operands = (left, *self._comma_list(self.expression(), "]"))
         else:
             operands = (left, self.expression(_PRECEDENCE[symbol]))
-        return Operation(self._since(start), symbol, operands)
+        return Operation(self._span_from(start), symbol, operands)
 
-    def _listed(self, first: Node, closing: str) -> tuple[Node, ...]:
+    def _comma_list(self, first: Node, closing: str) -> tuple[Node, ...]:
         items = [first]
         while self._accept(","):
             items.append(self.expression())
@@ -114,17 +114,19 @@ class _Parser:
             return inner
         if self._accept("not") or self._accept("-"):
             operand = self.expression(_NOT if token.text == "not" else _SIGN)
-            return Operation(self._since(token.start), "not" if token.text == "not" else "negate", (operand,))
+            return Operation(
+                self._span_from(token.start), "not" if token.text == "not" else "negate", (operand,)
+            )
         raise self._unexpected("a value")
 
     def _call(self, function: Token) -> Node:
         first = self.expression()
         if not self._accept("for"):
-            operands = self._listed(first, ")")
-            return Operation(self._since(function.start), function.text, operands)
+            operands = self._comma_list(first, ")")
+            return Operation(self._span_from(function.start), function.text, operands)
         member = self._take().text
         self.expect("in")
         owner = self._take().text
         condition = self.expression(_CHOICE) if self._accept("if") else None
         self.expect(")")
-        return Aggregate(self._since(function.start), function.text, first, member, owner, condition)
+        return Aggregate(self._span_from(function.start), function.text, first, member, owner, condition)

@@ -1,4 +1,4 @@
-"""The parts of an expression. Each knows where in the text it stands."""
+"""The syntax tree of an expression. Each node has its span in the text."""
 
 from dataclasses import dataclass
 
@@ -48,7 +48,7 @@ Node = Constant | Name | Operation | Aggregate
 
 
 def formula_tree(node: Node) -> FormulaTree:
-    """Plain arithmetic, in a form that a method can work without the engine."""
+    """Plain arithmetic, in a form that a method can evaluate without the engine."""
     match node:
         case Constant(value=float(value)):
             return value

@@ -9,14 +9,16 @@ from rlbcheck.values.errors import FieldError
 from rlbcheck.values.unknown import Value
 from rlbcheck.values.vocabulary import Element, Type
 
-DEEPEST = 100
+_MAX_DEPTH = 100
 
-# What a term returns is settled by its `Type` at load, which mypy cannot see.
+# The return type is fixed by the term's `Type` at load, which mypy cannot see.
 Run = Callable[[Element], Any]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Term:
+    """A typed function of an element."""
+
     run: Run
     type: Type
     needs: frozenset[str] = frozenset()
@@ -28,30 +30,32 @@ class Term:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Expression:
-    """A term with its text, and with the names and aggregates in that text, from which working is shown."""
+    """A term with its source text, and the names and aggregates in that text, for showing working."""
 
     source: str
     term: Term
-    leaves: tuple[tuple[Span, "Named | Gathered"], ...] = ()
+    leaves: tuple[tuple[Span, "Named | Aggregation"], ...] = ()
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Named:
+    """What a name in an expression resolves to."""
+
     name: str
     sort: Literal["fact", "result", "parameter", "series", "definition", "table"]
     term: Term
     meaning: str = ""
     clause: str = ""
     inputs: tuple[Expression, ...] = ()
-    """A definition's expression and any range, or what a table is entered with."""
+    """A definition's expression and any range of validity, or a table's lookup keys."""
     key: object = field(default_factory=object)
-    """Under which an element remembers its value."""
+    """The key of its cached value in `Element.memo`."""
     rows: tuple[Term, ...] = ()
     """The test of each row of a table."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Gathered:
+class Aggregation:
     """An aggregate over the members of an element."""
 
     function: str
@@ -69,19 +73,19 @@ def constant(value: Value, type_: Type) -> Term:
 def combined(run: Run, type_: Type, parts: Iterable[Term], outcomes: tuple[Value, ...] | None = None) -> Term:
     listed = list(parts)
     depth = 1 + max((part.depth for part in listed), default=0)
-    if depth > DEEPEST:
+    if depth > _MAX_DEPTH:
         raise FieldError("Definitions and expressions are nested too deep.", "Use fewer steps.")
     return Term(run, type_, frozenset[str]().union(*(part.needs for part in listed)), depth, outcomes)
 
 
-def remembered(run: Run, kind: str, key: object) -> Run:
-    """Runs once for each element of a kind. This is what keeps the work in step with the size of the plan."""
+def cached_per_element(run: Run, kind: str, key: object) -> Run:
+    """Caches `run` on each element of a kind, which keeps the work linear in the size of the plan."""
 
-    def recall(element: Element) -> Value:
+    def cached_run(element: Element) -> Value:
         owner = element.context[kind]
         value = owner.memo.get(key)
         if value is None:
             value = owner.memo[key] = run(owner)
         return value
 
-    return recall
+    return cached_run

@@ -1,4 +1,4 @@
-"""Cuts an expression into tokens. What is not listed here cannot be written at all."""
+"""Splits an expression into tokens, and refuses any other text."""
 
 import re
 from typing import NamedTuple

@@ -8,7 +8,7 @@ from rlbcheck.geometry.walls.piers import Extent
 
 
 class BayItem(NamedTuple):
-    """Bay `place` of the `bays` in a panel, which is itself the wall's panel `number`."""
+    """One bay of a panel. `number` is the panel's in its wall, and `place` the bay's among `bays`."""
 
     wall: UnitWall
     panel: Extent

@@ -13,16 +13,16 @@ from shapely.geometry.base import BaseGeometry
 from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.slabs.outline import SLIVER, centre_lines, grown, polygons, regions
 from rlbcheck.geometry.slabs.spans import Span, spans_along
-from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, rounded
+from rlbcheck.geometry.tolerances import SEARCH_RADIUS, TOUCHING, rounded
 from rlbcheck.geometry.walls.piers import Extent
 
 _CELL = 0.5
 _MOST_CELLS_ACROSS = 60
-_TIE = 1e-6
+_EPSILON = 1e-6
 
 
 class Nearest(NamedTuple):
-    """The wall nearest to the `point` at some position in a list, or one of `ties` as near."""
+    """The wall nearest to the point at index `point`. `ties` counts the walls that are equally near."""
 
     point: int
     wall: Extent
@@ -47,32 +47,32 @@ class Region:
 
     @cached_property
     def unspanned(self) -> list[BaseGeometry]:
-        """What has no wall at one end or both, along x and along y."""
+        """The parts that lack a wall at one end or both: along x, and along y."""
         if self.is_enclosed:
             return [Polygon(), Polygon()]
         return [cleaned(self.shape.difference(joined([span.shape for span in way]))) for way in self.spans]
 
     @cached_property
     def overhang(self) -> BaseGeometry:
-        """What spans between walls neither way."""
+        """The part that spans between walls in neither direction."""
         return Polygon() if self.is_enclosed else cleaned(self.unspanned[0].intersection(self.unspanned[1]))
 
 
 class Floor:
-    """`walls` can carry a slab, and close the `enclosed` regions. `is_walled` if those fill `shape`."""
+    """`walls` can carry a slab, and bound the `enclosed` regions. `is_walled` if those fill `shape`."""
 
     def __init__(
         self, walls: Sequence[Extent], enclosed: Sequence[Polygon], shape: BaseGeometry, is_walled: bool
     ) -> None:
         self.walls, self.shape = walls, shape
-        whole = [
+        covered = [
             each
             for each in enclosed
             if each.area > SLIVER and (is_walled or each.difference(shape).area <= TOUCHING * each.length)
         ]
-        self.regions = [Region(each, True, self) for each in whole]
+        self.regions = [Region(each, True, self) for each in covered]
         if not is_walled:
-            self.regions += [Region(each, False, self) for each in self._open_regions(whole)]
+            self.regions += [Region(each, False, self) for each in self._open_regions(covered)]
 
     def _open_regions(self, enclosed: Sequence[Polygon]) -> list[Polygon]:
         rest = cleaned(self.shape.difference(joined(enclosed)))
@@ -86,14 +86,14 @@ class Floor:
         return shapely.STRtree([shapely.LineString(wall.ends) for wall in self.walls])
 
     def walls_near(self, shape: BaseGeometry) -> list[Extent]:
-        return [self.walls[index] for index in sorted(self._tree.query(shape, "dwithin", GREATEST_STEP))]
+        return [self.walls[index] for index in sorted(self._tree.query(shape, "dwithin", SEARCH_RADIUS))]
 
     def nearest_walls(self, points: Sequence[Point]) -> Iterator[Nearest]:
         if not (points and self.walls):
             return
-        spots = shapely.points(points)
-        _, distances = self._tree.query_nearest(spots, return_distance=True, all_matches=False)
-        pairs = self._tree.query(spots, "dwithin", distances + _TIE)
+        geometries = shapely.points(points)
+        _, distances = self._tree.query_nearest(geometries, return_distance=True, all_matches=False)
+        pairs = self._tree.query(geometries, "dwithin", distances + _EPSILON)
         ties = np.bincount(pairs[0]).tolist()
         for index, found in pairs.T.tolist():
             wall = self.walls[found]
@@ -101,16 +101,16 @@ class Floor:
             yield Nearest(index, wall, along, ties[index])
 
     def projection(self, shape: BaseGeometry) -> float:
-        """How far a part of the slab reaches from the nearest wall: out from its side, or past its end."""
+        """How far a part of the slab projects from the nearest wall: out from its side, or past its end."""
         if not self.walls:
             return rounded(shape.envelope.length / 4)
         points = [(x, y) for x, y in shapely.get_coordinates(cells(shape)).tolist()]
-        reaches: dict[int, float] = {}
+        projections: dict[int, float] = {}
         for index, wall, along, _ in self.nearest_walls(points):
             point = points[index]
-            reach = max(abs(wall.line.aside(point)), abs(wall.line.along(point) - along))
-            reaches[index] = min(reach, reaches.get(index, reach))
-        return rounded(max(reaches.values(), default=0.0))
+            distance = max(abs(wall.line.aside(point)), abs(wall.line.along(point) - along))
+            projections[index] = min(distance, projections.get(index, distance))
+        return rounded(max(projections.values(), default=0.0))
 
 
 def joined(shapes: Sequence[BaseGeometry]) -> BaseGeometry:
@@ -128,14 +128,14 @@ def cells(shape: BaseGeometry) -> list[BaseGeometry]:
     found: list[BaseGeometry] = []
     for part in polygons(shape):
         left, bottom, right, top = part.bounds
-        xs, ys = _marks(left, right), _marks(bottom, top)
+        xs, ys = _grid_lines(left, right), _grid_lines(bottom, top)
         boxes = shapely.box(xs[:-1, None], ys[None, :-1], xs[1:, None], ys[None, 1:]).ravel()
         shapely.prepare(part)
         pieces = shapely.intersection(boxes[shapely.intersects(part, boxes)], part)
-        found += pieces[shapely.area(pieces) > _TIE].tolist()
+        found += pieces[shapely.area(pieces) > _EPSILON].tolist()
     return found
 
 
-def _marks(low: float, high: float) -> "np.ndarray[tuple[int], np.dtype[np.float64]]":
+def _grid_lines(low: float, high: float) -> "np.ndarray[tuple[int], np.dtype[np.float64]]":
     count = math.ceil(round((high - low) / _CELL, 3))
     return np.linspace(low, high, min(max(count, 1), _MOST_CELLS_ACROSS) + 1)

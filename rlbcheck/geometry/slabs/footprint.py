@@ -1,4 +1,4 @@
-"""The shape of a storey as its walls make it, where they do not close."""
+"""The footprint of a storey whose walls do not form a closed loop."""
 
 from collections.abc import Sequence
 
@@ -11,9 +11,9 @@ from rlbcheck.geometry.tolerances import TOUCHING
 
 
 def footprints(enclosed: Sequence[Polygon], floor: Floor) -> list[Polygon]:
-    """What the walls enclose, with the slab that spans onto any wall outside that. The largest comes first.
+    """What the walls enclose, with the slab that spans onto any wall outside that; largest first.
 
-    Slab that only passes over a recess, from one enclosed part to another, is left out, as it would hide it.
+    Slab that only bridges a recess between enclosed parts is left out, as it would hide the recess.
     """
     loops = outer_loops(enclosed)
     walled = grown(shapely.MultiPolygon(loops), 2 * TOUCHING)

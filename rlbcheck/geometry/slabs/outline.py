@@ -25,7 +25,7 @@ def sizes(shape: Polygon) -> dict[str, float]:
 
 
 def grown(shape: BaseGeometry, by: float) -> BaseGeometry:
-    """With its edges moved outwards, or inwards if `by` is negative, and its corners kept sharp."""
+    """The shape offset outwards, or inwards if `by` is negative, with sharp corners."""
     # GEOS sets a floating-point flag at a corner that is nearly straight, though its result is right.
     with np.errstate(invalid="ignore"):
         return shape.buffer(by, join_style="mitre")
@@ -57,6 +57,7 @@ def centre_lines(extents: Sequence[Extent]) -> list[tuple[Point, Point]]:
 
 
 def regions(segments: Sequence[Sequence[Point]]) -> list[Polygon]:
+    """The polygons that line segments enclose."""
     network = shapely.union_all(shapely.MultiLineString(segments))
     return [part for part in shapely.polygonize([network]).geoms if isinstance(part, Polygon)]
 
@@ -67,10 +68,9 @@ def polygons(shape: BaseGeometry) -> list[Polygon]:
 
 
 def outer_loop(lines: Sequence[WallLine], enclosed: Sequence[Polygon]) -> Polygon | None:
-    """The loop that holds every wall, if there is one.
+    """The closed loop that contains every wall, if there is one.
 
-    A wall left outside may carry floor that the loop leaves out, and too small a floor area flatters
-    every ratio, so such a loop will not do.
+    A loop that leaves a wall outside is rejected: it may understate the floor area, which is unsafe.
     """
     loops = outer_loops(enclosed)
     walls = shapely.MultiLineString([line.ends for line in lines])

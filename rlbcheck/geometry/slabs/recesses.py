@@ -12,13 +12,13 @@ from rlbcheck.geometry.tolerances import TOUCHING, rounded
 _STEPS_ON_A_SLOPE = 40
 
 
-def departure(outline: Polygon, other: Polygon) -> float:
-    """The greatest distance from either boundary to the other."""
+def boundary_distance(outline: Polygon, other: Polygon) -> float:
+    """The Hausdorff distance: the greatest distance from either boundary to the other."""
     return rounded(shapely.hausdorff_distance(outline.exterior, other.exterior, densify=0.25))
 
 
 def out_of_rectangle(outline: Polygon) -> float:
-    return departure(outline, shapely.box(*outline.bounds))
+    return boundary_distance(outline, shapely.box(*outline.bounds))
 
 
 def recess_area(outline: Polygon) -> float:
@@ -31,35 +31,35 @@ def projection_area(outline: Polygon) -> float:
     if recess_area(outline) == 0:
         return 0.0
     xs, ys = (_grid(outline, axis) for axis in (0, 1))
-    roomy = grown(outline, 1e-6)
-    shapely.prepare(roomy)
+    padded = grown(outline, 1e-6)
+    shapely.prepare(padded)
     heights = [0.0] * (len(xs) - 1)
     largest = 0.0
     for bottom, top in pairwise(ys):
-        inside = shapely.covers(roomy, shapely.box(xs[:-1], [bottom], xs[1:], [top]))
+        inside = shapely.covers(padded, shapely.box(xs[:-1], [bottom], xs[1:], [top]))
         heights = [h + top - bottom if is_in else 0.0 for h, is_in in zip(heights, inside, strict=True)]
-        largest = max(largest, _largest_under(xs, heights))
+        largest = max(largest, _largest_in_histogram(xs, heights))
     return max(0.0, round(outline.area - largest, 8))
 
 
 def _grid(outline: Polygon, axis: int) -> list[float]:
-    marks = {corner[axis] for corner in corners(outline)}
+    coordinates = {corner[axis] for corner in corners(outline)}
     if any(start[0] != end[0] and start[1] != end[1] for start, end in edges(outline)):
-        low, high = min(marks), max(marks)
-        marks |= {low + (high - low) * step / _STEPS_ON_A_SLOPE for step in range(1, _STEPS_ON_A_SLOPE)}
-    return sorted(marks)
+        low, high = min(coordinates), max(coordinates)
+        coordinates |= {low + (high - low) * step / _STEPS_ON_A_SLOPE for step in range(1, _STEPS_ON_A_SLOPE)}
+    return sorted(coordinates)
 
 
-def _largest_under(xs: list[float], heights: list[float]) -> float:
-    """The largest rectangle under a row of columns."""
+def _largest_in_histogram(xs: list[float], heights: list[float]) -> float:
+    """The area of the largest rectangle under a histogram."""
     largest = 0.0
-    rising: list[tuple[float, float]] = []
+    stack: list[tuple[float, float]] = []
     for x, height in zip(xs, [*heights, 0.0], strict=True):
         left = x
-        while rising and rising[-1][1] >= height:
-            left, tall = rising.pop()
+        while stack and stack[-1][1] >= height:
+            left, tall = stack.pop()
             largest = max(largest, (x - left) * tall)
-        rising.append((left, height))
+        stack.append((left, height))
     return largest
 
 

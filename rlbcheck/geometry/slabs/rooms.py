@@ -22,7 +22,7 @@ class Room:
 
     @property
     def sizes(self) -> dict[str, float]:
-        """Eaves may run right round a building, but span only as far as they project."""
+        """Its bounding size; for an overhang such as eaves, its projection in both directions."""
         return dict.fromkeys("xy", self.overhang) if self.overhang else sizes(self.shape)
 
 

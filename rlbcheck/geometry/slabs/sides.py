@@ -8,7 +8,7 @@ from shapely import Polygon
 
 from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.slabs.outline import edges
-from rlbcheck.geometry.tolerances import GREATEST_STEP, TOUCHING, rounded
+from rlbcheck.geometry.tolerances import SEARCH_RADIUS, TOUCHING, rounded
 from rlbcheck.geometry.walls.lines import WallLine
 from rlbcheck.geometry.walls.piers import Extent
 
@@ -26,12 +26,14 @@ class Side:
     @property
     def open_length(self) -> float:
         """The width of its openings, and any length of it that has no wall."""
-        solid = sum(extent.length - _void_length(extent) for extent in self.extents)
+        solid = sum(extent.length - _opening_length(extent) for extent in self.extents)
         return max(0.0, rounded(self.length - solid))
 
 
-def _void_length(extent: Extent) -> float:
-    return sum(max(0.0, min(v.end, extent.end) - max(v.start, extent.start)) for v in extent.line.apertures)
+def _opening_length(extent: Extent) -> float:
+    return sum(
+        max(0.0, min(each.end, extent.end) - max(each.start, extent.start)) for each in extent.line.apertures
+    )
 
 
 def sides(outline: Polygon, lines: Sequence[WallLine]) -> list[Side]:
@@ -43,7 +45,7 @@ def sides(outline: Polygon, lines: Sequence[WallLine]) -> list[Side]:
 
 def _lying_on(line: WallLine, start: Point, end: Point) -> Extent | None:
     aside = max(abs(line.aside(start)), abs(line.aside(end)))
-    if aside > GREATEST_STEP:
+    if aside > SEARCH_RADIUS:
         return None
     low, high = sorted((rounded(line.along(start)), rounded(line.along(end))))
     low, high = max(low, line.start), min(high, line.end)

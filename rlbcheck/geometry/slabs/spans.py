@@ -64,7 +64,7 @@ def spans_along(axis: int, region: shapely.Polygon, walls: Sequence[Extent]) -> 
 
 
 def _margin(wall: Extent) -> float:
-    """An outline may be drawn on the face of a wall."""
+    """Half the wall's thickness, as an outline may be drawn on its face."""
     return wall.line.thickness_at(wall.start) / 2 + TOUCHING
 
 
@@ -73,7 +73,7 @@ def _crosses(edge: _Edge, level: float, across: int) -> bool:
 
 
 def _at(edge: _Edge, level: float, axis: int) -> Point:
-    """The point of an edge that is at some level across the span."""
+    """The point of an edge at the coordinate `level` across the span."""
     start, end = edge
     share = (level - start[1 - axis]) / (end[1 - axis] - start[1 - axis])
     along = start[axis] + share * (end[axis] - start[axis])

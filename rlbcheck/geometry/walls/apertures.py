@@ -30,7 +30,7 @@ def apertures_in(line: WallLine, height: float) -> tuple[Aperture, ...]:
 
 
 def _envelope(first: Aperture, second: Aperture) -> Aperture:
-    """Openings one over another weaken a wall as one opening that holds them both."""
+    """The bounding opening of two that lie one over the other."""
     lower, upper = sorted((first.opening, second.opening), key=lambda opening: opening.sill or 0.0)
     end, sill = max(first.end, second.end), lower.sill or 0.0
     head = max((each.sill or 0.0) + each.given.height for each in (lower, upper))
@@ -43,7 +43,7 @@ def _envelope(first: Aperture, second: Aperture) -> Aperture:
 
 
 def clear_spans(apertures: tuple[Aperture, ...]) -> list[Aperture]:
-    """Openings that touch, as the one that a lintel spans. It is as tall as the tallest of them."""
+    """Merges openings that touch into the one that a lintel spans, as tall as the tallest of them."""
     spans: list[Aperture] = []
     for aperture in apertures:
         if spans and aperture.start - spans[-1].end <= TOUCHING:
@@ -60,7 +60,7 @@ def storey_high_spans(line: WallLine, wider_than: float = 0.0) -> list[Aperture]
 
 
 def is_open_bay(line: WallLine, aperture: Aperture) -> bool:
-    """Whether an opening is storey-high, and too wide to be anything but the absence of a wall."""
+    """Whether an opening is storey-high, and so wide that it counts as no wall."""
     return aperture.is_storey_high and any(
         wide.start <= aperture.start < wide.end for wide in storey_high_spans(line, WIDEST_LINTEL)
     )

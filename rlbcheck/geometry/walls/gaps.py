@@ -1,4 +1,4 @@
-"""Gaps between walls in line, which are storey-high openings."""
+"""Gaps between collinear walls, which count as storey-high openings."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -14,7 +14,7 @@ from rlbcheck.geometry.walls.lines import Aperture, WallLine
 
 
 class Gap(NamedTuple):
-    """`between` has the positions of its two lines. It belongs to `wall`, the thicker of its two walls."""
+    """`between` has the indices of its two lines. It belongs to `wall`, the thicker of its two walls."""
 
     between: tuple[int, int]
     ends: tuple[Point, Point]
@@ -29,10 +29,7 @@ class Gap(NamedTuple):
 
 
 def find_gaps(lines: Sequence[WallLine]) -> list[Gap]:
-    """A gap runs between two free ends, or is a doorway beside a junction.
-
-    Any other is a recess or a room.
-    """
+    """Gaps between two free ends, and doorways beside a junction. Other spaces are recesses or rooms."""
     if not (free_ends := list(_free_ends(lines))):
         return []
     tree = shapely.STRtree([shapely.LineString(line.ends) for line in lines])

@@ -19,14 +19,14 @@ from rlbcheck.geometry.walls.lines import (
 )
 
 # At a shallow angle, a face is far from its centre line; such an end is left where it was drawn.
-_LONGEST_CARRY_IN_THICKNESSES = 2
+_LONGEST_SNAP_IN_THICKNESSES = 2
 
 
 def wall_lines(walls: Sequence[PlacedWall], height: float) -> tuple[WallLine, ...]:
-    lines = _met(merge_collinear([line_through([(wall.start, wall.end, wall)]) for wall in walls]))
+    lines = _with_junctions(merge_collinear([line_through([(wall.start, wall.end, wall)]) for wall in walls]))
     gaps: dict[LaidWall, list[Gap]] = {}
     if found := find_gaps(lines):
-        lines = _met(merged(lines, (gap.between for gap in found)))
+        lines = _with_junctions(merged(lines, (gap.between for gap in found)))
         for gap in found:
             gaps.setdefault(gap.wall, []).append(gap)
     finished = []
@@ -42,11 +42,11 @@ def wall_lines(walls: Sequence[PlacedWall], height: float) -> tuple[WallLine, ..
     return tuple(sorted(finished, key=lambda line: (line.direction, line.offset, line.ends)))
 
 
-def _met(drawn: Sequence[WallLine]) -> list[WallLine]:
-    """The lines with their ends brought to the walls that they meet, and with their junctions."""
+def _with_junctions(drawn: Sequence[WallLine]) -> list[WallLine]:
+    """The lines with their ends snapped to the walls that they meet, and with their junctions."""
     met = crossings(drawn)
-    lines = [_carried(line, crossing) for line, crossing in zip(drawn, met, strict=True)]
-    if any(carried is not line for carried, line in zip(lines, drawn, strict=True)):
+    lines = [_snapped(line, crossing) for line, crossing in zip(drawn, met, strict=True)]
+    if any(snapped is not line for snapped, line in zip(lines, drawn, strict=True)):
         # Two walls that stopped at opposite faces of a third now touch.
         lines = merge_collinear(lines)
         met = crossings(lines)
@@ -56,7 +56,7 @@ def _met(drawn: Sequence[WallLine]) -> list[WallLine]:
 
 
 Crossing = tuple[float, float, WallLine]
-"""Where two centre lines would cross: along this line, along the other, and the other."""
+"""Where two centre lines would cross: the distance along each, and the other line."""
 
 
 def crossings(lines: Sequence[WallLine]) -> list[list[Crossing]]:
@@ -72,7 +72,7 @@ def crossings(lines: Sequence[WallLine]) -> list[list[Crossing]]:
 
 
 class Meeting(NamedTuple):
-    """A junction: where it is along this line and along the other, and the other."""
+    """A junction: its distance along this line (`here`) and along the `other` (`there`)."""
 
     here: float
     there: float
@@ -81,15 +81,15 @@ class Meeting(NamedTuple):
 
 def meetings(lines: Sequence[WallLine]) -> dict[WallLine, list[Meeting]]:
     return {
-        line: [Meeting(*each) for each in met if holds(line, each[0]) and holds(each[2], each[1])]
+        line: [Meeting(*each) for each in met if _contains(line, each[0]) and _contains(each[2], each[1])]
         for line, met in zip(lines, crossings(lines), strict=True)
     }
 
 
-def _carried(line: WallLine, crossings: list[Crossing]) -> WallLine:
+def _snapped(line: WallLine, crossings: list[Crossing]) -> WallLine:
     """The line with each end that lies in another wall moved to that wall's centre line."""
     start, end = (
-        min(_stops(line, drawn, crossings), key=lambda stop: abs(stop - drawn), default=drawn)
+        min(_snap_points(line, drawn, crossings), key=lambda point: abs(point - drawn), default=drawn)
         for drawn in (line.start, line.end)
     )
     if (start, end) == (line.start, line.end) or end - start <= TOUCHING:
@@ -101,13 +101,16 @@ def _carried(line: WallLine, crossings: list[Crossing]) -> WallLine:
     return replace(line, stretches=tuple(stretches))
 
 
-def _stops(line: WallLine, drawn: float, crossings: list[Crossing]) -> Iterator[float]:
+def _snap_points(line: WallLine, drawn: float, crossings: list[Crossing]) -> Iterator[float]:
     own = line.thickness_at(drawn)
     for here, there, other in crossings:
         theirs, sine = other.thickness_at(there), abs(line.sine(other))
-        longest = _LONGEST_CARRY_IN_THICKNESSES * max(own, theirs)
-        reach, their_reach = (min(t / 2 / sine, longest) + TOUCHING for t in (theirs, own))
-        if abs(here - drawn) <= reach and other.start - their_reach <= there <= other.end + their_reach:
+        longest = _LONGEST_SNAP_IN_THICKNESSES * max(own, theirs)
+        tolerance, their_tolerance = (min(t / 2 / sine, longest) + TOUCHING for t in (theirs, own))
+        if (
+            abs(here - drawn) <= tolerance
+            and other.start - their_tolerance <= there <= other.end + their_tolerance
+        ):
             yield here
 
 
@@ -115,10 +118,10 @@ def _junctions(line: WallLine, crossings: list[Crossing]) -> tuple[float, ...]:
     junctions: list[float] = []
     for here, there, other in sorted(crossings, key=lambda crossing: crossing[0]):
         is_new = not junctions or here - junctions[-1] > TOUCHING
-        if is_new and holds(line, here) and holds(other, there):
+        if is_new and _contains(line, here) and _contains(other, there):
             junctions.append(here)
     return tuple(junctions)
 
 
-def holds(line: WallLine, along: float) -> bool:
+def _contains(line: WallLine, along: float) -> bool:
     return line.start - TOUCHING <= along <= line.end + TOUCHING

@@ -12,7 +12,7 @@ import shapely
 from rlbcheck.building.layout import LaidOpening, LaidWall
 from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.graphs import connected
-from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, parallel_within, rounded
+from rlbcheck.geometry.tolerances import ALIGNED_SINE, TOUCHING, angle_tolerance, rounded
 
 _START, _END = itemgetter(0), itemgetter(1)
 
@@ -80,7 +80,7 @@ class WallLine:
     @property
     def direction(self) -> str:
         cos, sin = self.heading
-        return "x" if abs(sin) <= NEARLY_SQUARE else "y" if abs(cos) <= NEARLY_SQUARE else "skew"
+        return "x" if abs(sin) <= ALIGNED_SINE else "y" if abs(cos) <= ALIGNED_SINE else "skew"
 
     @property
     def offset(self) -> float:
@@ -98,11 +98,12 @@ class WallLine:
         return (point[1] - self.origin[1]) * self.heading[0] - (point[0] - self.origin[0]) * self.heading[1]
 
     def sine(self, other: "WallLine") -> float:
+        """The sine of the angle from this line to the other."""
         return self.heading[0] * other.heading[1] - self.heading[1] * other.heading[0]
 
     def is_parallel(self, other: "WallLine") -> bool:
         shorter = min(self.end - self.start, other.end - other.start)
-        return abs(self.sine(other)) <= parallel_within(shorter)
+        return abs(self.sine(other)) <= angle_tolerance(shorter)
 
     def project(self, other: "WallLine", start: float, end: float) -> tuple[float, float]:
         """A part of another line, as distances along this one."""
@@ -135,7 +136,7 @@ Piece = tuple[Point, Point, PlacedWall]
 
 
 def line_through(pieces: Sequence[Piece]) -> WallLine:
-    """The mean line of pieces of wall that continue one another. Two of them share any gap between them."""
+    """The mean line of collinear pieces of wall. A gap between two pieces is split between them."""
     (x1, y1), (x2, y2) = pieces[0][:2]
     dx = dy = x = y = total = 0.0
     for (ax, ay), (bx, by), _ in pieces:
@@ -143,33 +144,33 @@ def line_through(pieces: Sequence[Piece]) -> WallLine:
         sense = 1 if (bx - ax) * (x2 - x1) + (by - ay) * (y2 - y1) >= 0 else -1
         dx, dy, total = dx + sense * (bx - ax), dy + sense * (by - ay), total + length
         x, y = x + length * (ax + bx) / 2, y + length * (ay + by) / 2
-    bare = _bare_line((x / total, y / total), dx, dy)
-    spans = [(sorted((rounded(bare.along(a)), rounded(bare.along(b)))), placed) for a, b, placed in pieces]
+    empty = _empty_line((x / total, y / total), dx, dy)
+    spans = [(sorted((rounded(empty.along(a)), rounded(empty.along(b)))), placed) for a, b, placed in pieces]
     spans.sort(key=lambda span: span[0])
     stretches: list[Stretch] = []
     for (start, end), placed in spans:
         if stretches and start - stretches[-1].end > TOUCHING:
             stretches[-1] = stretches[-1]._replace(end=rounded((stretches[-1].end + start) / 2))
         # Each starts where the last one ends, so that no length is lost or counted twice.
-        reached = stretches[-1].end if stretches else start
-        stretches.append(Stretch(reached, max(reached, end), placed))
-    return WallLine(bare.origin, bare.heading, tuple(stretches))
+        previous_end = stretches[-1].end if stretches else start
+        stretches.append(Stretch(previous_end, max(previous_end, end), placed))
+    return WallLine(empty.origin, empty.heading, tuple(stretches))
 
 
-def _bare_line(through: Point, dx: float, dy: float) -> WallLine:
-    """Distances along it start from the nearest point to the origin, and so grow with x, or else with y."""
+def _empty_line(through: Point, dx: float, dy: float) -> WallLine:
+    """A line with no walls. Distances start at its point nearest the origin, and grow with x, or else y."""
     length = math.hypot(dx, dy)
-    if abs(dy) <= length * parallel_within(length):
+    if abs(dy) <= length * angle_tolerance(length):
         return WallLine((0.0, rounded(through[1])), (1.0, 0.0), ())
-    if abs(dx) <= length * parallel_within(length):
+    if abs(dx) <= length * angle_tolerance(length):
         return WallLine((rounded(through[0]), 0.0), (0.0, 1.0), ())
-    sense = math.copysign(1, dy if abs(dx) <= length * NEARLY_SQUARE else dx)
+    sense = math.copysign(1, dy if abs(dx) <= length * ALIGNED_SINE else dx)
     line = WallLine(through, (sense * dx / length, sense * dy / length), ())
     return WallLine(line.point(line.along((0.0, 0.0))), line.heading, ())
 
 
 def near_pairs(these: Sequence[WallLine], those: Sequence[WallLine]) -> Iterator[tuple[int, int]]:
-    """The positions of lines in two lists that lie close enough for their walls to meet."""
+    """The index pairs of lines in two lists that lie close enough for their walls to meet."""
     if these and those:
         boxes = _boxes(these)
         found = shapely.STRtree(boxes if those is these else _boxes(those)).query(boxes)
@@ -193,7 +194,7 @@ def merge_collinear(lines: Sequence[WallLine]) -> list[WallLine]:
 
 
 def merged(lines: Sequence[WallLine], pairs: Iterable[tuple[int, int]]) -> list[WallLine]:
-    """The lines, with each of these pairs made one."""
+    """The lines, with each of these index pairs merged into one."""
     groups = ([lines[index] for index in group] for group in connected(len(lines), pairs))
     return [_joined(group) if len(group) > 1 else group[0] for group in groups]
 

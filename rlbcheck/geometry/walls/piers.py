@@ -52,18 +52,20 @@ class Extent:
         return sum(wall.thickness * length for wall, length in self.line.walls_between(self.start, self.end))
 
     @property
-    def crowding(self) -> float:
-        """It carries half of each opening beside it."""
+    def tributary_ratio(self) -> float:
+        """The ratio of its tributary length, which includes half of each adjoining opening, to its length."""
         return 1 + sum(aperture.end - aperture.start for aperture in self.beside) / 2 / self.length
 
     def cut_at(self, cuts: Sequence[float]) -> Iterator["Extent"]:
-        """The cuts are in order along the line."""
+        """Splits it at distances along the line, which must be sorted."""
         inside = cuts[bisect_right(cuts, self.start + TOUCHING) : bisect_left(cuts, self.end - TOUCHING)]
         if not inside:
             yield self
             return
         for start, end in pairwise([self.start, *inside, self.end]):
-            beside = tuple(v for v in self.beside if min(abs(v.end - start), abs(v.start - end)) <= TOUCHING)
+            beside = tuple(
+                each for each in self.beside if min(abs(each.end - start), abs(each.start - end)) <= TOUCHING
+            )
             yield Extent(self.line, start, end, beside)
 
 
@@ -80,7 +82,7 @@ def _between(line: WallLine, apertures: Sequence[Aperture]) -> Iterator[Extent]:
 
 
 def unbroken(line: WallLine, wider_than: float = 0.0) -> Iterator[Extent]:
-    """The lengths of a line between its ends and its storey-high openings of more than some width."""
+    """The parts of a line between its ends and its storey-high openings wider than `wider_than`."""
     return _between(line, storey_high_spans(line, wider_than))
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from rlbcheck.geometry.tolerances import NEARLY_SQUARE, TOUCHING, rounded
+from rlbcheck.geometry.tolerances import ALIGNED_SINE, TOUCHING, rounded
 from rlbcheck.geometry.walls.lines import Aperture, WallLine, near_pairs
 from rlbcheck.geometry.walls.piers import Extent
 
@@ -14,7 +14,7 @@ def stacked(lines: Sequence[WallLine], others: Sequence[WallLine]) -> dict[WallL
         line, other = lines[i], others[j]
         start, end = line.project(other, other.start, other.end)
         start, end = max(start, line.start), min(end, line.end)
-        if abs(line.sine(other)) <= NEARLY_SQUARE and end - start > TOUCHING:
+        if abs(line.sine(other)) <= ALIGNED_SINE and end - start > TOUCHING:
             middle = line.point((start + end) / 2)
             thicker = max(line.thickness_at((start + end) / 2), other.thickness_at(other.along(middle)))
             if abs(other.aside(middle)) < thicker / 2:
@@ -37,13 +37,13 @@ def apertures_facing(line: WallLine, others: Iterable[WallLine], start: float, e
 
 
 def uncovered(start: float, end: float, covers: Iterable[tuple[float, float]]) -> float:
-    """How much of a length lies under none of the covers."""
-    bare, reached = 0.0, start
+    """How much of the interval from `start` to `end` lies outside all the `covers`."""
+    length, position = 0.0, start
     for low, high in [*sorted(covers), (end, end)]:
-        if min(low, end) - reached > TOUCHING:
-            bare += min(low, end) - reached
-        reached = max(reached, high)
-    return rounded(bare)
+        if min(low, end) - position > TOUCHING:
+            length += min(low, end) - position
+        position = max(position, high)
+    return rounded(length)
 
 
 def in_plane(line: WallLine, others: Iterable[WallLine]) -> list[WallLine]:
@@ -56,5 +56,6 @@ def open_area_over(extent: Extent, lines: Iterable[WallLine]) -> float:
     """The area of the openings that another storey's lines have over a length of wall."""
     apertures = apertures_facing(extent.line, in_plane(extent.line, lines), extent.start, extent.end)
     return sum(
-        (min(v.end, extent.end) - max(v.start, extent.start)) * v.opening.given.height for v in apertures
+        (min(each.end, extent.end) - max(each.start, extent.start)) * each.opening.given.height
+        for each in apertures
     )

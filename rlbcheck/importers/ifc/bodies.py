@@ -1,4 +1,4 @@
-"""Measures a wall from the triangles of its body. Axes and stated quantities are too often wrong."""
+"""Measures a wall from its triangle mesh, as the axes and quantities in IFC files are often wrong."""
 
 import statistics
 from collections.abc import Iterator
@@ -17,14 +17,14 @@ Triangles = NDArray[np.float64]
 _STATIONS = (0.2, 0.35, 0.5, 0.65, 0.8)
 _LONGEST_STUB = 0.45
 _THINNEST_MASONRY = 0.07
-_SMALLEST_VOID = 0.25
+_SMALLEST_OPENING = 0.25
 # A notch at the foot or head of a wall that is lower than this is a step or a bearing, not an opening.
 _LOWEST_NOTCH = 0.8
 _FEWEST_STUD_GAPS = 5
 
 
 class Hole(NamedTuple):
-    """Along its wall's body, and in world heights."""
+    """An opening: `start` and `end` along the wall's body, `bottom` and `top` in world heights."""
 
     start: float
     end: float
@@ -35,6 +35,8 @@ class Hole(NamedTuple):
 
 @dataclass(frozen=True)
 class Body:
+    """A straight wall: its centre line, its thickness, and its `face` in elevation."""
+
     origin: Point
     heading: Point
     length: float
@@ -57,24 +59,24 @@ class Body:
         return self.origin[0] + along * self.heading[0], self.origin[1] + along * self.heading[1]
 
     def local(self, points: Triangles) -> Triangles:
-        """Along, across and up."""
-        return _turned(points, self.origin, self.heading)
+        """Converts world points to distances along, across and up the wall."""
+        return _to_local(points, self.origin, self.heading)
 
 
-def _turned(points: Triangles, origin: Point, heading: Point) -> Triangles:
+def _to_local(points: Triangles, origin: Point, heading: Point) -> Triangles:
     x, y = points[..., 0] - origin[0], points[..., 1] - origin[1]
     return np.stack(
         [x * heading[0] + y * heading[1], y * heading[0] - x * heading[1], points[..., 2]], axis=-1
     )
 
 
-def _shadow(triangles: Triangles) -> BaseGeometry:
+def _projection(triangles: Triangles) -> BaseGeometry:
     shapes = np.asarray(shapely.polygons(triangles.round(4)))
     return shapely.union_all(shapes[shapely.area(shapes) > 1e-8], grid_size=1e-4)
 
 
 def measure(triangles: Triangles, own_axis: Point) -> Body | None:
-    """None if the body is not one straight wall. `own_axis` tells the length of a stub from its thickness."""
+    """None if the mesh is not one straight wall. `own_axis` decides which way a very short wall runs."""
     first = (float(triangles[0, 0, 0]), float(triangles[0, 0, 1]))
     box = shapely.MultiPoint(triangles.reshape(-1, 3)[:, :2] - first).oriented_envelope
     if box.area < 1e-6:
@@ -87,21 +89,21 @@ def measure(triangles: Triangles, own_axis: Point) -> Body | None:
         along = short if is_sliver else max(edges, key=lambda edge: abs(edge @ own_axis) / np.hypot(*edge))
     along = along / np.hypot(*along) * (-1 if along @ own_axis < 0 else 1)
     heading = (float(along[0]), float(along[1]))
-    local = _turned(triangles, first, heading)
+    local = _to_local(triangles, first, heading)
     start, end = float(local[..., 0].min()), float(local[..., 0].max())
-    if (section := _section(_shadow(local[..., :2]), start, end)) is None:
+    if (section := _section(_projection(local[..., :2]), start, end)) is None:
         return None
     middle, thickness = section
     origin = (
         first[0] + start * heading[0] - middle * heading[1],
         first[1] + start * heading[1] + middle * heading[0],
     )
-    face = _shadow(local[..., ::2] - (start, 0))
+    face = _projection(local[..., ::2] - (start, 0))
     return None if face.is_empty else Body(origin, heading, end - start, thickness, face)
 
 
 def _section(footprint: BaseGeometry, start: float, end: float) -> tuple[float, float] | None:
-    """The middle and the thickness that most of the wall has, whatever its mitres and nibs."""
+    """The centre and thickness of most of the wall's length, ignoring mitres and nibs."""
     if footprint.is_empty:
         return None
     _, low, _, high = footprint.bounds
@@ -122,18 +124,18 @@ def _section(footprint: BaseGeometry, start: float, end: float) -> tuple[float, 
 
 
 def holes_in(body: Body) -> Iterator[Hole]:
-    """Voids that are cut into the body itself. The gaps between modelled studs are not among them."""
+    """Openings that are cut into the mesh itself, other than gaps between modelled studs."""
     gaps = shapely.get_parts(shapely.box(0, body.bottom, body.length, body.top).difference(body.face))
     is_framed = (
         body.face.area < 0.5 * body.length * (body.top - body.bottom) and len(gaps) >= _FEWEST_STUD_GAPS
     )
     for gap in () if is_framed else gaps:
         start, bottom, end, top = gap.bounds
-        if gap.is_empty or min(end - start, top - bottom) < _SMALLEST_VOID:
+        if gap.is_empty or min(end - start, top - bottom) < _SMALLEST_OPENING:
             continue
         fill = gap.area / gap.envelope.area
         if top > body.top - 0.01:
-            # What is not square at the head of a wall is the slope of a gable.
+            # A cut at the top of a wall that is not rectangular is the slope of a gable.
             is_opening = top - bottom >= _LOWEST_NOTCH and fill > 0.9
         else:
             is_opening = bottom > body.bottom + 0.01 or (top - bottom >= _LOWEST_NOTCH and fill > 0.6)

@@ -9,9 +9,9 @@ from rlbcheck.building.consistency import MOST_WALLS
 from rlbcheck.building.description import Building
 from rlbcheck.files.submission import plain_data, submission_of
 from rlbcheck.importers.ifc.bodies import Hole
-from rlbcheck.importers.ifc.joining import Run, gaps, join, separate
+from rlbcheck.importers.ifc.joining import WallRun, gaps, join, separate
 from rlbcheck.importers.ifc.model import IfcModel, ModelWall, Omitted
-from rlbcheck.importers.ifc.storeys import Stack, Tier, stack_of
+from rlbcheck.importers.ifc.storeys import LevelGroup, ModelStoreys, model_storeys
 from rlbcheck.parsing.problems import InputError, refusal
 
 _THINNEST, _THICKEST = 0.04, 2.0
@@ -48,33 +48,37 @@ class Draft:
 
 
 def draft_of(model: IfcModel, file: str, earlier: Building | None = None) -> Draft:
-    """`earlier` lends what a model does not say: its site and materials, and its slabs by storey name."""
-    _refuse_unless_walled(model, file)
-    stack = stack_of(model)
-    if not stack.tiers:
+    """`earlier` supplies what a model lacks: the site, the materials, and the slabs by storey name."""
+    _require_walls(model, file)
+    stack = model_storeys(model)
+    if not stack.groups:
         raise refusal(file, "No wall in the model is as tall as a storey.", "Check the model's length unit.")
-    lent = plain_data(earlier) if earlier else {}
-    draft = Draft({"format": 1, "draft": True, "name": lent.get("name") or model.name or "Imported model"})
-    draft.content |= {key: lent[key] for key in _KEPT_FROM_EARLIER if key in lent}
+    inherited = plain_data(earlier) if earlier else {}
+    draft = Draft(
+        {"format": 1, "draft": True, "name": inherited.get("name") or model.name or "Imported model"}
+    )
+    draft.content |= {key: inherited[key] for key in _KEPT_FROM_EARLIER if key in inherited}
     draft.guesses, draft.omitted = [*stack.guesses, *model.remarks], [*model.omitted, *stack.omitted]
     if stack.parapet:
         draft.content["parapet"] = round(stack.parapet, 3)
     if model.columns:
         draft.content["declared"] = {"columns": True}
         draft.guesses.append(f"{model.columns} columns are left out, and declared.")
-    slabs = {storey.get("name"): storey["slab"] for storey in lent.get("storeys", ()) if "slab" in storey}
+    slabs = {
+        storey.get("name"): storey["slab"] for storey in inherited.get("storeys", ()) if "slab" in storey
+    }
     storeys = draft.content["storeys"] = []
     ids: dict[ModelWall, str] = {}
     numbers = count(1)
-    for number, tier in enumerate(stack.tiers, 1):
+    for number, group in enumerate(stack.groups, 1):
         taken = {storey["name"].casefold() for storey in storeys}
         name = (
-            tier.main.name
-            if tier.main.name and tier.main.name.casefold() not in taken
+            group.main.name
+            if group.main.name and group.main.name.casefold() not in taken
             else f"Storey {number}"
         )
-        ids |= {wall: f"W{next(numbers)}" for wall in tier.walls if wall not in ids}
-        storeys.append(_DraftStorey(stack, tier, name, ids, draft).content(slabs.get(name)))
+        ids |= {wall: f"W{next(numbers)}" for wall in group.walls if wall not in ids}
+        storeys.append(_DraftStorey(stack, group, name, ids, draft).content(slabs.get(name)))
     sources = {wall.get("source") for storey in storeys for wall in storey["walls"]} - {None}
     draft.imported, draft.omitted = (
         len(sources),
@@ -87,7 +91,7 @@ def draft_of(model: IfcModel, file: str, earlier: Building | None = None) -> Dra
     return draft
 
 
-def _refuse_unless_walled(model: IfcModel, file: str) -> None:
+def _require_walls(model: IfcModel, file: str) -> None:
     if model.columns >= _FEWEST_COLUMNS_OF_A_FRAME and model.columns > len(model.walls):
         message = f"With {model.columns} columns to {len(model.walls)} walls, this is a framed building."
         raise refusal(file, message, "rlbcheck covers only buildings that stand on masonry walls.")
@@ -102,9 +106,9 @@ def _refuse_unless_walled(model: IfcModel, file: str) -> None:
         raise refusal(file, f"The model has over {MOST_WALLS} walls.", "Export one building.")
 
 
-def _role(wall: ModelWall, tier: Tier) -> str:
+def _role(wall: ModelWall, group: LevelGroup) -> str:
     sort, thickness, _ = wall.wall_layers
-    if wall.body.top - tier.floor_of(wall) < 0.7 * tier.height and not tier.is_attic:
+    if wall.body.top - group.floor_of(wall) < 0.7 * group.height and not group.is_attic:
         return "partition"
     if sort == "framed":
         return "bearing" if wall.is_load_bearing or wall.is_external else "partition"
@@ -116,24 +120,31 @@ def _role(wall: ModelWall, tier: Tier) -> str:
 
 
 class _DraftStorey:
-    def __init__(self, stack: Stack, tier: Tier, name: str, ids: dict[ModelWall, str], draft: Draft) -> None:
-        self._tier, self._name, self._ids, self._draft = tier, name, ids, draft
-        self._runs: dict[Run, ModelWall] = {}
-        for wall in tier.walls:
+    def __init__(
+        self, stack: ModelStoreys, group: LevelGroup, name: str, ids: dict[ModelWall, str], draft: Draft
+    ) -> None:
+        self._group, self._name, self._ids, self._draft = group, name, ids, draft
+        self._runs: dict[WallRun, ModelWall] = {}
+        for wall in group.walls:
             thickness = round(wall.wall_layers.thickness, 3)
             if _THINNEST <= thickness <= _THICKEST:
-                holes = stack.holes_in(tier, wall)
-                self._runs[Run(wall.body, thickness, _role(wall, tier), 0.0, wall.body.length, holes)] = wall
+                holes = stack.holes_in(group, wall)
+                self._runs[
+                    WallRun(wall.body, thickness, _role(wall, group), 0.0, wall.body.length, holes)
+                ] = wall
             else:
                 draft.omitted.append(Omitted(wall.source, wall.name, f"it is {thickness * 1000:g} mm thick"))
-        heads = [hole.top - tier.floor_of(wall) for run, wall in self._runs.items() for hole in run.holes]
-        self._height = round(max([tier.height, *heads]) if tier is stack.tiers[-1] else tier.height, 3)
-        if self._height > tier.height + 0.01:
+        heads = [hole.top - group.floor_of(wall) for run, wall in self._runs.items() for hole in run.holes]
+        self._height = round(
+            max([group.height, *heads]) if group is stack.groups[-1] else group.height,
+            3,
+        )
+        if self._height > group.height + 0.01:
             draft.guesses.append(f"{name} is raised to {self._height:g} m, to hold its highest opening.")
 
     def content(self, slab: object) -> dict[str, Any]:
         runs = list(self._runs)
-        if not self._tier.is_attic and all(run.role == "partition" for run in runs):
+        if not self._group.is_attic and all(run.role == "partition" for run in runs):
             for run in runs:
                 run.role = "bearing"
         join(runs)
@@ -143,7 +154,7 @@ class _DraftStorey:
             self._draft.omitted.append(Omitted(wall.source, wall.name, reason))
         walls = [*(self._wall(run, wall) for run, wall in self._runs.items()), *self._doorways()]
         self._list_roles()
-        optional = {"attic": self._tier.is_attic, "slab": slab}
+        optional = {"attic": self._group.is_attic, "slab": slab}
         return {
             "name": self._name,
             "height": self._height,
@@ -167,15 +178,15 @@ class _DraftStorey:
                 f"{self._name}: role {role} is guessed for {', '.join(names)}, as {reason}."
             )
 
-    def _wall(self, run: Run, wall: ModelWall) -> dict[str, Any]:
+    def _wall(self, run: WallRun, wall: ModelWall) -> dict[str, Any]:
         content = {"id": self._ids[wall], "source": wall.source, **_line(run, run.start, run.end)}
         if wall.wall_layers.has_cavity:
             content["masonry"] = {"bond": "cavity"}
-        if openings := list(self._openings(run, self._tier.floor_of(wall))):
+        if openings := list(self._openings(run, self._group.floor_of(wall))):
             content["openings"] = openings
         return content
 
-    def _openings(self, run: Run, floor: float) -> Iterator[dict[str, Any]]:
+    def _openings(self, run: WallRun, floor: float) -> Iterator[dict[str, Any]]:
         where = f"{self._name}: an opening in {self._ids[self._runs[run]]}"
         placed = []
         for hole in run.holes:
@@ -186,7 +197,7 @@ class _DraftStorey:
             placed.append(
                 Hole(max(hole.start, run.start), min(hole.end, run.end), sill, sill + height, hole.kind)
             )
-        for hole in _apart(placed):
+        for hole in _merge_overlapping(placed):
             if hole.end - hole.start < 0.05:
                 self._draft.guesses.append(f"{where} lies within a junction, and is left out.")
                 continue
@@ -212,8 +223,8 @@ class _DraftStorey:
             yield {"id": f"gap-{number}", **_line(run, start, end), "openings": [doorway]}
 
 
-def _apart(holes: list[Hole]) -> list[Hole]:
-    """With any that overlap joined into one."""
+def _merge_overlapping(holes: list[Hole]) -> list[Hole]:
+    """The holes, with any that overlap merged into one."""
     for a, b in combinations(holes, 2):
         if (
             min(a.end, b.end) - max(a.start, b.start) > 0.0005
@@ -226,11 +237,11 @@ def _apart(holes: list[Hole]) -> list[Hole]:
                 max(a.top, b.top),
                 a.kind or b.kind,
             )
-            return _apart([both, *(hole for hole in holes if hole is not a and hole is not b)])
+            return _merge_overlapping([both, *(hole for hole in holes if hole is not a and hole is not b)])
     return sorted(holes)
 
 
-def _line(run: Run, start: float, end: float) -> dict[str, Any]:
+def _line(run: WallRun, start: float, end: float) -> dict[str, Any]:
     ends = ([round(coordinate, 4) + 0.0 for coordinate in run.body.point(along)] for along in (start, end))
     return {
         **dict(zip(("from", "to"), ends, strict=True)),

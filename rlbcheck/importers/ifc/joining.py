@@ -8,15 +8,15 @@ from itertools import combinations
 from rlbcheck.building.quantities import Point
 from rlbcheck.importers.ifc.bodies import Body, Hole
 
-_GAP = 0.03
-_ALONGSIDE = 0.11
+_SNAP_MARGIN = 0.03
+_NEARLY_PARALLEL_SINE = 0.11
 _SHORTEST = 0.025
 WIDEST_DOORWAY = 3.0
 
 
 @dataclass(eq=False)
-class Run:
-    """A wall of the draft, as a part of the line through its body."""
+class WallRun:
+    """A wall of the draft: an interval of the centre line of its body."""
 
     body: Body
     thickness: float
@@ -26,30 +26,30 @@ class Run:
     holes: list[Hole] = field(default_factory=list)
 
     def place(self, point: Point) -> tuple[float, float]:
-        """Along the line, and to the left of it."""
+        """A point's distances along the line and to the left of it."""
         (cos, sin), dx, dy = self.body.heading, point[0] - self.body.origin[0], point[1] - self.body.origin[1]
         return dx * cos + dy * sin, dy * cos - dx * sin
 
-    def sine(self, other: "Run") -> float:
+    def sine(self, other: "WallRun") -> float:
         return self.body.heading[0] * other.body.heading[1] - self.body.heading[1] * other.body.heading[0]
 
-    def span_of(self, other: "Run") -> tuple[float, float]:
+    def span_of(self, other: "WallRun") -> tuple[float, float]:
         low, high = sorted(self.place(other.body.point(at))[0] for at in (other.start, other.end))
         return low, high
 
-    def distance_at(self, along: float, other: "Run") -> float:
+    def distance_at(self, along: float, other: "WallRun") -> float:
         return abs(other.place(self.body.point(along))[1])
 
 
-def join(runs: Sequence[Run]) -> None:
+def join(runs: Sequence[WallRun]) -> None:
     """Moves each end that lies at or in another wall to that wall's centre line."""
     for run in runs:
-        stops = list(_stops(run, runs))
+        snap_points = list(_snap_points(run, runs))
         for end, drawn in (("start", 0.0), ("end", run.body.length)):
             near = [
                 (other.role == "partition", abs(at - drawn), at)
-                for at, reach, other in stops
-                if abs(at - drawn) <= reach
+                for at, tolerance, other in snap_points
+                if abs(at - drawn) <= tolerance
             ]
             if near and not _is_continued(run, drawn, runs):
                 setattr(run, end, min(near)[2])
@@ -63,25 +63,25 @@ def join(runs: Sequence[Run]) -> None:
             run.start, run.end = min(run.start, 0.0), max(run.end, run.body.length)
 
 
-def _stops(run: Run, runs: Sequence[Run]) -> Iterator[tuple[float, float, Run]]:
+def _snap_points(run: WallRun, runs: Sequence[WallRun]) -> Iterator[tuple[float, float, WallRun]]:
     for other in runs:
-        if abs(sine := run.sine(other)) > _ALONGSIDE and (
+        if abs(sine := run.sine(other)) > _NEARLY_PARALLEL_SINE and (
             other.role != "partition" or run.role == "partition"
         ):
             at = other.place(run.body.origin)[1] / sine
             there = other.place(run.body.point(at))[0]
             # A mitre's tip lies further out the sharper the corner is.
             slant = math.sqrt(max(0.0, 1 - sine**2))
-            reach, their_reach = (
-                (a.body.thickness + b.body.thickness * slant) / 2 / abs(sine) + _GAP
+            tolerance, their_tolerance = (
+                (a.body.thickness + b.body.thickness * slant) / 2 / abs(sine) + _SNAP_MARGIN
                 for a, b in ((other, run), (run, other))
             )
-            if -their_reach <= there <= other.body.length + their_reach:
-                yield at, reach, other
+            if -their_tolerance <= there <= other.body.length + their_tolerance:
+                yield at, tolerance, other
 
 
-def _is_continued(run: Run, drawn: float, runs: Sequence[Run]) -> bool:
-    """Whether another wall carries straight on from this end, so that it is no end at all."""
+def _is_continued(run: WallRun, drawn: float, runs: Sequence[WallRun]) -> bool:
+    """Whether another wall continues straight on from this end."""
     point = run.body.point(drawn)
     return any(
         other is not run
@@ -92,17 +92,14 @@ def _is_continued(run: Run, drawn: float, runs: Sequence[Run]) -> bool:
     )
 
 
-def separate(runs: Sequence[Run]) -> Iterator[tuple[Run, Run]]:
-    """Cuts back the lesser of two walls that overlap.
-
-    Yields those that lie within another, with that other.
-    """
+def separate(runs: Sequence[WallRun]) -> Iterator[tuple[WallRun, WallRun]]:
+    """Trims the lesser of two walls that overlap. Yields each wall trimmed away, with the one it lay in."""
     ranked = sorted(
         runs, key=lambda run: (run.role == "partition", -round(run.thickness, 3), run.start - run.end)
     )
-    gone: set[Run] = set()
+    removed: set[WallRun] = set()
     for major, minor in combinations(ranked, 2):
-        if major in gone or minor in gone or abs(major.sine(minor)) > _ALONGSIDE:
+        if major in removed or minor in removed or abs(major.sine(minor)) > _NEARLY_PARALLEL_SINE:
             continue
         low, high = minor.span_of(major)
         start, end = max(low, minor.start), min(high, minor.end)
@@ -113,12 +110,12 @@ def separate(runs: Sequence[Run]) -> Iterator[tuple[Run, Run]]:
             before, after = low - minor.start, minor.end - high
             minor.start, minor.end = (minor.start, low) if before > after else (high, minor.end)
             if max(before, after) < _SHORTEST:
-                gone.add(minor)
+                removed.add(minor)
                 yield minor, major
 
 
-def gaps(runs: Sequence[Run]) -> Iterator[tuple[Run, float, float]]:
-    """Doorways that are modelled as a gap between walls in line: a wall, and the gap along it."""
+def gaps(runs: Sequence[WallRun]) -> Iterator[tuple[WallRun, float, float]]:
+    """Doorways that are modelled as a gap between collinear walls, each as (wall, start, end)."""
     structural = [run for run in runs if run.role != "partition"]
     for index, run in enumerate(structural):
         beside = [o for o in runs if o is not run and abs(run.sine(o)) < 0.01]

@@ -1,4 +1,4 @@
-"""What an IFC file says, in metres and world coordinates. Only this module speaks to IfcOpenShell."""
+"""Reads an IFC file in metres and world coordinates. Only this module uses IfcOpenShell."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -71,7 +71,7 @@ def model_from(content: bytes, file: str) -> IfcModel:
         raise refusal(file, "The model cannot be read.", "Export it again, as IFC2X3 or IFC4.") from None
 
 
-def _words(text: object) -> str:
+def _clean_text(text: object) -> str:
     return printable(" ".join(str(text or "").split()))[:80]
 
 
@@ -105,7 +105,7 @@ class _Reader:
                 (
                     name
                     for each in (*buildings, *self._file.by_type("IfcProject"))
-                    if (name := _words(each.Name))
+                    if (name := _clean_text(each.Name))
                 ),
                 "",
             ),
@@ -122,10 +122,10 @@ class _Reader:
 
     def _level(self, storey: Any) -> IfcLevel:
         height = self._matrix(storey)[2, 3] if storey.ObjectPlacement else storey.Elevation or 0.0
-        return IfcLevel(_words(storey.Name), float(height * self._metres))
+        return IfcLevel(_clean_text(storey.Name), float(height * self._metres))
 
     def _triangles(self, element: Any) -> Triangles | None:
-        """Of its body or, if it has none, of its parts."""
+        """The mesh of its body or, if it has none, of its parts."""
         try:
             shape = self._library.geom.create_shape(self._settings, element)
             points = np.array(shape.geometry.verts).reshape(-1, 3)
@@ -136,7 +136,7 @@ class _Reader:
         return np.concatenate(meshes) if any(len(mesh) for mesh in meshes) else None
 
     def _wall(self, wall: Any) -> ModelWall | Omitted:
-        source, name = _words(wall.GlobalId), _words(wall.Name)
+        source, name = _clean_text(wall.GlobalId), _clean_text(wall.Name)
         if (triangles := self._triangles(wall)) is None:
             return Omitted(source, name, "its shape cannot be read")
         axis = self._matrix(wall)[:2, 0]
@@ -160,12 +160,12 @@ class _Reader:
         if material and material.is_a("IfcMaterialLayerSet"):
             for layer in material.MaterialLayers:
                 yield Layer(
-                    _words(layer.Material.Name) if layer.Material else "air",
+                    _clean_text(layer.Material.Name) if layer.Material else "air",
                     layer.LayerThickness * self._metres,
                 )
         elif material:
             yield from (
-                Layer(_words(each.Name), None) for each in self._library.util.element.get_materials(wall)
+                Layer(_clean_text(each.Name), None) for each in self._library.util.element.get_materials(wall)
             )
 
     def _openings(self, wall: Any, body: Body) -> Iterator[Hole]:

@@ -21,10 +21,10 @@ _LIMITS = {
 
 
 def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
-    made_of = {
+    masonries = {
         w.specification.masonry for s in measured.plan.storeys for w in s.laid.walls if w.is_structural
     }
-    if any(each.bond == "cavity" and not (each.cavity and each.cavity.width) for each in made_of):
+    if any(each.bond == "cavity" and not (each.cavity and each.cavity.width) for each in masonries):
         # A buttress is measured from the wall's face, which the cavity moves.
         lacking = joined((missing("masonry.cavity.width"), *(limit.value for limit in code.values())))
         return Calculation(_TITLE, list, lacking)
@@ -37,18 +37,20 @@ ON_PANEL = FactRegistry[Extent]("panel", "")
 ON_OPENING = FactRegistry[OpeningItem]("opening", "")
 
 
-def _line(item: WallItem | Extent | OpeningItem, done: Calculation) -> Restraint:
-    restraint: Restraint = done.results[item.line]
+def _restraint(item: WallItem | Extent | OpeningItem, calculation: Calculation) -> Restraint:
+    restraint: Restraint = calculation.results[item.line]
     return restraint
 
 
-def _lengths(wall: WallItem, done: Calculation) -> list[Extent]:
-    return _line(wall, done).lengths_in(wall.extent)
+def _lengths(wall: WallItem, calculation: Calculation) -> list[Extent]:
+    return _restraint(wall, calculation).lengths_in(wall.extent)
 
 
-def _thinnest_buttress(wall: WallItem, done: Calculation) -> Number:
-    ends = [end for each in _lengths(wall, done) for end in (each.start, each.end)]
-    at_ends = [[hold.thickness for hold in _line(wall, done).holds_at(end)] for end in ends]
+def _thinnest_buttress(wall: WallItem, calculation: Calculation) -> Number:
+    ends = [end for each in _lengths(wall, calculation) for end in (each.start, each.end)]
+    at_ends = [
+        [buttress.thickness for buttress in _restraint(wall, calculation).holds_at(end)] for end in ends
+    ]
     return min(map(max, at_ends)) if all(at_ends) else undefined("an end of the wall has no buttress")
 
 
@@ -57,21 +59,23 @@ ON_WALL.add_result(
     "supported_length",
     number("m"),
     "The longest length between buttresses that it is part of.",
-    lambda wall, done: max(each.length for each in _lengths(wall, done)),
+    lambda wall, calculation: max(each.length for each in _lengths(wall, calculation)),
 )
 ON_WALL.add_result(
     BUTTRESSING,
     "open_share",
     number("%"),
     "The greatest share of such a length that is openings.",
-    lambda wall, done: max(map(_line(wall, done).open_share, _lengths(wall, done))),
+    lambda wall, calculation: max(map(_restraint(wall, calculation).open_share, _lengths(wall, calculation))),
 )
 ON_WALL.add_result(
     BUTTRESSING,
     "is_buttressed",
     TRUTH,
     "Whether each such length has a buttress at both ends.",
-    lambda wall, done: all(_line(wall, done).ends_held(each) == 2 for each in _lengths(wall, done)),
+    lambda wall, calculation: all(
+        _restraint(wall, calculation).ends_held(each) == 2 for each in _lengths(wall, calculation)
+    ),
 )
 ON_WALL.add_result(
     BUTTRESSING,
@@ -85,12 +89,14 @@ ON_PANEL.add_result(
     "is_buttressed",
     TRUTH,
     "Whether it runs unbroken from one buttress to the next.",
-    lambda panel, done: not panel.beside and _line(panel, done).ends_held(panel) == 2,
+    lambda panel, calculation: not panel.beside and _restraint(panel, calculation).ends_held(panel) == 2,
 )
 ON_OPENING.add_result(
     BUTTRESSING,
     "end_pier",
     number("m"),
     "From its edge to the centre of the nearest buttress, or to a free end.",
-    lambda o, done: clearance(o.aperture, [o.line.start, *_line(o, done).points, o.line.end]),
+    lambda o, calculation: clearance(
+        o.aperture, [o.line.start, *_restraint(o, calculation).points, o.line.end]
+    ),
 )

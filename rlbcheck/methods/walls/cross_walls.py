@@ -50,13 +50,13 @@ ON_BAY = FactRegistry[Extent]("bay", "")
 ON_WALL = FactRegistry[WallItem]("wall", "")
 
 
-def _length_round(bay: Extent, done: Calculation) -> Extent:
-    restraint: Restraint = done.results[bay.line]
+def _enclosing_length(bay: Extent, calculation: Calculation) -> Extent:
+    restraint: Restraint = calculation.results[bay.line]
     return restraint.lengths_in(bay)[0]
 
 
-def _blind_length(wall: WallItem, done: Calculation) -> Number:
-    restraint: Restraint = done.results[wall.line]
+def _blind_length(wall: WallItem, calculation: Calculation) -> Number:
+    restraint: Restraint = calculation.results[wall.line]
     lengths = restraint.lengths_in(wall.extent)
     if all(restraint.ends_held(each) == 2 and not restraint.open_share(each) for each in lengths):
         return max(each.length for each in lengths)
@@ -68,14 +68,14 @@ ON_BAY.add_result(
     "held_length",
     number("m"),
     "The length that it is part of, from one cross wall that holds it, or free end, to the next.",
-    lambda bay, done: _length_round(bay, done).length,
+    lambda bay, calculation: _enclosing_length(bay, calculation).length,
 )
 ON_BAY.add_result(
     CROSS_WALLS,
     "ends_held",
     number(),
     "How many ends of that length a cross wall holds: 0, 1 or 2.",
-    lambda bay, done: done.results[bay.line].ends_held(_length_round(bay, done)),
+    lambda bay, calculation: calculation.results[bay.line].ends_held(_enclosing_length(bay, calculation)),
 )
 ON_WALL.add_result(
     CROSS_WALLS,

@@ -19,9 +19,9 @@ _WALL_WEIGHT = "takedown_wall_weight"
 
 
 def _panel_loads(loads: Loads, storey: StoreyStructure, panel: Extent) -> PanelLoads:
-    if (stranding := storey.stranding_storey) is None or all(wall.load for wall in panel.walls):
+    if (unsupported := storey.unsupported_storey_above) is None or all(wall.load for wall in panel.walls):
         return loads.on_panel(storey, panel)
-    unknown = undefined(f"a wall of {stranding.laid.name} stands on no wall, so loads cannot be taken down")
+    unknown = undefined(f"a wall of {unsupported.laid.name} stands on no wall, so loads cannot be taken down")
     return PanelLoads(Load(unknown, unknown), Load(unknown, unknown), unknown, unknown, unknown)
 
 
@@ -41,13 +41,13 @@ def _figures(loads: PanelLoads, panel: Extent) -> dict[str, Figure]:
         "top_dead_load": on_top,
         "slab_dead_load": slab_dead,
         "slab_live_load": slab_live,
-        "line_load": greatest(Figure(loads.direct), (dead + live) / pier_of(panel).crowding),
+        "line_load": greatest(Figure(loads.direct), (dead + live) / pier_of(panel).tributary_ratio),
         "lightest_load": Figure(loads.lightest),
     }
 
 
-class _Panels(dict[Extent, dict[str, Figure]]):
-    """Each panel is worked when a rule first asks about it."""
+class _PanelFigures(dict[Extent, dict[str, Figure]]):
+    """The load figures of each panel, calculated on first use."""
 
     def __init__(self, measured: MeasuredBuilding, loads: Loads) -> None:
         self.storeys, self.loads = measured.structure.by_line, loads
@@ -59,53 +59,61 @@ class _Panels(dict[Extent, dict[str, Figure]]):
 
 def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
     by_wall = settings[_WALL_WEIGHT].value if _WALL_WEIGHT in settings else ()
-    worked = _Panels(measured, measured.structure.loads_with({wall.laid: weight for wall, weight in by_wall}))
+    by_panel = _PanelFigures(
+        measured, measured.structure.loads_with({wall.laid: weight for wall, weight in by_wall})
+    )
 
     def parts() -> Iterator[Part]:
         for storey in measured.plan.storeys:
             for piers in filter(None, storey.piers.values()):
-                panel = max(panels(piers), key=lambda panel: _weight(worked[panel]))
+                panel = max(panels(piers), key=lambda panel: _total_load(by_panel[panel]))
                 title = f"Heaviest panel of wall {panel.main_wall.id}, {storey.laid.name}"
-                yield Part(title, [worked[panel]["dead_load"], worked[panel]["live_load"]])
+                yield Part(title, [by_panel[panel]["dead_load"], by_panel[panel]["live_load"]])
 
-    return Calculation("Vertical loads, taken down from the slabs", parts, results=worked)
+    return Calculation("Vertical loads, taken down from the slabs", parts, results=by_panel)
 
 
-def _weight(figures: dict[str, Figure]) -> float:
+def _total_load(figures: dict[str, Figure]) -> float:
     value = (figures["dead_load"] + figures["live_load"]).value
     return value if isinstance(value, float) else 0.0
 
 
-def _offset_above(panel: Extent, done: Calculation) -> float:
-    return _worked(done).storeys[panel.line].offset_above(panel)
+def _offset_above(panel: Extent, calculation: Calculation) -> float:
+    return _results(calculation).storeys[panel.line].offset_above(panel)
 
 
-def _side_balance(panel: Extent, done: Calculation) -> float:
-    return _worked(done).loads.side_balance(_worked(done).storeys[panel.line], panel)
+def _side_balance(panel: Extent, calculation: Calculation) -> float:
+    return _results(calculation).loads.side_balance(_results(calculation).storeys[panel.line], panel)
 
 
-def _worked(done: Calculation) -> _Panels:
-    assert isinstance(done.results, _Panels)
-    return done.results
+def _results(calculation: Calculation) -> _PanelFigures:
+    assert isinstance(calculation.results, _PanelFigures)
+    return calculation.results
 
 
 TAKEDOWN = replace(method(_run, {}), may_use={_WALL_WEIGHT: ("wall", number("kPa"))})
 ON_PANEL = FactRegistry[Extent]("panel", "")
 
 
-def _offer(name: str, meaning: str) -> None:
+def _add_load_fact(name: str, meaning: str) -> None:
     ON_PANEL.add_result(
-        TAKEDOWN, name, number("kN/m"), meaning, lambda panel, done: done.results[panel][name].value
+        TAKEDOWN,
+        name,
+        number("kN/m"),
+        meaning,
+        lambda panel, calculation: calculation.results[panel][name].value,
     )
 
 
-_offer("dead_load", "Characteristic dead load at its base.")
-_offer("top_dead_load", "The same, without its own weight.")
-_offer("live_load", "Characteristic live load at its base.")
-_offer("slab_dead_load", "The part of its dead load that comes from the slab on it.")
-_offer("slab_live_load", "The part of its live load that comes from that slab.")
-_offer("line_load", "Dead and live load at its base, as if its wall had no openings.")
-_offer("lightest_load", "Dead and live load at its base, if the slabs span in the way that spares it most.")
+_add_load_fact("dead_load", "Characteristic dead load at its base.")
+_add_load_fact("top_dead_load", "The same, without its own weight.")
+_add_load_fact("live_load", "Characteristic live load at its base.")
+_add_load_fact("slab_dead_load", "The part of its dead load that comes from the slab on it.")
+_add_load_fact("slab_live_load", "The part of its live load that comes from that slab.")
+_add_load_fact("line_load", "Dead and live load at its base, as if its wall had no openings.")
+_add_load_fact(
+    "lightest_load", "Dead and live load at its base, if the slabs span in the way that spares it most."
+)
 ON_PANEL.add_result(
     TAKEDOWN, "offset_above", number("mm"), "How far off its centre any wall stands on it.", _offset_above
 )

@@ -1,4 +1,4 @@
-"""The calculation sheet, put into lines of text once for every format."""
+"""The text of the calculation sheet, shared by every format."""
 
 from dataclasses import dataclass, field
 
@@ -86,7 +86,7 @@ class CalcSheet:
 
 
 def calc_sheet(assessment: Assessment) -> CalcSheet:
-    writer = _SheetBuilder()
+    builder = _SheetBuilder()
     return CalcSheet(
         title=wording.title(assessment),
         office=front_matter.office(assessment.office),
@@ -94,7 +94,7 @@ def calc_sheet(assessment: Assessment) -> CalcSheet:
         alerts=wording.alerts(assessment),
         conditions=unmet_conditions(assessment, Marks(), {}),
         how_to_read=HOW_TO_READ,
-        sets=[writer.rule_set(assessment, result) for result in assessment.sets],
+        sets=[builder.rule_set(assessment, result) for result in assessment.sets],
         basis=front_matter.basis(assessment),
         disclaimer=wording.DISCLAIMER,
     )
@@ -130,7 +130,7 @@ def _outcome(result: RuleResult) -> Outcome:
 
 
 class _SheetBuilder:
-    """Remembers what is on the sheet, so that like walls and shared working are shown once."""
+    """Tracks what is already on the sheet, so that identical walls and shared working are shown once."""
 
     def __init__(self) -> None:
         self._shown: set[SheetStep] = set()
@@ -140,28 +140,28 @@ class _SheetBuilder:
         chapters = (self._chapter(calculation) for calculation in calculations(assessment, result))
         return SetSheet(
             verdict=front_matter.verdict(assessment, result),
-            figures=[front_matter.reading(reading) for reading in readings(assessment, result)],
+            figures=[front_matter.information_row(each) for each in readings(assessment, result)],
             outcomes=[_outcome(each) for each in calculated_rules(result)],
             chapters=[chapter for chapter in chapters if chapter.sections or chapter.reason],
         )
 
     def _chapter(self, calculation: Calculation) -> Chapter:
-        if (refusal := calculation.out_of_range) is not None:
-            status = "refer" if refusal.reason else "incomplete"
-            return Chapter(calculation.title, status, wording.why_unknown(refusal), [])
+        if (out_of_range := calculation.out_of_range) is not None:
+            status = "refer" if out_of_range.reason else "incomplete"
+            return Chapter(calculation.title, status, wording.why_unknown(out_of_range), [])
         parts = list(calculation.parts())
-        wanting = joined(figure.value for part in parts for figure in part.figures)
-        status = "refer" if wanting.reason else "incomplete" if wanting.fields else "done"
-        reason = "" if status == "done" else wording.why_unknown(wanting)
+        unknown = joined(figure.value for part in parts for figure in part.figures)
+        status = "refer" if unknown.reason else "incomplete" if unknown.fields else "done"
+        reason = "" if status == "done" else wording.why_unknown(unknown)
         return Chapter(calculation.title, status, reason, [s for part in parts if (s := self._section(part))])
 
     def _section(self, part: Part) -> SheetSection | None:
         seen: set[Figure] = set()
         steps = [(each, _step(each)) for figure in part.figures for each in notation.steps_to(figure, seen)]
         signature = (*(step for _, step in steps), *part.remarks) if steps else part.title
-        if (twin := self._sections.get(signature)) is not None:
-            if part.title != twin.title and part.title not in twin.same_for:
-                twin.same_for.append(part.title)
+        if (duplicate := self._sections.get(signature)) is not None:
+            if part.title != duplicate.title and part.title not in duplicate.same_for:
+                duplicate.same_for.append(part.title)
             return None
         new = [step for figure, step in steps if step not in self._shown or figure in part.figures]
         self._shown.update(new)

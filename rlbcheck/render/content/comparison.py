@@ -1,4 +1,4 @@
-"""A comparison put into words and scales once, for every document."""
+"""The text and bars of a comparison, shared by every format."""
 
 from dataclasses import dataclass
 
@@ -71,7 +71,7 @@ def comparison_content(comparison: SideBySide) -> ComparisonContent:
         if assessment
         else [],
         figures=front_matter.figures_side_by_side(assessment) if assessment else [],
-        topics=[digest for topic in comparison.topics if (digest := _topic(topic, titles)).rows],
+        topics=[content for topic in comparison.topics if (content := _topic(topic, titles)).rows],
         basis=[
             *([ReportSection(words.REFERRALS, referrals)] if referrals else []),
             *front_matter.basis(assessment),

@@ -24,7 +24,7 @@ MARK_LEGEND = (
 
 @dataclass(frozen=True)
 class KeyRow:
-    """Marks that have the same faults."""
+    """A row of a plan's key: the marks that fail the same rules."""
 
     tone: str
     badge: str
@@ -60,15 +60,15 @@ def drawing_set(measured: MeasuredBuilding, marks: Marks) -> DrawingSet:
 
 
 def _rule_name(mark: Mark, rule: Rule) -> str:
-    """A row has the badge of its worst fault, so a lesser one says what it is."""
+    """The rule's id, with its status if that is milder than the row's badge."""
     tone = mark.faults[rule]
     return rule.id if tone == mark.tone else f"{rule.id} ({wording.STATUS[tone].lower()})"
 
 
 def _key(marks: list[Mark]) -> list[KeyRow]:
-    alike: dict[object, list[Mark]] = {}
+    by_faults: dict[object, list[Mark]] = {}
     for mark in marks:
-        alike.setdefault(tuple(mark.faults.items()), []).append(mark)
+        by_faults.setdefault(tuple(mark.faults.items()), []).append(mark)
     return [
         KeyRow(
             tone=group[0].tone,
@@ -79,5 +79,5 @@ def _key(marks: list[Mark]) -> list[KeyRow]:
             ],
             rules=[Link(rule_anchor(rule), _rule_name(group[0], rule)) for rule in group[0].rules],
         )
-        for group in alike.values()
+        for group in by_faults.values()
     ]

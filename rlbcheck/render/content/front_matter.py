@@ -1,4 +1,4 @@
-"""The parts of a document that are not findings: the building, the verdicts, and what the result rests on."""
+"""The parts of a document other than findings: the building, the verdicts, and the basis of the result."""
 
 from dataclasses import dataclass
 from pathlib import PurePath
@@ -76,8 +76,8 @@ def site(assessment: Assessment) -> ReportSection:
     return ReportSection(f"Site, from the file and from {assessment.office.name}", rows)
 
 
-def reading(taken: InformationValue) -> Pair:
-    return Pair(f"{taken.information.title} ({taken.information.clause})", wording.reading(taken))
+def information_row(item: InformationValue) -> Pair:
+    return Pair(f"{item.information.title} ({item.information.clause})", wording.information_text(item))
 
 
 def figures_side_by_side(assessment: Assessment) -> list[ReportSection]:
@@ -88,11 +88,14 @@ def figures_side_by_side(assessment: Assessment) -> list[ReportSection]:
             by_id.setdefault(each.information.id, []).append(each)
     return [
         ReportSection(
-            alike[0].information.title,
-            [Pair(f"{f.rule_set.title}, {f.information.clause}", wording.reading(f)) for f in alike],
+            values[0].information.title,
+            [
+                Pair(f"{f.rule_set.title}, {f.information.clause}", wording.information_text(f))
+                for f in values
+            ],
         )
-        for alike in by_id.values()
-        if len(alike) > 1
+        for values in by_id.values()
+        if len(values) > 1
     ]
 
 

@@ -1,4 +1,4 @@
-"""A register in words, as every format that people read shows it."""
+"""The text of a register, shared by every format."""
 
 import os
 from pathlib import Path
@@ -49,7 +49,7 @@ def cells(register: Register, row: RegisterRow) -> list[str]:
 
 
 def report_path(register: Register, row: RegisterRow) -> str:
-    """From the register, so that the two can be moved together."""
+    """Relative to the register, so that the two can be moved together."""
     if row.report is None:
         return ""
     try:

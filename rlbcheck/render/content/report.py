@@ -1,4 +1,4 @@
-"""A result put into words once, so that every document says the same. It holds only text."""
+"""The text of a report, shared by every format."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -11,11 +11,11 @@ from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import front_matter, wording
 from rlbcheck.render.content.front_matter import Basis, Pair, Verdict
-from rlbcheck.render.content.workings import Worked, worked
+from rlbcheck.render.content.workings import WorkingGroup, group_by_working
 from rlbcheck.render.drawing.marks import Marks, rule_anchor
 from rlbcheck.render.drawing.plan import plan_anchor
 
-_MOST_THAT_MATTER = 5
+_MOST_KEY_FAILURES = 5
 _MOST_PLACES = 60
 
 
@@ -99,7 +99,7 @@ def report_content(assessment: Assessment, marks: Marks, mends: Mapping[Rule, Me
     failed = [
         each for result in assessment.sets for each in result.having("fail") if each.level != "advisory"
     ]
-    worst = [rules[rule] for rule in _that_matter_most(failed)][:_MOST_THAT_MATTER]
+    worst = [rules[rule] for rule in _key_failures(failed)][:_MOST_KEY_FAILURES]
     return ReportContent(
         title=wording.title(assessment),
         office=front_matter.office(assessment.office),
@@ -127,7 +127,7 @@ def unmet_conditions(assessment: Assessment, marks: Marks, mends: Mapping[Rule, 
 
 
 def _worst_first(results: Iterable[RuleResult]) -> list[RuleResult]:
-    return sorted(wording.by_weight(results), key=lambda each: STATUSES.index(each.status))
+    return sorted(wording.by_severity(results), key=lambda each: STATUSES.index(each.status))
 
 
 def needs(assessment: Assessment) -> list[Need]:
@@ -141,10 +141,12 @@ def needs(assessment: Assessment) -> list[Need]:
     ]
 
 
-def _that_matter_most(failed: list[RuleResult]) -> Iterator[Rule]:
+def _key_failures(failed: list[RuleResult]) -> Iterator[Rule]:
     """Required rules first, the furthest from their limits first, and one to a topic."""
     topics = set()
-    for each in wording.by_weight(sorted(failed, key=lambda each: min(map(finding_rank, each.findings))[-1])):
+    for each in wording.by_severity(
+        sorted(failed, key=lambda each: min(map(finding_rank, each.findings))[-1])
+    ):
         topic = each.rule.checks[0].topic or each.rule.id.partition(".")[2]
         if topic not in topics:
             topics.add(topic)
@@ -156,7 +158,7 @@ def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleConten
     return SetContent(
         verdict=front_matter.verdict(assessment, result),
         rules=[rules[each.rule] for each in ordered if each.findings],
-        figures=[front_matter.reading(figure) for figure in readings(assessment, result)],
+        figures=[front_matter.information_row(figure) for figure in readings(assessment, result)],
         not_applicable=[each.rule.id for each in ordered if not each.findings and result.is_covered],
     )
 
@@ -181,11 +183,11 @@ def _rule(
         where=wording.place(worst.subject) if worst and worst.subject else "",
         remarks=[Pair(label, text) for label, text in remarks.items() if text],
         mend=wording.mend(mend) if mend else "",
-        groups=[_group(assessment, group, marks) for group in worked(result)],
+        groups=[_group(assessment, group, marks) for group in group_by_working(result)],
     )
 
 
-def _group(assessment: Assessment, group: Worked, marks: Marks) -> FindingGroup:
+def _group(assessment: Assessment, group: WorkingGroup, marks: Marks) -> FindingGroup:
     plan = assessment.submission.measured.plan
     waivers = filter(None, map(assessment.waiver_of, group.findings))
     links = (

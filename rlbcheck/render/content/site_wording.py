@@ -1,4 +1,4 @@
-"""The words for the site's values, and for whose they are."""
+"""The wording of site values, and of where each comes from."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -12,7 +12,7 @@ from rlbcheck.parsing.introspection import entries
 from rlbcheck.values.numbers import show
 
 # The fields of a summary, each with the word that goes before its value.
-_BRIEF = {
+_SUMMARY_LABELS = {
     "pga": "PGA",
     "ground_type": "ground",
     "importance_class": "importance",
@@ -42,7 +42,7 @@ def _label(key: str) -> str:
 
 def summary(values: Sequence[SiteValue], in_full: bool = False) -> str:
     """The values that are used, such as `PGA 0.16 g, ground B`."""
-    labels = {value.key: _label(value.key) for value in values} if in_full else _BRIEF
+    labels = {value.key: _label(value.key) for value in values} if in_full else _SUMMARY_LABELS
     return ", ".join(f"{labels[v.key]} {_shown(v.key, *v.used)}".strip() for v in values if v.key in labels)
 
 
@@ -63,19 +63,19 @@ def sources(value: SiteValue, office: Office | None) -> str:
 
 
 def overruled(values: Sequence[SiteValue]) -> Iterator[str]:
-    """Where a check does not rest on the file's own value."""
+    """Warnings for the file's values that the office's replace, or are checked alongside."""
     differing = [value for value in values if value.is_overruled]
     if replaced := [value for value in differing if len(value.used) == 1]:
-        yield f"The file's site is milder than the office's, which is used: {_both(replaced)}."
-    if doubled := [value for value in differing if len(value.used) > 1]:
+        yield f"The file's site is milder than the office's, which is used: {_office_and_file(replaced)}."
+    if both_checked := [value for value in differing if len(value.used) > 1]:
         pairs = "; ".join(
             f"{_label(key)} {_shown(key, of_office)} (the office) and {_shown(key, of_file)} (the file)"
-            for key, of_file, of_office, _ in doubled
+            for key, of_file, of_office, _ in both_checked
         )
         yield f"The file and the office differ, so both are checked and the worse counts: {pairs}."
 
 
-def _both(values: Sequence[SiteValue]) -> str:
+def _office_and_file(values: Sequence[SiteValue]) -> str:
     return "; ".join(
         f"{_label(key)} {_shown(key, of_office)} (the file gives {_shown(key, of_file)})"
         for key, of_file, of_office, _ in values
@@ -83,8 +83,8 @@ def _both(values: Sequence[SiteValue]) -> str:
 
 
 def calculated_with(assessment: Assessment) -> Iterator[str]:
-    """Which of two values the calculations are shown for, where both are checked."""
+    """A note of which value the calculations show, where two are checked."""
     site = assessment.root.item.building.site
-    doubled = (value.key for value in assessment.site_values if value.used[1:])
-    if shown := ", ".join(f"{_label(key)} {_shown(key, getattr(site, key))}" for key in doubled):
+    both_checked = (value.key for value in assessment.site_values if value.used[1:])
+    if shown := ", ".join(f"{_label(key)} {_shown(key, getattr(site, key))}" for key in both_checked):
         yield f"These, and the figures for information, are shown for the site that comes out worst: {shown}."

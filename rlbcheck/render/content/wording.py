@@ -67,7 +67,7 @@ def notes(rule_set: RuleSet) -> list[str]:
 
 
 def tally(result: SetResult) -> str:
-    """How the rules of a set came out, such as `1 failed, 3 to refer, 12 passed`."""
+    """The count of a set's rules by outcome, such as `1 failed, 3 to refer, 12 passed`."""
     if result.reason:
         return result.reason
     failed = [each.level for each in result.having("fail")]
@@ -104,7 +104,7 @@ def places(findings: Iterable[Finding], most: int) -> str:
 
 
 def named(elements: Iterable[Mapping[str, str]], most: int) -> str:
-    """Several elements, with each storey and wall named once, cut short after so many."""
+    """Lists up to `most` elements, naming each storey and wall once."""
     subjects = list({tuple(subject.items()): subject for subject in elements}.values())
     by_storey: dict[str, dict[str, list[str]]] = {}
     for subject in subjects[:most]:
@@ -162,7 +162,7 @@ def stated(check: Check) -> str:
 
 def note(finding: Finding) -> str:
     """Words that the rule adds to a finding."""
-    if finding.check.note is None or finding.doubt is not None:
+    if finding.check.note is None or finding.unknown is not None:
         return ""
     return value_text(finding.check.note.term.run(finding.element), finding.check.note.term.type).strip('"')
 
@@ -173,7 +173,7 @@ def statement(rule: Rule, finding: Finding) -> str:
 
 
 def why_referred(rule: Rule, finding: Finding) -> str:
-    """Nothing, unless this is a failure of a required rule that does not fail the building."""
+    """Why the failure of a required rule is only referred; empty for any other finding."""
     if finding.status != "fail" or effect(rule, finding) == EFFECT[rule.level]:
         return ""
     cause = "there is no method or limit for this case" if finding.reason else "it rests on a cautious model"
@@ -188,11 +188,11 @@ def _outcome(finding: Finding) -> str:
         known = "" if isinstance(finding.value, Unknown | bool) else f"{found(finding)}, but "
         return _sentence(check.label, known + finding.reason)
     unmet = check.unmet if finding.status != "pass" else None
-    aside = f" ({words})" if (words := note(finding)) else ""
+    suffix = f" ({words})" if (words := note(finding)) else ""
     if not check.limits:
-        return unmet + aside if unmet else _sentence(check.label, found(finding))
-    measured = _sentence(check.label, f"{found(finding)}; must be {needed(finding)}{aside}")
-    return f"{unmet} {measured}" if unmet else measured
+        return unmet + suffix if unmet else _sentence(check.label, found(finding))
+    comparison = _sentence(check.label, f"{found(finding)}; must be {needed(finding)}{suffix}")
+    return f"{unmet} {comparison}" if unmet else comparison
 
 
 def _sentence(label: str | None, text: str) -> str:
@@ -222,27 +222,27 @@ def verdict_sentence(assessment: Assessment, result: SetResult, lower: bool = Fa
 
 
 def citation(rule: Rule) -> str:
-    """The clause, and how sure we are of it."""
-    doubts = [
+    """The clause, flagged if it is interpreted or second-hand."""
+    caveats = [
         word
         for word, holds in (("interpreted", rule.interpretation), ("second-hand", rule.second_hand))
         if holds
     ]
-    return f"{rule.clause} [{', '.join(doubts)}]" if doubts else rule.clause
+    return f"{rule.clause} [{', '.join(caveats)}]" if caveats else rule.clause
 
 
-def by_weight(results: Iterable[RuleResult]) -> list[RuleResult]:
-    """By what a failure means: fail, refer, incomplete, and then advice."""
+def by_severity(results: Iterable[RuleResult]) -> list[RuleResult]:
+    """Sorted by the effect of a failure: fail, refer, incomplete, and then advice."""
     return sorted(results, key=lambda result: list(LEVEL).index(result.level))
 
 
 def effect(rule: Rule, finding: Finding) -> Effect:
-    """What the failure of a finding means."""
+    """The effect of a failed finding on the verdict."""
     return "refer" if rule.level == "required" and finding.is_unproven else EFFECT[rule.level]
 
 
 def tone(result: RuleResult) -> str:
-    """A rule's status, with a failure named by what it means."""
+    """A rule's status, with `fail` replaced by its effect. It selects the badge and the colour."""
     return EFFECT[result.level] if result.status == "fail" else result.status
 
 
@@ -279,7 +279,7 @@ def waiver_use(use: WaiverUse) -> str:
 
 
 def alerts(assessment: Assessment) -> list[str]:
-    """What must be read together with the verdict, besides the conditions."""
+    """Warnings to show beside the verdict, other than unmet conditions."""
     unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
         *site_wording.overruled(assessment.site_values),
@@ -304,7 +304,7 @@ def _sets_left_out(assessment: Assessment) -> list[str]:
 
 
 def heading(rule: Rule, status: str) -> str:
-    """A rule's title says what must be so, and must not be read as saying that it is."""
+    """A rule's title, prefixed if it is unmet so that it does not read as a statement of fact."""
     lead = {"fail": "Not met: ", "waived": "Not met: ", "missing": "Not known: "}.get(status, "")
     return lead + rule.title
 
@@ -315,7 +315,7 @@ def why_unknown(value: Unknown) -> str:
     return f"Needs {', '.join(sorted(value.fields))}."
 
 
-def reading(figure: InformationValue) -> str:
+def information_text(figure: InformationValue) -> str:
     if isinstance(figure.value, Unknown):
         return why_unknown(figure.value)
     return value_text(figure.value, figure.information.type, 4).strip('"')

@@ -14,7 +14,7 @@ BALLOON = 5.6
 
 
 def scale_to_fit(width: float, height: float, paper_width: float, paper_height: float) -> int:
-    """The largest usual scale at which so many metres fit in so many millimetres."""
+    """The largest standard scale at which a size in metres fits the paper, in millimetres."""
     needed = 1000 * max(width / paper_width, height / paper_height)
     return next((scale for scale in _SCALES if scale >= needed), math.ceil(needed))
 

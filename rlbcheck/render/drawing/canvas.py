@@ -85,7 +85,7 @@ class Canvas:
         self._parts.append(f"<text{_attributes(values)}>{escape(words)}</text>")
 
     def hatch(self, tone: str) -> str:
-        """A fill that tells a tone by its pattern as well as by its colour."""
+        """A fill that shows a tone by its pattern as well as by its colour."""
         self._hatched[tone] = None
         return f"url(#{self.anchor}-{tone})"
 
@@ -101,9 +101,9 @@ class Canvas:
         self._taken.append((min(xs), min(ys), max(xs), max(ys)))
 
     def claim(self, spots: Sequence[Point], width: float, height: float) -> Point:
-        """The first spot where a label is clear of those already placed and of the edge."""
+        """Reserves the first spot where a label is clear of the edge and of other labels."""
         boxes = [(x - width / 2, y - height / 2, x + width / 2, y + height / 2) for x, y in spots]
-        # Only recent labels are looked at, so that a huge plan is still drawn in good time.
+        # Only recent labels are tested, to keep a very large plan fast.
         clear = (index for index, box in enumerate(boxes) if self._is_clear(box, self._taken[-300:]))
         index = next(clear, 0)
         self._taken.append(boxes[index])

@@ -60,7 +60,7 @@ def _arrow(canvas: Canvas, start: Point, end: Point) -> None:
 
 
 def _frame_moments(picture: FrameMoments, anchor: str) -> Drawing:
-    """Each moment is drawn on the face that it stretches."""
+    """Each moment is drawn on the tension face."""
     xs, ys = zip(*picture.nodes, strict=True)
     per_metre = min(150 / (max(xs) - min(xs)), 70 / max(ys))
     canvas = Canvas(anchor, picture.title, (max(xs) - min(xs)) * per_metre + 30, max(ys) * per_metre + 18)

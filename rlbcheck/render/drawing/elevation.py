@@ -1,4 +1,4 @@
-"""Elevations of the walls at fault, each through all its storeys."""
+"""Elevations of the walls that have failures, each through all its storeys."""
 
 from collections.abc import Iterator
 
@@ -15,12 +15,12 @@ Stack = dict[WallLine, StoreyPlan]
 """Wall lines that stand one over another, the lowest first."""
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 13.0, 3.0, 3.0, 9.0
-_ROOM_ON_PAPER = (160.0, 110.0)
+_PAPER_SIZE = (160.0, 110.0)
 _SMALLEST_SCALE = 100
 
 
 def stacks_at_fault(measured: MeasuredBuilding, marks: Marks) -> list[Stack]:
-    """Those with faults in their openings or piers first, as a plan shows those least well."""
+    """The stacks that have marks. Marked openings and piers come first, as a plan shows them poorly."""
     stack_of: dict[WallLine, Stack] = {}
     detail: dict[int, tuple[Stack, bool]] = {}
     for storey in measured.plan.storeys:
@@ -34,14 +34,14 @@ def stacks_at_fault(measured: MeasuredBuilding, marks: Marks) -> list[Stack]:
 
 
 def draw_elevations(measured: MeasuredBuilding, marks: Marks, stacks: list[Stack]) -> Iterator[Drawing]:
-    longest = max((high - low for low, high in map(_extent, stacks)), default=0.0)
+    longest = max((high - low for low, high in map(_range_along, stacks)), default=0.0)
     tallest = sum(storey.laid.height for storey in measured.plan.storeys) + (measured.building.parapet or 0.0)
-    scale = max(_SMALLEST_SCALE, scale_to_fit(longest, tallest, *_ROOM_ON_PAPER))
+    scale = max(_SMALLEST_SCALE, scale_to_fit(longest, tallest, *_PAPER_SIZE))
     for number, stack in enumerate(stacks, 1):
         yield _Elevation(measured, stack, number, scale).draw(marks)
 
 
-def _extent(stack: Stack) -> tuple[float, float]:
+def _range_along(stack: Stack) -> tuple[float, float]:
     ends = [end for line in stack for end in next(iter(stack)).project(line, line.start, line.end)]
     return min(ends), max(ends)
 
@@ -49,7 +49,7 @@ def _extent(stack: Stack) -> tuple[float, float]:
 class _Elevation:
     def __init__(self, measured: MeasuredBuilding, stack: Stack, number: int, scale: int) -> None:
         self._stack, self._datum = stack, next(iter(stack))
-        self._start, end = _extent(stack)
+        self._start, end = _range_along(stack)
         self._per_metre = 1000 / scale
         self._parapet = measured.building.parapet or 0.0
         self._floors: dict[StoreyPlan, float] = {}
@@ -61,7 +61,7 @@ class _Elevation:
         sense = "" if self._datum.direction == "skew" else f", {self._datum.direction} to the right"
         title = f"Wall {', '.join(names[:4])}{' and more' if names[4:] else ''}{sense}, 1:{scale}"
         width, height = (end - self._start) * self._per_metre, (self._top + self._parapet) * self._per_metre
-        self._sheet = Canvas(f"elevation-{number}", title, _LEFT + width + _RIGHT, _TOP + height + _BOTTOM)
+        self._canvas = Canvas(f"elevation-{number}", title, _LEFT + width + _RIGHT, _TOP + height + _BOTTOM)
 
     def _paper(self, line: WallLine, along: float, height: float) -> Point:
         x = self._datum.along(line.point(along)) - self._start
@@ -82,7 +82,7 @@ class _Elevation:
         return self._paper(line, aperture.start, sill), self._paper(line, aperture.end, sill + height)
 
     def draw(self, marks: Marks) -> Drawing:
-        canvas = self._sheet
+        canvas = self._canvas
         own = [
             m
             for storey in self._floors
@@ -109,25 +109,26 @@ class _Elevation:
 
     def _details(self, line: WallLine) -> None:
         for junction in line.junctions:
-            self._sheet.line(
+            self._canvas.line(
                 *self._face(Extent(line, junction, junction)), stroke=FAINT, stroke_dasharray="1.2 .8"
             )
         for aperture in line.apertures:
             dashes = ".6 .6" if aperture.opening.sill is None else "none"
-            self._sheet.box(*self._hole(line, aperture), PAPER, INK, stroke_dasharray=dashes)
+            self._canvas.box(*self._hole(line, aperture), PAPER, INK, stroke_dasharray=dashes)
 
     def _mark(self, mark: Mark) -> None:
         extent = mark.extents[0]
         aperture = next(
-            (v for v in extent.line.apertures if mark.form == "opening" and v.start == extent.start), None
+            (each for each in extent.line.apertures if mark.form == "opening" and each.start == extent.start),
+            None,
         )
         (left, bottom), (right, top) = self._hole(extent.line, aperture) if aperture else self._face(extent)
-        self._sheet.box((left, bottom), (right, top), "none", TONES[mark.tone], stroke_width=0.45)
+        self._canvas.box((left, bottom), (right, top), "none", TONES[mark.tone], stroke_width=0.45)
         x, y = (left + right) / 2, (top + bottom) / 2 if aperture else top + 3.2
-        balloon(self._sheet, mark, [(x + shift, y + drop) for drop in (0, 6, 12) for shift in (0, 6, -6)])
+        balloon(self._canvas, mark, [(x + shift, y + drop) for drop in (0, 6, 12) for shift in (0, 6, -6)])
 
     def _dimensions(self) -> None:
-        canvas, lowest = self._sheet, [line for line, s in self._stack.items() if self._floors[s] == 0]
+        canvas, lowest = self._canvas, [line for line, s in self._stack.items() if self._floors[s] == 0]
         edges = [(line, at) for line in lowest for at in (line.start, line.end, *line.jambs)]
         dimensions(
             canvas, [self._paper(line, at, 0)[0] for line, at in edges], canvas.height - 2.5, self._per_metre

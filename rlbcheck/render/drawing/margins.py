@@ -12,8 +12,8 @@ _ENDS = 2.0
 
 def full_scale(entries: Sequence[TopicEntry], like: TopicEntry) -> float:
     """The end of the scale that an entry shares with all others in its unit."""
-    alike = [entry for entry in entries if entry.check.unit == like.check.unit]
-    return 1.15 * max((n for entry in alike for n in (*entry.limits, entry.value or 0.0)), default=0.0)
+    same_unit = [entry for entry in entries if entry.check.unit == like.check.unit]
+    return 1.15 * max((n for entry in same_unit for n in (*entry.limits, entry.value or 0.0)), default=0.0)
 
 
 def draw_margin(entry: TopicEntry, scale: float, anchor: str) -> Drawing | None:
@@ -29,11 +29,11 @@ def draw_margin(entry: TopicEntry, scale: float, anchor: str) -> Drawing | None:
 
     canvas, middle = Canvas(anchor, " ".join(words.cell(entry)), WIDTH, _HEIGHT), _HEIGHT / 2
     low, high = x(entry.limits[0]), x(entry.limits[-1])
-    barred = (x(0), low) if entry.is_minimum else (high, x(scale))
+    failing = (x(0), low) if entry.is_minimum else (high, x(scale))
     canvas.box((x(0), 1.3), (x(scale), 3.7), "#e3f1e7", FAINT, stroke_width=0.1)
     canvas.box((low, 1.3), (high, 3.7), "#e6e9ed")
-    canvas.box((barred[0], 1.3), (barred[1], 3.7), "#ffffff")
-    canvas.box((barred[0], 1.3), (barred[1], 3.7), canvas.hatch("fail"), opacity=0.4)
+    canvas.box((failing[0], 1.3), (failing[1], 3.7), "#ffffff")
+    canvas.box((failing[0], 1.3), (failing[1], 3.7), canvas.hatch("fail"), opacity=0.4)
     for limit in (low, high):
         canvas.line((limit, 0.2), (limit, _HEIGHT - 0.2), stroke_width=0.5)
     if entry.value is not None:

@@ -1,4 +1,4 @@
-"""Numbers the parts that are at fault, so that drawings and findings can point at each other."""
+"""Numbers the parts that fail a rule, so that drawings and findings can link to each other."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -22,10 +22,7 @@ _TONES = ("fail", "refer", "incomplete", "waived", "advice")
 
 @dataclass(eq=False)
 class Mark:
-    """A wall, a part of one, an opening or a room.
-
-    A fault of the whole storey has no shape, and no number.
-    """
+    """A wall, part of a wall, opening or room that fails a rule. One for a whole storey has no number."""
 
     storey: StoreyPlan
     place: str
@@ -87,7 +84,7 @@ class Marks:
 
 def _new_mark(element: Element) -> Mark | None:
     item = element.item
-    if (storey := _storey_of(element)) is None or element.gap is not None:
+    if (storey := _storey_of(element)) is None or element.unknown is not None:
         return None
     place = wording.place(element.subject, without=["storey"]) or "whole storey"
     if "specification" in element.context and "storey" not in element.context:

@@ -16,7 +16,7 @@ from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TEXT, TONES, Canva
 from rlbcheck.render.drawing.marks import Mark, rule_anchor
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 24.0, 10.0, 13.0, 28.0
-_ROOM_ON_PAPER = (144.0, 135.0)
+_PAPER_SIZE = (144.0, 135.0)
 _NARROWEST = 120.0
 _FILLS = {"shear": "#59636f", "bearing": "#b4bcc6", "partition": PAPER}
 _TINTS = {"fail": "#fbe3e0", "refer": "#fdeecd"}
@@ -34,7 +34,7 @@ class PlanDrawing:
         xs, ys = zip(*points, *(p for level in plan.levels for p in level.outline_points), strict=True)
         self._low, self._high = (min(xs), min(ys)), (max(xs), max(ys))
         width, depth = self._high[0] - self._low[0], self._high[1] - self._low[1]
-        self.scale = scale_to_fit(width, depth, *_ROOM_ON_PAPER)
+        self.scale = scale_to_fit(width, depth, *_PAPER_SIZE)
         self.per_metre = 1000 / self.scale
         self.storey = storey
         self.canvas = Canvas(
@@ -45,6 +45,7 @@ class PlanDrawing:
         )
 
     def paper(self, point: Point) -> Point:
+        """Converts a point of the plan to paper coordinates."""
         x, y = point[0] - self._low[0], self._high[1] - point[1]
         return _LEFT + x * self.per_metre, _TOP + y * self.per_metre
 
@@ -60,7 +61,7 @@ class PlanDrawing:
         lines = [*self.storey.partitions, *self.storey.lines]
         for line in lines:
             for start, end, placed in line.stretches:
-                outline = self._band(Extent(line, start, end), placed.wall.thickness)
+                outline = self._wall_outline(Extent(line, start, end), placed.wall.thickness)
                 if line.direction != "skew":
                     self.canvas.keep_clear(outline)
                 self.canvas.shape(
@@ -78,8 +79,8 @@ class PlanDrawing:
         self._dimensions()
         return self
 
-    def _band(self, extent: Extent, thickness: float, overrun: bool = True) -> list[Point]:
-        """The outline of a length of wall. At a corner it runs on, to square the corner off."""
+    def _wall_outline(self, extent: Extent, thickness: float, overrun: bool = True) -> list[Point]:
+        """The outline of a length of wall, extended at a corner to close it."""
         line, half = extent.line, thickness / 2
         start, end = extent.start, extent.end
         if overrun and line.junctions:
@@ -102,7 +103,7 @@ class PlanDrawing:
 
     def _openings(self, line: WallLine) -> None:
         for aperture in line.apertures:
-            a, b, c, d = self._band(
+            a, b, c, d = self._wall_outline(
                 Extent(line, aperture.start, aperture.end), aperture.wall.thickness * 1.04, overrun=False
             )
             is_window = aperture.opening.given.kind == "window"
@@ -111,7 +112,7 @@ class PlanDrawing:
                 self.canvas.line(self.beside(line, aperture.start, 0), self.beside(line, aperture.end, 0))
 
     def _spots(self, extent: Extent, clear: float, outward: bool) -> list[Point]:
-        """Places beside a length of wall, nearest its middle first."""
+        """Positions for a label beside a length of wall, nearest its middle first."""
         middle = (extent.start + extent.end) / 2
         centre = ((self._low[0] + self._high[0]) / 2, (self._low[1] + self._high[1]) / 2)
         side = 1 if (extent.line.aside(centre) < 0) == outward else -1
@@ -143,10 +144,12 @@ class PlanDrawing:
         for extent in mark.extents:
             if mark.form == "opening" or mark.tone not in _TINTS:
                 grown = extent.thickness + 1.2 / self.per_metre
-                self.canvas.shape(self._band(extent, grown, overrun=False), "none", colour, stroke_width=0.45)
+                self.canvas.shape(
+                    self._wall_outline(extent, grown, overrun=False), "none", colour, stroke_width=0.45
+                )
                 continue
             for part in _solid(extent):
-                outline = self._band(part, part.thickness)
+                outline = self._wall_outline(part, part.thickness)
                 if mark.form == "wall":
                     self.canvas.shape(outline, _TINTS[mark.tone])
                 self.canvas.shape(outline, self.canvas.hatch(mark.tone), colour, stroke_width=0.3)

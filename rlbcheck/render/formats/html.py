@@ -1,4 +1,4 @@
-"""Documents as single pages that need nothing else."""
+"""Documents as self-contained HTML pages."""
 
 from collections.abc import Mapping
 

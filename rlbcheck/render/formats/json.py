@@ -57,7 +57,7 @@ def result_json(assessment: Assessment) -> ResultJson:
 def conditions_json(assessment: Assessment) -> RuleSetJson:
     content = _rule_set(assessment, assessment.conditions)
     if content["verdict"] == "not_applicable":
-        # A set of which only input rules apply has examined nothing; but conditions are simply met.
+        # A set is `not_applicable` if only input rules apply; for the conditions, that is a pass.
         content.update({"verdict": "pass", "verdict_of_rules": "pass", "reason": None})
     return content
 
@@ -72,7 +72,7 @@ def basis_json(assessment: Assessment) -> dict[str, Any]:
 
 
 def _alerts(assessment: Assessment) -> list[str]:
-    """The first two kinds are also conditions. They stay here for the programs that read them."""
+    """The first two kinds duplicate conditions, and are kept for programs that read them here."""
     return [
         *([wording.DRAFT] if assessment.submission.measured.building.draft else []),
         *(
@@ -140,15 +140,15 @@ def _rule_set(assessment: Assessment, result: SetResult) -> RuleSetJson:
 
 def _information(figure: InformationValue) -> InformationJson:
     _, entry, value = figure
-    doubt = value if isinstance(value, Unknown) else Unknown()
+    unknown = value if isinstance(value, Unknown) else Unknown()
     return {
         "id": entry.id,
         "title": entry.title,
         "clause": entry.clause,
         "value": scalar(value, entry.type.unit),
         "unit": entry.type.unit.symbol or None,
-        "missing": [] if doubt.reason else sorted(doubt.fields),
-        "reason": doubt.reason or None,
+        "missing": [] if unknown.reason else sorted(unknown.fields),
+        "reason": unknown.reason or None,
     }
 
 

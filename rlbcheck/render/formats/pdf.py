@@ -38,9 +38,9 @@ def typeset(template: str, content: dict[str, object]) -> bytes:
     letters = sorted({letter for letter in data if not letter.isascii() and letter.isprintable()})
     # The fonts that are installed with us come first, so that a report looks the same on every machine.
     fonts = typst.Fonts(include_system_fonts=False, font_paths=_font_folders())
-    if _lacking(letters, fonts):
+    if _missing_glyphs(letters, fonts):
         fonts = typst.Fonts(include_system_fonts=True, font_paths=_font_folders())
-        if lacking := _lacking(letters, fonts):
+        if lacking := _missing_glyphs(letters, fonts):
             named = ", ".join(f"U+{ord(letter):04X}" for letter in lacking[:_MOST_LETTERS_NAMED])
             message = f"No font here has {named}, so the PDF shows empty boxes. Install one, or use HTML."
             warnings.warn(message, stacklevel=2)
@@ -54,8 +54,8 @@ def _font_folders() -> list[Any]:
     return [str(Path(spec.origin).parent / "fonts")] if spec and spec.origin else []
 
 
-def _lacking(letters: list[str], fonts: Any) -> list[str]:
-    """Typst prints a box for a letter that it lacks without a word, except under PDF/A, which forbids it."""
+def _missing_glyphs(letters: list[str], fonts: Any) -> list[str]:
+    """The letters that no font has. Typst reports these only under PDF/A, so they are tried in that mode."""
     import typst
 
     if not letters:
@@ -69,6 +69,6 @@ def _lacking(letters: list[str], fonts: Any) -> list[str]:
         if len(letters) == 1:
             return letters
         half = len(letters) // 2
-        found = _lacking(letters[:half], fonts)
-        return found if len(found) >= _MOST_LETTERS_NAMED else found + _lacking(letters[half:], fonts)
+        found = _missing_glyphs(letters[:half], fonts)
+        return found if len(found) >= _MOST_LETTERS_NAMED else found + _missing_glyphs(letters[half:], fonts)
     return []

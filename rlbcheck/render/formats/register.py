@@ -37,18 +37,18 @@ def write_text(register: Register, stream: BinaryIO) -> None:
 
 
 def write_csv(register: Register, stream: BinaryIO) -> None:
-    # Without this mark, Excel reads the file in the local code page.
+    # Without a BOM, Excel reads the file in the local code page.
     stream.write(codecs.BOM_UTF8)
     table = csv.writer(codecs.getwriter("utf-8")(stream), quoting=csv.QUOTE_ALL)
-    table.writerow(map(_as_text, rows.widths(register)))
-    table.writerows(map(_as_text, rows.cells(register, row)) for row in register)
+    table.writerow(map(_escape_formula, rows.widths(register)))
+    table.writerows(map(_escape_formula, rows.cells(register, row)) for row in register)
     table.writerows([[], [rows.COMMONEST], rows.COMMONEST_HEADINGS])
-    table.writerows(map(_as_text, each) for each in register.commonest_failures())
+    table.writerows(map(_escape_formula, each) for each in register.commonest_failures())
     if register.office:
-        table.writerows([[], ["Office", _as_text(register.office)]])
+        table.writerows([[], ["Office", _escape_formula(register.office)]])
 
 
-def _as_text(value: object) -> object:
+def _escape_formula(value: object) -> object:
     return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(_FORMULA_SIGNS) else value
 
 

@@ -25,5 +25,5 @@ def fill(template: str, **content: object) -> str:
 
 
 def stream_template(template: str, stream: BinaryIO, **content: object) -> None:
-    """Piece by piece, for content that arrives as it is made."""
+    """Writes a template as it renders, for content that is produced lazily."""
     stream.writelines(piece.encode() for piece in _environment().get_template(template).generate(content))

@@ -54,7 +54,7 @@ def write_resubmission(page: Page, change: Resubmission) -> None:
     for warning in change.warnings:
         page.gap()
         page.item("TAKE NOTE", warning, 12, STYLES["refer"])
-    _held_down(page, change.new)
+    _capped_verdicts(page, change.new)
     _inputs(page, change)
     for outcome, heading in _HEADINGS.items():
         if differences := [each for each in change.differences if each.outcome == outcome]:
@@ -66,11 +66,13 @@ def write_resubmission(page: Page, change: Resubmission) -> None:
         page.write("Nothing failed before, and nothing fails now.")
 
 
-def _held_down(page: Page, result: Json) -> None:
-    held = [s["title"] for s in result["rulesets"] if s.get("verdict_of_rules", s["verdict"]) != s["verdict"]]
-    if held:
+def _capped_verdicts(page: Page, result: Json) -> None:
+    capped = [
+        s["title"] for s in result["rulesets"] if s.get("verdict_of_rules", s["verdict"]) != s["verdict"]
+    ]
+    if capped:
         page.gap()
-        page.write(f"A condition of any pass is not met, and lowers the new verdict of: {', '.join(held)}.")
+        page.write(f"A condition of any pass is not met, and lowers the new verdict of: {', '.join(capped)}.")
 
 
 def _inputs(page: Page, change: Resubmission) -> None:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.conditions import checked_matters
+from rlbcheck.checking.conditions import checked_topics
 from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.rules import Rule, elements_for
 from rlbcheck.engine.working import Step, working
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import front_matter, site_wording, wording
-from rlbcheck.render.content.workings import worked
+from rlbcheck.render.content.workings import group_by_working
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.rules import write_rule_heading
 
@@ -27,22 +27,22 @@ def write_explanation(page: Page, assessment: Assessment, result: RuleResult, me
             page.write(line)
         page.gap()
     if not result.findings:
-        _why_not(page, assessment, owner, rule)
+        _why_not_applicable(page, assessment, owner, rule)
     if mend:
         page.write(wording.mend(mend))
         page.gap()
-    for group in worked(result):
+    for group in group_by_working(result):
         page.item(wording.STATUS[group.tone].upper(), group.statement, _COLUMN, STYLES[group.tone])
         page.write(f"Where: {wording.places(group.findings, _MOST_PLACES)}.", _COLUMN)
         _steps(page, group.steps)
         page.gap()
 
 
-def _why_not(page: Page, assessment: Assessment, owner: SetResult, rule: Rule) -> None:
+def _why_not_applicable(page: Page, assessment: Assessment, owner: SetResult, rule: Rule) -> None:
     elements = elements_for(rule, assessment.root)
     if not owner.is_covered:
         page.write(owner.rule_set.not_covered)
-    elif rule.unless_checked in checked_matters(assessment.sets):
+    elif rule.unless_checked in checked_topics(assessment.sets):
         page.write("A chosen rule set has checked this matter, so the condition is met.")
     elif not elements:
         page.write(f"The building has no {rule.for_each.replace('_', ' ')} to check.")

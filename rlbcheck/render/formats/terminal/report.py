@@ -21,7 +21,7 @@ _WIDE_COLUMN = 12
 def write_report(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
     write_verdicts(page, assessment, mends)
     for result in assessment.sets:
-        if failed := wording.by_weight(result.having("fail")):
+        if failed := wording.by_severity(result.having("fail")):
             page.heading(f"{result.rule_set.title}: rules not met")
             for each in failed:
                 write_unmet(page, each, (mends or {}).get(each.rule))
@@ -33,7 +33,7 @@ def write_report(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] 
 
 
 def write_verdicts(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
-    """With the conditions that are not met, as no verdict can be understood without them."""
+    """The verdicts, with the unmet conditions that cap them."""
     page.write(wording.title(assessment), style="bold")
     page.write(front_matter.office(assessment.office))
     overall = f"Overall: {wording.STATUS[assessment.verdict].upper()} {wording.waived(assessment.results)}"
@@ -48,7 +48,7 @@ def write_verdicts(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend
         page.item("TAKE NOTE", alert, 16, STYLES["refer"])
     if assessment.unmet_conditions:
         page.heading(wording.UNMET_CONDITIONS)
-    for each in wording.by_weight(assessment.unmet_conditions):
+    for each in wording.by_severity(assessment.unmet_conditions):
         if each.status != "waived":
             write_unmet(page, each, (mends or {}).get(each.rule))
         _waived_findings(page, assessment, each)
@@ -72,7 +72,7 @@ def write_unmet(page: Page, result: RuleResult, mend: Mend | None) -> None:
             differ = len({wording.statement(rule, finding) for finding in alike}) > 1
             at = f" at {wording.place(worst.subject)}" if differ else ""
             page.write(f"{'Worst' if differ else 'Found'}{at}: {wording.statement(rule, worst)}", column)
-    # Where a rule fails in one place and is only referred in another, each is listed for what it is.
+    # Failures and referrals of one rule are listed separately.
     alike = [finding for finding in unmet if wording.finding_tone(rule, finding) == wording.tone(result)]
     referred = [finding for finding in unmet if wording.finding_tone(rule, finding) != wording.tone(result)]
     for label, findings in (("Where", alike), ("Only referred", referred)):
@@ -118,7 +118,9 @@ def _information(page: Page, assessment: Assessment) -> None:
     ]:
         page.heading("For information")
     for figure in known:
-        page.write(f"{figure.rule_set.title}. {figure.information.title}: {wording.reading(figure)}", hang=4)
+        page.write(
+            f"{figure.rule_set.title}. {figure.information.title}: {wording.information_text(figure)}", hang=4
+        )
 
 
 def _basis(page: Page, assessment: Assessment) -> None:

@@ -16,7 +16,7 @@ def write_request(page: Page, assessment: Assessment) -> None:
     for line in (front_matter.office(assessment.office), *wording.alerts(assessment)):
         page.write(line)
     wanted = needs(assessment)
-    if failed := wording.by_weight(assessment.conditions.having("fail")):
+    if failed := wording.by_severity(assessment.conditions.having("fail")):
         page.heading(wording.UNMET_CONDITIONS)
         for each in failed:
             write_unmet(page, each, None)

@@ -135,17 +135,17 @@ def _about_kind(meaning: str, within: Sequence[str], members: Sequence[str]) -> 
         yield f"Its members: {', '.join(members)}."
 
 
-def write_example_results(page: Page, rule_set: RuleSet, trials: Sequence[ExampleResult]) -> None:
-    faulty = [trial for trial in trials if trial.faults]
-    status = "fail" if faulty else "pass" if trials else "not_applicable"
-    examples = wording.counted(sum(trial.examples for trial in trials), "example")
-    text = f"{rule_set.id}: {examples} in {wording.counted(len(trials), 'rule')}."
-    if inherited := len(rule_set.rules) - len(trials):
+def write_example_results(page: Page, rule_set: RuleSet, results: Sequence[ExampleResult]) -> None:
+    faulty = [result for result in results if result.faults]
+    status = "fail" if faulty else "pass" if results else "not_applicable"
+    examples = wording.counted(sum(result.examples for result in results), "example")
+    text = f"{rule_set.id}: {examples} in {wording.counted(len(results), 'rule')}."
+    if inherited := len(rule_set.rules) - len(results):
         text += f" The examples of {inherited} inherited rules run with {rule_set.extends}."
     page.item("NONE" if status == "not_applicable" else status.upper(), text, 6, STYLES[status])
-    for trial in faulty:
-        for fault in trial.faults:
-            page.write(f"{trial.rule.id}: {fault}", 6, hang=2)
+    for result in faulty:
+        for fault in result.faults:
+            page.write(f"{result.rule.id}: {fault}", 6, hang=2)
 
 
 def write_unreached_rows(page: Page, rows: Mapping[str, Sequence[int]]) -> None:
