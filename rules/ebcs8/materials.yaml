@@ -1,3 +1,8 @@
+parameters:
+  greatest_holes: {value: 50 %, clause: Thesis 2.4.1.1, meaning: Share of a unit's volume}
+  least_shell_thickness: {value: 15 mm, clause: Thesis 2.4.1.1}
+  least_mortar_strength: {value: 10 MPa, clause: 6.2.3 (thesis 3.2)}
+
 rules:
   - id: unit-holes
     title: Masonry units are not too hollow
@@ -5,7 +10,7 @@ rules:
     level: required
     for_each: specification
     value: masonry.holes
-    at_most: 50 %
+    at_most: greatest_holes
     fix: Use bricks or blocks with fewer holes.
     mends:
       - {move: lower, field: masonry.holes, step: 5 %, until: 0 %}
@@ -20,7 +25,7 @@ rules:
     for_each: specification
     when: masonry.holes > 0 %
     value: masonry.shell_thickness
-    at_least: 15 mm
+    at_least: least_shell_thickness
     fix: Use bricks or blocks with thicker shells.
     mends:
       - {move: raise, field: masonry.shell_thickness, step: 1 mm, until: 40 mm}
@@ -48,7 +53,7 @@ rules:
     level: required
     for_each: specification
     value: masonry.mortar_strength
-    at_least: 10 MPa
+    at_least: least_mortar_strength
     fix: Use mortar M10 or stronger.
     mends:
       - {use: stronger_mortar}

@@ -1,10 +1,13 @@
 parameters:
   least_thickness: {value: 240 mm, clause: Table 6.2 (thesis 3.1.7)}
   greatest_slenderness: {value: 15, clause: Table 6.2 (thesis 3.1.7)}
+  least_vertical_steel_ratio: {value: 0.1 %, clause: Thesis 3.1.7}
+  least_post_steel: {value: 400 mm2, clause: Thesis 3.1.7}
+  greatest_post_spacing: {value: 4 m, clause: Thesis 3.1.7}
 
 definitions:
   reinforced: {value: masonry.system == "reinforced"}
-  greatest_spread: {value: 4 m / 2, clause: Thesis 3.1.7}
+  greatest_spread: {value: greatest_post_spacing / 2, clause: Thesis 3.1.7}
 
 rules:
   - id: reinforced-only
@@ -35,7 +38,6 @@ amend:
   - id: vertical-ratio
     clause: Thesis 3.1.7
     when: reinforced
-    at_least: 0.1 %
     examples:
       # 200 / (800 x 250) = 0.1 %
       - given: &vertical
@@ -49,7 +51,6 @@ amend:
   - id: post-area
     clause: Thesis 3.1.7
     when: reinforced
-    at_least: 400 mm2
     examples:
       - {given: {reinforced: true, reinforcement.posts.area: 400 mm2}, expect: pass}
       - {given: {reinforced: true, reinforcement.posts.area: 226 mm2}, expect: fail}
@@ -57,7 +58,6 @@ amend:
   - id: post-spacing
     clause: Thesis 3.1.7
     when: any(reinforced for wall in panel)
-    at_most: 4 m
     examples:
       - {given: {reinforced: true, panel.post_spacing: 4 m}, expect: pass}
       - {given: {reinforced: true, panel.post_spacing: 4.5 m}, expect: fail}

@@ -3,10 +3,12 @@ parameters:
   greatest_rigidity_offset: {value: 25 %, clause: Not in the source}
   greatest_mass_change: {value: 20 %, clause: Thesis 3.1.7}
   greatest_area_change: {value: 20 %, clause: Thesis 3.1.7}
+  greatest_recess_depth: {value: 15 %, clause: Thesis 3.1.7, meaning: Over the building's size that way}
+  highest_summed_zone: {value: 2, clause: Thesis 3.1.7, meaning: Up to this zone the piers on one axis are added up}
 
 definitions:
   pier_counts: {value: true, meaning: No least length is given for a reinforced pier.}
-  piers_are_summed: {value: site.ebcs_zone <= 2, clause: Thesis 3.1.7}
+  piers_are_summed: {value: site.ebcs_zone <= highest_summed_zone, clause: Thesis 3.1.7}
 
 tables:
   zone_limits:
@@ -42,7 +44,7 @@ rules:
     level: route
     for_each: storey
     value: storey.recess_depth
-    at_most: 15 %
+    at_most: greatest_recess_depth
     measures: their depth over the building's size that way
     interpretation: >-
       "15 % in each direction" is read as the depth of each recess. One at a corner takes the smaller of

@@ -3,6 +3,7 @@ parameters:
   least_tie_steel: {value: 300 mm2, clause: 9.5.3(6)}
   least_tie_steel_ratio: {value: 1 %, clause: 9.5.3(6)}
   greatest_tie_spacing: {value: 5 m, clause: 9.5.3(4)}
+  large_opening_area: {value: 1.5 m2, clause: 9.5.3(4), meaning: An opening over this has a tie-column at each side}
 
 definitions:
   longest_bay:
@@ -55,7 +56,7 @@ rules:
         require: reinforcement.tie_columns.at_edges and reinforcement.tie_columns.at_junctions
         unmet: Tie-columns are declared absent from free edges or from junctions.
       - label: openings over 1.5 m2
-        when: any(opening.span * opening.height > 1.5 m2 for opening in wall)
+        when: any(opening.span * opening.height > large_opening_area for opening in wall)
         require: reinforcement.tie_columns.at_openings
         unmet: Tie-columns are declared absent from the sides of large openings.
     assumption: A junction within 1.5 m of another tie-column needs none of its own, and may be declared as met.

@@ -1,3 +1,6 @@
+parameters:
+  greatest_tie_beam_spacing: {value: 4 m, clause: 9.5.3(5)}
+
 rules:
   - id: tie-beam-size
     title: Tie-beams are large enough
@@ -43,7 +46,7 @@ rules:
     value: >-
       min(storey.height, reinforcement.tie_beams.spacing)
       if reinforcement.tie_beams.between_floors else storey.height
-    at_most: 4 m
+    at_most: greatest_tie_beam_spacing
     fix: Add a tie-beam between the floors, and give the spacing.
     examples:
       - {given: {confined: true, reinforcement.tie_beams.between_floors: false, storey.height: 4 m}, expect: pass}

@@ -4,6 +4,16 @@ parameters:
   spectrum_floor: {value: 0.2, clause: 3.2.2.5, meaning: Lower bound of the design spectrum}
   period_coefficient: {value: 0.05, clause: 4.3.3.2.2(3), meaning: Period coefficient for masonry}
   accidental_eccentricity: {value: 5 %, clause: 4.3.2, meaning: Accidental eccentricity over the size of the floor}
+  period_exponent: {value: 0.75, clause: 4.3.3.2.2(3), meaning: Power of the height in the period}
+  reduced_correction_factor: {value: 0.85, clause: 4.3.3.2.2(1)}
+  correction_period_ratio: {value: 2, clause: 4.3.3.2.2(1), meaning: Greatest period over TC for the reduced factor}
+  most_uncorrected_storeys: {value: 2, clause: 4.3.3.2.2(1), meaning: The reduced factor needs more storeys than this}
+  greatest_static_height: {value: 40 m, clause: 4.3.3.2.2(3), meaning: Greatest height for the formula of the period}
+  greatest_static_period_ratio:
+    value: 4
+    clause: 4.3.3.2.1
+    meaning: Greatest period over TC for the lateral force method
+  greatest_static_period: {value: 2 s, clause: 4.3.3.2.1, meaning: Greatest period for the lateral force method}
 
 tables:
   behaviour_factor:
@@ -30,16 +40,24 @@ tables:
 
 definitions:
   height: {value: sum(storey.height for storey in building)}
-  period: {value: 1 s * period_coefficient * (height / 1 m) ^ 0.75, clause: 4.3.3.2.2(3)}
+  period: {value: 1 s * period_coefficient * (height / 1 m) ^ period_exponent, clause: 4.3.3.2.2(3)}
   correction_factor:
-    value: 0.85 if period <= 2 * spectrum.tc and building.storeys > 2 else 1.0
+    value: >-
+      reduced_correction_factor
+      if period <= correction_period_ratio * spectrum.tc and building.storeys > most_uncorrected_storeys else 1
     clause: 4.3.3.2.2(1)
     meaning: Correction for the mass that takes part in the first mode
   static_method_applies:
     value: >-
       is_regular_in_elevation
-      and only_if(height <= 40 m and period <= min(4 * spectrum.tc, 2 s), "the building is too tall")
+      and only_if(height <= greatest_static_height
+      and period <= min(greatest_static_period_ratio * spectrum.tc, greatest_static_period), "the building is too tall")
     clause: 4.3.3.2.1
 
 information:
   - {id: base-shear, title: Base shear, clause: 4.3.3.2.2, value: en1998.base_shear}
+
+citations:
+  en1998_spectrum: 3.2.2.5
+  en1998_base_shear: 4.3.3.2.2(1)
+  en1998_storey_force: 4.3.3.2.3

@@ -1,5 +1,10 @@
+parameters:
+  least_stirrup_diameter: {value: 5 mm, clause: 9.5.3(7)}
+  greatest_stirrup_spacing: {value: 150 mm, clause: 9.5.3(7)}
+  least_lap_diameters: {value: 60, clause: 9.5.3(9), meaning: Length of a lap over the diameter of its bars}
+
 definitions:
-  greatest_spread: {value: 5 m / 2, clause: "9.5.4(6), (8)"}
+  greatest_spread: {value: greatest_post_spacing / 2, clause: "9.5.4(6), (8)"}
 
 amend:
   - {id: vertical-spread, clause: 9.5.4(6)}
@@ -32,8 +37,8 @@ rules:
     for_each: specification
     when: confined or reinforced
     checks:
-      - {label: diameter, value: reinforcement.stirrups.diameter, at_least: 5 mm, topic: stirrup-size}
-      - {label: spacing, value: reinforcement.stirrups.spacing, at_most: 150 mm, topic: stirrup-spacing}
+      - {label: diameter, value: reinforcement.stirrups.diameter, at_least: least_stirrup_diameter, topic: stirrup-size}
+      - {label: spacing, value: reinforcement.stirrups.spacing, at_most: greatest_stirrup_spacing, topic: stirrup-spacing}
     fix: Use thicker or closer stirrups.
     mends:
       - {move: raise, field: reinforcement.stirrups.diameter, sizes: [5 mm, 6 mm, 8 mm]}
@@ -67,7 +72,7 @@ rules:
     for_each: specification
     when: confined or reinforced
     value: reinforcement.lap_diameters
-    at_least: 60
+    at_least: least_lap_diameters
     fix: Lengthen the laps.
     mends:
       - {move: raise, field: reinforcement.lap_diameters, step: 5, until: 100}

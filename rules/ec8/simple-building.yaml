@@ -4,6 +4,7 @@ parameters:
   table_unit_strength_unreinforced: {value: 12 MPa, clause: Note to Table 9.3}
   table_unit_strength: {value: 5 MPa, clause: Note to Table 9.3}
   least_load_share: {value: 75 %, clause: 9.7.2(3)d}
+  greatest_cross_wall_spacing: {value: 7 m, clause: 9.7.2(6)}
 
 definitions:
   is_all_shear_wall:
@@ -19,8 +20,12 @@ definitions:
       all(is_all_shear_wall or sum(pier.slab_load for pier in storey if pier_counts) >= least_load_share * storey.slab_load
       for storey in building)
     meaning: Whether the share is met without counting the weight of the walls themselves.
+  storey_share_of_walls:
+    value: share_of_walls
+    valid_when: slab_is_on_walls
+    otherwise: part of a slab is on no wall
   least_share_of_walls:
-    value: min(share_of_walls if only_if(slab_is_on_walls, "part of a slab is on no wall") else 0 % for storey in building)
+    value: min(storey_share_of_walls for storey in building)
 
 rules:
   - id: importance
@@ -115,7 +120,7 @@ rules:
     for_each: bay
     when: any(unreinforced for wall in bay)
     value: cross_wall_spacing
-    at_most: 7 m
+    at_most: greatest_cross_wall_spacing
     interpretation: >-
       The clause does not say what a cross wall is. It must be bonded to the wall, and have piers a fifth of the
       storey's height long. A length with a free end counts two and a half times.

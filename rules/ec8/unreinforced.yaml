@@ -1,3 +1,7 @@
+parameters:
+  greatest_ring_beam_spacing: {value: 4 m, clause: 9.5.2(1)}
+  least_ring_beam_steel: {value: 200 mm2, clause: 9.5.2(2)}
+
 rules:
   - id: ring-beam-spacing
     title: Ring beams run at every floor, and close enough above one another
@@ -14,7 +18,7 @@ rules:
         value: >-
           min(storey.height, reinforcement.ring_beams.spacing)
           if reinforcement.ring_beams.between_floors else storey.height
-        at_most: 4 m
+        at_most: greatest_ring_beam_spacing
     fix: Add a continuous concrete beam or steel tie at each floor, and between floors in a tall storey.
     examples:
       - given: &beams
@@ -33,7 +37,7 @@ rules:
     for_each: specification
     when: unreinforced
     value: reinforcement.ring_beams.area
-    at_least: 200 mm2
+    at_least: least_ring_beam_steel
     fix: Use more or thicker bars in the ring beams.
     mends:
       - {move: raise, field: reinforcement.ring_beams.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}

@@ -1,13 +1,24 @@
+parameters:
+  long_pier_length: {value: 2 m, clause: Note to Table 9.3, meaning: A pier over this length is long}
+  least_long_pier_share:
+    value: 70 %
+    clause: Note to Table 9.3
+    meaning: Share of the piers that must be long for k to exceed 1
+  length_per_unit_k: {value: 4 m, clause: Note to Table 9.3, meaning: Further mean length of pier that adds 1 to k}
+  greatest_k: {value: 2, clause: Note to Table 9.3}
+
 definitions:
   is_considered: {value: pier.runs_this_way and pier_counts}
   long_pier_share:
     value: >-
-      fallback(count(pier.length > 2 m for pier in direction if is_considered)
+      fallback(count(pier.length > long_pier_length for pier in direction if is_considered)
       / count(is_considered for pier in direction), 0)
     unit: "%"
   mean_pier_length: {value: mean(pier.length for pier in direction if is_considered)}
   k:
-    value: max(1, min(2, 1 + (mean_pier_length - 2 m) / 4 m)) if long_pier_share >= 70 % else 1
+    value: >-
+      max(1, min(greatest_k, 1 + (mean_pier_length - long_pier_length) / length_per_unit_k))
+      if long_pier_share >= least_long_pier_share else 1
     clause: Note to Table 9.3
     meaning: Long walls widen the table's bands of acceleration by this factor.
 

@@ -1,5 +1,6 @@
 parameters:
   least_separation: {value: 75 %, clause: 9.7.2(3)c}
+  stocky_pier_factor: {value: 2, clause: 9.7.2(4), meaning: Length of one pier over the least of Table 9.2}
 
 definitions:
   is_long: {value: axis_length > long_wall_share * direction.length}
@@ -17,7 +18,7 @@ definitions:
     unit: "%"
   needs_summed_piers:
     value: >-
-      any(count(is_long_unbroken for axis in direction) < 2 for direction in storey)
+      any(count(is_long_unbroken for axis in direction) <= 1 for direction in storey)
       or all(unbroken_separation <= least_separation for direction in storey)
     meaning: Whether the storey would miss 9.7.2(3)b or c on unbroken walls alone.
 
@@ -56,7 +57,7 @@ rules:
     level: route
     for_each: direction
     when: low_seismicity and needs_summed_piers
-    require: any(pier.runs_this_way and pier.length >= 2 * least_pier_length for pier in direction)
+    require: any(pier.runs_this_way and pier.length >= stocky_pier_factor * least_pier_length for pier in direction)
     unmet: No pier in this direction has twice the length that Table 9.2 asks for.
     fix: Lengthen one pier in this direction.
     examples:

@@ -5,6 +5,7 @@ parameters:
   aspect_ratio_limit: {value: 4, clause: B.3.1}
   thin_wall: {value: 210 mm, clause: A.6}
   thick_wall: {value: 275 mm, clause: A.6}
+  greatest_parapet_height: {value: 1 m, clause: "Section 05, spreadsheet"}
 
 rules:
   - id: rowlock-only
@@ -97,7 +98,7 @@ rules:
     clause: Section 05, spreadsheet
     level: route
     value: building.parapet
-    at_most: 1 m
+    at_most: greatest_parapet_height
     interpretation: The spreadsheet's limit is applied, though the manual's own example has a parapet of 1.4 m.
     fix: Lower the parapet, or have an engineer verify it.
     mends:

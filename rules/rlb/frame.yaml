@@ -1,3 +1,6 @@
+parameters:
+  least_frame_bar_diameter: {value: 8 mm, clause: D.2.3, meaning: The thinnest bar of the charts}
+
 definitions:
   is_frame: {value: is_calculated and frame_member.is_needed}
 
@@ -25,7 +28,7 @@ rules:
     checks:
       - {label: spandrel, when: not frame_member.is_column, value: frame_member.depth, at_least: standard_spandrel}
       - {label: column, when: frame_member.is_column, value: frame_member.depth, at_least: wall_end_width}
-      - {label: bars, value: frame_member.bar_diameter, at_least: 8 mm}
+      - {label: bars, value: frame_member.bar_diameter, at_least: least_frame_bar_diameter}
     interpretation: The manual's text gives no size for a column; the width of the wall end in its worked example is used.
     fix: Enlarge the member or its bars, or have an engineer verify the frame.
     examples:

@@ -1,3 +1,11 @@
+parameters:
+  least_unit_strength: {value: 10 MPa, clause: A.2}
+  least_mortar_strength: {value: 10 MPa, clause: A.2}
+  holes_limit: {value: 25 %, clause: A.2, meaning: Share of a brick's volume that its holes stay under}
+  single_hole_limit: {value: 12.5 %, clause: A.2, meaning: Share that any one hole stays under}
+  least_concrete_strength: {value: 20 MPa, clause: A.2, meaning: Cylinder strength}
+  least_yield_strength: {value: 500 MPa, clause: A.2}
+
 rules:
   - id: reinforced
     title: The walls are of reinforced masonry
@@ -17,7 +25,7 @@ rules:
     level: required
     for_each: specification
     value: masonry.unit_strength
-    at_least: 10 MPa
+    at_least: least_unit_strength
     topic: unit-strength
     fix: Use stronger bricks.
     mends:
@@ -32,7 +40,7 @@ rules:
     level: required
     for_each: specification
     value: masonry.mortar_strength
-    at_least: 10 MPa
+    at_least: least_mortar_strength
     fix: Use a stronger mortar.
     mends:
       - {use: stronger_mortar}
@@ -46,7 +54,7 @@ rules:
     level: required
     for_each: specification
     value: masonry.holes
-    less_than: 25 %
+    less_than: holes_limit
     topic: unit-holes
     fix: Use Group 1 bricks.
     mends:
@@ -62,7 +70,7 @@ rules:
     for_each: specification
     when: masonry.holes > 0 %
     value: masonry.largest_hole
-    less_than: 12.5 %
+    less_than: single_hole_limit
     fix: Use Group 1 bricks.
     examples:
       - {given: {masonry.holes: 20 %, masonry.largest_hole: 10 %}, expect: pass}
@@ -88,7 +96,7 @@ rules:
     value: >-
       min(reinforcement.concrete_strength, reinforcement.grout.strength) if is_given(reinforcement.grout.strength)
       else reinforcement.concrete_strength
-    at_least: 20 MPa
+    at_least: least_concrete_strength
     fix: Use a higher grade of concrete.
     examples:
       - {given: {reinforcement.concrete_strength: 20 MPa}, expect: pass}
@@ -100,7 +108,7 @@ rules:
     level: required
     for_each: specification
     value: reinforcement.yield_strength
-    at_least: 500 MPa
+    at_least: least_yield_strength
     fix: Use a higher grade of steel.
     mends:
       - {move: raise, field: reinforcement.yield_strength, step: 50 MPa, until: 600 MPa}

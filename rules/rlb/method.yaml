@@ -34,3 +34,22 @@ parameters:
 series:
   frame_bars: {values: [8 mm, 10 mm, 12 mm], clause: D.2.3}
   tie_down_bars: {values: [8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm], clause: Usual sizes; not in the manual}
+
+citations:
+  rowlock_acceleration: B.2
+  rowlock_seismic_weight: B.3.2
+  rowlock_base_shear: B.3.2
+  rowlock_storey_force: B.3.2
+  rowlock_wall_force: B.3.2
+  rowlock_unit_weight: Section 04
+  rowlock_line_load: C
+  rowlock_panel_load: Section 04
+  rowlock_longest_panel: D.1
+  rowlock_panel_share: D.1.3
+  rowlock_masonry_strength: Section 04
+  rowlock_design_strength: A.2
+  rowlock_strut_length: D.1.2
+  rowlock_strut_buckling: EN 1996-1-1 Annex G
+  rowlock_bay_check: D.1
+  rowlock_frame_analysis: D.2.2
+  rowlock_frame_envelope: D.2.3

@@ -6,19 +6,21 @@ parameters:
   one_storey_panel: {value: 1.0 m, clause: D.1.2, meaning: Least length of a panel in the top storey}
   two_storey_panel: {value: 1.6 m, clause: D.1.2, meaning: Least length of a panel with one storey above}
   three_storey_panel: {value: 2.2 m, clause: D.1.2, meaning: Least length of a panel with two storeys above}
+  recommended_thickness: {value: 240 mm, clause: A.6, meaning: Least thickness that Eurocode 8 recommends}
+  slenderness_limit: {value: 15, clause: "Section 04, worked example"}
 
 definitions:
   design_strength:
     value: >-
-      strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * 1 MPa / masonry_factor
-      * (min(masonry.mortar_strength, mortar_to_unit_limit * masonry.unit_strength, mortar_strength_limit) / 1 MPa) ^ 0.3
+      strength_constant * (masonry.unit_strength / 1 MPa) ^ unit_exponent * 1 MPa / masonry_factor
+      * (min(masonry.mortar_strength, mortar_to_unit_limit * masonry.unit_strength, mortar_strength_limit) / 1 MPa)
+      ^ mortar_exponent
     unit: MPa
     clause: Section 04
   least_panel_length:
-    value: >-
-      one_storey_panel if units.storeys == 1 else two_storey_panel if units.storeys == 2
-      else three_storey_panel if only_if(units.storeys == 3, "the manual gives no length for so many storeys")
-      else three_storey_panel
+    value: one_storey_panel if units.storeys == 1 else two_storey_panel if units.storeys == 2 else three_storey_panel
+    valid_when: units.storeys in [1, 2, 3]
+    otherwise: the manual gives no length for so many storeys
     clause: D.1.2
 
 rules:
@@ -28,7 +30,7 @@ rules:
     level: advisory
     for_each: wall
     value: wall.thickness
-    at_least: 240 mm
+    at_least: recommended_thickness
     topic: wall-thickness
     fix: Use the 275 mm wall. A 210 mm wall may be justified by calculation, but does not strictly meet Eurocode 8.
     mends:
@@ -43,7 +45,7 @@ rules:
     level: required
     for_each: wall
     value: storey.height / wall.thickness
-    less_than: 15
+    less_than: slenderness_limit
     measures: height over thickness
     fix: Thicken the wall or lower the storey.
     mends:

@@ -1,3 +1,11 @@
+parameters:
+  mortar_joint_thickness: {value: 10 mm, clause: A.3}
+  greatest_storey_out_of_plumb: {value: 20 mm, clause: A.3}
+  greatest_overall_out_of_plumb: {value: 50 mm, clause: A.3}
+  greatest_bow_in_1m: {value: 10 mm, clause: A.3}
+  greatest_bow_in_10m: {value: 50 mm, clause: A.3}
+  least_cubes_per_pour: {value: 6, clause: A.3}
+
 rules:
   - id: mortar-joint
     title: Mortar joints are 10 mm thick
@@ -5,7 +13,7 @@ rules:
     level: required
     for_each: specification
     value: masonry.joint_thickness
-    one_of: [10 mm]
+    one_of: [mortar_joint_thickness]
     fix: Lay the bricks with 10 mm joints.
     examples:
       - {given: {masonry.joint_thickness: 10 mm}, expect: pass}
@@ -17,8 +25,8 @@ rules:
     level: required
     when: building.is_surveyed
     checks:
-      - {label: over one storey, value: survey.storey_out_of_plumb, unit: mm, at_most: 20 mm}
-      - {label: over the full height, value: survey.overall_out_of_plumb, unit: mm, at_most: 50 mm}
+      - {label: over one storey, value: survey.storey_out_of_plumb, unit: mm, at_most: greatest_storey_out_of_plumb}
+      - {label: over the full height, value: survey.overall_out_of_plumb, unit: mm, at_most: greatest_overall_out_of_plumb}
     fix: Rebuild the wall, or have an engineer assess it as built.
     examples:
       - given: &plumb {building.is_surveyed: true, survey.storey_out_of_plumb: 20 mm, survey.overall_out_of_plumb: 50 mm}
@@ -33,8 +41,8 @@ rules:
     level: required
     when: building.is_surveyed
     checks:
-      - {label: in 1 m, value: survey.bow_in_1m, unit: mm, at_most: 10 mm}
-      - {label: in 10 m, value: survey.bow_in_10m, unit: mm, at_most: 50 mm}
+      - {label: in 1 m, value: survey.bow_in_1m, unit: mm, at_most: greatest_bow_in_1m}
+      - {label: in 10 m, value: survey.bow_in_10m, unit: mm, at_most: greatest_bow_in_10m}
     fix: Rebuild the wall, or have an engineer assess it as built.
     examples:
       - given: &straight {building.is_surveyed: true, survey.bow_in_1m: 10 mm, survey.bow_in_10m: 50 mm}
@@ -48,7 +56,7 @@ rules:
     level: required
     when: building.is_surveyed
     value: survey.cubes_per_pour
-    at_least: 6
+    at_least: least_cubes_per_pour
     fix: Have an engineer establish the strength of the concrete in place.
     examples:
       - {given: {building.is_surveyed: true, survey.cubes_per_pour: 6}, expect: pass}

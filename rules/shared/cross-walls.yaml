@@ -16,7 +16,7 @@ parameters:
 
 definitions:
   cross_wall_spacing:
-    value: >-
-      bay.held_length * (1 if bay.ends_held == 2 else free_end_factor)
-      if only_if(bay.ends_held > 0, "no cross wall holds it") else 0 m
+    value: bay.held_length * (1 if bay.ends_held == 2 else free_end_factor)
+    valid_when: bay.ends_held > 0
+    otherwise: no cross wall holds it
     meaning: The length between the cross walls that hold a wall, or its equivalent where one end is free.

@@ -1,12 +1,20 @@
 # Least steel in reinforced masonry, with the limits of EN 1998-1 9.5.4.
-# A set that includes these amends each with its own clause, and with its own limit where that differs.
+# A set that includes these amends each rule with its own clause, and overrides any limit that differs.
+parameters:
+  greatest_horizontal_bar_spacing: {value: 600 mm, clause: EN 1998-1 9.5.4(1)}
+  least_horizontal_bar_diameter: {value: 4 mm, clause: EN 1998-1 9.5.4(3)}
+  least_horizontal_steel_ratio: {value: 0.05 %, clause: EN 1998-1 9.5.4(4)}
+  least_vertical_steel_ratio: {value: 0.08 %, clause: EN 1998-1 9.5.4(6)}
+  least_post_steel: {value: 200 mm2, clause: EN 1998-1 9.5.4(8)}
+  greatest_post_spacing: {value: 5 m, clause: EN 1998-1 9.5.4(8)}
+
 rules:
   - id: horizontal-spacing
     title: Bed-joint steel is closely spaced
     level: required
     for_each: specification
     value: reinforcement.horizontal.spacing
-    at_most: 600 mm
+    at_most: greatest_horizontal_bar_spacing
     topic: bed-joint-steel-spacing
     fix: Reinforce more of the bed joints.
     mends:
@@ -20,7 +28,7 @@ rules:
     level: required
     for_each: specification
     value: reinforcement.horizontal.diameter
-    at_least: 4 mm
+    at_least: least_horizontal_bar_diameter
     topic: bed-joint-bar-size
     fix: Use thicker bars in the bed joints.
     mends:
@@ -35,7 +43,7 @@ rules:
     for_each: wall
     value: reinforcement.horizontal.area / (reinforcement.horizontal.spacing * wall.thickness)
     unit: "%"
-    at_least: 0.05 %
+    at_least: least_horizontal_steel_ratio
     topic: horizontal-steel
     fix: Use thicker bed-joint bars, or space them closer.
     mends:
@@ -57,7 +65,7 @@ rules:
     for_each: wall
     value: reinforcement.vertical.area / (reinforcement.vertical.spacing * wall.thickness)
     unit: "%"
-    at_least: 0.08 %
+    at_least: least_vertical_steel_ratio
     topic: vertical-steel
     fix: Use thicker vertical bars, or space them closer.
     mends:
@@ -79,7 +87,7 @@ rules:
     level: required
     for_each: specification
     value: reinforcement.posts.area
-    at_least: 200 mm2
+    at_least: least_post_steel
     topic: post-steel
     fix: Use more or thicker bars in the posts.
     mends:
@@ -94,7 +102,7 @@ rules:
     level: required
     for_each: panel
     value: panel.post_spacing
-    at_most: 5 m
+    at_most: greatest_post_spacing
     topic: post-spacing
     fix: Add posts within the panel, and give their spacing.
     mends:
