@@ -58,7 +58,8 @@ def _overhangs(inputs: Inputs) -> Iterator[AddedWeight]:
         if storey.outline is not None and (pieces := list(pieces_beyond_walls(row, storey.outline))):
             meaning = f"Area of the slab over {storey.laid.name} beyond the walls"
             area = given(f"Ao{level}", sum(area for area, _ in pieces), "m2", meaning, MEASURED)
-            weight = (area * load).named(f"{_SYMBOLS['overhang']}{level}", "kN", "Its weight", "B.3.2")
+            clause = inputs.code.clause("rowlock_seismic_weight")
+            weight = (area * load).named(f"{_SYMBOLS['overhang']}{level}", "kN", "Its weight", clause)
             yield AddedWeight("overhang", level, weight, [(load.value * area, at) for area, at in pieces])
 
 

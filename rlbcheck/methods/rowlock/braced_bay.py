@@ -45,11 +45,14 @@ def strengths(
     fm = counted.named("fm'", "MPa", "Mortar strength that may be counted")
     fk = code["strength_constant"] * unit ** code["unit_exponent"] * fm ** code["mortar_exponent"]
     fk = fk if stated is None else least(fk, stated)
-    fk = fk.named("fk", "MPa", "Characteristic strength of the masonry", "Section 04")
+    fk = fk.named(
+        "fk", "MPa", "Characteristic strength of the masonry", code.clause("rowlock_masonry_strength")
+    )
+    clause = code.clause("rowlock_design_strength")
     return Strengths(
         fk,
-        (fk / code["masonry_factor"]).named("fd", "MPa", "Design strength of the masonry", "A.2"),
-        (steel / code["steel_factor"]).named("fyd", "MPa", "Design strength of the steel", "A.2"),
+        (fk / code["masonry_factor"]).named("fd", "MPa", "Design strength of the masonry", clause),
+        (steel / code["steel_factor"]).named("fyd", "MPa", "Design strength of the steel", clause),
     )
 
 
@@ -61,37 +64,38 @@ def buckling_factor(length: Figure, thickness: Figure, code: Constants) -> Figur
     term = code.formula("buckling_term", relative_slenderness=slenderness, relative_eccentricity=eccentricity)
     u = term.named("u", "", "Buckling term")
     factor = code.formula("reduction_at_middle", buckling_term=u, relative_eccentricity=eccentricity)
-    return factor.named("Phi", "", "Reduction for buckling", "EN 1996-1-1 Annex G")
+    return factor.named("Phi", "", "Reduction for buckling", code.clause("rowlock_strut_buckling"))
 
 
 def check_panel(panel: BracedPanel, materials: Strengths, code: Constants) -> BayChecks:
     rise = (panel.storey_height - code["spandrel_allowance"]) / 2
     strut = sqrt(panel.bay_length**2 + rise**2).named(
-        "s", "m", "Length of the strut, to steel at mid-height", "D.1.2"
+        "s", "m", "Length of the strut, to steel at mid-height", code.clause("rowlock_strut_length")
     )
     area = (2 * code["leaf_thickness"] * code["strut_width_ratio"] * strut).named(
         "As", "cm2", "Area of the strut, in two leaves"
     )
     couple = (panel.moment / panel.length).named("C", "kN", "Push and pull from the moment")
+    clause = code.clause("rowlock_bay_check")
     return BayChecks(
         strut=_utilisation(
             "strut", "s", panel.shear * strut / panel.length,
-            buckling_factor(strut, panel.thickness, code) * area * materials.masonry_design,
+            buckling_factor(strut, panel.thickness, code) * area * materials.masonry_design, clause,
         ),
         tie_down=_utilisation(
             "tie-down", "t", greatest(0, couple - panel.least_load / 2),
-            materials.steel_design * panel.post_area,
+            materials.steel_design * panel.post_area, clause,
         ),
         wall_end=_utilisation(
             "wall end", "c", couple + panel.most_load / 2,
-            materials.masonry_design * panel.thickness * code["wall_end_width"],
+            materials.masonry_design * panel.thickness * code["wall_end_width"], clause,
         ),
     )  # fmt: skip
 
 
-def _utilisation(name: str, letter: str, demand: Figure, resistance: Figure) -> Utilisation:
-    demand = demand.named(f"N{letter},Ed", "kN", f"Force in the {name}", "D.1")
-    resistance = resistance.named(f"N{letter},Rd", "kN", f"Resistance of the {name}", "D.1")
+def _utilisation(name: str, letter: str, demand: Figure, resistance: Figure, clause: str) -> Utilisation:
+    demand = demand.named(f"N{letter},Ed", "kN", f"Force in the {name}", clause)
+    resistance = resistance.named(f"N{letter},Rd", "kN", f"Resistance of the {name}", clause)
     return Utilisation(
         demand, resistance, (demand / resistance).named(f"U{letter}", "%", f"Utilisation of the {name}")
     )

@@ -118,13 +118,13 @@ class WallDesign:
     def _designed(self, panels: Sequence[Panel]) -> list[PanelDesign]:
         """On end and dividing walls the panels share by length. Elsewhere the longest takes all."""
         panels = self._long_enough(panels, self.storey)
-        lengths = [panel.length for panel in panels]
+        lengths, code = [panel.length for panel in panels], self.inputs.code
         if self.wall.position in ("end", "dividing"):
             meaning = "Share of the wall's load that the panel takes, by length"
-            return [
-                self._design(p, given("k", p.length / sum(lengths), "", meaning, "D.1.3")) for p in panels
-            ]
-        whole = given("k", 1.0, "", "Share of the wall's load that the longest panel takes", "D.1")
+            clause = code.clause("rowlock_panel_share")
+            return [self._design(p, given("k", p.length / sum(lengths), "", meaning, clause)) for p in panels]
+        meaning = "Share of the wall's load that the longest panel takes"
+        whole = given("k", 1.0, "", meaning, code.clause("rowlock_longest_panel"))
         return [self._design(panel, whole) for panel in panels if panel.length > max(lengths) - TOUCHING]
 
     def _design(self, panel: Panel, share: Figure) -> PanelDesign:
@@ -163,7 +163,7 @@ class WallDesign:
         light, heavy = self.loads.least[self.storey :], self.loads.most[self.storey :]
         load = total(light).named("w", "kN/m", "Line load on the storey")
         least_load = (load * (counted if panel.is_shortened else loaded)).named(
-            "P", "kN", "Vertical load on the panel", "Section 04"
+            "P", "kN", "Vertical load on the panel", self.inputs.code.clause("rowlock_panel_load")
         )
         if light == heavy and not panel.is_shortened:
             return least_load, least_load

@@ -38,7 +38,10 @@ class TerraceForces(NamedTuple):
 def slab_loads(row: TerraceSizes, code: Constants) -> list[Figure]:
     return [
         (floor.dead if floor.live is None else floor.dead + code["live_load_share"] * floor.live).named(
-            f"p{number}", "kPa", f"Seismic load of the slab over {floor.name}", "Section 04"
+            f"p{number}",
+            "kPa",
+            f"Seismic load of the slab over {floor.name}",
+            code.clause("rowlock_unit_weight"),
         )
         for number, floor in enumerate(row.floors, 1)
     ]
@@ -51,34 +54,42 @@ def analyse(
     acceleration = (
         code["plateau_factor"] * code["ground_acceleration"] * code["soil_factor"] / code["ductility_factor"]
     )
-    sd = acceleration.named("Sd", "g", "Design acceleration", "B.2")
+    sd = acceleration.named("Sd", "g", "Design acceleration", code.clause("rowlock_acceleration"))
+    unit_clause, level_clause = code.clause("rowlock_unit_weight"), code.clause("rowlock_seismic_weight")
     walls = (3 if row.has_spine else 2) * row.units * row.width + (row.units + 1) * row.length
     masonry = (row.wall_weight * walls).named(
-        "WM", "kN/m", "Walls, taken as solid, per metre of height", "Section 04"
+        "WM", "kN/m", "Walls, taken as solid, per metre of height", unit_clause
     )
     area = (row.width * row.length).named("A", "m2", "Area of a unit")
     unit_weights, levels, carried = [], [], []
     for number, (floor, load) in enumerate(zip(row.floors, slabs, strict=True), 1):
         carried.append(
-            row.units * (area * load).named(f"W{number}", "kN", "Its weight in one unit", "Section 04")
+            row.units * (area * load).named(f"W{number}", "kN", "Its weight in one unit", unit_clause)
         )
         above = row.floors[number].height / 2 if number < len(row.floors) else row.parapet
         weight = (floor.height / 2 + above) * masonry + carried[-1]
         if added[number]:
-            weight = weight.named(f"mu{number}", "kN", "Weight of the units alone at this level", "B.3.2")
+            weight = weight.named(
+                f"mu{number}", "kN", "Weight of the units alone at this level", level_clause
+            )
         unit_weights.append(weight)
-        weight = total([weight, *added[number]]).named(f"m{number}", "kN", "Weight at this level", "B.3.2")
+        weight = total([weight, *added[number]]).named(
+            f"m{number}", "kN", "Weight at this level", level_clause
+        )
         height = total(each.height for each in row.floors[:number]).named(
             f"z{number}", "m", "Its height above ground"
         )
         levels.append(Level(floor.name, height, weight))
     overall = (levels[-1].height + row.parapet).named("H", "m", "Height to the top of the parapet")
     whole = total([overall * masonry, *carried, *(weight for level in added for weight in level)])
-    shear = (sd / GRAVITY * whole).named("Fb", "kN", "Base shear", "B.3.2")
-    return TerraceForces(row, unit_weights, levels, Forces(shear, spread(shear, levels, "B.3.2")))
+    shear = (sd / GRAVITY * whole).named("Fb", "kN", "Base shear", code.clause("rowlock_base_shear"))
+    forces = Forces(shear, spread(shear, levels, code.clause("rowlock_storey_force")))
+    return TerraceForces(row, unit_weights, levels, forces)
 
 
-def wall_forces(terrace: TerraceForces, position: str, added: Sequence[Sequence[Figure]]) -> list[Figure]:
+def wall_forces(
+    terrace: TerraceForces, position: str, added: Sequence[Sequence[Figure]], code: Constants
+) -> list[Figure]:
     """At each level: on an end or dividing wall, or on one unit's front, back or spine wall.
 
     `added` holds, for each level, the wall's part of each further weight there.
@@ -93,7 +104,9 @@ def wall_forces(terrace: TerraceForces, position: str, added: Sequence[Sequence[
         )
     ]
     return [
-        force.named(f"Fw{number}", "kN", f"Force on the wall at level {number}", "B.3.2")
+        force.named(
+            f"Fw{number}", "kN", f"Force on the wall at level {number}", code.clause("rowlock_wall_force")
+        )
         for number, force in enumerate(forces, 1)
     ]
 
@@ -117,8 +130,9 @@ def line_loads(
         floor.height * (solid * weight + (1 - solid) * code["glazing_weight"])
         for floor, weight, solid in zip(row.floors[1:], weights[1:], solidities, strict=True)
     ]
+    clause = code.clause("rowlock_line_load")
     return [
-        (wall + strip * load).named(f"w{number}", "kN/m", f"Line load at level {number}", "C")
+        (wall + strip * load).named(f"w{number}", "kN/m", f"Line load at level {number}", clause)
         for number, (wall, load) in enumerate(zip([*walls, row.parapet * weights[-1]], slabs, strict=True), 1)
     ]
 

@@ -39,7 +39,7 @@ def load_terrace(inputs: Inputs) -> tuple[formulas.TerraceForces, dict[Stack, Wa
             [each.part_on(row, wall) for each in level]
             for row, wall, level in zip(inputs.rows, stack, by_level[1:], strict=True)
         ]
-        forces = formulas.wall_forces(terrace, stack[0].position, parts)
+        forces = formulas.wall_forces(terrace, stack[0].position, parts, inputs.code)
         return WallLoads(forces, line_loads[stack], _most_loads(inputs, stack, line_loads[stack], added))
 
     return terrace, {stack: on(stack) for stack in inputs.stacks}

@@ -38,8 +38,9 @@ def _weight(levels: Sequence[Level]) -> Figure:
     return total(level.weight for level in levels).named("W", "kN", "Weight of the building")
 
 
-def period(height: Figure, coefficient: Figure) -> Figure:
-    return (coefficient * height**0.75).named(
+def period(height: Figure, code: Constants) -> Figure:
+    coefficient = code["period_coefficient"]
+    return (coefficient * height ** code["period_exponent"]).named(
         "T1", "s", "Fundamental period, with the height in m", coefficient.source
     )
 
@@ -55,30 +56,32 @@ def design_spectrum(t: Figure, code: Constants) -> Figure:
         is_at_most(t, td), greatest(plateau * tc / t, floor), greatest(plateau * tc * td / t**2, floor)
     )
     value = chosen(is_at_most(t, tb), rising, chosen(is_at_most(t, tc), plateau, falling))
-    return value.named("Sd", "g", "Design acceleration", "3.2.2.5")
+    return value.named("Sd", "g", "Design acceleration", code.clause("en1998_spectrum"))
 
 
 def eurocode(t: Figure, levels: Sequence[Level], code: Constants) -> Forces:
     shear = design_spectrum(t, code) / GRAVITY * _weight(levels) * code["correction_factor"]
-    shear = shear.named("Fb", "kN", "Base shear", "4.3.3.2.2(1)")
-    return Forces(shear, spread(shear, levels, "4.3.3.2.3"))
+    shear = shear.named("Fb", "kN", "Base shear", code.clause("en1998_base_shear"))
+    return Forces(shear, spread(shear, levels, code.clause("en1998_storey_force")))
 
 
 def ethiopian(t: Figure, levels: Sequence[Level], site_coefficient: Figure, code: Constants) -> Forces:
     response = least(
-        code["response_coefficient"] * site_coefficient / t ** (Figure(2) / 3), code["greatest_response"]
+        code["response_coefficient"] * site_coefficient / t ** code["response_exponent"],
+        code["greatest_response"],
     )
-    beta = response.named("beta", "", "Design response factor", "Thesis 4.2.1")
+    beta = response.named("beta", "", "Design response factor", code.clause("ebcs_response"))
     factors = code["bedrock_ratio"] * code["importance_factor"] * beta * code["behaviour_factor"]
-    shear = (factors * _weight(levels)).named("Fb", "kN", "Base shear", "Thesis 4.2.1")
-    at_top = (code["top_force_factor"] * t * shear).named(
-        "Ft", "kN", "Force at the top alone", "Thesis 4.2.1"
-    )
-    return Forces(shear, spread(shear, levels, "Thesis 4.2.1", at_top))
+    shear = (factors * _weight(levels)).named("Fb", "kN", "Base shear", code.clause("ebcs_base_shear"))
+    clause = code.clause("ebcs_storey_force")
+    at_top = (code["top_force_factor"] * t * shear).named("Ft", "kN", "Force at the top alone", clause)
+    return Forces(shear, spread(shear, levels, clause, at_top))
 
 
 def uniform_building_code(levels: Sequence[Level], code: Constants) -> Forces:
     factors = code["zone_factor"] * code["occupancy_factor"] * code["system_factor"] * code["spectral_factor"]
-    shear = (factors * code["mandatory_factor"] * _weight(levels)).named("V", "kN", "Base shear", "29.02")
-    at_top = (code["top_force_share"] * shear).named("Ft", "kN", "Force at the top alone", "30.01")
-    return Forces(shear, spread(shear, levels, "30.01", at_top))
+    shear = factors * code["mandatory_factor"] * _weight(levels)
+    shear = shear.named("V", "kN", "Base shear", code.clause("ubc_base_shear"))
+    clause = code.clause("ubc_storey_force")
+    at_top = (code["top_force_share"] * shear).named("Ft", "kN", "Force at the top alone", clause)
+    return Forces(shear, spread(shear, levels, clause, at_top))

@@ -38,13 +38,13 @@ def _levels(measured: MeasuredBuilding, live_share: Figure | None) -> list[Level
 
 
 def _eurocode(measured: MeasuredBuilding, levels: list[Level], code: Constants) -> Forces:
-    return base_shear.eurocode(base_shear.period(levels[-1].height, code["period_coefficient"]), levels, code)
+    return base_shear.eurocode(base_shear.period(levels[-1].height, code), levels, code)
 
 
 def _ethiopian(measured: MeasuredBuilding, levels: list[Level], code: Constants) -> Forces:
     site = measured.building.site
     coefficient = unknown.given(site.ebcs_site_coefficient if site else None, "site.ebcs_site_coefficient")
-    period = base_shear.period(levels[-1].height, code["period_coefficient"])
+    period = base_shear.period(levels[-1].height, code)
     return base_shear.ethiopian(
         period, levels, given("S", coefficient, "", "Site coefficient", FROM_FILE), code
     )
@@ -58,8 +58,7 @@ def _offer(prefix: str, title: str, formula: Formula, constants: Mapping[str, tu
     def run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
         if (refusal := refusal_of(settings, "static_method_applies")) is not None:
             return Calculation(title, tuple, refusal)
-        live_share = code.get("live_load_share")
-        levels = _levels(measured, live_share)
+        levels = _levels(measured, code.get("live_load_share"))
         forces = formula(measured, levels, code)
         shears = [
             total(forces.storey_forces[index:]).named(f"V{index + 1}", "kN", f"Shear in {level.name}")
@@ -70,9 +69,7 @@ def _offer(prefix: str, title: str, formula: Formula, constants: Mapping[str, tu
             figures = [forces.base_shear, *forces.storey_forces, *shears]
             yield Part("Base shear and storey forces", figures, pictures=[StoreyForces(levels, forces)])
             if not isinstance(forces.base_shear.value, unknown.Unknown):
-                yield from wall_shear_parts(
-                    measured, forces, shears, live_share or Figure(0.0), code["accidental_eccentricity"]
-                )
+                yield from wall_shear_parts(measured, forces, shears, code)
 
         return Calculation(
             title,
@@ -105,12 +102,13 @@ _offer("en1998", "Lateral forces by EN 1998-1", _eurocode, {
     "ground_acceleration": ("ag", "g"), "soil_factor": ("S", ""), "behaviour_factor": ("q", ""),
     "plateau_factor": ("beta0", ""), "spectrum_start": ("c0", ""), "spectrum_floor": ("beta", ""),
     "spectrum.tb": ("TB", "s"), "spectrum.tc": ("TC", "s"), "spectrum.td": ("TD", "s"),
-    "period_coefficient": ("Ct", ""), "correction_factor": ("lambda", ""), "live_load_share": ("psi", ""),
+    "period_coefficient": ("Ct", ""), "period_exponent": ("nT", ""), "correction_factor": ("lambda", ""),
+    "live_load_share": ("psi", ""),
 })  # fmt: skip
 _offer("ebcs", "Lateral forces by EBCS-8", _ethiopian, {
     "bedrock_ratio": ("alpha0", ""), "importance_factor": ("I", ""), "behaviour_factor": ("gamma", ""),
     "response_coefficient": ("c", ""), "greatest_response": ("betamax", ""), "top_force_factor": ("ct", ""),
-    "period_coefficient": ("C1", ""),
+    "period_coefficient": ("C1", ""), "period_exponent": ("nT", ""), "response_exponent": ("nbeta", ""),
 })  # fmt: skip
 _offer("ubc", "Lateral forces by UBC-85", _uniform_building_code, {
     "zone_factor": ("Z", ""), "occupancy_factor": ("I", ""), "system_factor": ("K", ""),

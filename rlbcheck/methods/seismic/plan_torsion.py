@@ -18,22 +18,23 @@ from rlbcheck.values.unknown import Number, Unknown
 from rlbcheck.values.vocabulary import Setting, number
 
 _Walls = tuple[dict[WallLine, torsion.Spring], torsion.Rigidity]
-# Stiffness takes no constant from a rule set, so all the sets share one working of it.
-_WORKED: WeakKeyDictionary[StoreyPlan, _Walls] = WeakKeyDictionary()
+# Stiffness takes no constant from a rule set, so the sets that cite one clause share one working of it.
+_WORKED: WeakKeyDictionary[StoreyPlan, dict[str, _Walls]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
 class StoreyModel:
     storey: StoreyItem
     live_share: Figure
+    stiffness_clause: str
 
     @property
     def springs(self) -> dict[WallLine, torsion.Spring]:
-        return _walls_of(self.storey.plan)[0]
+        return _walls_of(self.storey.plan, self.stiffness_clause)[0]
 
     @property
     def rigidity(self) -> torsion.Rigidity:
-        return _walls_of(self.storey.plan)[1]
+        return _walls_of(self.storey.plan, self.stiffness_clause)[1]
 
     @cached_property
     def mass(self) -> tuple[Figure, Figure]:
@@ -77,15 +78,16 @@ class StoreyModel:
         return Part(f"Stiffness and centres of {plan.laid.name}", figures, pictures=pictures)
 
 
-def _walls_of(plan: StoreyPlan) -> _Walls:
-    if plan not in _WORKED:
+def _walls_of(plan: StoreyPlan, clause: str) -> _Walls:
+    worked = _WORKED.setdefault(plan, {})
+    if clause not in worked:
         height = given("h", plan.laid.height, "m", f"Height of {plan.laid.name}", FROM_FILE)
-        springs = {line: _spring(plan, line, height) for line in plan.lines if plan.shear_piers[line]}
-        _WORKED[plan] = springs, torsion.rigidity(list(springs.values()))
-    return _WORKED[plan]
+        springs = {line: _spring(plan, line, height, clause) for line in plan.lines if plan.shear_piers[line]}
+        worked[clause] = springs, torsion.rigidity(list(springs.values()))
+    return worked[clause]
 
 
-def _spring(storey: StoreyPlan, line: WallLine, height: Figure) -> torsion.Spring:
+def _spring(storey: StoreyPlan, line: WallLine, height: Figure, clause: str) -> torsion.Spring:
     piers = storey.shear_piers[line]
     name = piers[0].main_wall.id
     stiffness = total(
@@ -93,17 +95,20 @@ def _spring(storey: StoreyPlan, line: WallLine, height: Figure) -> torsion.Sprin
             height, Figure(pier.length, unit="m"), Figure(pier.area / pier.length, unit="mm")
         )
         for pier in piers
-    ).named(f"k[{name}]", "mm", f"Stiffness of the piers of wall {name}, over E", "Thesis 4.2.2")
+    ).named(f"k[{name}]", "mm", f"Stiffness of the piers of wall {name}, over E", clause)
     x, y = line.point((line.start + line.end) / 2)
     return torsion.Spring(name, stiffness, (Figure(x, unit="m"), Figure(y, unit="m")), line.heading)
 
 
-def storey_models(measured: MeasuredBuilding, live_share: Figure) -> dict[StoreyPlan, StoreyModel]:
-    return {plan: StoreyModel(StoreyItem(measured, plan), live_share) for plan in measured.plan.storeys}
+def storey_models(measured: MeasuredBuilding, code: Constants) -> dict[StoreyPlan, StoreyModel]:
+    live_share, clause = code.get("live_load_share", Figure(0.0)), code.clause("pier_stiffness")
+    return {
+        plan: StoreyModel(StoreyItem(measured, plan), live_share, clause) for plan in measured.plan.storeys
+    }
 
 
 def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
-    models = storey_models(measured, code["live_load_share"])
+    models = storey_models(measured, code)
 
     def parts() -> Iterator[Part]:
         return (model.part() for model in models.values())

@@ -9,20 +9,16 @@ from rlbcheck.methods.calculation import MEASURED, Part
 from rlbcheck.methods.seismic import torsion
 from rlbcheck.methods.seismic.base_shear import Forces
 from rlbcheck.methods.seismic.plan_torsion import StoreyModel, storey_models
-from rlbcheck.methods.traced import Figure, given, total
+from rlbcheck.methods.traced import Constants, Figure, given, total
 
 Share = tuple[str, str, Figure]
 """A wall, the direction of the force, and the wall's share of it."""
 
 
 def wall_shear_parts(
-    measured: MeasuredBuilding,
-    forces: Forces,
-    shears: Sequence[Figure],
-    live_share: Figure,
-    accidental: Figure,
+    measured: MeasuredBuilding, forces: Forces, shears: Sequence[Figure], code: Constants
 ) -> Iterator[Part]:
-    models = list(storey_models(measured, live_share).values())
+    models = list(storey_models(measured, code).values())
     for index, (model, shear) in enumerate(zip(models, shears, strict=True)):
         laid = model.storey.plan.laid
         title = f"Shear in the walls of {laid.name}"
@@ -33,7 +29,7 @@ def wall_shear_parts(
             continue
         if laid.slab.kind == "concrete":
             remark = "Rigid slab: walls share by stiffness. Torsion adds shear, and never relieves."
-            shares = _rigid(models[index:], forces.storey_forces[index:], accidental)
+            shares = _rigid(models[index:], forces.storey_forces[index:], code["accidental_eccentricity"])
         else:
             remark = "Flexible slab: walls take the width halfway to the next. Skew walls take none."
             shares = _flexible(model)

@@ -15,7 +15,6 @@ _NAMES = {
     "column": "rectangular column",
     "spandrel": "spandrel",
 }
-_ANALYSIS, _ENVELOPE = "D.2.2", "D.2.3"
 
 
 def frame_parts(design: FrameDesign) -> Iterator[Part]:
@@ -46,9 +45,10 @@ def frame_parts(design: FrameDesign) -> Iterator[Part]:
 
 def _balance(design: FrameDesign) -> Iterator[Figure]:
     reactions = design.solutions[0].reactions.values()
+    analysis = design.inputs.code.clause("rowlock_frame_analysis")
     for way, symbol, words in ((0, "H", "horizontal"), (1, "R", "vertical")):
         each = (
-            given(f"{symbol}{n}", r[way], "kN", f"The {words} reaction of column {n}", _ANALYSIS)
+            given(f"{symbol}{n}", r[way], "kN", f"The {words} reaction of column {n}", analysis)
             for n, r in enumerate(reactions, 1)
         )
         yield total(each).named(symbol, "kN", f"Sum of the {words} reactions, earthquake from the left")
@@ -65,6 +65,7 @@ def _members(design: FrameDesign, members: list[FrameMemberItem]) -> Part:
         given("A", shape.area, "m2", "Its area", MEASURED),
         given("I", shape.inertia, "m4", "Its second moment of area", MEASURED),
     ]
+    analysis = design.inputs.code.clause("rowlock_frame_analysis")
     remarks = []
     if design.has_uncounted_steel(members[0]):
         remarks.append("The file gives more steel than the manual covers. Only what it covers is counted.")
@@ -80,16 +81,16 @@ def _members(design: FrameDesign, members: list[FrameMemberItem]) -> Part:
                     axial,
                     "kN",
                     f"{member.label.capitalize()}: axial force, compression positive",
-                    _ANALYSIS,
+                    analysis,
                 )
             )
-            demand = given("MEd", moment, "kNm", "Its moment nearest the envelope", _ANALYSIS)
+            demand = given("MEd", moment, "kNm", "Its moment nearest the envelope", analysis)
             limit = given(
                 "MRd",
                 resistance,
                 "kNm",
                 f"Resistance at that force, with {diameter * 1000:g} mm bars",
-                _ENVELOPE,
+                design.inputs.code.clause("rowlock_frame_envelope"),
             )
             figures.append((demand / limit).named("U", "%", "Utilisation"))
     points = [point for member in members for point in design.checks[member].points]
