@@ -7,6 +7,8 @@ expected/FOLDER/FILE.yaml belongs to rules/FOLDER/FILE.yaml, and may hold:
     mends:      the numbers of each mend, in the order of the file
     worked:     values of definitions, tables and information, worked by hand: {set, name, given, is}
     cases:      further examples of rules: {set, rule, given, expect}
+
+`set` is by default FOLDER, so the entries of shared and common files must give it.
 """
 
 import math
@@ -82,13 +84,22 @@ def constant_faults(library, path):
         yield f"{name}: the mends are {_mends(content)}"
 
 
-def _entries(section, set_id):
+def _all_entries(section):
     for path in sorted(EXPECTED.rglob("*.yaml")):
         document = _expected(path.relative_to(EXPECTED))
         for index, entry in enumerate(document.root.get(section, ())):
-            if entry.get("set", path.parent.name) == set_id:
-                where = f"{path.relative_to(EXPECTED)}:{document.line((section, index))}"
-                yield entry, Place(document, (section, index, "given")), where
+            where = f"{path.relative_to(EXPECTED)}:{document.line((section, index))}"
+            yield entry.get("set", path.parent.name), entry, Place(document, (section, index, "given")), where
+
+
+def _entries(section, set_id):
+    return (rest for owner, *rest in _all_entries(section) if owner == set_id)
+
+
+def entries_outside(set_ids):
+    """Where a worked value or a case names none of these sets, and so would never be run."""
+    entries = (*_all_entries("worked"), *_all_entries("cases"))
+    return [where for owner, *_, where in entries if owner not in set_ids]
 
 
 def _agrees(found, text):

@@ -5,7 +5,7 @@ import pytest
 from rlbcheck.checking.library import all_ids, built_in
 from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.resources import RULES
-from tests.rules.faults import EXPECTED, constant_faults, set_faults
+from tests.rules.faults import EXPECTED, constant_faults, entries_outside, set_faults
 from tools.rule_numbers import numbers_in
 
 each_file = pytest.mark.parametrize(
@@ -25,6 +25,10 @@ def test_every_example_and_worked_value_comes_out(name):
 
 def test_every_file_of_expected_values_belongs_to_a_rule_file():
     assert [p for p in EXPECTED.rglob("*.yaml") if not (RULES / p.relative_to(EXPECTED)).exists()] == []
+
+
+def test_every_worked_value_and_case_belongs_to_a_set():
+    assert entries_outside({*all_ids(), "conditions"}) == []
 
 
 def is_bare_limit(number, text):

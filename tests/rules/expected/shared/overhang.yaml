@@ -1,0 +1,3 @@
+# Our own figure.
+constants:
+  greatest_overhang: 1.5 m
