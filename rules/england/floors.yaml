@@ -1,3 +1,19 @@
+parameters:
+  greatest_enclosed_room_area: {value: 70 m2, clause: "2C14", meaning: With structural walls on all sides.}
+  greatest_open_room_area: {value: 36 m2, clause: "2C14", meaning: With no structural wall on one side.}
+  greatest_floor_span: {value: 6 m, clause: "2C23"}
+  greatest_floor_load: {value: 2 kPa, clause: "2C15, Table 4"}
+  greatest_short_roof_load: {value: 1.5 kPa, clause: "2C15, Table 4"}
+  greatest_short_roof_span: {value: 6 m, clause: "2C15, Table 4"}
+  greatest_roof_load: {value: 1 kPa, clause: "2C15, Table 4"}
+  greatest_roof_span: {value: 12 m, clause: "2C15, Table 4"}
+  greatest_wall_load: {value: 70 kN/m, clause: 2C24c, meaning: "Dead and imposed, at its base."}
+  retaining_ratio: {value: 4, clause: 2C24b, meaning: Difference in level over the wall's thickness.}
+  greatest_level_difference: {value: 1 m, clause: Diagram 11}
+  greatest_strap_spacing: {value: 2 m, clause: "2C35"}
+  least_strap_strength: {value: 8 kN, clause: "2C35"}
+  least_bearing_without_straps: {value: 90 mm, clause: 2C35c, meaning: Of a concrete floor.}
+
 definitions:
   room_span: {value: room.size_x if slab.span == "x" else room.size_y}
   roof_span:
@@ -6,8 +22,13 @@ definitions:
       building.attic_span if is_given(building.attic_span) else 0 m)
   retaining_thickness: {value: wall.thickness}
   bears_as_a_tie:
-    value: slab.kind == "concrete" and slab.cast_in_place and slab.bearing >= 90 mm
+    value: slab.kind == "concrete" and slab.cast_in_place and slab.bearing >= least_bearing_without_straps
     clause: 2C35c
+  open_room_limit:
+    value: greatest_open_room_area
+    valid_when: room.open_sides <= 1
+    otherwise: it is open on more than one side
+    clause: "2C14"
 
 rules:
   - id: room-area
@@ -17,7 +38,7 @@ rules:
     for_each: room
     when: room.overhang == 0 m or room.overhang > greatest_overhang
     value: room.area
-    at_most: 70 m2 if room.is_enclosed else 36 m2 if only_if(room.open_sides <= 1, "it is open on more than one side") else 36 m2
+    at_most: greatest_enclosed_room_area if room.is_enclosed else open_room_limit
     fix: Divide the floor with a structural wall.
     examples:
       - {given: {room.overhang: 0 m, room.area: 70 m2, room.is_enclosed: true}, expect: pass}
@@ -32,7 +53,7 @@ rules:
     for_each: room
     when: is_floor
     value: room_span
-    at_most: 6 m
+    at_most: greatest_floor_span
     fix: Span the floor the other way, or add a load-bearing wall.
     examples:
       - {given: &room {is_floor: true, slab.span: x, room.size_x: 6 m, room.size_y: 8 m}, expect: pass}
@@ -44,9 +65,12 @@ rules:
     level: route
     for_each: storey
     checks:
-      - {label: floor, when: is_floor, value: slab.live, at_most: 2 kPa}
-      - {label: roof, when: storey.is_top, value: roof.live, at_most: 1.5 kPa if roof_span <= 6 m else 1 kPa}
-      - {label: roof span, when: storey.is_top, value: roof_span, at_most: 12 m}
+      - {label: floor, when: is_floor, value: slab.live, at_most: greatest_floor_load}
+      - label: roof
+        when: storey.is_top
+        value: roof.live
+        at_most: greatest_short_roof_load if roof_span <= greatest_short_roof_span else greatest_roof_load
+      - {label: roof span, when: storey.is_top, value: roof_span, at_most: greatest_roof_span}
     assumption: The roof bears on every structural wall of the top storey that runs across its span.
     fix: Have an engineer calculate the walls.
     examples:
@@ -61,7 +85,7 @@ rules:
     for_each: panel
     value: panel.line_load
     unit: kN/m
-    at_most: 70 kN/m
+    at_most: greatest_wall_load
     fix: Shorten the spans, or have an engineer calculate the wall.
     examples:
       - {given: {panel.line_load: 70 kN/m}, expect: pass}
@@ -74,8 +98,8 @@ rules:
     for_each: wall
     when: storey.is_ground and site.level_difference > 0 m
     checks:
-      - {label: for its thickness, value: site.level_difference, less_than: 4 * retaining_thickness}
-      - {label: in all, value: site.level_difference, at_most: 1 m}
+      - {label: for its thickness, value: site.level_difference, less_than: retaining_ratio * retaining_thickness}
+      - {label: in all, value: site.level_difference, at_most: greatest_level_difference}
     interpretation: The text excludes exactly four thicknesses and the diagram allows it; the text is followed.
     fix: Have an engineer design the wall to retain the ground.
     examples:
@@ -90,8 +114,8 @@ rules:
     for_each: storey
     when: not bears_as_a_tie
     checks:
-      - {label: spacing, value: ties.strap_spacing, at_most: 2 m}
-      - {label: strength, value: ties.strap_strength, at_least: 8 kN}
+      - {label: spacing, value: ties.strap_spacing, at_most: greatest_strap_spacing}
+      - {label: strength, value: ties.strap_strength, at_least: least_strap_strength}
       - label: declared
         when: is_given(declared.floors_tied)
         require: declared.floors_tied

@@ -1,3 +1,12 @@
+parameters:
+  highest_storey_in_condition_a: {value: 2.7 m, clause: Diagram 9}
+  storeys_needing_condition_b:
+    value: 3
+    clause: Diagram 9, from memory
+    meaning: A wall that carries this many, counting its own, is in condition B at the least.
+  storeys_needing_timber_roof: {value: 2, clause: Diagram 9, meaning: Or more.}
+  least_mortar_strength: {value: 4 MPa, clause: "2C22", meaning: Class M4.}
+
 definitions:
   material:
     value: >-
@@ -37,7 +46,8 @@ rules:
     value: rated_strength
     at_least: >-
       strength_in_condition.c if rated_strength >= strength_in_condition.c or masonry.strength_condition == "C"
-      else strength_in_condition.b if masonry.strength_condition == "B" or storey.height > 2.7 m or storey.storeys_carried >= 3
+      else strength_in_condition.b if masonry.strength_condition == "B"
+      or storey.height > highest_storey_in_condition_a or storey.storeys_carried >= storeys_needing_condition_b
       else strength_in_condition.a
     measures: the declared strength of bricks and concrete blocks
     interpretation: >-
@@ -64,7 +74,7 @@ rules:
     title: A building of two or three storeys has a timber roof
     clause: Diagram 9
     level: route
-    when: building.storeys >= 2
+    when: building.storeys >= storeys_needing_timber_roof
     value: roof.kind
     one_of: [timber]
     fix: Have an engineer calculate the strength that the units need.
@@ -80,7 +90,7 @@ rules:
     value: >-
       designated_strength if is_given(masonry.mortar_designation) and not is_given(masonry.mortar_strength)
       else masonry.mortar_strength
-    at_least: 4 MPa
+    at_least: least_mortar_strength
     fix: Use mortar of class M4, which is designation (iii), or stronger.
     mends:
       - {move: raise, field: masonry.mortar_strength, sizes: [4 MPa]}

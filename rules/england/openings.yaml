@@ -1,9 +1,25 @@
+parameters:
+  greatest_short_floor_span: {value: 4.5 m, clause: Table 8}
+  greatest_timber_roof_span: {value: 9 m, clause: Table 8}
+  strong_unit_strength: {value: 7.3 MPa, clause: "Diagram 14, note 8", meaning: The declared strength from which Table 8 is not needed.}
+  strong_unit_pier_factor: {value: 6, clause: "Diagram 14, note 8", meaning: Factor X for such units.}
+  buttress_thickness_share: {value: 1 / 2, clause: "2C26", meaning: Of the thickness in Table 3.}
+  buttress_thickness_deduction: {value: 5 mm, clause: "2C26", meaning: Taken from that share.}
+  greatest_open_share: {value: 200 % / 3, clause: "Diagram 14, note 1", meaning: Of the length between buttresses.}
+  greatest_opening_width: {value: 3 m, clause: "Diagram 14, note 2"}
+  greatest_opening_height: {value: 2.1 m, clause: Diagram 14}
+  greatest_opening_height_share: {value: 0.9, clause: Diagram 12, meaning: Of the height from floor to ceiling.}
+  least_corner_pier: {value: 665 mm, clause: "Diagram 14, note 7"}
+  least_lintel_bearing: {value: 150 mm, clause: 2C24a}
+  least_short_lintel_bearing: {value: 100 mm, clause: 2C24a}
+  greatest_short_lintel_span: {value: 1200 mm, clause: 2C24a}
+
 definitions:
   floors_are_parallel:
     value: >-
       all(slab.span == "x" for storey in building if is_floor) if wall.direction == "x"
       else wall.direction == "y" and all(slab.span == "y" for storey in building if is_floor)
-  floors_are_short: {value: all(room_span <= 4.5 m for room in building if is_floor)}
+  floors_are_short: {value: all(room_span <= greatest_short_floor_span for room in building if is_floor)}
   floor_case:
     value: >-
       "parallel" if floors_are_parallel
@@ -11,14 +27,19 @@ definitions:
       else "short concrete" if floors_are_short else "concrete"
     meaning: The building's heaviest floor and longest span, taken together.
   roof_case:
-    value: '"parallel" if roof.span == wall.direction else "timber" if roof.kind == "timber" and roof_span <= 9 m else "other"'
+    value: >-
+      "parallel" if roof.span == wall.direction
+      else "timber" if roof.kind == "timber" and roof_span <= greatest_timber_roof_span else "other"
   pier_factor:
-    value: 6 if masonry.declared_strength >= 7.3 MPa else tabulated_pier_factor
+    value: strong_unit_pier_factor if masonry.declared_strength >= strong_unit_strength else tabulated_pier_factor
     clause: Diagram 14, note 8
     meaning: Factor X.
   corner_pier:
     value: opening.corner_pier
     meaning: To the outer face of the return wall.
+  bearing_for_span:
+    value: least_short_lintel_bearing if opening.span <= greatest_short_lintel_span else least_lintel_bearing
+    clause: 2C24a
 
 tables:
   tabulated_pier_factor:
@@ -45,7 +66,7 @@ rules:
       - label: thickness
         when: wall.is_buttressed and is_main_wall
         value: wall.thinnest_buttress
-        at_least: tabulated_thickness / 2 - 5 mm
+        at_least: buttress_thickness_share * tabulated_thickness - buttress_thickness_deduction
     interpretation: >-
       A buttress must meet all three thicknesses of 2C26. Its length, and its distance to an opening of any size, are
       measured from the face of the wall that it supports.
@@ -63,7 +84,7 @@ rules:
     level: route
     for_each: wall
     value: wall.open_share
-    at_most: 200 % / 3
+    at_most: greatest_open_share
     measures: openings over the length between buttresses
     second_hand: true
     interpretation: The length runs between centre lines, as inferred from the diagram's labels.
@@ -80,7 +101,7 @@ rules:
     level: route
     for_each: opening
     value: opening.span
-    at_most: 3 m
+    at_most: greatest_opening_width
     fix: Narrow the opening, or have an engineer calculate the wall.
     mends:
       - {use: narrow_openings}
@@ -94,7 +115,7 @@ rules:
     level: route
     for_each: opening
     value: opening.height
-    at_most: min(2.1 m, 0.9 * storey.height)
+    at_most: min(greatest_opening_height, greatest_opening_height_share * storey.height)
     second_hand: true
     interpretation: Both limits are applied to every opening, with the storey's height for that from floor to ceiling.
     fix: Lower the opening, or have an engineer calculate the wall.
@@ -148,7 +169,7 @@ rules:
     for_each: opening
     when: opening.is_external and fallback(corner_pier >= 0 m, false)
     value: corner_pier
-    at_least: max(opening.span / pier_factor, 665 mm)
+    at_least: max(opening.span / pier_factor, least_corner_pier)
     topic: opening-to-corner
     measures: an external opening to the outer face of the return
     second_hand: true
@@ -166,7 +187,7 @@ rules:
     level: route
     for_each: opening
     value: opening.lintel_bearing
-    at_least: 100 mm if opening.span <= 1200 mm else 150 mm
+    at_least: bearing_for_span
     fix: Use a longer lintel.
     examples:
       - {given: {opening.span: 1.2 m, opening.lintel_bearing: 100 mm}, expect: pass}

@@ -1,7 +1,20 @@
+parameters:
+  most_residential_storeys: {value: 3, clause: "2C1"}
+  most_non_residential_storeys: {value: 1, clause: "2C1"}
+  greatest_residential_height: {value: 15 m, clause: 2C4a}
+  greatest_height_to_width: {value: 2, clause: 2C4a}
+  greatest_small_building_height: {value: 3 m, clause: "2C4b, 2C4c"}
+  greatest_small_building_length: {value: 9 m, clause: 2C4b}
+  greatest_small_building_area: {value: 36 m2, clause: "2C38"}
+  greatest_wall_length: {value: 12 m, clause: "2C17", meaning: Between the centres of buttresses.}
+  greatest_wall_height: {value: 12 m, clause: "2C17"}
+  greatest_storey_height: {value: 2.7 m, clause: "2C18, Diagram 8"}
+  rectangle_tolerance: {value: 1 mm, clause: Not in the source, meaning: How far a plan with no wings may depart from a rectangle.}
+
 definitions:
   is_residential: {value: use.kind == "dwelling", clause: "2C1"}
   overall_height: {value: "max(heights.overall, building.height)", clause: "2C4"}
-  is_rectangular: {value: all(storey.out_of_rectangle <= 1 mm for storey in building)}
+  is_rectangular: {value: all(storey.out_of_rectangle <= rectangle_tolerance for storey in building)}
 
 rules:
   - id: storeys
@@ -9,7 +22,7 @@ rules:
     clause: "2C1"
     level: route
     value: building.storeys
-    at_most: 3 if is_residential else 1
+    at_most: most_residential_storeys if is_residential else most_non_residential_storeys
     fix: Have an engineer calculate the walls.
     examples:
       - {given: {use.kind: dwelling, building.storeys: 3}, expect: pass}
@@ -22,8 +35,10 @@ rules:
     level: route
     when: is_residential
     checks:
-      - {label: height, value: overall_height, at_most: 15 m}
-      - {label: for its width, value: overall_height, at_most: 2 * min(storey.short_side for storey in building)}
+      - {label: height, value: overall_height, at_most: greatest_residential_height}
+      - label: for its width
+        value: overall_height
+        at_most: greatest_height_to_width * min(storey.short_side for storey in building)
       - label: wings
         when: not is_rectangular
         require: declared.wings_in_proportion
@@ -40,9 +55,9 @@ rules:
     level: route
     when: not is_residential
     checks:
-      - {label: height, value: overall_height, at_most: 3 m}
-      - {label: length, value: building.long_side, at_most: 9 m}
-      - {label: floor area, value: max(storey.floor_area for storey in building), at_most: 36 m2}
+      - {label: height, value: overall_height, at_most: greatest_small_building_height}
+      - {label: length, value: building.long_side, at_most: greatest_small_building_length}
+      - {label: floor area, value: max(storey.floor_area for storey in building), at_most: greatest_small_building_area}
     interpretation: The height is taken to the highest point of the roof, and an annexe is held to the same length.
     fix: Have an engineer calculate the walls.
     examples:
@@ -55,8 +70,12 @@ rules:
     level: route
     for_each: wall
     checks:
-      - {label: length, value: wall.supported_length, at_most: 12 m, topic: cross-wall-spacing, measures: length between buttresses}
-      - {label: height, value: wall_height, at_most: 12 m}
+      - label: length
+        value: wall.supported_length
+        at_most: greatest_wall_length
+        topic: cross-wall-spacing
+        measures: length between buttresses
+      - {label: height, value: wall_height, at_most: greatest_wall_height}
     fix: Divide the wall with a buttressing wall, or lower it.
     examples:
       - {given: {wall.supported_length: 12 m, wall_height: 12 m}, expect: pass}
@@ -68,7 +87,7 @@ rules:
     level: advisory
     for_each: storey
     value: storey.height
-    at_most: 2.7 m
+    at_most: greatest_storey_height
     second_hand: true
     interpretation: Diagram 9 allows a higher storey with units of condition B, which are then required.
     fix: Lower the storey, or have an engineer confirm the wall.

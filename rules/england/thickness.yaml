@@ -1,9 +1,30 @@
+parameters:
+  greatest_slenderness: {value: 16, clause: "2C6", meaning: Storey height over thickness.}
+  uncoursed_thickness_factor: {value: 1.33, clause: "2C7", meaning: For uncoursed stone or flint.}
+  cavity_allowance: {value: 10 mm, clause: "2C8", meaning: Added to the thickness of the two leaves.}
+  least_leaf_thickness: {value: 90 mm, clause: "2C8"}
+  least_cavity_width: {value: 50 mm, clause: "2C8"}
+  greatest_tie_spacing_along: {value: 900 mm, clause: "2C8"}
+  greatest_tie_spacing_up: {value: 450 mm, clause: "2C8"}
+  least_ties_per_square_metre: {value: 2.5, clause: "2C8", meaning: At any other spacing.}
+  internal_thickness_share: {value: 1 / 2, clause: "2C10", meaning: Of the thickness in Table 3.}
+  internal_thickness_deduction: {value: 5 mm, clause: "2C10", meaning: Taken from that share.}
+  storeys_needing_thick_internal_wall: {value: 3, clause: "2C10", meaning: "That the wall carries, counting its own."}
+  least_thick_internal_wall: {value: 140 mm, clause: "2C10", meaning: The thickness of a wall that carries so many.}
+  least_attic_wall_thickness: {value: 190 mm, clause: Table 3, meaning: The least that it gives for any outer wall.}
+
 definitions:
   is_main_wall: {value: wall.is_external or wall.is_separating, clause: "2C6"}
   is_cavity: {value: masonry.bond == "cavity"}
   storeys_below: {value: building.storeys - storey.storeys_carried}
-  uncoursed_factor: {value: 1.33 if masonry.unit == "stone" and masonry.unit_form == "uncoursed" else 1, clause: "2C7"}
-  equivalent_thickness: {value: wall.thickness + 10 mm, clause: "2C8", meaning: The two leaves and 10 mm.}
+  uncoursed_factor:
+    value: uncoursed_thickness_factor if masonry.unit == "stone" and masonry.unit_form == "uncoursed" else 1
+    clause: "2C7"
+  equivalent_thickness: {value: wall.thickness + cavity_allowance, clause: "2C8", meaning: The two leaves and 10 mm.}
+  internal_thickness:
+    value: internal_thickness_share * tabulated_thickness - internal_thickness_deduction
+    clause: "2C10"
+    meaning: The least for any internal load-bearing wall.
 
 tables:
   tabulated_thickness:
@@ -87,12 +108,12 @@ rules:
       - label: solid
         when: is_main_wall and not is_cavity
         value: storey.height / wall.thickness
-        at_most: 16 / uncoursed_factor
+        at_most: greatest_slenderness / uncoursed_factor
         measures: height over thickness
       - label: cavity
         when: is_main_wall and is_cavity
         value: storey.height / equivalent_thickness
-        at_most: 16 / uncoursed_factor
+        at_most: greatest_slenderness / uncoursed_factor
         topic: cavity-wall-slenderness
         measures: height over the two leaves and 10 mm
     fix: Thicken the wall or lower the storey.
@@ -111,12 +132,13 @@ rules:
     for_each: wall
     when: is_cavity
     checks:
-      - {label: thinner leaf, value: "min(wall.inner_leaf, wall.outer_leaf)", at_least: 90 mm}
-      - {label: cavity, value: masonry.cavity.width, at_least: 50 mm}
+      - {label: thinner leaf, value: "min(wall.inner_leaf, wall.outer_leaf)", at_least: least_leaf_thickness}
+      - {label: cavity, value: masonry.cavity.width, at_least: least_cavity_width}
       - label: ties
         require: >-
-          (masonry.cavity.tie_spacing_along <= 900 mm and masonry.cavity.tie_spacing_up <= 450 mm)
-          or 1 m2 / (masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up) >= 2.5
+          (masonry.cavity.tie_spacing_along <= greatest_tie_spacing_along
+          and masonry.cavity.tie_spacing_up <= greatest_tie_spacing_up)
+          or 1 m2 / (masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up) >= least_ties_per_square_metre
         unmet: The ties are further apart than 900 by 450 mm, and fewer than 2.5 to the square metre.
     fix: Thicken the leaf, widen the cavity, or add ties.
     examples:
@@ -138,7 +160,9 @@ rules:
     for_each: wall
     when: not is_main_wall
     value: wall.thickness
-    at_least: max(tabulated_thickness / 2 - 5 mm, 140 mm if storey.storeys_carried >= 3 else 0 mm)
+    at_least: >-
+      max(internal_thickness, least_thick_internal_wall)
+      if storey.storeys_carried >= storeys_needing_thick_internal_wall else internal_thickness
     fix: Thicken the wall.
     mends:
       - {use: thicken_wall}
@@ -168,8 +192,8 @@ rules:
     level: route
     for_each: upstand
     when: upstand.kind == "attic_wall" and upstand.is_outer and masonry.unit != "ecobrix"
-    value: upstand.thickness + (10 mm if is_cavity else 0 mm)
-    at_least: 190 mm
+    value: upstand.thickness + (cavity_allowance if is_cavity else 0 mm)
+    at_least: least_attic_wall_thickness
     fix: Thicken the wall.
     examples:
       - given: &gable {upstand.kind: attic_wall, upstand.is_outer: true, masonry.unit: clay, masonry.bond: cavity, upstand.thickness: 180 mm}

@@ -1,9 +1,13 @@
 parameters:
   least_map_speed: {value: 20 m/s, clause: "Diagram 6, from memory", meaning: No part of the map is below it.}
+  altitude_scale: {value: 1000 m, clause: Diagram 7, meaning: The listed values of factor A are 1 and the altitude over this.}
+  greatest_altitude: {value: 500 m, clause: Diagram 7}
 
 definitions:
   altitude_factor:
-    value: 1 + max(site.altitude, 0 m) / 1000 m if only_if(site.altitude <= 500 m, "Diagram 7 stops at an altitude of 500 m") else 1
+    value: 1 + max(site.altitude, 0 m) / altitude_scale
+    valid_when: site.altitude <= greatest_altitude
+    otherwise: Diagram 7 stops at an altitude of 500 m
     clause: Diagram 7
     meaning: Factor A.
   exposure: {value: "max(site.wind_speed, least_map_speed) * hill_factor * altitude_factor", clause: Diagram 7, meaning: Factor S.}
