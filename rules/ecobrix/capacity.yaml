@@ -7,6 +7,9 @@ parameters:
   shear_coefficient: {value: 1.5, clause: National Annex to 12.6.3(2)}
   pitch: {value: 250 mm, clause: Description of the Structural Form, meaning: Of the columns and of the rungs.}
   rung: {value: 100 mm, clause: Description of the Structural Form, meaning: Each side of a rung.}
+  imperfection_ratio: {value: 400, clause: EN 1992-1-1 5.2(9), meaning: Buckling length over the eccentricity from imperfections.}
+  eccentricity_coefficient: {value: 1.14, clause: EN 1992-1-1 equation 12.11}
+  slenderness_coefficient: {value: 0.02, clause: EN 1992-1-1 equation 12.11}
 
 tables:
   block:
@@ -31,9 +34,9 @@ definitions:
   buckling_length:
     value: storey.height / (1 + (storey.height / max(panel.length, storey.height)) ^ 2) if panel.is_buttressed else storey.height
     clause: Equation 12.9, Table 12.1
-  section_left: {value: 1 - 2 * (eccentricity_on_top + buckling_length / 400) / block.core, clause: Equation 12.12}
+  section_left: {value: 1 - 2 * (eccentricity_on_top + buckling_length / imperfection_ratio) / block.core, clause: Equation 12.12}
   reduction_factor:
-    value: max(0, min(1.14 * section_left - 0.02 * buckling_length / block.core, section_left))
+    value: max(0, min(eccentricity_coefficient * section_left - slenderness_coefficient * buckling_length / block.core, section_left))
     clause: Equation 12.11
   moment_resistance_up: {value: tensile_strength * column_area * block.core / 6, unit: kNm/m}
   moment_resistance_along: {value: tensile_strength * rung ^ 3 / 6 / pitch, unit: kNm/m}

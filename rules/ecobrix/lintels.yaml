@@ -5,13 +5,15 @@ parameters:
     meaning: The widest "very small opening", taken as the length of one block.
   lintel_bar_projection: {value: 250 mm, clause: Design of Lintels}
   linked_lintel_projection: {value: 500 mm, clause: Design of Lintels}
+  span_needing_links: {value: 2 m, clause: Design of Lintels, meaning: Above it a lintel always needs links.}
+  span_often_needing_links: {value: 1.5 m, clause: Design of Lintels, meaning: Above it a lintel often needs links for shear.}
 
 amend:
   - id: lintel-bearing
     clause: Design of Lintels; 2C24a
     at_least: >-
       (linked_lintel_projection if opening.lintel_links else lintel_bar_projection) if is_cast_in_blocks
-      else 100 mm if opening.span <= 1200 mm else 150 mm
+      else bearing_for_span
     examples:
       - {given: &cast {is_cast_in_blocks: true, opening.lintel_links: false, opening.lintel_bearing: 250 mm}, expect: pass}
       - {given: {<<: *cast, opening.lintel_bearing: 150 mm}, expect: fail}
@@ -76,7 +78,7 @@ rules:
     clause: Design of Lintels
     level: required
     for_each: opening
-    when: is_cast_in_blocks and opening.span > 2 m
+    when: is_cast_in_blocks and opening.span > span_needing_links
     require: opening.lintel_links
     unmet: It has no links.
     fix: Cut out every web, and add links.
@@ -90,7 +92,7 @@ rules:
     clause: Design of Lintels
     level: advisory
     for_each: opening
-    when: is_cast_in_blocks and opening.span > 1.5 m and opening.span <= 2 m
+    when: is_cast_in_blocks and opening.span > span_often_needing_links and opening.span <= span_needing_links
     require: opening.lintel_links
     unmet: It has no links.
     fix: Add links, or show that the design shear VEd is at most VRd,c.

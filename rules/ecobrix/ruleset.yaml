@@ -18,9 +18,11 @@ include: [wall-loads]
 
 definitions:
   is_ecobrix: {value: masonry.unit == "ecobrix"}
-  retaining_thickness: {value: "min(wall.thickness, 180 mm) if is_ecobrix else wall.thickness", meaning: At most two 90 mm leaves.}
+  retaining_thickness:
+    value: min(wall.thickness, deemed_leaves_thickness) if is_ecobrix else wall.thickness
+    meaning: At most two 90 mm leaves.
   pier_factor:
-    value: 6 if is_ecobrix or masonry.declared_strength >= 7.3 MPa else tabulated_pier_factor
+    value: strong_unit_pier_factor if is_ecobrix or masonry.declared_strength >= strong_unit_strength else tabulated_pier_factor
     clause: Diagram 14, note 8
     meaning: Factor X.
 

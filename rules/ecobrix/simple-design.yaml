@@ -1,6 +1,14 @@
 parameters:
   deemed_thickness: {value: 190 mm, clause: Simplified Structural Design, meaning: Two 90 mm leaves and 10 mm.}
   least_fill: {value: 25 MPa, clause: Simplified Structural Design, meaning: Grade C25/30.}
+  deemed_leaves_thickness: {value: 180 mm, clause: Simplified Structural Design, meaning: Two 90 mm leaves.}
+  greatest_deemed_length: {value: 9 m, clause: Simplified Structural Design}
+  greatest_deemed_height: {value: 9 m, clause: Simplified Structural Design, meaning: Of the whole wall.}
+  greatest_deemed_parapet: {value: 600 mm, clause: Diagram 4, meaning: On a cavity wall of two 90 mm leaves.}
+  d170_thickness: {value: 170 mm, clause: Structural Calculations}
+  d250_thickness: {value: 250 mm, clause: Structural Calculations}
+  d300_thickness: {value: 300 mm, clause: Structural Calculations}
+  d365_thickness: {value: 365 mm, clause: Structural Calculations}
 
 rules:
   - id: block
@@ -10,7 +18,7 @@ rules:
     for_each: wall
     when: is_ecobrix
     checks:
-      - {label: block, value: wall.thickness, one_of: [170 mm, 250 mm, 300 mm, 365 mm]}
+      - {label: block, value: wall.thickness, one_of: [d170_thickness, d250_thickness, d300_thickness, d365_thickness]}
       - {label: one leaf, value: masonry.bond, one_of: [solid]}
       - {label: bond, require: declared.stretcher_bond, unmet: The courses are declared not to lap by half a block.}
     fix: Give the thickness of a D170, D250, D300 or D365 block, without any cladding, and lap each course by half.
@@ -41,17 +49,21 @@ rules:
     for_each: wall
     when: is_ecobrix
     checks:
-      - {label: length, value: wall.supported_length, at_most: 9 m, topic: cross-wall-spacing, measures: length between buttresses}
-      - {label: height, value: wall_height, at_most: 9 m}
+      - label: length
+        value: wall.supported_length
+        at_most: greatest_deemed_length
+        topic: cross-wall-spacing
+        measures: length between buttresses
+      - {label: height, value: wall_height, at_most: greatest_deemed_height}
       - label: storey height
         value: storey.height / deemed_thickness
-        at_most: 16
+        at_most: greatest_slenderness
         topic: cavity-wall-slenderness
         measures: height over the two leaves and 10 mm
       - label: parapet
         when: building.parapet > 0 m and storey.is_top and wall.is_external
         value: building.parapet
-        at_most: 600 mm
+        at_most: greatest_deemed_parapet
         topic: parapet
     fix: Have an engineer design the wall, with windposts if need be.
     examples:

@@ -1,0 +1,34 @@
+# Ecobrix Structural Design Guidance, 2025.
+constants:
+  # Structural Calculations, "D170 Ecobrix Wall", which quotes EN 1992-1-1 and its UK National Annex
+  tension_coefficient: 0.8
+  fill_tensile_strength: 1.8 N/mm2
+  concrete_factor: 1.5
+  compression_coefficient: 0.6
+  eccentricity_coefficient: 1.14
+  slenderness_coefficient: 0.02
+  imperfection_ratio: 400
+  shear_coefficient: 1.5
+  # Description of the Structural Form; the weights are from "Wall Loads on Elevation" in the calculations
+  pitch: 250 mm
+  rung: 100 mm
+  block:
+    - [170 mm, 120 mm, 160 mm, 2.72 kN/m2]
+    - [250 mm, 180 mm, 190 mm, 4.28 kN/m2]
+    - [300 mm, 120 mm, 150 mm, 3.29 kN/m2]
+    - [365 mm, 120 mm, 150 mm, 3.44 kN/m2]
+
+worked:
+  # The D170 wall of the calculations, 2.7 m by 9 m. They print 2477 mm, 0.609, 1.475 and 0.640 kNm/m.
+  - name: buckling_length
+    given: &d170 {wall.thickness: 170 mm, storey.height: 2.7 m, panel.length: 9 m, panel.is_buttressed: true, eccentricity_on_top: 0 mm}
+    is: 2477 mm
+  # 1.14 x (1 - 2 x 6.193 / 120) - 0.02 x 2477 / 120
+  - {name: reduction_factor, given: *d170, is: 0.6095}
+  - {name: moment_resistance_up, given: *d170, is: 1.475 kNm/m}
+  - {name: moment_resistance_along, given: *d170, is: 0.640 kNm/m}
+  # sqrt(0.96 ^ 2 + 0.0956 x 0.96), where the guidance prints 10.00
+  - {name: shear_strength, given: *d170, is: 1.0067 MPa}
+  # Any core that the table gives can be calculated, and a thickness that it lacks cannot.
+  - {name: is_calculable, given: {is_ecobrix: true, reinforcement.concrete_strength: 25 MPa, block.core: 1 mm}, is: true}
+  - {name: is_calculable, given: {is_ecobrix: true, reinforcement.concrete_strength: 25 MPa, wall.thickness: 200 mm}, is: false}

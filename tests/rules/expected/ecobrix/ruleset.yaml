@@ -1,0 +1,6 @@
+# Approved Document A, Diagram 4, still holds for walls of other units.
+cases:
+  # However low the parapet: 500 <= 860.
+  - rule: parapet
+    given: {masonry.unit: clay, masonry.bond: solid, wall.thickness: 215 mm, wall.is_external: true, storey.is_top: true, building.parapet: 0.5 m}
+    expect: pass
