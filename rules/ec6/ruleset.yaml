@@ -21,6 +21,8 @@ parameters:
   shear_factor: {value: 2.5, clause: Table NA.1}
   mortar_to_unit_limit: {value: 2, clause: "3.6.1.2", meaning: Greatest mortar strength over unit strength.}
   strongest_mortar: {value: 12 MPa, clause: Table NA.6, meaning: "M12, the strongest class that the annex tabulates."}
+  unit_exponent: {value: 0.7, clause: Equation 3.1, meaning: The power of fb.}
+  mortar_exponent: {value: 0.3, clause: Equation 3.1, meaning: The power of fm.}
 
 definitions:
   wall_height: {value: building.height, meaning: The height against which a buttress is judged.}
@@ -29,7 +31,8 @@ definitions:
   characteristic_strength:
     value: >-
       masonry.characteristic_strength if masonry.has_characteristic_strength or not is_aggregate_concrete
-      else strength_constant * (masonry.unit_strength / 1 MPa) ^ 0.7 * (counted_mortar_strength / 1 MPa) ^ 0.3 * 1 MPa
+      else strength_constant * (masonry.unit_strength / 1 MPa) ^ unit_exponent
+      * (counted_mortar_strength / 1 MPa) ^ mortar_exponent * 1 MPa
     unit: MPa
     clause: Equation 3.1
     meaning: fk.

@@ -1,6 +1,16 @@
 parameters:
   accompanying_wind_factor: {value: 0.75, clause: "Ecobrix guidance, calculations"}
   stiffness_ratio: {value: 1000, clause: "3.7.2", meaning: "KE, the modulus over fk."}
+  greatest_slenderness: {value: 27, clause: "5.5.1.4", meaning: Effective height over effective thickness.}
+  imperfection_ratio: {value: 450, clause: "5.5.1.1", meaning: Effective height over the initial eccentricity.}
+  least_eccentricity_share: {value: 0.05, clause: Equations 6.5 and 6.6, meaning: Of the leaf's thickness.}
+  light_stress_share:
+    value: 0.15
+    clause: Not in the source
+    meaning: Of fd. Up to it the wind is left to the check of bending. The figure is borrowed from the cap on stress in 6.3.
+  small_area: {value: 0.1 m2, clause: "6.1.2, from memory", meaning: Below it the strength of a leaf is reduced.}
+  small_area_base: {value: 0.7, clause: "6.1.2, from memory", meaning: The factor on strength at no area.}
+  small_area_slope: {value: 3, clause: "6.1.2, from memory", meaning: Its rise for each square metre.}
 
 definitions:
   effective_thickness:
@@ -9,8 +19,8 @@ definitions:
     clause: Equation 5.11
     meaning: tef. The outer leaf, which carries no floor, counts as no thicker than the inner.
   wall_slenderness: {value: wall.effective_height / effective_thickness, clause: "5.5.1.4"}
-  initial_eccentricity: {value: wall.effective_height / 450, unit: mm, clause: "5.5.1.1"}
-  least_eccentricity: {value: 0.05 * leaf.thickness, clause: Equation 6.5}
+  initial_eccentricity: {value: wall.effective_height / imperfection_ratio, unit: mm, clause: "5.5.1.1"}
+  least_eccentricity: {value: least_eccentricity_share * leaf.thickness, clause: Equation 6.5}
   load_at_middle: {value: centring_load + (design_load - load_on_top) / 2, unit: kN/m}
   wind_moment:
     value: >-
@@ -18,7 +28,7 @@ definitions:
       if wall.is_external and not is_in_bending else 0 kNm/m
     unit: kNm/m
   is_in_bending:
-    value: design_load <= 0.15 * design_strength * leaf.thickness and eccentricity_on_top <= leaf.thickness / 6
+    value: design_load <= light_stress_share * design_strength * leaf.thickness and eccentricity_on_top <= leaf.thickness / 6
     meaning: Whether its load is light, and too central to put a face in tension. The check of bending then covers the wind.
   is_exactly_loaded:
     value: wall.has_given_load and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m and panel.offset_above == 0 mm
@@ -35,7 +45,9 @@ definitions:
   relative_eccentricity: {value: eccentricity_at_middle / leaf.thickness}
   reduction_factor: {value: "max(0, min(reduction_at_top, reduction_at_middle))", clause: "6.1.2.2"}
   leaf_area: {value: panel.pier_area * leaf.thickness / wall.thickness}
-  small_area_factor: {value: 0.7 + 3 * leaf_area / 1 m2 if leaf_area < 0.1 m2 else 1, clause: "6.1.2"}
+  small_area_factor:
+    value: small_area_base + small_area_slope * leaf_area / 1 m2 if leaf_area < small_area else 1
+    clause: "6.1.2"
 
 rules:
   - id: slenderness
@@ -45,11 +57,15 @@ rules:
     for_each: wall
     when: is_in_method
     checks:
-      - {label: solid, when: masonry.bond == "solid", value: wall_slenderness, at_most: 27, measures: height over thickness}
+      - label: solid
+        when: masonry.bond == "solid"
+        value: wall_slenderness
+        at_most: greatest_slenderness
+        measures: height over thickness
       - label: cavity
         when: masonry.bond == "cavity"
         value: wall_slenderness
-        at_most: 27
+        at_most: greatest_slenderness
         topic: cavity-wall-slenderness
         measures: height over effective thickness
     interpretation: An outer leaf counts as no thicker than the inner, which is the stricter reading of equation 5.11.

@@ -1,3 +1,8 @@
+parameters:
+  greatest_steadying_share: {value: 0.15, clause: "6.3", meaning: "Of the reduced design strength, the most stress that may steady a leaf."}
+  friction_coefficient: {value: 0.4, clause: Equation 3.5, meaning: The gain in shear strength over the vertical stress.}
+  greatest_shear_share: {value: 0.065, clause: Equation 3.5, meaning: "The cap on fvk, over fb."}
+
 definitions:
   steadying_load:
     value: >-
@@ -7,7 +12,7 @@ definitions:
   steadying_stress:
     value: >-
       min((steadying_load * (1 - 6 * min(eccentricity_on_top, leaf.thickness / 6) / leaf.thickness) + leaf_weight * storey.height / 2)
-      / leaf.thickness, 0.15 * reduction_factor * design_strength)
+      / leaf.thickness, greatest_steadying_share * reduction_factor * design_strength)
     meaning: A load that is off centre steadies one face less.
     unit: MPa
     clause: "6.3"
@@ -26,7 +31,9 @@ definitions:
     clause: Equation 6.15
     meaning: MRd2.
   shear_strength:
-    value: min(masonry.initial_shear_strength + 0.4 * steadying_load / leaf.thickness, 0.065 * masonry.unit_strength)
+    value: >-
+      min(masonry.initial_shear_strength + friction_coefficient * steadying_load / leaf.thickness,
+      greatest_shear_share * masonry.unit_strength)
     unit: MPa
     clause: Equation 3.5
     meaning: fvk, at the top of the leaf.

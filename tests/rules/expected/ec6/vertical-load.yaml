@@ -1,0 +1,47 @@
+# EN 1996-1-1 and its UK National Annex, as the calculations in the Ecobrix Structural Design Guidance quote them.
+constants:
+  # "Partial safety factors for design loads", under mainly vertical load
+  accompanying_wind_factor: 0.75
+  # 3.7.2, 5.5.1.1, 5.5.1.4 and equation 6.5
+  stiffness_ratio: 1000
+  imperfection_ratio: 450
+  greatest_slenderness: 27
+  least_eccentricity_share: 0.05
+  # Our own
+  light_stress_share: 0.15
+  # Unconfirmed: the calculations have no wall so small.
+  small_area: 0.1 m2
+  small_area_base: 0.7
+  small_area_slope: 3
+
+worked:
+  # As printed for the cavity wall; 0.867 is 1 - 2 x 6 / 90.
+  - {name: effective_thickness, given: {wall.inner_leaf: 90 mm, wall.outer_leaf: 90 mm}, is: 113.4 mm}
+  - {name: reduction_at_top, given: {eccentricity_on_top: 0 mm, wall.effective_height: 2.7 m, leaf.thickness: 90 mm}, is: 0.8667}
+  # As printed for the 140 mm wall. At its base, 1.5 + 1.35 x 18 x 0.14 x 2.7 = 10.685.
+  - {name: load_at_middle, given: {centring_load: 1.5 kN/m, load_on_top: 1.5 kN/m, design_load: 10.685 kN/m}, is: 6.093 kN/m}
+  # 0.75 x 1 x 2.7 ^ 2 / 8
+  - {name: wind_moment, given: {wall.is_external: true, is_in_bending: false, wind_on_leaf: 1 kPa, storey.height: 2.7 m}, is: 0.6834 kNm/m}
+  # 0.15 x 2 x 120 = 36, and 120 / 6 = 20
+  - name: is_in_bending
+    given: &light {design_load: 36 kN/m, design_strength: 2 MPa, leaf.thickness: 120 mm, eccentricity_on_top: 20 mm}
+    is: true
+  - {name: is_in_bending, given: {<<: *light, eccentricity_on_top: 21 mm}, is: false}
+  - name: is_exactly_loaded
+    given: {wall.has_given_load: true, wall.outer_leaf: 0 mm, wind_moment: 0 kNm/m, panel.offset_above: 0 mm}
+    is: true
+
+cases:
+  # It resists 0.5 x 100 x 0.5 = 25. As a short wall it would resist (100 - 2 x 5) x 0.5 = 45.
+  - rule: vertical-load
+    given: &weak
+      is_in_method: true
+      is_exactly_loaded: false
+      design_strength: 0.5 MPa
+      reduction_factor: 0.5
+      small_area_factor: 1
+      leaf.thickness: 100 mm
+      design_load: 50 kN/m
+      lightest_design_load: 45 kN/m
+    expect: refer
+  - {rule: vertical-load, given: {<<: *weak, lightest_design_load: 46 kN/m}, expect: fail}

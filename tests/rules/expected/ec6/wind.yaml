@@ -1,0 +1,43 @@
+# EN 1996-1-1 and its UK National Annex, as the calculations in the Ecobrix Structural Design Guidance quote them.
+constants:
+  # 3.6.2, equation 3.5
+  friction_coefficient: 0.4
+  greatest_shear_share: 0.065
+  # 6.3, "Design vertical compressive stress"
+  greatest_steadying_share: 0.15
+
+worked:
+  # As printed for the 140 mm wall; 0.645 is 0.533 / 2.7 x 3267.
+  - {name: section_modulus, given: {leaf.thickness: 140 mm}, is: 3266.7 mm2}
+  - {name: moment_resistance_along, given: {leaf.thickness: 140 mm, masonry.flexural_strength_perpendicular: 0.533 MPa}, is: 0.6449 kNm/m}
+  # A given load steadies a single leaf, and not a leaf of a cavity wall.
+  - name: steadying_load
+    given: &loaded {wall.has_given_load: true, carries_floors: true, wall.outer_leaf: 0 mm, wall.given_dead_load: 14 kN/m}
+    is: 14 kN/m
+  - {name: steadying_load, given: {<<: *loaded, wall.outer_leaf: 100 mm}, is: 0 kN/m}
+  # (14 x (1 - 6 x 10 / 120) + 2 x 3 / 2) / 120, which is under 0.15 x 0.8 x 2
+  - name: steadying_stress
+    given: &leaf
+      steadying_load: 14 kN/m
+      eccentricity_on_top: 10 mm
+      leaf.thickness: 120 mm
+      leaf_weight: 2 kPa
+      storey.height: 3 m
+      reduction_factor: 0.8
+      design_strength: 2 MPa
+    is: 0.08333 MPa
+  # Outside the middle third only the leaf's own weight is left: 3 / 120.
+  - {name: steadying_stress, given: {<<: *leaf, eccentricity_on_top: 30 mm}, is: 0.025 MPa}
+
+cases:
+  # Piers with no load resist nothing: 1.5 x 0.5 x 10 x 1.5 x 3 = 33.75 > 0.
+  - rule: stability
+    given:
+      site.wind_pressure: 0.5 kPa
+      direction.length_across: 10 m
+      direction.length: 8 m
+      storey.height: 3 m
+      storey.height_above: 0 m
+      storey.dead_load: 100 kN
+      restoring_moment: 0 kNm
+    expect: fail
