@@ -4,9 +4,10 @@ parameters:
   greatest_gable_ratio: {value: 16, clause: "Approved Document A, 2C36", meaning: Height over thickness.}
   thinnest_outer_wall: {value: 190 mm, clause: "Approved Document A, Table 3"}
   thinnest_attic_wall: {value: 90 mm, clause: "Approved Document A, 2C10"}
+  cavity_allowance: {value: 10 mm, clause: "Approved Document A, 2C8", meaning: Added to the thickness of the two leaves.}
 
 definitions:
-  counted_thickness: {value: upstand.thickness + (10 mm if is_cavity else 0 mm), clause: "Approved Document A, 2C8"}
+  counted_thickness: {value: upstand.thickness + (cavity_allowance if is_cavity else 0 mm), clause: "Approved Document A, 2C8"}
   is_full_gable:
     value: counted_thickness >= thinnest_outer_wall and not building.attic_is_walled
     meaning: A gable as thick as an outer wall is measured to its mean height.

@@ -28,6 +28,12 @@ parameters:
   greatest_block_parallel: {value: 0.3 MPa, clause: "EN 1996-1-1, UK Table NA.6", meaning: Of concrete and calcium silicate.}
   greatest_block_perpendicular: {value: 0.9 MPa, clause: "EN 1996-1-1, UK Table NA.6"}
   greatest_initial_shear: {value: 0.4 MPa, clause: EN 1996-1-1 Table 3.4}
+  unit_exponent: {value: 0.7, clause: "EN 1996-1-1 3.6.1.2", meaning: The power of fb in general purpose mortar.}
+  mortar_exponent: {value: 0.3, clause: "EN 1996-1-1 3.6.1.2", meaning: The power of fm.}
+  thin_layer_exponent: {value: 0.85, clause: "EN 1996-1-1 3.6.1.2", meaning: The power of fb in thin layer mortar.}
+  perforated_thin_layer_exponent: {value: 0.7, clause: "EN 1996-1-1 3.6.1.2", meaning: The same for clay of group 2.}
+  least_density_of_any_unit: {value: 3 kN/m3, clause: Not in any source, meaning: Where the file names no unit.}
+  least_weight_of_any_slab: {value: 0.1 kPa, clause: Not in any source, meaning: Where the file names no kind of slab.}
 
 tables:
   least_solid_density:
@@ -61,7 +67,7 @@ definitions:
   least_density:
     value: >-
       least_rowlock_density if is_given(masonry.bond) and masonry.bond == "rowlock"
-      else least_solid_density * (1 - share_of_holes) if is_given(masonry.unit) else 3 kN/m3
+      else least_solid_density * (1 - share_of_holes) if is_given(masonry.unit) else least_density_of_any_unit
   least_live_load:
     value: 'least_public_load if is_given(use.kind) and use.kind in ["office", "shop", "school", "assembly", "industrial", "car_park"] else least_floor_load'
   counted_mortar: {value: "min(masonry.mortar_strength, strongest_mortar) if is_given(masonry.mortar_strength) else strongest_mortar"}
@@ -71,8 +77,9 @@ definitions:
     value: 'is_given(masonry.unit) and masonry.unit in ["clay", "calcium_silicate"] and is_given(masonry.holes) and masonry.holes > most_holes_of_group_1'
   thin_layer_strength:
     value: >-
-      perforated_thin_layer_constant * (normalised_strength / 1 MPa) ^ 0.7 if is_perforated_brick and masonry.unit == "clay"
-      else greatest_thin_layer_constant * (normalised_strength / 1 MPa) ^ 0.85
+      perforated_thin_layer_constant * (normalised_strength / 1 MPa) ^ perforated_thin_layer_exponent
+      if is_perforated_brick and masonry.unit == "clay"
+      else greatest_thin_layer_constant * (normalised_strength / 1 MPa) ^ thin_layer_exponent
   may_be_thin_layer: {value: not is_given(masonry.joint_thickness) or masonry.joint_thickness <= thickest_thin_layer}
   has_cavity_fields:
     value: >-
@@ -82,7 +89,8 @@ definitions:
   greatest_masonry_strength:
     value: >-
       (1 + rounding) * 1 MPa * max(thin_layer_strength if may_be_thin_layer else 0,
-      (perforated_strength_constant if is_perforated_brick else greatest_strength_constant) * (normalised_strength / 1 MPa) ^ 0.7 * (counted_mortar / 1 MPa) ^ 0.3)
+      (perforated_strength_constant if is_perforated_brick else greatest_strength_constant)
+      * (normalised_strength / 1 MPa) ^ unit_exponent * (counted_mortar / 1 MPa) ^ mortar_exponent)
     clause: EN 1996-1-1 3.6.1.2
 
 rules:
@@ -109,7 +117,7 @@ rules:
     level: input
     for_each: storey
     checks:
-      - {label: slab.dead, value: slab.dead, at_least: least_slab_weight if is_given(slab.kind) else 0.1 kPa}
+      - {label: slab.dead, value: slab.dead, at_least: least_slab_weight if is_given(slab.kind) else least_weight_of_any_slab}
       - {label: slab.dead of timber, when: slab.kind == "timber", value: slab.dead, at_most: heaviest_light_slab}
       - {label: slab.live of a floor, when: not storey.is_top, value: slab.live, at_least: least_live_load}
       - {label: slab.live under an attic, when: storey.is_top and building.has_attic, value: slab.live, at_least: least_ceiling_load}

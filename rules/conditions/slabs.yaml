@@ -9,6 +9,9 @@ parameters:
   least_slab_bearing: {value: 75 mm, clause: "Approved Document A, 2C35", meaning: The least that it gives for any floor.}
   longest_span: {value: 12 m, clause: "Approved Document A, Table 4", meaning: The longest that any of the sources covers.}
 
+definitions:
+  has_void_across_span: {value: storey.void_width > 0 m}
+
 rules:
   - id: slab-support
     title: Every slab spans between walls, or projects only a little
@@ -105,7 +108,7 @@ rules:
     level: route
     for_each: storey
     checks:
-      - {label: width across the span, when: storey.void_width > 0 m, value: storey.void_width, at_most: longest_trimmer}
+      - {label: width across the span, when: has_void_across_span, value: storey.void_width, at_most: longest_trimmer}
       - {label: one piece, require: storey.slab_pieces <= 1, unmet: "Only narrow strips, or nothing, join the parts of the slab."}
     interpretation: The member that trims a void may span as far as a floor may.
     fix: Make the void smaller, or have an engineer design the beams round it.

@@ -8,6 +8,8 @@ parameters:
   least_pressure_share: {value: 1 / 2, clause: Not in any source, meaning: Of the velocity pressure at the basic wind speed.}
   coastal_band: {value: 2 km, clause: "Approved Document A, Diagram 7"}
   load_tolerance: {value: 10 %, clause: Not in any source, meaning: How far another takedown may differ from this one.}
+  rank_of_dwellings: {value: 2, clause: "EN 1998-1 Table 4.3; Rowlock Bond manual, B.2", meaning: Importance class II.}
+  courtyard_tolerance: {value: 0.1 m2, clause: Not in any source, meaning: A courtyard is open if a slab covers less of it.}
 
 tables:
   importance_rank:
@@ -30,6 +32,8 @@ definitions:
     value: factor_of_floors / (1 + fallback(factor_of_floors * storey.height / wall.blind_length, 0) ^ 2)
     clause: Maltese handbook, 18.03; EN 1992-1-1 Table 12.1
     meaning: Stiff floors shorten a wall, and so do cross walls at both ends of one that has no opening.
+  greatest_stated_height:
+    value: max(heights.walls if is_given(heights.walls) else 0 m, heights.overall if is_given(heights.overall) else 0 m)
 
 rules:
   - id: acceleration
@@ -49,7 +53,7 @@ rules:
     level: input
     value: site.wind_pressure
     at_least: >-
-      max(least_wind_pressure, least_pressure_share * air_density_half * (site.wind_speed / 1 m/s) ^ 2 * 0.001 kPa)
+      max(least_wind_pressure, least_pressure_share * air_density_half * (site.wind_speed / 1 m/s) ^ 2 * 1 Pa)
       if is_given(site.wind_speed) else least_wind_pressure
     fix: Correct `site.wind_pressure`, or else `site.wind_speed`.
     examples:
@@ -82,7 +86,7 @@ rules:
         unmet: "`site.importance_class` is lower than `use.kind` needs: II for ordinary buildings, III for schools and halls, IV for hospitals and infrastructure."
       - label: dwellings
         when: use.dwellings > 0 or use.flats or (building.is_terrace and not is_given(use.kind))
-        require: importance_rank >= 2
+        require: importance_rank >= rank_of_dwellings
         unmet: "`site.importance_class` is I, and the building holds dwellings, which are of class II."
     second_hand: true
     fix: Correct `site.importance_class` or `use.kind`.
@@ -108,7 +112,7 @@ rules:
         value: heights.overall
         at_least: building.height - (site.level_difference if is_given(site.level_difference) else 0 m)
       - label: the greater of heights, against the storeys and a roof
-        value: max(heights.walls if is_given(heights.walls) else 0 m, heights.overall if is_given(heights.overall) else 0 m)
+        value: greatest_stated_height
         at_most: building.height + building.parapet + building.long_side / 2 + greatest_level_difference
     interpretation: A roof that the file does not describe may rise at 45 degrees over the longer side.
     fix: Correct `heights`, or the `height` of the storeys.
@@ -124,7 +128,7 @@ rules:
     clause: rlbcheck
     level: input
     for_each: storey
-    require: storey.covered_courtyard_area < 0.1 m2
+    require: storey.covered_courtyard_area < courtyard_tolerance
     unmet: One of its `voids` is a courtyard, and the slab of the storey above covers it.
     fix: "Give the storey above the same courtyard, or give this void `kind: floor`."
     examples:

@@ -5,6 +5,10 @@ parameters:
     clause: Approved Document A, 2C10 and Diagram 8
     meaning: Of the most slender load-bearing wall that any of the sources allows.
   longest_wall: {value: 12 m, clause: "Approved Document A, 2C17"}
+  thickness_to_projection:
+    value: 3
+    clause: Not in any source
+    meaning: The thickness of a wall, or of its outer leaf, over the most that it may stand out.
 
 rules:
   - id: wall-support
@@ -28,7 +32,7 @@ rules:
     for_each: wall
     when: wall.projection > 0 mm
     value: wall.projection
-    at_most: (wall.outer_leaf if is_given(wall.outer_leaf) and wall.outer_leaf > 0 mm else wall.thickness) / 3
+    at_most: (wall.outer_leaf if is_given(wall.outer_leaf) and wall.outer_leaf > 0 mm else wall.thickness) / thickness_to_projection
     interpretation: No source gives a figure; two thirds of a wall, or of its outer leaf, must be over the wall below.
     fix: Thicken the wall below or move this one, or have an engineer design the corbel.
     examples:
