@@ -1,11 +1,12 @@
 """Reads a rule set's files, with all that it extends and includes, into one `RuleSetSource`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from rlbcheck.engine.name_clashes import clashing_names, format_1_names, with_own_names
 from rlbcheck.engine.rule_files import (
     REQUIREMENTS,
     Heading,
@@ -64,6 +65,8 @@ class RuleSetSource:
     citations: dict[str, str] = field(default_factory=dict)
     not_checked: list[Omission] = field(default_factory=list)
     own_names: set[str] = field(default_factory=set)
+    established: set[str] = field(default_factory=set)
+    """The names that a file in format 1 could have meant to override."""
     problems: list[Problem] = field(default_factory=list)
 
     def refuse(self, place: Place, message: str, mend: str) -> None:
@@ -81,19 +84,37 @@ def read_source(path: Path, library: Path, depth: int = 0) -> RuleSetSource:
     document = read_document(heading_path)
     heading, place = validate(Heading, document), Place(document, ())
     source = _inherited(heading, place, heading_path.parent, library, depth)
-    source.heading.update(heading, place)
+    common = set() if heading.extends else set(source.names)
     for index, group in enumerate(heading.include or ()):
         shared = library / SHARED / f"{group}.yaml"
         if shared.is_file():
-            _read_into(source, shared)
+            for content, where in _read([shared], source):
+                _merge(source, content, where)
+            source.established.update(format_1_names(library).get(f"{SHARED}/{group}", ()))
         else:
             mend = suggest(group, sorted(file.stem for file in shared.parent.glob("*.yaml")))
             source.refuse(place.at("include", index), f"No shared rules are called '{group}'.", mend)
     source.own_names.clear()
-    _merge(source, heading, place)
-    for other in others:
-        _read_into(source, other)
+    files = [(heading, place), *_read(others, source)]
+    is_built_in = heading_path.parent.parent == library
+    newer = source.names.keys() - source.established - common - set(heading.overrides or ())
+    clashes = [] if is_built_in else clashing_names([content for content, _ in files], newer)
+    source.heading.update(with_own_names(heading, clashes), place)
+    for content, where in files:
+        _merge(source, with_own_names(content, clashes), where)
+    source.established.update(
+        format_1_names(library).get(heading.id, ()) if is_built_in else source.own_names
+    )
+    if clashes:
+        source.heading.values["notes"] = (*source.heading.values.get("notes", ()), _clash_note(clashes))
     return source
+
+
+def _clash_note(names: Sequence[str]) -> str:
+    return (
+        f"This set's own {', '.join(names)} does not change the built-in limit of that name. "
+        "To change that too, list the name under `overrides`."
+    )
 
 
 @cache
@@ -142,18 +163,19 @@ def _inherited(heading: Heading, place: Place, folder: Path, library: Path, dept
     raise InputError([place.document.problem(("extends",), *problem)])
 
 
-def _read_into(source: RuleSetSource, path: Path) -> None:
-    try:
-        document = read_document(path)
-        _merge(source, validate(RuleFile, document), Place(document, ()))
-    except InputError as error:
-        source.problems += error.problems
+def _read(paths: Sequence[Path], source: RuleSetSource) -> Iterator[tuple[RuleFile, Place]]:
+    """The files that can be read. The faults of any other go to the source."""
+    for path in paths:
+        try:
+            document = read_document(path)
+            yield validate(RuleFile, document), Place(document, ())
+        except InputError as error:
+            source.problems += error.problems
 
 
-def _named_entries(content: RuleFile, place: Place) -> Iterator[tuple[str, Any, Place]]:
-    for section in ("parameters", "series", "definitions", "tables"):
-        for name, entry in (getattr(content, section) or {}).items():
-            yield name, entry, place.at(section, name)
+def _named_entries(content: RuleFile, place: Place) -> Iterator[tuple[str, NamedEntry, Place]]:
+    for section, entries in content.named_sections().items():
+        yield from ((name, entry, place.at(section, name)) for name, entry in entries.items())
 
 
 def _rename_inherited(source: RuleSetSource, name: str) -> None:

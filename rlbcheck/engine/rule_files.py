@@ -1,5 +1,6 @@
 """The form of a rule file."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -166,6 +167,9 @@ class RuleFile(Model):
     )
     not_checked: tuple[Omission, ...] | None = Field(None, description="Clauses that the set leaves out.")
 
+    def named_sections(self) -> dict[str, Mapping[str, NamedEntry]]:
+        return {key: getattr(self, key) or {} for key in ("parameters", "series", "definitions", "tables")}
+
 
 class Scope(Model):
     covers: Prose = Field(description="The buildings that the set is for.")
@@ -188,6 +192,9 @@ class Heading(RuleFile):
         None, description="A built-in set, or a folder beside this one, to build on."
     )
     include: tuple[Id, ...] | None = Field(None, description="Groups of shared rules to take in.")
+    overrides: tuple[Identifier, ...] | None = Field(
+        None, description="Built-in names, newer than format 1, that this set both overrides and uses itself."
+    )
     jurisdiction: Name | None = Field(None, description="Where it applies.")
     edition: Prose | None = Field(None, description="The published title and edition of the source.")
     version: Name | None = Field(None, description="Version of this encoding of the source.")

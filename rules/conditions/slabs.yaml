@@ -6,7 +6,7 @@ parameters:
     clause: Not in any source
     meaning: Of a slab, before an engineer must show that it still spans and ties the walls together.
   longest_trimmer: {value: 6 m, clause: "Approved Document A, 2C23"}
-  least_slab_bearing: {value: 75 mm, clause: "Approved Document A, 2C35", meaning: The least that it gives for any floor.}
+  least_slab_bearing: {value: 75 mm, clause: "Approved Document A, 2C35", meaning: "The least that it gives for any floor, which is for joists on a wall plate."}
   longest_span: {value: 12 m, clause: "Approved Document A, Table 4", meaning: The longest that any of the sources covers.}
 
 definitions:

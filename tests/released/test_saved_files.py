@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.support.buildings import PASSING, ROOT, example, results
+from tests.support.buildings import EXAMPLES, PASSING, ROOT, example, results
 
 RELEASE = ROOT / "tests" / "released" / "03403bd"
 HOUSE = RELEASE / "l-shaped-house.yaml"
@@ -46,3 +46,19 @@ def test_a_rule_of_one_s_own_runs_beside_an_inherited_one_with_its_id(write):
     )
     found = results({**example(PASSING), "parapet": 1.5}, path)
     assert (found["town.parapet"]["status"], found["town.inherited-parapet"]["status"]) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(
+    ("is_used", "overrides", "built_in_limit"),
+    [(True, [], 16), (True, ["greatest_slenderness"], 40), (False, [], 40)],
+)
+def test_a_name_of_one_s_own_does_not_loosen_a_limit_that_was_later_given_it(
+    write, is_used, overrides, built_in_limit
+):
+    own = {"id": "stocky", "title": "Stocky", "clause": "1", "level": "required", "for_each": "wall"}
+    own |= {"value": "storey.height / wall.thickness", "at_most": "greatest_slenderness" if is_used else 40}
+    town = {"id": "town", "title": "Town", "version": "1", "extends": "england", "rules": [own]}
+    town |= {"parameters": {"greatest_slenderness": {"value": 40, "clause": "1"}}, "overrides": overrides}
+    found = results(example(EXAMPLES / "england" / "passes.yaml"), write(town, "town.yaml"))
+    assert found["town.stocky"]["findings"][0]["limit"] == 40
+    assert found["town.slenderness"]["findings"][0]["limit"] == built_in_limit
