@@ -19,11 +19,25 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
 UNUSABLE = 2
-# The module that each runs. Each has an extra of its own name.
+# The module that each task runs. Each task has an extra of the same name in pyproject.toml.
 TASKS = {"test": "pytest", "bench": "benchmarks"}
 
 
+def make_path_file_relative() -> None:
+    """Rewrites the .pth file of the editable install so that it holds only ASCII.
+
+    pip writes this folder's full path there in UTF-8, and Python reads it in the Windows code page.
+    With a folder named in Amharic, Python then fails to start, or cannot find rlbcheck.
+    """
+    for packages in ("Lib/site-packages", "lib/*/site-packages"):
+        for file in ENVIRONMENT.glob(f"{packages}/*rlbcheck*.pth"):
+            relative = os.path.relpath(ROOT, file.parent).encode("ascii")
+            if file.read_bytes() != relative:
+                file.write_bytes(relative)
+
+
 def prepare(extras: str) -> None:
+    make_path_file_relative()  # An earlier install may have left Python unable to start.
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     receipt = ENVIRONMENT / f"installed-{extras}"
     if PYTHON.exists() and receipt.exists() and receipt.read_text() == wanted:
@@ -34,10 +48,11 @@ def prepare(extras: str) -> None:
     target = f".[{extras}]"
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]
     subprocess.run(install, cwd=ROOT, stdout=sys.stderr, check=True)
+    make_path_file_relative()
     receipt.write_text(wanted)
 
 
-def main(arguments: list[str]) -> int:
+def main(arguments: "list[str]") -> int:  # Quoted, so that Python 3.8 gets as far as the message.
     if sys.version_info < OLDEST_PYTHON:
         print("rlbcheck needs Python {}.{} or newer.".format(*OLDEST_PYTHON), file=sys.stderr)
         return UNUSABLE
@@ -53,7 +68,7 @@ def main(arguments: list[str]) -> int:
             try:
                 return child.wait()
             except KeyboardInterrupt:
-                continue  # The child has had it too, and is tidying up.
+                continue  # The child process got the Ctrl-C too; wait while it stops.
 
 
 if __name__ == "__main__":
