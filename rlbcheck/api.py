@@ -37,7 +37,7 @@ class _Writable:
     def save(self, path: File) -> None:
         """Write it in the format that the file's ending names."""
         target = Path(path)
-        write_whole(target, self._output.render(self._subject, self._output.format_for(target)))
+        write_whole(target, self._output.render(self._subject, self._output.prepare(target)))
 
     def __str__(self) -> str:
         return self._output.page(self._subject).plain()
@@ -105,7 +105,10 @@ class Screened:
         return (row_json(register, row) for row in register)
 
     def save(self, path: File) -> None:
-        """Write the register in the format that the file's ending names."""
+        """Write the register in the format that the file's ending names.
+
+        If the file becomes locked meanwhile, the register is saved beside it, and `InputError` says where.
+        """
         out = Path(path)
         rows = self._screening.rows(inbox_of(self._inbox.folder, [out, self._office_file]))
         save(self._screening.register(rows, out.parent), out)

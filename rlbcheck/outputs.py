@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from rlbcheck.parsing.files import json_text
-from rlbcheck.parsing.problems import refusal
+from rlbcheck.parsing.files import json_text, require_writable
+from rlbcheck.parsing.problems import refusal, require_extra
 from rlbcheck.render import formats
 from rlbcheck.render.formats import terminal
 
@@ -34,7 +34,11 @@ BINARY = ("pdf", "xlsx")
 
 @dataclass(frozen=True)
 class Output:
-    """The writer of `text` takes a page and the subject. Any other returns the content for a subject."""
+    """One kind of output, such as a report, with a writer for each format that it has.
+
+    The subject is what is written about, such as an assessment. The `text` writer adds it to a
+    terminal page; the others take the subject and return the file's content.
+    """
 
     writers: Mapping[str, Callable[..., Any]]
 
@@ -45,6 +49,14 @@ class Output:
             raise refusal(
                 path, "The ending does not name a format for this.", f"End it with one of {endings}."
             )
+        return format_
+
+    def prepare(self, path: Path, format_: str | None = None) -> str:
+        """Checks, before the work, that this output can be written to a file. Returns its format."""
+        format_ = format_ or self.format_for(path)
+        if format_ == "pdf":
+            require_extra("pdf", "typst")
+        require_writable(path)
         return format_
 
     def page(self, subject: object, width: int | None = None) -> "Page":

@@ -9,7 +9,7 @@ from rlbcheck.cli.output import (
     DEFAULT_FILE,
     EXIT_CODES,
     PATH,
-    deliver,
+    Destination,
     new_page,
     office_in,
     office_option,
@@ -48,9 +48,10 @@ def check(
     from rlbcheck.cli import watching
 
     def once() -> int:
-        assessment = assess_file(file, rules, waivers, office_file)
         output = REQUEST if request else MENDED_REPORT if mends else REPORT
-        deliver(output, assessment, format_, out, file, waivers, office_file)
+        destination = Destination(output, format_, out, [file, waivers, office_file])
+        assessment = assess_file(file, rules, waivers, office_file)
+        destination.write(assessment)
         if out:
             click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
         return EXIT_CODES[assessment.verdict]
@@ -77,10 +78,11 @@ def compare(
     from rlbcheck.checking.library import choose
     from rlbcheck.files.submission import read_submission
 
+    destination = Destination(COMPARISON, format_, out, [file, office_file])
     submission = read_submission(file) if file else None
     office = office_in(office_file)
     comparison = side_by_side(submission, choose(rules, submission, office), office)
-    deliver(COMPARISON, comparison, format_, out, file, office_file)
+    destination.write(comparison)
     return EXIT_CODES[comparison.assessment.verdict] if comparison.assessment else 0
 
 
@@ -131,8 +133,9 @@ def diff(
     """
     from rlbcheck.cli.saved_results import resubmission_of
 
+    destination = Destination(RESUBMISSION, format_, out, [old, new, waivers, office_file])
     change = resubmission_of((old, new), rules, waivers, office_in(office_file))
-    deliver(RESUBMISSION, change, format_, out, old, new, waivers, office_file)
+    destination.write(change)
     return EXIT_CODES[change.new["verdict"]]
 
 
@@ -147,6 +150,7 @@ def calc(
     """Write the structural calculations, line by line."""
     from rlbcheck.checking.assessment import assess_file
 
+    destination = Destination(CALCULATION, format_, out, [file, office_file])
     assessment = assess_file(file, rules, None, office_file)
-    deliver(CALCULATION, assessment, format_, out, file, office_file)
+    destination.write(assessment)
     return EXIT_CODES[assessment.verdict]

@@ -1,5 +1,6 @@
 """Commands that write building files."""
 
+import os
 from pathlib import Path
 
 import click
@@ -8,22 +9,28 @@ from rlbcheck.cli.output import (
     DEFAULT_FILE,
     EXIT_CODES,
     PATH,
-    deliver,
+    Destination,
     office_in,
     office_option,
     output_options,
     refuse_to_overwrite,
     rules_option,
+    show,
+    terminal_width,
     waivers_option,
 )
 from rlbcheck.outputs import DRAFT, FIX, PLANS
-from rlbcheck.parsing.files import write_whole
+from rlbcheck.parsing.files import require_writable, write_whole
 from rlbcheck.parsing.problems import printable, refusal
 
 
-def refuse_to_replace(out: Path) -> None:
-    if out.exists():
+def _require_new_building_file(out: Path) -> None:
+    from rlbcheck.files.writing import require_building_ending
+
+    if os.path.exists(out):  # noqa: PTH110 - unlike Path.exists, it never raises
         raise refusal(out, "This file already exists.", "Choose another name, or delete it first.")
+    require_building_ending(out)
+    require_writable(out)
 
 
 @click.command()
@@ -33,7 +40,7 @@ def init(out: Path, terrace: bool) -> None:
     """Write a building file to start from: YAML, JSON or a spreadsheet form, by the ending of OUT."""
     from rlbcheck.files.starter import starter
 
-    refuse_to_replace(out)
+    _require_new_building_file(out)
     write_whole(out, starter(out, terrace))
     click.echo(printable(f"Wrote {out}. Put your own building in it, then run: rlbcheck check {out}"))
 
@@ -51,10 +58,10 @@ def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waiv
     from rlbcheck.mends import fixing
 
     refuse_to_overwrite([file, waivers, office_file], out)
-    refuse_to_replace(out)
+    _require_new_building_file(out)
     result = fixing.fix(assess_file(file, rules, waivers, office_file))
     write_whole(out, changed_file(result.before.submission, result.after.submission, out))
-    deliver(FIX, result, None, None)
+    show(FIX.page(result, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)
     return EXIT_CODES[result.after.verdict]
 
@@ -69,7 +76,7 @@ def convert(file: Path, out: Path) -> None:
     from rlbcheck.files.submission import read_submission
     from rlbcheck.files.writing import building_file
 
-    refuse_to_replace(out)
+    _require_new_building_file(out)
     write_whole(out, building_file(read_submission(file).measured.building, out))
     click.echo(printable(f"Wrote {out}"), err=True)
 
@@ -83,15 +90,18 @@ def convert(file: Path, out: Path) -> None:
 def import_model(model: Path, out: Path, earlier: Path | None) -> None:
     """Draft a building file from an IFC model, for a person to review."""
     from rlbcheck.files.submission import read_submission
+    from rlbcheck.files.writing import YAML_ENDINGS
     from rlbcheck.importers.ifc.drafting import draft_of
     from rlbcheck.importers.ifc.model import read_model
     from rlbcheck.render.formats.terminal.draft import draft_file
 
-    refuse_to_replace(out)
-    lender = read_submission(earlier).measured.building if earlier else None
-    draft = draft_of(read_model(model), str(model), lender)
+    if out.suffix.lower() not in YAML_ENDINGS:
+        raise refusal(out, "A draft is written as YAML.", "End its name with .yaml.")
+    _require_new_building_file(out)
+    earlier_building = read_submission(earlier).measured.building if earlier else None
+    draft = draft_of(read_model(model), str(model), earlier_building)
     write_whole(out, draft_file(draft, out))
-    deliver(DRAFT, draft, None, None)
+    show(DRAFT.page(draft, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)
 
 
@@ -104,8 +114,9 @@ def plan(file: Path, office_file: Path | None, format_: str | None, out: Path | 
     from rlbcheck.files.submission import read_submission
     from rlbcheck.render.formats.plans import Plans
 
+    out = out or (None if format_ else Path(f"{file.stem}-plans.html"))
+    destination = Destination(PLANS, format_, out, [file, office_file])
     submission = read_submission(file)
     if not submission.measured.plan.storeys:
         raise refusal(file, "This file has no storeys, so there is no plan to draw.", "Add its storeys.")
-    out = out or (None if format_ else Path(f"{file.stem}-plans.html"))
-    deliver(PLANS, Plans(submission, office_in(office_file)), format_, out, file, office_file)
+    destination.write(Plans(submission, office_in(office_file)))

@@ -1,8 +1,9 @@
-"""Options that commands share, and the delivery of their output."""
+"""Options that commands share, their exit codes, and the writing of their output."""
 
 import shutil
 import sys
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -21,6 +22,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 EXIT_CODES = {"pass": 0, "fail": 1, "refer": 3, "incomplete": 3, "not_applicable": 3}
 UNUSABLE = 2
 INTERRUPTED = 130
+CLOSED_PIPE = 141  # As a shell reports a program that SIGPIPE ended.
 DEFAULT_FILE = "building.yaml"
 PATH = click.Path(path_type=Path, readable=False)
 _NARROWEST, _WIDEST = 50, 120
@@ -84,25 +86,35 @@ def show(page: "Page") -> None:
 
 
 def refuse_to_overwrite(inputs: Iterable[Path | None], out: Path) -> None:
-    if out.exists() and any(path and path.exists() and out.samefile(path) for path in inputs):
-        raise refusal(out, "This would write over a file that is being read.", "Choose another name.")
+    for path in filter(None, inputs):
+        with suppress(OSError):  # If either is missing, they are not the same file.
+            if out.samefile(path):
+                raise refusal(out, "This would write over a file that is being read.", "Choose another name.")
 
 
-def deliver(
-    output: Output, subject: object, format_: str | None, out: Path | None, *inputs: Path | None
-) -> None:
-    if format_ and format_ not in output.writers:
-        raise click.UsageError(
-            f"This cannot be written as {format_}. Use one of: {', '.join(output.writers)}."
-        )
-    if format_ in BINARY and out is None and sys.stdout.isatty():
-        raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
-    if out is not None:
-        refuse_to_overwrite(inputs, out)
-        write_whole(out, output.render(subject, format_ or output.format_for(out)))
-        click.echo(printable(f"Wrote {out}"), err=True)
-    elif format_ in (None, "text"):
-        show(output.page(subject, terminal_width()))
-    else:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(output.render(subject, format_))
+class Destination:
+    """Where a command's output goes. Make it before the work: it refuses what could not be written."""
+
+    def __init__(
+        self, output: Output, format_: str | None, out: Path | None, inputs: Iterable[Path | None]
+    ) -> None:
+        if format_ and format_ not in output.writers:
+            raise click.UsageError(
+                f"This cannot be written as {format_}. Use one of: {', '.join(output.writers)}."
+            )
+        if format_ in BINARY and out is None and sys.stdout.isatty():
+            raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
+        if out is not None:
+            refuse_to_overwrite(inputs, out)
+            format_ = output.prepare(out, format_)
+        self._output, self._format, self._out = output, format_ or "text", out
+
+    def write(self, subject: object) -> None:
+        if self._out is not None:
+            write_whole(self._out, self._output.render(subject, self._format))
+            click.echo(printable(f"Wrote {self._out}"), err=True)
+        elif self._format == "text":
+            show(self._output.page(subject, terminal_width()))
+        else:
+            sys.stdout.flush()
+            sys.stdout.buffer.write(self._output.render(subject, self._format))

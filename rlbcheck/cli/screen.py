@@ -22,6 +22,7 @@ from rlbcheck.cli.output import (
     rules_option,
 )
 from rlbcheck.outputs import BINARY, REGISTER
+from rlbcheck.parsing.files import SavedElsewhereError
 from rlbcheck.parsing.problems import printable
 
 if TYPE_CHECKING:
@@ -72,11 +73,16 @@ def screen(
             rows = _with_progress(rows, len(inbox.files))
         register = screening.register(rows, out.parent if out else Path())
         if out:
-            save(register, out, format_)
+            try:
+                save(register, out, format_)
+            except SavedElsewhereError as error:
+                run.saved_elsewhere = error
         else:
             REGISTER.stream(register, format_ or "text", sys.stdout.buffer)
     click.echo(printable("\n".join(run.summary(register))), err=True)
     codes = {EXIT_CODES.get(verdict, UNUSABLE) for verdict in register.verdicts}
+    if run.saved_elsewhere:
+        codes.add(UNUSABLE)  # A script must not go on to read the old register.
     return INTERRUPTED if run.was_cut_short else min(codes, key=(UNUSABLE, 1, 3, 0).index)
 
 
@@ -89,6 +95,7 @@ class _Run:
 
     def __init__(self, inbox: "Inbox", out: Path | None) -> None:
         self.was_cut_short = False
+        self.saved_elsewhere: SavedElsewhereError | None = None
         self._inbox, self._out = inbox, out
         self._would_replace = out is not None and os.path.lexists(out)
         self._is_asked_to_stop = False
@@ -125,7 +132,9 @@ class _Run:
         from rlbcheck.render.content.register_rows import tally
         from rlbcheck.render.content.wording import counted
 
-        if self._out:
+        if self.saved_elsewhere:
+            yield str(self.saved_elsewhere)
+        elif self._out:
             is_kept = self.was_cut_short and self._would_replace
             yield f"Stopped, so {self._out} is left as it was." if is_kept else f"Wrote {self._out}"
         yield tally(register)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rlbcheck.building.description import Building
 from rlbcheck.files.submission import submission_from
-from rlbcheck.files.writing import building_file
+from rlbcheck.files.writing import YAML_ENDINGS, building_file
 from rlbcheck.parsing.fields import Model
 from rlbcheck.parsing.introspection import entries
 from rlbcheck.resources import REPORTS
@@ -20,7 +20,7 @@ GROUPS = ("site", "use", "masonry", "reinforcement", "footing", "declared")
 
 def starter(path: Path, terrace: bool) -> bytes:
     plan = (REPORTS / "starters" / ("terrace.yaml" if terrace else "walls.yaml")).read_bytes()
-    if path.suffix.lower() in (".yaml", ".yml"):
+    if path.suffix.lower() in YAML_ENDINGS:
         return plan + "\n".join([*prompts(Building, GROUPS), ""]).encode()
     return building_file(submission_from(plan, "starter.yaml").measured.building, path)
 

@@ -9,25 +9,29 @@ from rlbcheck.parsing.editing import with_comments_kept, yaml_text
 from rlbcheck.parsing.files import json_text
 from rlbcheck.parsing.problems import InputError, refusal
 
-_YAML = (".yaml", ".yml")
+YAML_ENDINGS = (".yaml", ".yml")
+
+
+def require_building_ending(path: Path) -> None:
+    if path.suffix.lower() not in (*YAML_ENDINGS, ".json", ".xlsx"):
+        raise refusal(
+            path, "The ending does not name a kind of building file.", "End it with .yaml, .json or .xlsx."
+        )
 
 
 def building_file(building: Building, path: Path) -> bytes:
     """A building in the format that a file's ending names."""
+    require_building_ending(path)
     ending = path.suffix.lower()
     if ending == ".xlsx":
         from rlbcheck.files.form.writing import form
 
         return form(building)
-    if ending not in (*_YAML, ".json"):
-        raise refusal(
-            path, "The ending does not name a kind of building file.", "End it with .yaml, .json or .xlsx."
-        )
-    return (yaml_text if ending in _YAML else json_text)(plain_data(building)).encode()
+    return (yaml_text if ending in YAML_ENDINGS else json_text)(plain_data(building)).encode()
 
 
 def changed_file(original: Submission, changed: Submission, path: Path) -> bytes:
-    if path.suffix.lower() in _YAML and original.text is not None:
+    if path.suffix.lower() in YAML_ENDINGS and original.text is not None:
         text = with_comments_kept(original.text, original.document.root, changed.document.root)
         try:
             if (

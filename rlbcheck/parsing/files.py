@@ -6,10 +6,11 @@ import os
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from rlbcheck.parsing.problems import InputError, refusal
+from rlbcheck.parsing.problems import InputError, Problem, refusal
 
 MOST_BYTES = 5_000_000
 _MARKS = (
@@ -62,27 +63,91 @@ def decode(content: bytes, file: str) -> tuple[str, tuple[str, ...]]:
     raise refusal(file, "This is not a text file that can be read.", "Save it as YAML or JSON, in UTF-8.")
 
 
+class SavedElsewhereError(InputError):
+    """A file could not be replaced, and its new content was saved under another name."""
+
+
+def require_writable(path: Path) -> None:
+    """Refuses an output that could not be written now. Call it before the work that fills the file."""
+    with _refusing_write_errors(path):
+        _refuse_if_not_a_file(path)
+        _create_and_delete(_temporary_file(path.parent))
+        if path.exists():
+            # Windows refuses the first for a read-only file, and the second for one that is open anywhere.
+            path.open("r+b").close()
+            path.rename(path)
+        elif not path.is_symlink():
+            _create_and_delete(path)  # The system may not allow the name.
+
+
+def require_writable_folder(folder: Path) -> None:
+    with _refusing_write_errors(folder):
+        _create_and_delete(_temporary_file(folder))
+
+
 def write_whole(path: Path, content: bytes) -> None:
     with writing_whole(path) as stream:
         stream.write(content)
 
 
 @contextmanager
-def writing_whole(path: Path) -> Iterator[BinaryIO]:
-    """The file appears only when all of it is written."""
-    draft = path.parent / f".rlbcheck-{os.urandom(6).hex()}.part"
-    try:
-        if path.exists() and not path.is_file():
-            raise refusal(path, "This is not a file.", "Name a file to write, not a folder or a device.")
+def writing_whole(path: Path, *, or_elsewhere: bool = False) -> Iterator[BinaryIO]:
+    """A stream to a file that appears only when all of it is written.
+
+    With `or_elsewhere`, content that cannot replace the file is kept beside it, and
+    `SavedElsewhereError` gives its name.
+    """
+    temporary = _temporary_file(path.parent)
+    with _refusing_write_errors(path):
+        _refuse_if_not_a_file(path)
         try:
-            with draft.open("xb") as stream:
+            with temporary.open("xb") as stream:
                 yield stream
-            draft.replace(path)
+            try:
+                temporary.replace(path)
+            except OSError as error:
+                if not or_elsewhere:
+                    raise
+                other = temporary.rename(_unused_name(path))
+                message = f"Cannot be written: {error.strerror}. It may be open in another program."
+                problem = Problem(str(path), None, "", message, f"The work is saved as {other} instead.")
+                raise SavedElsewhereError([problem]) from None
         finally:
-            draft.unlink(missing_ok=True)
+            temporary.unlink(missing_ok=True)
+
+
+@contextmanager
+def _refusing_write_errors(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
-        mend = "Check that its folder exists, and close the file if it is open."
-        raise refusal(path, f"Cannot be written: {error.strerror}.", mend) from None
+        if not os.path.isdir(path.parent):  # noqa: PTH112 - unlike Path.is_dir, it never raises
+            reason, mend = f"there is no folder {path.parent}", "Make the folder, or choose another."
+        elif isinstance(error, PermissionError):
+            reason = str(error.strerror)
+            mend = "Close it if it is open in Excel or another program, or choose another name or folder."
+        else:
+            reason, mend = str(error.strerror), "Choose another name or folder."
+        raise refusal(path, f"Cannot be written: {reason}.", mend) from None
+
+
+def _refuse_if_not_a_file(path: Path) -> None:
+    if path.exists() and not path.is_file():
+        raise refusal(path, "This is not a file.", "Name a file to write, not a folder or a device.")
+
+
+def _temporary_file(folder: Path) -> Path:
+    return folder / f".rlbcheck-{os.urandom(6).hex()}.part"
+
+
+def _create_and_delete(path: Path) -> None:
+    path.touch(exist_ok=False)
+    path.unlink()
+
+
+def _unused_name(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem}-{number}") for number in count(2))
+    return next(name for name in names if not os.path.lexists(name))
 
 
 def json_text(content: Mapping[str, Any]) -> str:

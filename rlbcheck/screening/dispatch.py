@@ -11,7 +11,7 @@ from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in, with_
 from rlbcheck.checking.register import NOT_SCREENED, Register, RegisterRow
 from rlbcheck.files.office_file import Office
 from rlbcheck.files.submission import refuse_a_model
-from rlbcheck.parsing.files import read_bytes, write_whole
+from rlbcheck.parsing.files import read_bytes, require_writable_folder, write_whole
 from rlbcheck.parsing.problems import InputError, printable, refusal
 from rlbcheck.screening.inbox import Inbox
 from rlbcheck.screening.worker import BatchOptions, FileContent, ScreenedFile, error_text, screen_batch
@@ -42,6 +42,7 @@ class Screening:
         self._reports = reports
         if reports:
             _make_folder(reports)
+            require_writable_folder(reports)
 
     def register(self, rows: Iterable[RegisterRow], folder: Path) -> Register:
         office = self._orders.office

@@ -19,7 +19,8 @@ def refuse_a_building(out: Path) -> None:
 
 
 def save(register: Register, out: Path, format_: str | None = None) -> None:
-    format_ = format_ or REGISTER.format_for(out)
+    """Reading the register's rows is what checks the files, so `out` is tested first."""
+    format_ = REGISTER.prepare(out, format_)
     refuse_a_building(out)
-    with writing_whole(out) as stream:
+    with writing_whole(out, or_elsewhere=True) as stream:
         REGISTER.stream(register, format_, stream)
