@@ -1,7 +1,6 @@
 """The command line. Commands import what they need when they run, so that each starts quickly."""
 
 import gc
-import io
 import os
 import sys
 import warnings
@@ -10,6 +9,7 @@ import click
 
 from rlbcheck.cli import checks, files, rules, screen, serve
 from rlbcheck.cli.output import INTERRUPTED, UNUSABLE
+from rlbcheck.cli.streams import set_up_streams
 from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.version import __version__
 
@@ -47,16 +47,15 @@ for _command in (
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A console that lacks a letter of someone's name must not stop the report.
-            stream.reconfigure(errors="backslashreplace")
+    set_up_streams()
     # Our matrices are tiny, and starting a thread for each processor takes longer than solving them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Otherwise pydantic reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     code = run(sys.argv[1:])
+    if sys.stdout:
+        sys.stdout.flush()  # While a failure can still set the exit code.
     gc.freeze()  # Otherwise every object is walked once more on the way out.
     sys.exit(code)
 

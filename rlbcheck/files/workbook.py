@@ -16,6 +16,8 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from rlbcheck.parsing.problems import printable
+
 _NO_TIME = datetime.datetime(2000, 1, 1)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _LINKED = Font("Calibri", 11, color="17508F", underline="single")
@@ -55,7 +57,7 @@ def cell(sheet: Worksheet, value: object, bold: bool = False) -> Cell:
         made = cell(sheet, value.text)
         made.hyperlink, made.font = Hyperlink("", target=value.target), _LINKED
         return made
-    made = Cell(sheet, 1, 1, value if isinstance(value, str | int | float | None) else str(value))
+    made = Cell(sheet, 1, 1, value if isinstance(value, int | float | None) else printable(str(value)))
     made.alignment = _WRAPPED
     if isinstance(value, str):
         # openpyxl would make a formula of "=1+1", and Excel would do so again when the cell is edited.

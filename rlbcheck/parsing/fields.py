@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
 
+from rlbcheck.parsing.problems import printable
 from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS, figure, in_base_units, show, show_exactly
 from rlbcheck.values.units import UNITS, Unit, describe, read_quantity, units_of
@@ -51,7 +52,7 @@ class Reader(ABC):
         return _read(self, str(value)) if isinstance(self, Quantity) else self.read_as_typed(str(value))
 
     def read_as_typed(self, typed: str) -> Any:
-        text = " ".join(typed.split())
+        text = printable(" ".join(typed.split()))
         # Full-width letters and digits are the same choice or number; in a name they are left as typed.
         return self.read(text if text.isascii() or isinstance(self, Words) else text.translate(_FULL_WIDTH))
 

@@ -11,6 +11,8 @@ _ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
 # These cannot be checked as they are, but a submission must not vanish from the register for its format.
 _NEAR_MISSES = (".ifc", ".ifczip", ".xls", ".xlsm", ".ods")
 _LEFT_BY_OTHER_PROGRAMS = ("~$", "._")
+# stat.IO_REPARSE_TAG_MOUNT_POINT, which exists only on Windows. A OneDrive folder has another tag.
+_JUNCTION_TAG = 0xA0000003
 
 
 @dataclass
@@ -55,7 +57,7 @@ def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
 
 def _take(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
     """Notes one entry, and returns it if it is a folder to look into."""
-    if entry.is_dir(follow_symlinks=False):
+    if entry.is_dir(follow_symlinks=False) and not _is_junction(entry):
         return [f"{name}/"]
     if os.path.isdir(entry):  # noqa: PTH112 - as above
         inbox.obstacles[name] = "A link to a folder is not followed. Screen that folder by its own name."
@@ -66,3 +68,12 @@ def _take(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
     else:
         inbox.passed_over += 1
     return []
+
+
+def _is_junction(entry: os.DirEntry[str]) -> bool:
+    """Whether it is the kind of Windows link that Python takes for a plain folder."""
+    try:
+        # DirEntry.is_junction needs Python 3.12.
+        return getattr(entry.stat(follow_symlinks=False), "st_reparse_tag", 0) == _JUNCTION_TAG
+    except OSError:
+        return False  # Reading the folder will report the error.

@@ -71,9 +71,9 @@ class Page:
             box=box.ASCII_DOUBLE_HEAD if ruled else None, show_lines=ruled, show_edge=False, pad_edge=False
         )
         for header in headers:
-            table.add_column(Text(header), overflow="fold")
+            table.add_column(Text(printable(header)), overflow="fold")
         for row in rows:
-            table.add_row(*(cell if isinstance(cell, Text) else Text(cell) for cell in row))
+            table.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in row))
         self._blocks.append(table)
 
     def show(self, console: "Console") -> None:
