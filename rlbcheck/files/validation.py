@@ -1,8 +1,7 @@
 """Lets a document in as a building, or refuses it with every fault that can be found."""
 
-import copy
 from collections.abc import Iterable
-from dataclasses import replace
+from typing import Any
 
 from pydantic import ValidationError
 
@@ -15,7 +14,7 @@ from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.geometry.clashes import clashes
 from rlbcheck.geometry.plan import Plan
 from rlbcheck.parsing.problems import InputError, Problem
-from rlbcheck.parsing.tree import Address, Document, Listing, value_at
+from rlbcheck.parsing.tree import Address, Document
 from rlbcheck.parsing.validation import problems_in
 from rlbcheck.structure.model import Structure
 
@@ -55,20 +54,18 @@ def _refuse(document: Document, faults: Iterable[Fault]) -> None:
 
 def _problems_in_the_rest(document: Document, error: ValidationError) -> list[Problem]:
     """The faults in the walls that could be read, so that one correction of the file is enough."""
-    root = copy.deepcopy(document.root)
-    addresses = {_removable(detail["loc"]) for detail in error.errors()}
-    # Last first, so that taking out a wall does not move one that is still to be taken out.
-    for address in sorted(
-        filter(None, addresses), key=lambda a: [(str(type(s)), s) for s in a], reverse=True
-    ):
-        _remove(root, address)
+    faulty = {_removable(detail["loc"]) for detail in error.errors(include_url=False)}
+    remainder = _Remainder(document.root, faulty)
     try:
-        building = Building.model_validate(root)
+        building = Building.model_validate(remainder.root)
     except ValidationError:
         return []
     if any(consistency.size_faults(building)):
         return []
-    return _located(replace(document, root=root), consistency.wall_faults(building, lay_out(building)))
+    return [
+        document.problem(remainder.original_address(fault.address), fault.message, fault.mend)
+        for fault in consistency.wall_faults(building, lay_out(building))
+    ]
 
 
 def _removable(address: Address) -> Address:
@@ -81,10 +78,29 @@ def _removable(address: Address) -> Address:
     return address[:1]
 
 
-def _remove(root: object, address: Address) -> None:
-    parent, last = value_at(root, address[:-1]), address[-1]
-    if isinstance(parent, dict):
-        parent.pop(last, None)
-    elif isinstance(parent, Listing) and isinstance(last, int) and last < len(parent):
-        del parent[last]
-        parent.lines = dict(enumerate(line for index, line in parent.lines.items() if index != last))
+class _Remainder:
+    """A copy of a document's content with some parts left out."""
+
+    def __init__(self, root: Any, left_out: set[Address]) -> None:
+        self._left_out = left_out
+        self._parents = {address[:length] for address in left_out for length in range(len(address))}
+        self._kept_positions: dict[Address, list[int]] = {}
+        self.root = self._copy(root, ())
+
+    def _copy(self, node: Any, address: Address) -> Any:
+        if address in self._parents and isinstance(node, dict):
+            keys = (key for key in node if (*address, key) not in self._left_out)
+            return {key: self._copy(node[key], (*address, key)) for key in keys}
+        if address in self._parents and isinstance(node, list):
+            kept = [index for index in range(len(node)) if (*address, index) not in self._left_out]
+            self._kept_positions[address] = kept
+            return [self._copy(node[index], (*address, index)) for index in kept]
+        return node
+
+    def original_address(self, address: Address) -> Address:
+        """Leaving an item out of a list moves those after it; this moves them back."""
+        original: Address = ()
+        for step in address:
+            kept = self._kept_positions.get(original)
+            original = (*original, kept[step] if kept and isinstance(step, int) else step)
+        return original

@@ -1,5 +1,6 @@
 """Holds a document against a model, and words each refusal for the person who wrote the file."""
 
+from functools import lru_cache
 from typing import TypeVar
 
 from pydantic import ValidationError
@@ -39,7 +40,7 @@ def _words(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
     siblings = entries(model_at(model, address[:-1]))
     match detail["type"]:
         case "extra_forbidden":
-            return "There is no such field here.", _mend_for_stray(str(address[-1]), list(siblings))
+            return "There is no such field here.", _mend_for_unknown_field(str(address[-1]), tuple(siblings))
         case "missing" if address[-1] in siblings:
             return "This field is needed.", f"Add it. {siblings[str(address[-1])].meaning}"
         case "model_type" | "dict_type":
@@ -49,7 +50,8 @@ def _words(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
     return f"{detail['msg']}.", "Correct the value."
 
 
-def _mend_for_stray(key: str, known: list[str]) -> str:
+@lru_cache(maxsize=256)  # Finding the nearest name is slow, and a misspelling is often repeated.
+def _mend_for_unknown_field(key: str, known: tuple[str, ...]) -> str:
     if key.partition(":")[0] in known:
         return "Put a space after the colon."
     return suggest(key, (name for name in known if not name.startswith("$")))

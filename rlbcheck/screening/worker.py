@@ -46,8 +46,7 @@ def screen_batch(parcels: Sequence[FileContent], options: BatchOptions) -> list[
 
 
 def error_text(error: InputError) -> str:
-    more = len(error.problems) - _MOST_PROBLEMS
-    return "\n".join([*map(str, error.problems[:_MOST_PROBLEMS]), *([f"... and {more} more."] * (more > 0))])
+    return error.summary(_MOST_PROBLEMS)
 
 
 @lru_cache(maxsize=4)

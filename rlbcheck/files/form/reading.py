@@ -12,6 +12,9 @@ from rlbcheck.parsing.problems import InputError, refusal
 from rlbcheck.parsing.tree import Address, Block, Document, Listing, value_at
 from rlbcheck.values.errors import suggest
 
+# A suggestion compares a name with every other, which is too slow for thousands of bad rows.
+_MOST_NAME_COMPARISONS = 50_000
+
 
 def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
     """The document, and a notice of any sheet that was not read."""
@@ -35,6 +38,7 @@ class _Assembly:
         self._records = records
         self._root = Block()
         self._places = ["", ""]
+        self._walls: dict[int, dict[str, Block]] = {}
         self._voids: dict[tuple[int, str], Block] = {}
 
     def document(self) -> Document:
@@ -43,11 +47,10 @@ class _Assembly:
             self._field(record)
         for record in rows["Storeys"]:
             self._storey(record)
+        storeys = _by_name(self._root.get("storeys", []), "name")
         for title, add in (("Walls", self._wall), ("Openings", self._opening), ("Outline", self._corner)):
             for record in rows[title]:
-                if (
-                    storey := self._linked(record, "storey", self._root.get("storeys", []), "name")
-                ) is not None:
+                if (storey := self._linked(record, "storey", storeys)) is not None:
                     add(record, storey)
         for record in rows["Pockets"]:
             member = key_of(_text(record, "member"))
@@ -119,21 +122,24 @@ class _Assembly:
                 )
         self._append(self._root, ("storeys",), storey, record)
 
-    def _linked(self, record: Record, key: str, items: list[Block], label: str) -> Block | None:
-        """The storey or wall that a row names: by its name or, if it has none, by its place in its table."""
-        names = [str(item.get(label) or number).casefold() for number, item in enumerate(items, 1)]
+    def _linked(self, record: Record, key: str, items: dict[str, Block]) -> Block | None:
+        """The storey or wall that a row names in its column `key`."""
         name = _text(record, key)
-        if name.casefold() in names:
-            return items[names.index(name.casefold())]
+        if name.casefold() in items:
+            return items[name.casefold()]
         message = (
             f"There is no {key} '{name}' here." if name else f"The row does not say which {key} it is in."
         )
-        self._records.refuse(
-            record.get(key) or next(iter(record.values())),
-            message,
-            suggest(name.casefold(), names, f"Add the {key} first."),
-        )
+        mend = f"Add the {key} first."
+        if len(items) * len(self._records.problems) <= _MOST_NAME_COMPARISONS:
+            mend = suggest(name.casefold(), items, mend)
+        self._records.refuse(record.get(key) or next(iter(record.values())), message, mend)
         return None
+
+    def _walls_of(self, storey: Block) -> dict[str, Block]:
+        if id(storey) not in self._walls:
+            self._walls[id(storey)] = _by_name(storey.get("walls", []), "id")
+        return self._walls[id(storey)]
 
     def _wall(self, record: Record, storey: Block) -> None:
         self._append(storey, ("walls",), self._block(record, tables()["Walls"]), record)
@@ -142,7 +148,7 @@ class _Assembly:
         opening = self._block(record, tables()["Openings"])
         if "terrace" in self._root:
             self._append(storey, ("openings", key_of(_text(record, "wall"))), opening, record)
-        elif (wall := self._linked(record, "wall", storey.get("walls", []), "id")) is not None:
+        elif (wall := self._linked(record, "wall", self._walls_of(storey))) is not None:
             self._append(wall, ("openings",), opening, record)
 
     def _corner(self, record: Record, storey: Block) -> None:
@@ -166,6 +172,14 @@ class _Assembly:
         elif kind:
             self._put(void, ("kind",), kind, record["void kind"])
         self._append(void, ("corners",), corner, record)
+
+
+def _by_name(items: list[Block], label: str) -> dict[str, Block]:
+    """An item with no name goes by its position in its table. Of two with one name, the first is taken."""
+    named: dict[str, Block] = {}
+    for number, item in enumerate(items, 1):
+        named.setdefault(str(item.get(label) or number).casefold(), item)
+    return named
 
 
 def _text(record: Record, key: str) -> str:
