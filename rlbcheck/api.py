@@ -122,7 +122,7 @@ def load(path: File) -> Building:
 def check(
     building: Source, rules: Choice = None, *, waivers: File | None = None, office: File | None = None
 ) -> Report:
-    """Hold a building, a file or a dict against rule sets, each named by its id or its folder."""
+    """Check a building, a file or a dict against rule sets, each named by its id or its folder."""
     submission, settings = _submission(building), _office(office)
     accepted = read_waivers(Path(waivers)) if waivers else None
     return Report(assess(submission, choose(rules, submission, settings), accepted, settings))
@@ -131,7 +131,7 @@ def check(
 def compare(
     building: Source | None = None, rules: Choice = None, *, office: File | None = None
 ) -> Comparison:
-    """Line rule sets up by topic, with a building's values if one is given."""
+    """Compare rule sets topic by topic, with a building's values if one is given."""
     submission = None if building is None else _submission(building)
     settings = _office(office)
     return Comparison(side_by_side(submission, choose(rules, submission, settings), settings))

@@ -1,4 +1,4 @@
-"""Faults that lie between fields, each of which is sound on its own."""
+"""Finds fields that are each valid but do not fit together, such as an opening past the end of its wall."""
 
 from collections.abc import Iterator, Sequence
 
@@ -17,7 +17,7 @@ MOST_WALLS = 10_000
 MOST_OPENINGS = 20_000
 _LOWEST_STOREY = 1.5
 _SHORTEST_WALL, _LONGEST_WALL = 0.02, 250.0
-_SLACK = 0.001
+_TOLERANCE = 0.001
 _MOST_STACKED = 50
 
 
@@ -42,13 +42,13 @@ def size_faults(building: Building) -> Iterator[Fault]:
 
 
 def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
-    yield from _repeated([(s.name, (*s.address, "name")) for s in storeys], "storey")
+    yield from _duplicate_names([(s.name, (*s.address, "name")) for s in storeys], "storey")
     for index, (given, laid) in enumerate(zip(building.storeys, storeys, strict=True)):
         if given.like and copied_storey(building, index) is None:
             mend = suggest(given.like, (s.name for s in storeys[:index]), "Name a storey listed before it.")
             yield Fault((*laid.address, "like"), f"No lower storey is named '{given.like}'.", mend)
             continue
-        yield from _form_faults(building.terrace, given, laid)
+        yield from _terrace_or_walls_faults(building.terrace, given, laid)
         yield from _height_faults(laid)
         if laid.is_attic and not (0 < index == len(storeys) - 1):
             mend = "Only the last storey, above a full one, can be an attic."
@@ -56,13 +56,14 @@ def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator
 
 
 def listed_faults(building: Building) -> Iterator[Fault]:
+    """Faults in the standalone structures, such as retaining walls."""
     for key, (kind, _) in LISTS.items():
         names = [
             (each.id or str(i + 1), (key, i, "id")) for i, each in enumerate(getattr(building, key) or ())
         ]
-        yield from _repeated(list(names), kind.replace("_", " "))
+        yield from _duplicate_names(list(names), kind.replace("_", " "))
     for index, wall in enumerate(building.retaining_walls or ()):
-        if wall.retained_height > wall.height + _SLACK:
+        if wall.retained_height > wall.height + _TOLERANCE:
             address = ("retaining_walls", index, "retained_height")
             yield Fault(address, "The earth is higher than the wall.", "Correct one of the two heights.")
     for index, member in enumerate(building.reinforced_members or ()):
@@ -80,7 +81,7 @@ def _height_faults(storey: LaidStorey) -> Iterator[Fault]:
         yield Fault(address, message, "Correct it, or mark roof space with `attic: true`.")
 
 
-def _form_faults(terrace: Terrace | None, given: Storey, laid: LaidStorey) -> Iterator[Fault]:
+def _terrace_or_walls_faults(terrace: Terrace | None, given: Storey, laid: LaidStorey) -> Iterator[Fault]:
     if terrace is None:
         if given.openings:
             mend = "List each opening under its wall, or describe the building under `terrace`."
@@ -102,7 +103,7 @@ def _form_faults(terrace: Terrace | None, given: Storey, laid: LaidStorey) -> It
 
 def wall_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
     for storey in storeys:
-        yield from _repeated([(wall.id, (*wall.address, "id")) for wall in storey.walls], "wall")
+        yield from _duplicate_names([(wall.id, (*wall.address, "id")) for wall in storey.walls], "wall")
         for wall in storey.walls:
             if building.terrace or _SHORTEST_WALL <= wall.length <= _LONGEST_WALL:
                 yield from _opening_faults(wall, storey, building.terrace)
@@ -114,35 +115,39 @@ def wall_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[F
 
 
 def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None) -> Iterator[Fault]:
-    yield from _repeated([(opening.id, (*opening.address, "id")) for opening in wall.openings], "opening")
+    yield from _duplicate_names(
+        [(opening.id, (*opening.address, "id")) for opening in wall.openings], "opening"
+    )
     for opening in wall.openings:
         room = opening_span(terrace, str(opening.address[-2])) if terrace else wall.length
         reach = opening.given.at + opening.given.width
-        if reach > room + _SLACK:
+        if reach > room + _TOLERANCE:
             message = f"The opening ends at {figure(reach)} m, past the end of its wall at {figure(room)} m."
             yield Fault(opening.address, message, "Reduce `at` or `width`; `at` runs to the near edge.")
         head = (opening.sill or 0) + opening.given.height
-        if storey.height and head > storey.height + _SLACK:
+        if storey.height and head > storey.height + _TOLERANCE:
             message = f"Its head is at {figure(head)} m, and {storey.name} is {figure(storey.height)} m high."
             yield Fault(opening.address, message, "Reduce `sill` or `height`.")
-    open_still: list[LaidOpening] = []
+    overlapping_in_plan: list[LaidOpening] = []
     for opening in sorted(wall.openings, key=lambda opening: opening.at):
-        open_still = [
-            each for each in open_still[-_MOST_STACKED:] if opening.at < each.at + each.given.width - _SLACK
+        overlapping_in_plan = [
+            each
+            for each in overlapping_in_plan[-_MOST_STACKED:]
+            if opening.at < each.at + each.given.width - _TOLERANCE
         ]
-        if not all(_is_one_over_the_other(each, opening) for each in open_still):
+        if not all(_is_one_over_the_other(each, opening) for each in overlapping_in_plan):
             mend = "Move one of them or, if one is over the other, give both their sills."
             yield Fault(opening.address, "The opening overlaps the one before it along the wall.", mend)
-        open_still.append(opening)
+        overlapping_in_plan.append(opening)
 
 
 def _is_one_over_the_other(a: LaidOpening, b: LaidOpening) -> bool:
     if a.sill is None or b.sill is None:
         return False
-    return min(a.sill + a.given.height, b.sill + b.given.height) <= max(a.sill, b.sill) + _SLACK
+    return min(a.sill + a.given.height, b.sill + b.given.height) <= max(a.sill, b.sill) + _TOLERANCE
 
 
-def _repeated(names: list[tuple[str, Address]], what: str) -> Iterator[Fault]:
+def _duplicate_names(names: list[tuple[str, Address]], what: str) -> Iterator[Fault]:
     seen = set()
     for name, address in names:
         if name.casefold() in seen:

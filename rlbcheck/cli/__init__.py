@@ -61,6 +61,7 @@ def main() -> None:
 
 
 def run(arguments: list[str]) -> int:
+    """Runs a command, prints any error, and returns the exit code."""
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: click.echo(

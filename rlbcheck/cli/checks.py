@@ -1,4 +1,4 @@
-"""Commands that hold a building against rules."""
+"""Commands that check a building against rules."""
 
 from contextlib import suppress
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Commands that write building files."""
+"""Commands that write building files, and the one that draws plans."""
 
 import os
 from pathlib import Path
@@ -96,7 +96,9 @@ def import_model(model: Path, out: Path, earlier: Path | None) -> None:
     from rlbcheck.render.formats.terminal.draft import draft_file
 
     if out.suffix.lower() not in YAML_ENDINGS:
-        raise refusal(out, "A draft is written as YAML.", "End its name with .yaml.")
+        raise refusal(
+            out, "A draft is YAML, which can hold its notes.", "End the name with .yaml; convert it later."
+        )
     _require_new_building_file(out)
     earlier_building = read_submission(earlier).measured.building if earlier else None
     draft = draft_of(read_model(model), str(model), earlier_building)

@@ -1,4 +1,4 @@
-"""The resubmission between two files, each of which is a building or a result saved earlier."""
+"""Reads and compares the two files of `diff`. Each is a building, or a result saved as JSON."""
 
 import json
 import re
@@ -29,24 +29,29 @@ def resubmission_of(
     paths: Sequence[Path], rules: str | None, waivers: Path | None, office: Office | None
 ) -> Resubmission:
     sources = [_saved_result(path) or read_submission(path) for path in paths]
-    rule_sets = choose(with_office(rules or None, office) or _named_by(sources) or None)
+    rule_sets = choose(with_office(rules or None, office) or _rule_sets_named_by(sources) or None)
     accepted = read_waivers(waivers) if waivers else None
     old, new = (
         result_json(assess(source, rule_sets, accepted, office)) if isinstance(source, Submission) else source
         for source in sources
     )
-    return resubmission(old, new, _control(old, new, rule_sets))
+    return resubmission(old, new, _result_with_old_statements(old, new, rule_sets))
 
 
-def _named_by(sources: Sequence[Submission | ResultJson]) -> list[str]:
-    """The built-in sets of the saved results; or, with none, all that either building names."""
-    saved = [name for source in sources if not isinstance(source, Submission) for name in _ids(source)]
+def _rule_sets_named_by(sources: Sequence[Submission | ResultJson]) -> list[str]:
+    """The built-in sets in the saved results or, if there are none, those that either building names."""
+    saved = [
+        name for source in sources if not isinstance(source, Submission) for name in _rule_set_ids(source)
+    ]
     named = saved or [each.id for s in sources if isinstance(s, Submission) for each in choose(None, s)]
     return [name for name in named if name in all_ids()]
 
 
-def _control(old: Json, new: Json, rule_sets: Sequence[RuleSet]) -> Json:
-    """The result of the new building with the old site and declarations."""
+def _result_with_old_statements(old: Json, new: Json, rule_sets: Sequence[RuleSet]) -> Json:
+    """The result of the new building with the old site and declarations.
+
+    It tells a change to the design from a change to what the applicant states.
+    """
     was, now = building_in(old), building_in(new)
     if was is None or now is None:
         return new
@@ -61,7 +66,7 @@ def _control(old: Json, new: Json, rule_sets: Sequence[RuleSet]) -> Json:
         return {"rulesets": []}
 
 
-def _ids(result: ResultJson) -> list[str]:
+def _rule_set_ids(result: ResultJson) -> list[str]:
     return [rule_set["id"] for rule_set in result["rulesets"]]
 
 

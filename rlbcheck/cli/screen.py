@@ -29,8 +29,8 @@ if TYPE_CHECKING:
     from rlbcheck.checking.register import Register, RegisterRow
     from rlbcheck.screening.inbox import Inbox
 
-_MOST_JOBS = 61  # What a pool of processes can have on Windows.
-_MOST_NAMED = 10
+_MOST_JOBS = 61  # The largest process pool that Windows allows.
+_MOST_FILES_LISTED = 10
 
 
 @click.command()
@@ -64,11 +64,11 @@ def screen(
         refuse_to_overwrite([office_file], out)
     inbox = inbox_of(folder, [out, office_file])
     jobs = min(jobs or os.cpu_count() or 1, len(inbox.files), _MOST_JOBS)
-    run = _Run(inbox, out)
+    run = _ScreeningRun(inbox, out)
     with ExitStack() as stack, suppress(_EarlierRegisterKeptError):
-        stack.enter_context(run.stopping_politely())
+        stack.enter_context(run.handling_interrupts())
         screening = Screening(rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports, office)
-        rows = run.to_the_end(stack.enter_context(closing(screening.rows(inbox))))
+        rows = run.with_unscreened_rows(stack.enter_context(closing(screening.rows(inbox))))
         if sys.stderr.isatty() and (out or not sys.stdout.isatty()):
             rows = _with_progress(rows, len(inbox.files))
         register = screening.register(rows, out.parent if out else Path())
@@ -87,11 +87,14 @@ def screen(
 
 
 class _EarlierRegisterKeptError(Exception):
-    pass
+    """Abandons an interrupted register, so that it does not replace a complete one."""
 
 
-class _Run:
-    """The first Ctrl-C lets the register be finished, with the rest marked. A second abandons it."""
+class _ScreeningRun:
+    """Tracks one run of `screen`, for its closing summary.
+
+    After one Ctrl-C, the remaining files are listed as not screened. A second abandons the register.
+    """
 
     def __init__(self, inbox: "Inbox", out: Path | None) -> None:
         self.was_cut_short = False
@@ -102,20 +105,20 @@ class _Run:
         self._unscreened: list[str] = []
 
     @contextmanager
-    def stopping_politely(self) -> Iterator[None]:
-        def note(number: int, frame: object) -> None:
+    def handling_interrupts(self) -> Iterator[None]:
+        def on_signal(number: int, frame: object) -> None:
             if self._is_asked_to_stop:
                 raise KeyboardInterrupt
             self._is_asked_to_stop = True
 
-        before = {number: signal.signal(number, note) for number in (signal.SIGINT, signal.SIGTERM)}
+        before = {number: signal.signal(number, on_signal) for number in (signal.SIGINT, signal.SIGTERM)}
         try:
             yield
         finally:
             for number, handler in before.items():
                 signal.signal(number, handler)
 
-    def to_the_end(self, rows: Iterator["RegisterRow"]) -> Iterator["RegisterRow"]:
+    def with_unscreened_rows(self, rows: Iterator["RegisterRow"]) -> Iterator["RegisterRow"]:
         from rlbcheck.checking.register import NOT_SCREENED, RegisterRow
 
         for name in self._inbox.files:
@@ -141,7 +144,7 @@ class _Run:
         if self._inbox.passed_over:
             yield f"Passed over {counted(self._inbox.passed_over, 'file')} of other kinds."
         if self._unscreened:
-            named, rest = self._unscreened[:_MOST_NAMED], self._unscreened[_MOST_NAMED:]
+            named, rest = self._unscreened[:_MOST_FILES_LISTED], self._unscreened[_MOST_FILES_LISTED:]
             yield f"Not screened: {', '.join(named)}" + (f", and {len(rest)} more." if rest else ".")
 
 

@@ -1,4 +1,4 @@
-"""Does a command again whenever its files are saved."""
+"""Runs a command again whenever its files are saved."""
 
 import sys
 import time
@@ -10,26 +10,26 @@ import click
 from rlbcheck.cli.output import UNUSABLE
 from rlbcheck.parsing.problems import InputError
 
-_PAUSE = 0.2
+_POLL_SECONDS = 0.2
 
 
 def watch(paths: Callable[[], Sequence[Path]], act: Callable[[], int], out: Path | None) -> int:
-    """Until Ctrl-C, and then gives the last exit code."""
-    code, seen, before = UNUSABLE, None, _state(watched := paths())
+    """Calls `act` after each change to the files, until Ctrl-C. Returns its last exit code."""
+    code, seen, before = UNUSABLE, None, _file_states(watched := paths())
     try:
         while True:
-            now = _state(watched)
-            # An editor saves in several steps, so wait until two looks agree.
+            now = _file_states(watched)
+            # An editor saves in several steps, so wait until two polls agree.
             if now == before and now != seen:
-                seen, code = now, _once(act, out)
+                seen, code = now, _run_once(act, out)
                 watched = paths()  # A saved office file may name other folders.
             before = now
-            time.sleep(_PAUSE)
+            time.sleep(_POLL_SECONDS)
     except KeyboardInterrupt:
         return code
 
 
-def _once(act: Callable[[], int], out: Path | None) -> int:
+def _run_once(act: Callable[[], int], out: Path | None) -> int:
     click.clear()
     try:
         code = act()
@@ -43,8 +43,8 @@ def _once(act: Callable[[], int], out: Path | None) -> int:
     return code
 
 
-def _state(paths: Sequence[Path]) -> list[object]:
-    """Polling needs no library, and works on the network drives that offices use."""
+def _file_states(paths: Sequence[Path]) -> list[object]:
+    """The time and size of each file. Polling needs no library, and works on network drives."""
     found: list[object] = []
     for path in paths:
         try:

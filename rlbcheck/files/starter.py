@@ -26,7 +26,7 @@ def starter(path: Path, terrace: bool) -> bytes:
 
 
 def prompts(model: type[Model], keys: tuple[str, ...] | None = None, indent: str = "") -> Iterator[str]:
-    """Fields with no value, each under its help. A field left so is unknown."""
+    """Lines of YAML: each field with no value, under its help as a comment."""
     for key, entry in entries(model).items():
         if keys is None or key in keys:
             if not indent:

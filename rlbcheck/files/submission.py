@@ -1,4 +1,4 @@
-"""A building together with where it came from."""
+"""Reads a building from a file or from Python data, and keeps a record of its source."""
 
 import hashlib
 import warnings
@@ -16,7 +16,7 @@ from rlbcheck.parsing.files import decode, read_bytes
 from rlbcheck.parsing.problems import refusal
 from rlbcheck.parsing.tree import Document
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +26,7 @@ class Submission:
     sha256: str | None = None
     notices: tuple[str, ...] = ()
     text: str | None = None
-    """The file, if it is YAML."""
+    """The file's text, if it is YAML."""
 
 
 def refuse_a_model(path: Path) -> None:
@@ -46,7 +46,7 @@ def read_submission(path: Path) -> Submission:
 
 def submission_from(content: bytes, file: str) -> Submission:
     digest = hashlib.sha256(content).hexdigest()
-    if content.startswith(_WORKBOOK_MARKS) or file.lower().endswith(".xlsx"):
+    if content.startswith(_WORKBOOK_SIGNATURES) or file.lower().endswith(".xlsx"):
         from rlbcheck.files.form.reading import read_form
 
         document, notices = read_form(content, file)
@@ -59,14 +59,19 @@ def submission_from(content: bytes, file: str) -> Submission:
 
 
 def submission_of(content: Building | Mapping[str, Any]) -> Submission:
-    """A building made in a program. It is checked as a file would be, as a copy can skip validation."""
+    """A building made in a program. It is validated again, as `model_copy` skips validation."""
     document = Document("building", plain_data(content) if isinstance(content, Building) else dict(content))
     return Submission(validated_building(document), document)
 
 
 def plain_data(building: Building) -> dict[str, Any]:
-    """With each quantity's unit, and without groups that are blank, unless a blank stops a copy."""
-    content: dict[str, Any] = _pruned(building.model_dump(mode="json", by_alias=True, exclude_none=True))
+    """A building as dicts and lists, with a unit on each quantity.
+
+    Blank groups are left out, except one that stops `like` from copying that group from another storey.
+    """
+    content: dict[str, Any] = _without_blanks(
+        building.model_dump(mode="json", by_alias=True, exclude_none=True)
+    )
     for storey, plain in zip(building.storeys, content.get("storeys", ()), strict=True):
         for key, blank in COPIED_FIELDS.items():
             if storey.like and getattr(storey, key) is not None:
@@ -74,7 +79,7 @@ def plain_data(building: Building) -> dict[str, Any]:
     return content
 
 
-def _pruned(node: Any) -> Any:
+def _without_blanks(node: Any) -> Any:
     if isinstance(node, dict):
-        return {key: kept for key, value in node.items() if (kept := _pruned(value)) not in ({}, [])}
-    return [_pruned(item) for item in node] if isinstance(node, list) else node
+        return {key: kept for key, value in node.items() if (kept := _without_blanks(value)) not in ({}, [])}
+    return [_without_blanks(item) for item in node] if isinstance(node, list) else node

@@ -1,4 +1,4 @@
-"""Lets a document in as a building, or refuses it with every fault that can be found."""
+"""Validates a document as a building, and reports every fault that can be found."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -24,10 +24,10 @@ def validated_building(document: Document) -> MeasuredBuilding:
         building = Building.model_validate(document.root)
     except ValidationError as error:
         found = [*document.problems, *problems_in(error, Building, document)]
-        raise InputError([*found, *_problems_in_the_rest(document, error)]) from None
-    _refuse(document, consistency.size_faults(building))
+        raise InputError([*found, *_problems_in_valid_walls(document, error)]) from None
+    _raise_if_any(document, consistency.size_faults(building))
     storeys = lay_out(building)
-    _refuse(
+    _raise_if_any(
         document,
         [
             *consistency.storey_faults(building, storeys),
@@ -37,24 +37,24 @@ def validated_building(document: Document) -> MeasuredBuilding:
         ],
     )
     plan = Plan(storeys)
-    _refuse(document, clashes(plan))
+    _raise_if_any(document, clashes(plan))
     if document.problems:
         raise InputError(document.problems)
     return MeasuredBuilding(building, plan, Structure(plan, building.parapet or 0.0))
 
 
-def _located(document: Document, faults: Iterable[Fault]) -> list[Problem]:
+def _as_problems(document: Document, faults: Iterable[Fault]) -> list[Problem]:
     return [document.problem(fault.address, fault.message, fault.mend) for fault in faults]
 
 
-def _refuse(document: Document, faults: Iterable[Fault]) -> None:
-    if problems := _located(document, faults):
+def _raise_if_any(document: Document, faults: Iterable[Fault]) -> None:
+    if problems := _as_problems(document, faults):
         raise InputError([*document.problems, *problems])
 
 
-def _problems_in_the_rest(document: Document, error: ValidationError) -> list[Problem]:
+def _problems_in_valid_walls(document: Document, error: ValidationError) -> list[Problem]:
     """The faults in the walls that could be read, so that one correction of the file is enough."""
-    faulty = {_removable(detail["loc"]) for detail in error.errors(include_url=False)}
+    faulty = {_part_to_leave_out(detail["loc"]) for detail in error.errors(include_url=False)}
     remainder = _Remainder(document.root, faulty)
     try:
         building = Building.model_validate(remainder.root)
@@ -68,7 +68,7 @@ def _problems_in_the_rest(document: Document, error: ValidationError) -> list[Pr
     ]
 
 
-def _removable(address: Address) -> Address:
+def _part_to_leave_out(address: Address) -> Address:
     """The part to leave out for a fault: a wall, a side's openings, or a field of a storey or building."""
     match address:
         case ("storeys", _, "walls" | "openings", *_):

@@ -1,4 +1,4 @@
-"""Writing spreadsheets in which text stays text."""
+"""Writes spreadsheets, in which no text is ever taken for a formula."""
 
 import datetime
 import io
@@ -18,11 +18,11 @@ from openpyxl.writer.excel import ExcelWriter
 
 from rlbcheck.parsing.problems import printable
 
-_NO_TIME = datetime.datetime(2000, 1, 1)
+_FIXED_TIME = datetime.datetime(2000, 1, 1)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _LINKED = Font("Calibri", 11, color="17508F", underline="single")
 _LINE_POINTS, _TALLEST_ROW = 15, 400
-_WRAPPING = 1.1
+_WRAPPING_ALLOWANCE = 1.1
 _BOLD = Font("Calibri", 11, bold=True)
 _FILLS = {
     word: PatternFill("solid", fgColor=colour)
@@ -48,7 +48,7 @@ def new_workbook(streamed: bool = False) -> Workbook:
     if not streamed:
         book.remove(book.worksheets[0])
     book.properties.creator = "rlbcheck"
-    book.properties.created = book.properties.modified = _NO_TIME
+    book.properties.created = book.properties.modified = _FIXED_TIME
     return book
 
 
@@ -85,7 +85,7 @@ def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Itera
     sheet.append([cell(sheet, heading, bold=True) for heading in widths])
     for number, row in enumerate(rows, 2):
         # Not every spreadsheet program fits a row to its wrapped text.
-        lines = max(map(_lines, row, widths.values()), default=1)
+        lines = max(map(_line_count, row, widths.values()), default=1)
         if lines > 1:
             sheet.row_dimensions[number].height = min(lines * _LINE_POINTS, _TALLEST_ROW)
         sheet.append([cell(sheet, value) for value in row])
@@ -94,16 +94,16 @@ def add_sheet(book: Workbook, title: str, widths: Mapping[str, int], rows: Itera
     return sheet
 
 
-def _lines(value: object, width: int) -> int:
+def _line_count(value: object, width: int) -> int:
     return (
-        sum(math.ceil(len(line) * _WRAPPING / width) for line in value.split("\n"))
+        sum(math.ceil(len(line) * _WRAPPING_ALLOWANCE / width) for line in value.split("\n"))
         if isinstance(value, str)
         else 1
     )
 
 
 def saved(book: Workbook) -> bytes:
-    """The same content gives the same bytes, so the times in the archive are fixed."""
+    """The workbook's bytes. Its timestamps are fixed, so that the same content gives the same bytes."""
     timed, fixed = io.BytesIO(), io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(timed, "w")).save()
     with zipfile.ZipFile(timed) as source, zipfile.ZipFile(fixed, "w") as target:

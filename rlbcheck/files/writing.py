@@ -1,4 +1,4 @@
-"""A changed building, written out as its owner wrote the original."""
+"""Writes a building as YAML, JSON or a form. An edited YAML file keeps its comments where it can."""
 
 import warnings
 from pathlib import Path

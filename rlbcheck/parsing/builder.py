@@ -1,4 +1,4 @@
-"""Builds a tree from a parser's events, without recursion and within limits."""
+"""Builds a tree from a parser's events, without recursion, and limits its depth and size."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -8,11 +8,13 @@ from rlbcheck.parsing.tree import Block, Document, Listing
 
 DEEPEST = 30
 MOST_VALUES = 1_000_000
-_MERGE = "<<"
+_MERGE_KEY = "<<"
 
 
 @dataclass(slots=True)
-class _Open:
+class _OpenNode:
+    """A mapping or list whose end has not been reached yet."""
+
     node: Block | Listing
     line: int
     anchor: str | None
@@ -25,19 +27,19 @@ class TreeBuilder:
     def __init__(self, file: str) -> None:
         self._file = file
         self._root = Listing()
-        self._open = [_Open(self._root, 1, None, 0)]
+        self._open = [_OpenNode(self._root, 1, None, 0)]
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._values = 0
         self._problems: list[Problem] = []
 
     def open(self, node: Block | Listing, line: int, anchor: str | None = None) -> None:
         if len(self._open) > DEEPEST:
-            raise self._stop(line, f"Nested more than {DEEPEST} deep.", "Check the brackets and indents.")
-        self._open.append(_Open(node, line, anchor, self._values))
+            raise self._error(line, f"Nested more than {DEEPEST} deep.", "Check the brackets and indents.")
+        self._open.append(_OpenNode(node, line, anchor, self._values))
 
     def close(self) -> None:
         closed = self._open.pop()
-        if isinstance(closed.node, Block) and _MERGE in closed.node:
+        if isinstance(closed.node, Block) and _MERGE_KEY in closed.node:
             self._merge(closed.node)
         if closed.anchor:
             self._anchors[closed.anchor] = (closed.node, self._values - closed.values_before)
@@ -51,7 +53,7 @@ class TreeBuilder:
 
     def alias(self, anchor: str, line: int) -> None:
         if anchor not in self._anchors:
-            raise self._stop(line, f"*{anchor} refers to nothing above it.", "Put quotes round plain text.")
+            raise self._error(line, f"*{anchor} refers to nothing above it.", "Put quotes round plain text.")
         value, size = self._anchors[anchor]
         self._values += size
         self._add(value, line)
@@ -62,14 +64,14 @@ class TreeBuilder:
             raise refusal(self._file, "The file is empty.", "Check that it is the right file, and saved.")
         if len(content) > 1:
             line = self._root.lines[len(self._root) - 1]
-            raise self._stop(line, "The file holds more than one document.", "Keep one to a file.")
+            raise self._error(line, "The file holds more than one document.", "Keep one to a file.")
         return Document(self._file, content[0], tuple(self._problems))
 
     def _add(self, value: Any, line: int) -> None:
         self._values += 1
         if self._values > MOST_VALUES:
             message = f"Over {MOST_VALUES} values, counting those that aliases repeat."
-            raise self._stop(line, message, "Check that it is the right file, and use fewer aliases.")
+            raise self._error(line, message, "Check that it is the right file, and use fewer aliases.")
         top = self._open[-1]
         if isinstance(top.node, Listing):
             top.node.lines[len(top.node)] = line
@@ -80,7 +82,7 @@ class TreeBuilder:
         elif isinstance(value, str):
             top.key, top.key_line = value.strip().lower(), line
         else:
-            raise self._stop(line, "A field name is missing here.", "Write each field as `name: value`.")
+            raise self._error(line, "A field name is missing here.", "Write each field as `name: value`.")
 
     def _set(self, block: Block, key: str, value: Any, line: int) -> None:
         if value is None and key[:1].isdigit() and block:
@@ -96,13 +98,13 @@ class TreeBuilder:
             block.lines[key] = line
 
     def _merge(self, block: Block) -> None:
-        merged = block.pop(_MERGE)
+        merged = block.pop(_MERGE_KEY)
         for source in merged if isinstance(merged, Listing) else [merged]:
             if not isinstance(source, Block):
-                raise self._stop(block.lines[_MERGE], "<< can only copy fields.", "Write `<<: *name`.")
+                raise self._error(block.lines[_MERGE_KEY], "<< can only copy fields.", "Write `<<: *name`.")
             for key in source:
                 block.setdefault(key, source[key])
                 block.lines.setdefault(key, source.lines[key])
 
-    def _stop(self, line: int, message: str, mend: str) -> InputError:
+    def _error(self, line: int, message: str, mend: str) -> InputError:
         return refusal(self._file, message, mend, line)

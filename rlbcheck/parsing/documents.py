@@ -1,4 +1,4 @@
-"""YAML and JSON text to a `Document`."""
+"""Parses YAML or JSON text into a `Document`."""
 
 import json
 import re

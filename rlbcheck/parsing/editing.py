@@ -1,4 +1,4 @@
-"""Changed copies of a document, and their text."""
+"""Makes edited copies of a document, and writes them as YAML."""
 
 import io
 import json
@@ -39,7 +39,7 @@ def yaml_text(content: Any) -> str:
 
 
 def with_comments_kept(text: str, old: Any, new: Any) -> str | None:
-    """YAML text that read as `old`, changed where `new` differs; None if it cannot be done."""
+    """Edits YAML `text`, whose content is `old`, to hold `new` and keep its comments. None if that fails."""
     from ruamel.yaml import YAML
     from ruamel.yaml.error import YAMLError
 

@@ -1,4 +1,4 @@
-"""Field types for models that people write by hand. Each reads text, and explains its own refusal."""
+"""Field types for models that people write by hand. Each parses text, or says what is wrong with it."""
 
 import re
 from abc import ABC, abstractmethod
@@ -15,13 +15,15 @@ from rlbcheck.values.numbers import COMPARISONS, figure, in_base_units, show, sh
 from rlbcheck.values.units import UNITS, Unit, describe, read_quantity, units_of
 
 _AT_MOST = COMPARISONS["<="]
-_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 class Model(BaseModel):
+    """The base of every model of a file: immutable, and refusing unknown fields."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     def is_blank(self) -> bool:
@@ -49,7 +51,9 @@ class Reader(ABC):
         if not isinstance(value, str | int | float):
             found = "Nothing is given." if value is None else "This is a list or a group of fields."
             raise FieldError(found, "Give a single value.")
-        return _read(self, str(value)) if isinstance(self, Quantity) else self.read_as_typed(str(value))
+        return (
+            _read_cached(self, str(value)) if isinstance(self, Quantity) else self.read_as_typed(str(value))
+        )
 
     def read_as_typed(self, typed: str) -> Any:
         text = printable(" ".join(typed.split()))
@@ -65,13 +69,15 @@ class Reader(ABC):
 
 
 @lru_cache(maxsize=2048)
-def _read(reader: Reader, typed: str) -> Any:
-    """A plan gives the same few sizes over and over."""
+def _read_cached(reader: Reader, typed: str) -> Any:
+    """Cached, as a plan repeats the same few sizes."""
     return reader.read_as_typed(typed)
 
 
 @dataclass(frozen=True)
 class Words(Reader):
+    """Free text. If `pattern` is given the text must match it, and `mend` says how."""
+
     longest: int = 200
     pattern: str = ""
     mend: str = ""
@@ -94,9 +100,9 @@ class Words(Reader):
 @dataclass(frozen=True)
 class YesOrNo(Reader):
     def read(self, text: str) -> bool:
-        if text.lower() not in _TRUTHS:
+        if text.lower() not in _BOOLEANS:
             raise FieldError(f"'{text}' is neither true nor false.", "Write true or false.")
-        return _TRUTHS[text.lower()]
+        return _BOOLEANS[text.lower()]
 
     def json_schema(self) -> dict[str, Any]:
         return {"type": "boolean"}
@@ -125,6 +131,8 @@ class OneOf(Reader):
 
 @dataclass(frozen=True)
 class Whole(Reader):
+    """A whole number from `low` to `high`."""
+
     low: int
     high: int
 
@@ -144,7 +152,7 @@ class Whole(Reader):
 
 @dataclass(frozen=True)
 class Quantity(Reader):
-    """A number with a unit. A bare one is in `symbol`, as are `low` and `high`, the bounds of belief."""
+    """A number with a unit. A bare one is in `symbol`, as is the plausible range `low` to `high`."""
 
     symbol: str
     low: float
@@ -162,11 +170,13 @@ class Quantity(Reader):
             unit = self.unit
         if unit.dimension != self.unit.dimension:
             found, wanted = describe(unit.dimension), describe(self.unit.dimension)
-            raise FieldError(f"'{text}' is {found}, not {wanted}.", self._range())
-        if not self._plausible(number, unit):
-            likely = [u for u in units_of(unit.dimension) if u.symbol and self._plausible(number, u)]
+            raise FieldError(f"'{text}' is {found}, not {wanted}.", self._range_mend())
+        if not self._is_plausible(number, unit):
+            likely = [u for u in units_of(unit.dimension) if u.symbol and self._is_plausible(number, u)]
             mend = f"Did you mean {figure(number, 12)} {likely[0].symbol}? " if likely else ""
-            raise FieldError(f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range())
+            raise FieldError(
+                f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range_mend()
+            )
         return in_base_units(number, unit)
 
     def write(self, value: float) -> str:
@@ -191,11 +201,11 @@ class Quantity(Reader):
             mend = f"Write {figure(number * 100)} % or {figure(number)} %."
             raise FieldError(f"{figure(number)} could be a fraction or a percentage.", mend)
 
-    def _plausible(self, number: float, unit: Unit) -> bool:
+    def _is_plausible(self, number: float, unit: Unit) -> bool:
         scaled = number * unit.size / self.unit.size
         return _AT_MOST(self.low, scaled) and _AT_MOST(scaled, self.high)
 
-    def _range(self) -> str:
+    def _range_mend(self) -> str:
         return f"Give a value from {figure(self.low)} to {show(self.high * self.unit.size, self.unit)}."
 
 

@@ -1,4 +1,4 @@
-"""Reading files as they are really saved, and writing them whole or not at all."""
+"""Reads files in any common encoding, and writes them whole or not at all."""
 
 import codecs
 import json
@@ -13,7 +13,7 @@ from typing import Any, BinaryIO
 from rlbcheck.parsing.problems import InputError, Problem, refusal
 
 MOST_BYTES = 5_000_000
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -47,7 +47,7 @@ def too_large(file: object, most: int) -> InputError:
 
 def decode(content: bytes, file: str) -> tuple[str, tuple[str, ...]]:
     """The text of a file, and a notice if its encoding had to be assumed."""
-    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    marked = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
     if marked is None and 0 in content[:2]:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
     notices: tuple[str, ...]

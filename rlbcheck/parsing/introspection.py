@@ -1,4 +1,4 @@
-"""What a model's fields hold, for those who generate facts, help and messages from them."""
+"""Describes a model's fields, for the code that generates facts, help and messages from them."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -58,7 +58,7 @@ def leaves(model: type[Model]) -> Iterator[tuple[tuple[str, ...], FieldEntry]]:
 
 
 def meaning_of(model: type[Model], groups: Address, key: str) -> str:
-    """A field's help, after that of its group if the field has the same name in a group beside it."""
+    """A field's help. Its group's help comes first if a sibling group has a field of the same name."""
     own = entries(model_at(model, groups))[key].meaning
     beside = entries(model_at(model, groups[:-1]))
     if not groups or sum(bool(entry.model and key in entries(entry.model)) for entry in beside.values()) < 2:

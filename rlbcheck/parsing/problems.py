@@ -1,4 +1,4 @@
-"""Errors in what a user gave us."""
+"""Errors in a user's files or options, and how they are printed."""
 
 import re
 from collections import Counter
@@ -12,13 +12,13 @@ _MOST_UNGROUPED = 5
 _MOST_PLACES = 10
 _LONGEST_MESSAGE = 400
 # What differs between like problems: a list item's label, quoted text, and numbers.
-_PARTICULARS = re.compile(r"\[[^\[\]]*\]|'[^']*'|-?\d[\d.]*")
+_VARIABLE_PARTS = re.compile(r"\[[^\[\]]*\]|'[^']*'|-?\d[\d.]*")
 # Controls, direction overrides, and code points that XML or UTF-8 cannot carry.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
-    """Spell out characters that would act on a terminal or a page instead of showing."""
+    """Escapes control characters, and others that a terminal or a document cannot safely show."""
     if text.isprintable():
         return text
     return _UNPRINTABLE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
@@ -26,6 +26,8 @@ def printable(text: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """One error: where it is, what is wrong (`message`), and how to correct it (`mend`)."""
+
     file: str
     line: int | None
     field: str
@@ -65,7 +67,7 @@ class InputError(Exception):
 def _grouped(problems: Sequence[Problem]) -> list[list[Problem]]:
     """In the order of each group's first problem. One with few like it is a group by itself."""
     kinds = [
-        (p.file, *(_PARTICULARS.sub("", text) for text in (p.field, p.message, p.mend))) for p in problems
+        (p.file, *(_VARIABLE_PARTS.sub("", text) for text in (p.field, p.message, p.mend))) for p in problems
     ]
     counts = Counter(kinds)
     groups: dict[object, list[Problem]] = {}

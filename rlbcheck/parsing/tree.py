@@ -8,6 +8,7 @@ from typing import Any
 from rlbcheck.parsing.problems import Problem
 
 Address = tuple[str | int, ...]
+"""The keys and list positions that lead from the root of a document to a value."""
 
 
 class Block(dict[str, Any]):
@@ -76,7 +77,7 @@ class Document:
     """In a workbook, a line is a position in this list of cells."""
 
     def line(self, address: Address) -> int:
-        """The line of an address, or of the nearest thing round it that is in the file."""
+        """The line of an address, or of its nearest parent that is in the file."""
         line, node = 1, self.root
         for step in address:
             line = getattr(node, "lines", {}).get(step, line)

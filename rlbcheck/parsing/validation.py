@@ -1,4 +1,4 @@
-"""Holds a document against a model, and words each refusal for the person who wrote the file."""
+"""Validates a document against a model, and rewords each error for the person who wrote the file."""
 
 from functools import lru_cache
 from typing import TypeVar
@@ -27,15 +27,17 @@ def validate(model: type[M], document: Document) -> M:
 
 def problems_in(error: ValidationError, model: type[Model], document: Document) -> list[Problem]:
     return [
-        document.problem(tuple(step for step in detail["loc"] if step != "[key]"), *_words(detail, model))
+        document.problem(
+            tuple(step for step in detail["loc"] if step != "[key]"), *_message_and_mend(detail, model)
+        )
         for detail in error.errors(include_url=False)
     ]
 
 
-def _words(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
-    slip = detail.get("ctx", {}).get("error")
-    if isinstance(slip, FieldError):
-        return slip.message, slip.mend
+def _message_and_mend(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
+    cause = detail.get("ctx", {}).get("error")
+    if isinstance(cause, FieldError):
+        return cause.message, cause.mend
     address = detail["loc"]
     siblings = entries(model_at(model, address[:-1]))
     match detail["type"]:

@@ -1,4 +1,4 @@
-"""Hands files to any executor, and gives back their rows in order."""
+"""Sends files in batches to an executor, and yields their register rows in order."""
 
 import uuid
 from collections import deque
@@ -16,16 +16,16 @@ from rlbcheck.parsing.problems import InputError, printable, refusal
 from rlbcheck.screening.inbox import Inbox
 from rlbcheck.screening.worker import BatchOptions, FileContent, ScreenedFile, error_text, screen_batch
 
-_BATCH = 8
+_BATCH_SIZE = 8
 # Enough to keep a cluster busy, and few enough that memory does not grow with the folder.
-_MOST_BATCHES_OUT = 64
-_MOST_BYTES_OUT = 50_000_000
+_MOST_PENDING_BATCHES = 64
+_MOST_PENDING_BYTES = 50_000_000
 
-_Sent = tuple[list[FileContent], Future[list[ScreenedFile]]]
+_PendingBatch = tuple[list[FileContent], Future[list[ScreenedFile]]]
 
 
 class Screening:
-    """With no executor, the work is done in this process."""
+    """Checks the files of a folder. With no executor, the work is done in this process."""
 
     def __init__(
         self, rules: Choice, executor: Executor | None, reports: Path | None, office: Office | None = None
@@ -35,7 +35,7 @@ class Screening:
             None if rules is None else [n if isinstance(n, str) else n.absolute() for n in names_in(rules)]
         )
         self._columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
-        self._orders = BatchOptions(
+        self._options = BatchOptions(
             None if names is None else tuple(names), office, reports is not None, uuid.uuid4().hex
         )
         self._executor = executor
@@ -45,58 +45,60 @@ class Screening:
             require_writable_folder(reports)
 
     def register(self, rows: Iterable[RegisterRow], folder: Path) -> Register:
-        office = self._orders.office
+        office = self._options.office
         return Register(rows, self._columns, folder, office.name if office else None)
 
     def rows(self, inbox: Inbox) -> Generator[RegisterRow, None, None]:
         if self._executor is None:
             for name in inbox.files:
-                yield self._filed(screen_batch([_parcel(inbox, name)], self._orders)[0])
+                yield self._save_report(screen_batch([_read_file(inbox, name)], self._options)[0])
         else:
             yield from self._rows_from(self._executor, inbox)
 
     def _rows_from(self, executor: Executor, inbox: Inbox) -> Generator[RegisterRow, None, None]:
-        out: deque[_Sent] = deque()
+        pending: deque[_PendingBatch] = deque()
         try:
-            for start in range(0, len(inbox.files), _BATCH):
-                parcels = [_parcel(inbox, name) for name in inbox.files[start : start + _BATCH]]
-                out.append((parcels, self._send(executor, parcels)))
-                while out and (
-                    len(out) >= _MOST_BATCHES_OUT or _size(out) > _MOST_BYTES_OUT or out[0][1].done()
+            for start in range(0, len(inbox.files), _BATCH_SIZE):
+                files = [_read_file(inbox, name) for name in inbox.files[start : start + _BATCH_SIZE]]
+                pending.append((files, self._send(executor, files)))
+                while pending and (
+                    len(pending) >= _MOST_PENDING_BATCHES
+                    or _size(pending) > _MOST_PENDING_BYTES
+                    or pending[0][1].done()
                 ):
-                    yield from map(self._filed, self._received(executor, *out.popleft()))
-            while out:
-                yield from map(self._filed, self._received(executor, *out.popleft()))
+                    yield from map(self._save_report, self._results_of(executor, *pending.popleft()))
+            while pending:
+                yield from map(self._save_report, self._results_of(executor, *pending.popleft()))
         finally:
-            for _, future in out:
+            for _, future in pending:
                 future.cancel()
 
-    def _send(self, executor: Executor, parcels: list[FileContent]) -> Future[list[ScreenedFile]]:
+    def _send(self, executor: Executor, files: list[FileContent]) -> Future[list[ScreenedFile]]:
         try:
-            return executor.submit(screen_batch, parcels, self._orders)
+            return executor.submit(screen_batch, files, self._options)
         except Exception as error:  # Each kind of executor has its own way to say that it is broken.
             failed: Future[list[ScreenedFile]] = Future()
             failed.set_exception(error)
             return failed
 
-    def _received(
-        self, executor: Executor, parcels: list[FileContent], future: Future[list[ScreenedFile]]
+    def _results_of(
+        self, executor: Executor, files: list[FileContent], future: Future[list[ScreenedFile]]
     ) -> Iterator[ScreenedFile]:
-        """When a worker dies, its files are sent again one by one, so that only the one to blame is lost."""
-        if isinstance(outcome := _outcome(future), list):
+        """When a worker dies, its files are sent again singly, so that only the one at fault is lost."""
+        if isinstance(outcome := _result_or_error(future), list):
             yield from outcome
             return
-        for parcel in parcels:
-            again = _outcome(self._send(executor, [parcel]))
+        for source in files:
+            again = _result_or_error(self._send(executor, [source]))
             reason = printable(f"Its worker stopped ({type(again).__name__}). Check this file on its own.")
             yield (
                 again[0]
                 if isinstance(again, list)
-                else ScreenedFile(RegisterRow(parcel.file, NOT_SCREENED, error=reason))
+                else ScreenedFile(RegisterRow(source.file, NOT_SCREENED, error=reason))
             )
 
-    def _filed(self, screened: ScreenedFile) -> RegisterRow:
-        """Only this process writes, so a worker that dies leaves nothing half-written."""
+    def _save_report(self, screened: ScreenedFile) -> RegisterRow:
+        """Reports are written here, so that a worker that dies leaves nothing half-written."""
         row = screened.row
         if self._reports is None or screened.report is None:
             return row
@@ -109,7 +111,7 @@ class Screening:
         return replace(row, report=path)
 
 
-def _parcel(inbox: Inbox, name: str) -> FileContent:
+def _read_file(inbox: Inbox, name: str) -> FileContent:
     file, path = printable(name), inbox.folder / name
     if name in inbox.obstacles:
         return FileContent(file, b"", inbox.obstacles[name])
@@ -122,15 +124,15 @@ def _parcel(inbox: Inbox, name: str) -> FileContent:
         )
 
 
-def _outcome(future: Future[list[ScreenedFile]]) -> list[ScreenedFile] | BaseException:
+def _result_or_error(future: Future[list[ScreenedFile]]) -> list[ScreenedFile] | BaseException:
     try:
         return future.result()
     except (Exception, CancelledError) as error:
         return error
 
 
-def _size(out: Sequence[_Sent]) -> int:
-    return sum(len(parcel.content) for parcels, _ in out for parcel in parcels)
+def _size(pending: Sequence[_PendingBatch]) -> int:
+    return sum(len(each.content) for files, _ in pending for each in files)
 
 
 def _make_folder(folder: Path) -> None:

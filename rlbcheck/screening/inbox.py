@@ -9,24 +9,27 @@ from rlbcheck.parsing.problems import refusal
 
 _ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
 # These cannot be checked as they are, but a submission must not vanish from the register for its format.
-_NEAR_MISSES = (".ifc", ".ifczip", ".xls", ".xlsm", ".ods")
-_LEFT_BY_OTHER_PROGRAMS = ("~$", "._")
+_UNSUPPORTED_ENDINGS = (".ifc", ".ifczip", ".xls", ".xlsm", ".ods")
+_TEMPORARY_FILE_PREFIXES = ("~$", "._")
 # stat.IO_REPARSE_TAG_MOUNT_POINT, which exists only on Windows. A OneDrive folder has another tag.
 _JUNCTION_TAG = 0xA0000003
 
 
 @dataclass
 class Inbox:
+    """The files to screen in a folder and its subfolders."""
+
     folder: Path
     files: list[str] = field(default_factory=list)
     """Paths from the folder, with forward slashes, in the same order on every system."""
     obstacles: dict[str, str] = field(default_factory=dict)
-    """Why some of them, which are folders, could not be looked into."""
+    """For each entry of `files` that is a folder which was not searched, the reason."""
     passed_over: int = 0
+    """The number of files of other kinds."""
 
 
 def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
-    """`others` are not submissions: the register, and the office's file."""
+    """Searches a folder, leaving out `others`, such as the register and the office's file."""
     if not os.path.isdir(folder):  # noqa: PTH112 - unlike Path.is_dir, it never raises
         raise refusal(
             folder, "There is no such folder.", "Name a folder. For one file, use `rlbcheck check`."
@@ -44,7 +47,7 @@ def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
             with os.scandir(folder / below) as entries:
                 for entry in entries:
                     if (name := below + entry.name) not in own:
-                        waiting += _take(inbox, entry, name)
+                        waiting += _add_entry(inbox, entry, name)
         except OSError as error:
             inbox.obstacles[below or "."] = (
                 f"The folder cannot be read: {error.strerror}. Check that you may open it."
@@ -55,14 +58,14 @@ def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
     return inbox
 
 
-def _take(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
-    """Notes one entry, and returns it if it is a folder to look into."""
+def _add_entry(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
+    """Adds one entry to the inbox, or returns it if it is a folder to search."""
     if entry.is_dir(follow_symlinks=False) and not _is_junction(entry):
         return [f"{name}/"]
     if os.path.isdir(entry):  # noqa: PTH112 - as above
         inbox.obstacles[name] = "A link to a folder is not followed. Screen that folder by its own name."
-    elif name.lower().endswith(_ENDINGS + _NEAR_MISSES) and not entry.name.startswith(
-        _LEFT_BY_OTHER_PROGRAMS
+    elif name.lower().endswith(_ENDINGS + _UNSUPPORTED_ENDINGS) and not entry.name.startswith(
+        _TEMPORARY_FILE_PREFIXES
     ):
         inbox.files.append(name)
     else:

@@ -10,7 +10,7 @@ from rlbcheck.parsing.problems import InputError, refusal
 
 
 def refuse_a_building(out: Path) -> None:
-    """A register may replace an older one, but a slip of the name must not cost a submission."""
+    """A register may replace an older one, but a mistyped name must not overwrite a building file."""
     try:
         submission_from(read_bytes(out), out.name)
     except InputError:

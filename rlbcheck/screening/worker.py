@@ -27,7 +27,7 @@ class BatchOptions(NamedTuple):
     office: Office | None
     wants_reports: bool
     run: str
-    """Tells one screening from the next, so that a worker which outlives it reads changed rules again."""
+    """Unique to each screening, so that a long-lived worker does not reuse its cached rule sets."""
 
 
 class FileContent(NamedTuple):
@@ -41,8 +41,8 @@ class ScreenedFile(NamedTuple):
     report: bytes | None = None
 
 
-def screen_batch(parcels: Sequence[FileContent], options: BatchOptions) -> list[ScreenedFile]:
-    return [_screened(parcel, options) for parcel in parcels]
+def screen_batch(files: Sequence[FileContent], options: BatchOptions) -> list[ScreenedFile]:
+    return [_screen_file(source, options) for source in files]
 
 
 def error_text(error: InputError) -> str:
@@ -50,29 +50,29 @@ def error_text(error: InputError) -> str:
 
 
 @lru_cache(maxsize=4)
-def _chosen(options: BatchOptions) -> list[RuleSet]:
+def _rule_sets(options: BatchOptions) -> list[RuleSet]:
     return choose(options.rules)
 
 
-def _screened(parcel: FileContent, options: BatchOptions) -> ScreenedFile:
-    if parcel.error:
-        return ScreenedFile(RegisterRow(parcel.file, UNREADABLE, error=parcel.error))
+def _screen_file(source: FileContent, options: BatchOptions) -> ScreenedFile:
+    if source.error:
+        return ScreenedFile(RegisterRow(source.file, UNREADABLE, error=source.error))
     try:
-        submission = submission_from(parcel.content, parcel.file)
-        rule_sets = _chosen(options) if options.rules else choose(None, submission)
+        submission = submission_from(source.content, source.file)
+        rule_sets = _rule_sets(options) if options.rules else choose(None, submission)
         assessment = assess(submission, rule_sets, office=options.office)
         return ScreenedFile(
-            _row(parcel.file, assessment),
+            _row(source.file, assessment),
             REPORT.render(assessment, "html") if options.wants_reports else None,
         )
     except InputError as error:
-        return ScreenedFile(RegisterRow(parcel.file, UNREADABLE, error=error_text(error)))
+        return ScreenedFile(RegisterRow(source.file, UNREADABLE, error=error_text(error)))
     except Exception as error:
         if os.environ.get("RLBCHECK_DEBUG"):
             raise
         return ScreenedFile(
             RegisterRow(
-                parcel.file, NOT_SCREENED, error=printable(f"rlbcheck met a fault of its own: {error!r}")
+                source.file, NOT_SCREENED, error=printable(f"rlbcheck met a fault of its own: {error!r}")
             )
         )
 

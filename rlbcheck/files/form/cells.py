@@ -17,7 +17,7 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 class Cell(NamedTuple):
-    """`fault` says why the cell cannot be used, should it turn out to hold a value of the building."""
+    """A filled cell. `fault` is the message and mend to give if a field is read from it."""
 
     sheet: str
     name: str

@@ -1,4 +1,4 @@
-"""Puts a form's records together as the document that a YAML file would give."""
+"""Converts a form's rows into the same `Document` that a YAML file would give."""
 
 from itertools import pairwise
 from typing import Any
@@ -30,10 +30,10 @@ def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
     notices = tuple(
         f"Sheet {name} holds no table of the form, and was not read." for name in records.unread_sheets
     )
-    return _Assembly(records).document(), notices
+    return _DocumentBuilder(records).document(), notices
 
 
-class _Assembly:
+class _DocumentBuilder:
     def __init__(self, records: Records) -> None:
         self._records = records
         self._root = Block()
@@ -50,7 +50,7 @@ class _Assembly:
         storeys = _by_name(self._root.get("storeys", []), "name")
         for title, add in (("Walls", self._wall), ("Openings", self._opening), ("Outline", self._corner)):
             for record in rows[title]:
-                if (storey := self._linked(record, "storey", storeys)) is not None:
+                if (storey := self._named_item(record, "storey", storeys)) is not None:
                     add(record, storey)
         for record in rows["Pockets"]:
             member = key_of(_text(record, "member"))
@@ -67,7 +67,7 @@ class _Assembly:
         return len(self._places) - 1
 
     def _put(self, block: Any, path: Address, value: Any, cell: Cell) -> None:
-        """With no value, only notes where the field would be."""
+        """Sets a field and records its cell. With no value, only the cell is recorded, for errors."""
         place = self._place(cell)
         for step, following in pairwise(path):
             block.lines.setdefault(step, place)
@@ -122,7 +122,7 @@ class _Assembly:
                 )
         self._append(self._root, ("storeys",), storey, record)
 
-    def _linked(self, record: Record, key: str, items: dict[str, Block]) -> Block | None:
+    def _named_item(self, record: Record, key: str, items: dict[str, Block]) -> Block | None:
         """The storey or wall that a row names in its column `key`."""
         name = _text(record, key)
         if name.casefold() in items:
@@ -148,7 +148,7 @@ class _Assembly:
         opening = self._block(record, tables()["Openings"])
         if "terrace" in self._root:
             self._append(storey, ("openings", key_of(_text(record, "wall"))), opening, record)
-        elif (wall := self._linked(record, "wall", self._walls_of(storey))) is not None:
+        elif (wall := self._named_item(record, "wall", self._walls_of(storey))) is not None:
             self._append(wall, ("openings",), opening, record)
 
     def _corner(self, record: Record, storey: Block) -> None:

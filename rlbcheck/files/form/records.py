@@ -11,7 +11,7 @@ from rlbcheck.files.form.tables import FormTable, key_of, split_heading, tables
 from rlbcheck.parsing.problems import Problem
 from rlbcheck.values.errors import suggest
 
-_REMARKS = ("help", "note", "notes", "comment", "comments", "remarks")
+_IGNORED_HEADINGS = ("help", "note", "notes", "comment", "comments", "remarks")
 _FIELD_HEADINGS = ("field", "value", "unit")
 _NUMBER = re.compile(r"[-+]?[\d.,]*\d[.,]?")
 
@@ -21,6 +21,8 @@ Record = dict[str, Cell]
 
 @dataclass
 class Records:
+    """The rows of each of the form's tables, and the problems met in finding them."""
+
     file: str
     by_table: dict[str, list[Record]] = field(default_factory=lambda: {title: [] for title in tables()})
     problems: list[Problem] = field(default_factory=list)
@@ -80,7 +82,7 @@ def _records(table: FormTable, headings: Row, body: list[Row], records: Records)
             records.refuse(cell, f"There are two columns '{cell.text}'.", "Remove one.")
         elif key in known:
             columns[cell.column] = (key, unit)
-        elif key not in _REMARKS and any(each.column == cell.column for row in body for each in row):
+        elif key not in _IGNORED_HEADINGS and any(each.column == cell.column for row in body for each in row):
             records.refuse(
                 cell,
                 f"'{cell.text}' is not a column of this table.",

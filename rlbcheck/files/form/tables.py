@@ -15,7 +15,7 @@ from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, Words
 from rlbcheck.parsing.introspection import entries, leaves, meaning_of
 from rlbcheck.parsing.tree import Address
 
-_SIGN_OF_LIST = {
+_IDENTIFYING_HEADINGS = {
     "free_standing_walls": "foot level",
     "wind_panels": "supported sides",
     "retaining_walls": "retained height",
@@ -46,7 +46,7 @@ class FormColumn:
 
 @dataclass(frozen=True)
 class FormTable:
-    """`signs` are headings of which any two mark this table, and no table listed after it."""
+    """A row with any two of the headings in `signs` starts this table. The first table to match is taken."""
 
     title: str
     guide: str
@@ -93,7 +93,7 @@ def list_title(key: str) -> str:
 def _list_tables() -> Iterator[FormTable]:
     for key, (kind, model) in LISTS.items():
         mark = FormColumn(kind, ("id",), Words(), "Its mark on the drawings.")
-        signs = f"{key_of(kind)}, {_SIGN_OF_LIST[key]}"
+        signs = f"{key_of(kind)}, {_IDENTIFYING_HEADINGS[key]}"
         yield _table(list_title(key), "One row for each.", signs, [mark, *_fields(model, "id")])
 
 

@@ -22,7 +22,7 @@ _INPUT = PatternFill("solid", fgColor="FFFBE6")
 _RULED = Border(bottom=Side("hair"), right=Side("hair"))
 _SPARE_ROWS = {"Storeys": 4, "Walls": 60, "Openings": 30, "Outline": 12, "Pockets": 8}
 # Columns that are there only when a building uses them; a person may also add them by hand.
-_RARE = ("masonry.", "reinforcement.", "source", "load.", "lintel_")
+_OPTIONAL_COLUMNS = ("masonry.", "reinforcement.", "source", "load.", "lintel_")
 _NOT_IN_A_TERRACE = ("reinforcement.ring_beams", "reinforcement.tie_")
 
 
@@ -33,21 +33,21 @@ def form(building: Building) -> bytes:
         sheet: Worksheet = book.create_sheet("Terrace")
         for title in ("Storeys", "Openings", "Outline", "Pockets"):
             if rows[title] or title in ("Storeys", "Openings"):
-                _table(sheet, tables()[title], rows[title], spare=4, sides=True)
-        _fields(sheet, rows["Building"][0], is_terrace=True)
+                _add_table(sheet, tables()[title], rows[title], spare=4, sides=True)
+        _add_building_fields(sheet, rows["Building"][0], is_terrace=True)
     else:
-        _fields(book.create_sheet("Building"), rows["Building"][0], is_terrace=False)
+        _add_building_fields(book.create_sheet("Building"), rows["Building"][0], is_terrace=False)
         for title, spare in _SPARE_ROWS.items():
-            _table(book.create_sheet(title), tables()[title], rows[title], spare)
+            _add_table(book.create_sheet(title), tables()[title], rows[title], spare)
     for title in map(list_title, LISTS):
         if rows[title]:
-            _table(book.create_sheet(title), tables()[title], rows[title], spare=8)
+            _add_table(book.create_sheet(title), tables()[title], rows[title], spare=8)
     for each in book.worksheets:
         fit_to_paper(each)
     return saved(book)
 
 
-def _start(sheet: Worksheet, table: FormTable, headings: Sequence[str]) -> None:
+def _add_headings(sheet: Worksheet, table: FormTable, headings: Sequence[str]) -> None:
     if sheet.max_row > 1:
         sheet.append([])
     title = cell(sheet, f"{table.title}. {table.guide}")
@@ -58,7 +58,7 @@ def _start(sheet: Worksheet, table: FormTable, headings: Sequence[str]) -> None:
         sheet.freeze_panes = "A3"
 
 
-def _input(sheet: Worksheet, column: FormColumn, value: Any) -> Any:
+def _input_cell(sheet: Worksheet, column: FormColumn, value: Any) -> Any:
     if isinstance(value, bool):
         value = "yes" if value else "no"
     elif column.unit or column.reader.json_schema().get("anyOf"):
@@ -69,7 +69,7 @@ def _input(sheet: Worksheet, column: FormColumn, value: Any) -> Any:
     return made
 
 
-def _guide(sheet: Worksheet, column: FormColumn, cells: str, choices: Sequence[str] = ()) -> None:
+def _add_help(sheet: Worksheet, column: FormColumn, cells: str, choices: Sequence[str] = ()) -> None:
     """Help that shows when a cell is chosen, and a list to choose from if there is one."""
     reader = column.reader
     choices = choices or (
@@ -84,26 +84,30 @@ def _guide(sheet: Worksheet, column: FormColumn, cells: str, choices: Sequence[s
     sheet.add_data_validation(guide)
 
 
-def _table(sheet: Worksheet, table: FormTable, rows: list[Values], spare: int, sides: bool = False) -> None:
+def _add_table(
+    sheet: Worksheet, table: FormTable, rows: list[Values], spare: int, sides: bool = False
+) -> None:
     used = {name for row in rows for name in row}
     columns = [
-        each for each in table.columns.values() if each.name in used or not each.name.startswith(_RARE)
+        each
+        for each in table.columns.values()
+        if each.name in used or not each.name.startswith(_OPTIONAL_COLUMNS)
     ]
-    _start(sheet, table, [column.heading for column in columns])
+    _add_headings(sheet, table, [column.heading for column in columns])
     first = sheet.max_row + 1
     blank: Values = {}
     for row in (*rows, *[blank] * spare):
-        sheet.append([_input(sheet, column, row.get(column.name)) for column in columns])
+        sheet.append([_input_cell(sheet, column, row.get(column.name)) for column in columns])
     for number, column in enumerate(columns, 1):
         letter = get_column_letter(number)
         sheet.column_dimensions[letter].width = 24 if column.name in ("source", "lintel") else 14
         choices = list(entries(TerraceOpenings)) if sides and column.name == "wall" else []
-        _guide(sheet, column, f"{letter}{first}:{letter}{sheet.max_row}", choices)
+        _add_help(sheet, column, f"{letter}{first}:{letter}{sheet.max_row}", choices)
 
 
-def _fields(sheet: Worksheet, values: Values, is_terrace: bool) -> None:
+def _add_building_fields(sheet: Worksheet, values: Values, is_terrace: bool) -> None:
     table = tables()["Building"]
-    _start(sheet, table, ["Field", "Value", "Unit", "Help"])
+    _add_headings(sheet, table, ["Field", "Value", "Unit", "Help"])
     unwanted = _NOT_IN_A_TERRACE if is_terrace else ("terrace.",)
     for column in sorted(
         table.columns.values(),
@@ -115,12 +119,12 @@ def _fields(sheet: Worksheet, values: Values, is_terrace: bool) -> None:
             sheet.append(
                 [
                     cell(sheet, column.name),
-                    _input(sheet, column, values.get(column.name)),
+                    _input_cell(sheet, column, values.get(column.name)),
                     column.unit or None,
                     help_,
                 ]
             )
-            _guide(sheet, column, f"B{sheet.max_row}")
+            _add_help(sheet, column, f"B{sheet.max_row}")
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 44, 22
     if not is_terrace:
         sheet.column_dimensions["D"].width = 110

@@ -1,4 +1,4 @@
-"""Text for a terminal. Our words are ASCII, users' words are never markup, and colour only adds."""
+"""Text for a terminal. Our own text is ASCII, a user's is never markup, and no meaning rests on colour."""
 
 import io
 import textwrap
@@ -32,7 +32,7 @@ class _Line(NamedTuple):
 
 
 class Page:
-    """rich is imported only for a table or for colour, as it takes as long as a check."""
+    """Wrapped lines and tables. rich is slow to import, so it is loaded only for a table or for colour."""
 
     def __init__(self, width: int = PLAIN_WIDTH) -> None:
         self.width = width
@@ -51,7 +51,7 @@ class Page:
         self._blocks += [_Line(line, style) for line in self._wrapped(text, " " * indent, indent + hang)]
 
     def item(self, label: str, text: str, column: int, style: str = "", indent: int = 0) -> None:
-        """A label, with text that starts at a column and hangs under itself."""
+        """A label, with text whose every line starts at `column`."""
         lead = " " * indent + label
         if len(lead) >= column:
             self.write(label, indent, style)
