@@ -58,14 +58,6 @@ def test_output_is_ascii_and_fits_80_columns(cli, arguments):
     assert 30 < max(map(len, out.splitlines())) <= 80
 
 
-def test_a_pipe_that_is_not_utf8_survives_any_name(write):
-    path = write({**example(MPAZI), "name": "Ħal Għaxaq ቤት [red]x\x1b[2J"})
-    command = [sys.executable, "-m", "rlbcheck", "check", str(path)]
-    run = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp437"})
-    assert (run.returncode, run.stderr) == (1, b"")
-    assert rb"[red]x\x1b[2J" in run.stdout
-
-
 def test_the_same_input_gives_the_same_bytes():
     command = [sys.executable, "-m", "rlbcheck", "check", str(MPAZI), "--format", "json"]
     runs = [

@@ -6,6 +6,8 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
+from types import SimpleNamespace
 from urllib.parse import unquote
 
 import openpyxl
@@ -13,6 +15,7 @@ import pytest
 
 import rlbcheck
 from rlbcheck.screening import dispatch, worker
+from rlbcheck.screening.inbox import inbox_of
 from rlbcheck.screening.pool import Pool
 from tests.support.buildings import EXAMPLES, MPAZI, PASSING, example
 
@@ -121,16 +124,40 @@ def test_what_cannot_be_opened_is_a_row(write, tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    ("tag", "row"),
+    # IO_REPARSE_TAG_MOUNT_POINT and IO_REPARSE_TAG_CLOUD, as Windows marks a junction and a OneDrive folder.
+    [(0xA0000003, ("plots", "unreadable")), (0x9000001A, ("plots/house.yaml", "pass"))],
+)
+def test_a_junction_is_not_followed_but_a_cloud_folder_is(write, tmp_path, monkeypatch, tag, row):
+    class WindowsEntry:
+        def __init__(self, entry):
+            self.name, self.is_dir, self._path = entry.name, entry.is_dir, entry.path
+
+        def __fspath__(self):
+            return self._path
+
+        def stat(self, follow_symlinks=True):
+            return SimpleNamespace(st_reparse_tag=0 if follow_symlinks else tag)
+
+    write(PASSING.read_bytes(), "inbox/plots/house.yaml")
+    scandir = os.scandir
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "scandir", lambda folder: nullcontext(map(WindowsEntry, scandir(folder))))
+        inbox = inbox_of(tmp_path / "inbox")
+    assert [(each.file, each.verdict) for each in dispatch.Screening(None, None, None).rows(inbox)] == [row]
+
+
 def test_any_executor_gives_the_same_rows(inbox):
     with ThreadPoolExecutor(3) as executor:
         assert list(rlbcheck.screen(inbox, "ec8", executor=executor)) == list(rlbcheck.screen(inbox, "ec8"))
     assert {row["verdict"] for row in rlbcheck.screen(inbox, executor=executor)} == {"not_screened"}
 
 
-def dying_batch(parcels, options):
-    if any(parcel.file == "binary.yaml" for parcel in parcels):
+def dying_batch(files, options):
+    if any(each.file == "binary.yaml" for each in files):
         os._exit(1)
-    return worker.screen_batch(parcels, options)
+    return worker.screen_batch(files, options)
 
 
 def test_a_dead_worker_costs_only_the_file_that_killed_it(inbox, monkeypatch):
