@@ -37,7 +37,7 @@ class _Writable:
     def save(self, path: File) -> None:
         """Write it in the format that the file's ending names."""
         target = Path(path)
-        write_whole(target, self._output.render(self._subject, self._output.format_for(target)))
+        write_whole(target, self._output.render(self._subject, self._output.prepare(target)))
 
     def __str__(self) -> str:
         return self._output.page(self._subject).plain()
@@ -105,7 +105,10 @@ class Screened:
         return (row_json(register, row) for row in register)
 
     def save(self, path: File) -> None:
-        """Write the register in the format that the file's ending names."""
+        """Write the register in the format that the file's ending names.
+
+        If the file becomes locked meanwhile, the register is saved beside it, and `InputError` says where.
+        """
         out = Path(path)
         rows = self._screening.rows(inbox_of(self._inbox.folder, [out, self._office_file]))
         save(self._screening.register(rows, out.parent), out)
@@ -119,7 +122,7 @@ def load(path: File) -> Building:
 def check(
     building: Source, rules: Choice = None, *, waivers: File | None = None, office: File | None = None
 ) -> Report:
-    """Hold a building, a file or a dict against rule sets, each named by its id or its folder."""
+    """Check a building, a file or a dict against rule sets, each named by its id or its folder."""
     submission, settings = _submission(building), _office(office)
     accepted = read_waivers(Path(waivers)) if waivers else None
     return Report(assess(submission, choose(rules, submission, settings), accepted, settings))
@@ -128,7 +131,7 @@ def check(
 def compare(
     building: Source | None = None, rules: Choice = None, *, office: File | None = None
 ) -> Comparison:
-    """Line rule sets up by topic, with a building's values if one is given."""
+    """Compare rule sets topic by topic, with a building's values if one is given."""
     submission = None if building is None else _submission(building)
     settings = _office(office)
     return Comparison(side_by_side(submission, choose(rules, submission, settings), settings))

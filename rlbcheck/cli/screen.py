@@ -22,14 +22,15 @@ from rlbcheck.cli.output import (
     rules_option,
 )
 from rlbcheck.outputs import BINARY, REGISTER
+from rlbcheck.parsing.files import SavedElsewhereError
 from rlbcheck.parsing.problems import printable
 
 if TYPE_CHECKING:
     from rlbcheck.checking.register import Register, RegisterRow
     from rlbcheck.screening.inbox import Inbox
 
-_MOST_JOBS = 61  # What a pool of processes can have on Windows.
-_MOST_NAMED = 10
+_MOST_JOBS = 61  # The largest process pool that Windows allows.
+_MOST_FILES_LISTED = 10
 
 
 @click.command()
@@ -63,52 +64,61 @@ def screen(
         refuse_to_overwrite([office_file], out)
     inbox = inbox_of(folder, [out, office_file])
     jobs = min(jobs or os.cpu_count() or 1, len(inbox.files), _MOST_JOBS)
-    run = _Run(inbox, out)
+    run = _ScreeningRun(inbox, out)
     with ExitStack() as stack, suppress(_EarlierRegisterKeptError):
-        stack.enter_context(run.stopping_politely())
+        stack.enter_context(run.handling_interrupts())
         screening = Screening(rules, stack.enter_context(Pool(jobs)) if jobs > 1 else None, reports, office)
-        rows = run.to_the_end(stack.enter_context(closing(screening.rows(inbox))))
+        rows = run.with_unscreened_rows(stack.enter_context(closing(screening.rows(inbox))))
         if sys.stderr.isatty() and (out or not sys.stdout.isatty()):
             rows = _with_progress(rows, len(inbox.files))
         register = screening.register(rows, out.parent if out else Path())
         if out:
-            save(register, out, format_)
+            try:
+                save(register, out, format_)
+            except SavedElsewhereError as error:
+                run.saved_elsewhere = error
         else:
             REGISTER.stream(register, format_ or "text", sys.stdout.buffer)
     click.echo(printable("\n".join(run.summary(register))), err=True)
     codes = {EXIT_CODES.get(verdict, UNUSABLE) for verdict in register.verdicts}
+    if run.saved_elsewhere:
+        codes.add(UNUSABLE)  # A script must not go on to read the old register.
     return INTERRUPTED if run.was_cut_short else min(codes, key=(UNUSABLE, 1, 3, 0).index)
 
 
 class _EarlierRegisterKeptError(Exception):
-    pass
+    """Abandons an interrupted register, so that it does not replace a complete one."""
 
 
-class _Run:
-    """The first Ctrl-C lets the register be finished, with the rest marked. A second abandons it."""
+class _ScreeningRun:
+    """Tracks one run of `screen`, for its closing summary.
+
+    After one Ctrl-C, the remaining files are listed as not screened. A second abandons the register.
+    """
 
     def __init__(self, inbox: "Inbox", out: Path | None) -> None:
         self.was_cut_short = False
+        self.saved_elsewhere: SavedElsewhereError | None = None
         self._inbox, self._out = inbox, out
         self._would_replace = out is not None and os.path.lexists(out)
         self._is_asked_to_stop = False
         self._unscreened: list[str] = []
 
     @contextmanager
-    def stopping_politely(self) -> Iterator[None]:
-        def note(number: int, frame: object) -> None:
+    def handling_interrupts(self) -> Iterator[None]:
+        def on_signal(number: int, frame: object) -> None:
             if self._is_asked_to_stop:
                 raise KeyboardInterrupt
             self._is_asked_to_stop = True
 
-        before = {number: signal.signal(number, note) for number in (signal.SIGINT, signal.SIGTERM)}
+        before = {number: signal.signal(number, on_signal) for number in (signal.SIGINT, signal.SIGTERM)}
         try:
             yield
         finally:
             for number, handler in before.items():
                 signal.signal(number, handler)
 
-    def to_the_end(self, rows: Iterator["RegisterRow"]) -> Iterator["RegisterRow"]:
+    def with_unscreened_rows(self, rows: Iterator["RegisterRow"]) -> Iterator["RegisterRow"]:
         from rlbcheck.checking.register import NOT_SCREENED, RegisterRow
 
         for name in self._inbox.files:
@@ -125,14 +135,16 @@ class _Run:
         from rlbcheck.render.content.register_rows import tally
         from rlbcheck.render.content.wording import counted
 
-        if self._out:
+        if self.saved_elsewhere:
+            yield str(self.saved_elsewhere)
+        elif self._out:
             is_kept = self.was_cut_short and self._would_replace
             yield f"Stopped, so {self._out} is left as it was." if is_kept else f"Wrote {self._out}"
         yield tally(register)
         if self._inbox.passed_over:
             yield f"Passed over {counted(self._inbox.passed_over, 'file')} of other kinds."
         if self._unscreened:
-            named, rest = self._unscreened[:_MOST_NAMED], self._unscreened[_MOST_NAMED:]
+            named, rest = self._unscreened[:_MOST_FILES_LISTED], self._unscreened[_MOST_FILES_LISTED:]
             yield f"Not screened: {', '.join(named)}" + (f", and {len(rest)} more." if rest else ".")
 
 

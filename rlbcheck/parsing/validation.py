@@ -1,5 +1,6 @@
-"""Holds a document against a model, and words each refusal for the person who wrote the file."""
+"""Validates a document against a model, and rewords each error for the person who wrote the file."""
 
+from functools import lru_cache
 from typing import TypeVar
 
 from pydantic import ValidationError
@@ -26,20 +27,22 @@ def validate(model: type[M], document: Document) -> M:
 
 def problems_in(error: ValidationError, model: type[Model], document: Document) -> list[Problem]:
     return [
-        document.problem(tuple(step for step in detail["loc"] if step != "[key]"), *_words(detail, model))
+        document.problem(
+            tuple(step for step in detail["loc"] if step != "[key]"), *_message_and_mend(detail, model)
+        )
         for detail in error.errors(include_url=False)
     ]
 
 
-def _words(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
-    slip = detail.get("ctx", {}).get("error")
-    if isinstance(slip, FieldError):
-        return slip.message, slip.mend
+def _message_and_mend(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
+    cause = detail.get("ctx", {}).get("error")
+    if isinstance(cause, FieldError):
+        return cause.message, cause.mend
     address = detail["loc"]
     siblings = entries(model_at(model, address[:-1]))
     match detail["type"]:
         case "extra_forbidden":
-            return "There is no such field here.", _mend_for_stray(str(address[-1]), list(siblings))
+            return "There is no such field here.", _mend_for_unknown_field(str(address[-1]), tuple(siblings))
         case "missing" if address[-1] in siblings:
             return "This field is needed.", f"Add it. {siblings[str(address[-1])].meaning}"
         case "model_type" | "dict_type":
@@ -49,7 +52,8 @@ def _words(detail: ErrorDetails, model: type[Model]) -> tuple[str, str]:
     return f"{detail['msg']}.", "Correct the value."
 
 
-def _mend_for_stray(key: str, known: list[str]) -> str:
+@lru_cache(maxsize=256)  # Finding the nearest name is slow, and a misspelling is often repeated.
+def _mend_for_unknown_field(key: str, known: tuple[str, ...]) -> str:
     if key.partition(":")[0] in known:
         return "Put a space after the colon."
     return suggest(key, (name for name in known if not name.startswith("$")))
