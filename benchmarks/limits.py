@@ -10,7 +10,7 @@ from benchmarks.houses import with_walls
 from rlbcheck.checking.library import choose
 from rlbcheck.engine.evaluation import evaluate
 from rlbcheck.facts.elements import elements_of
-from rlbcheck.files.submission import submission_of
+from rlbcheck.files.submission import submission_from_data
 
 # Our value, bound and limit; and the same in zen's language, in metres.
 _LIMITS = (
@@ -36,7 +36,7 @@ def contenders(scratch: Path) -> tuple[Counter, Counter]:
     path.write_text(
         yaml.safe_dump({**heading, "standing": "code", "scope": {"covers": "All"}, "rules": rules})
     )
-    (rule_set,), measured = choose(path), submission_of(with_walls(2000)).measured
+    (rule_set,), measured = choose(path), submission_from_data(with_walls(2000)).measured
 
     root = elements_of(measured)
 

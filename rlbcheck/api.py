@@ -11,11 +11,11 @@ from rlbcheck.checking.assessment import Assessment, assess
 from rlbcheck.checking.comparing import SideBySide, side_by_side
 from rlbcheck.checking.library import Choice, choose
 from rlbcheck.files.office_file import Office, read_office
-from rlbcheck.files.submission import Submission, read_submission, submission_of
+from rlbcheck.files.submission import Submission, read_submission, submission_from_data
 from rlbcheck.files.waiver_file import read_waivers
 from rlbcheck.mends.verified import mends_for
 from rlbcheck.outputs import COMPARISON, REPORT, Output
-from rlbcheck.parsing.files import write_whole
+from rlbcheck.parsing.files import write_atomically
 from rlbcheck.parsing.problems import InputError
 from rlbcheck.render.content.register_rows import row_json
 from rlbcheck.render.formats.json import comparison_json, mended_result_json, result_json
@@ -37,7 +37,7 @@ class _Writable:
     def save(self, path: File) -> None:
         """Write it in the format that the file's ending names."""
         target = Path(path)
-        write_whole(target, self._output.render(self._subject, self._output.prepare(target)))
+        write_atomically(target, self._output.render(self._subject, self._output.prepare(target)))
 
     def __str__(self) -> str:
         return self._output.page(self._subject).plain()
@@ -160,4 +160,8 @@ def _office(file: File | None) -> Office | None:
 
 
 def _submission(source: Source) -> Submission:
-    return submission_of(source) if isinstance(source, Building | Mapping) else read_submission(Path(source))
+    return (
+        submission_from_data(source)
+        if isinstance(source, Building | Mapping)
+        else read_submission(Path(source))
+    )

@@ -18,7 +18,7 @@ from rlbcheck.facts.walls import BAY, PANEL, WALL
 from rlbcheck.methods.rowlock import method as rowlock
 from rlbcheck.methods.seismic import lateral_forces, plan_torsion
 from rlbcheck.methods.walls import buttressing, cross_walls, vertical_loads
-from rlbcheck.parsing.fields import Quantity, Whole
+from rlbcheck.parsing.fields import Quantity, WholeNumber
 from rlbcheck.parsing.introspection import leaves, model_at
 from rlbcheck.values.vocabulary import Vocabulary
 
@@ -46,7 +46,7 @@ _ADJUSTABLE = (
         ".".join((group, *keys))
         for group in ("masonry", "reinforcement", "footing", "movement_joints", "ties", "frame")
         for keys, entry in leaves(model_at(Building, (group,)))
-        if isinstance(entry.reader, Quantity | Whole)
+        if isinstance(entry.reader, Quantity | WholeNumber)
     ),
 )
 

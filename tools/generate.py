@@ -58,9 +58,11 @@ def _coverage(rule_set: RuleSet) -> Iterator[str]:
     yield "## Checked"
     rows = ([f"`{r.id}`", wording.citation(r), r.level, r.title, _limits(r)] for r in rule_set.rules)
     yield _table(["Rule", "Clause", "Level", "Requirement", "Limit"], rows)
-    if readings := [(r, text) for r in rule_set.rules for text in (r.interpretation, r.assumption) if text]:
+    if information_values := [
+        (r, text) for r in rule_set.rules for text in (r.interpretation, r.assumption) if text
+    ]:
         yield "## Interpretations and assumptions"
-        yield _table(["Rule", "Reading"], ([f"`{rule.id}`", text] for rule, text in readings))
+        yield _table(["Rule", "Reading"], ([f"`{rule.id}`", text] for rule, text in information_values))
     if rule_set.not_checked:
         yield "## Not checked"
         yield _table(["Clause", "Matter"], ([item.clause, item.what] for item in rule_set.not_checked))

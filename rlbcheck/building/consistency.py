@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from rlbcheck.building.description import Building
-from rlbcheck.building.expansion import copied_storey, written_in
+from rlbcheck.building.expansion import copied_storey, defining_storey
 from rlbcheck.building.layout import Fault, LaidOpening, LaidStorey, LaidWall
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.building.storeys import Storey, Terrace
 from rlbcheck.building.terrace import opening_span
 from rlbcheck.parsing.tree import Address
 from rlbcheck.values.errors import suggest
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 MOST_STOREYS = 40
 MOST_WALLS = 10_000
@@ -23,15 +23,15 @@ _MOST_STACKED = 50
 
 def size_faults(building: Building) -> Iterator[Fault]:
     """Faults to look for before the building is laid out, as laying it out multiplies its size."""
-    may_have_none = not building.terrace and any(getattr(building, key) for key in LISTS)
+    may_have_none = not building.terrace and any(getattr(building, key) for key in STANDALONE_LISTS)
     if len(building.storeys) > MOST_STOREYS or not (building.storeys or may_have_none):
         message = f"There are {len(building.storeys)} storeys."
         yield Fault(("storeys",), message, f"List from 1 to {MOST_STOREYS}, bottom first.")
         return
     walls = openings = 0
     for index in range(len(building.storeys)):
-        listed = building.storeys[written_in(building, index, "walls")].walls or ()
-        by_side = building.storeys[written_in(building, index, "openings")].openings or ()
+        listed = building.storeys[defining_storey(building, index, "walls")].walls or ()
+        by_side = building.storeys[defining_storey(building, index, "openings")].openings or ()
         repeats = building.terrace.units if building.terrace else 1
         walls += len(listed)
         openings += sum(len(wall.openings or ()) for wall in listed)
@@ -55,9 +55,9 @@ def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator
             yield Fault((*laid.address, "attic"), "This storey cannot be an attic.", mend)
 
 
-def listed_faults(building: Building) -> Iterator[Fault]:
+def standalone_structure_faults(building: Building) -> Iterator[Fault]:
     """Faults in the standalone structures, such as retaining walls."""
-    for key, (kind, _) in LISTS.items():
+    for key, (kind, _) in STANDALONE_LISTS.items():
         names = [
             (each.id or str(i + 1), (key, i, "id")) for i, each in enumerate(getattr(building, key) or ())
         ]
@@ -77,7 +77,7 @@ def _height_faults(storey: LaidStorey) -> Iterator[Fault]:
     if not storey.height:
         yield Fault(address, "This field is needed.", "Add the height from this floor to the next.")
     elif storey.height < _LOWEST_STOREY and not storey.is_attic:
-        message = f"{figure(storey.height)} m is not plausible for a storey."
+        message = f"{format_number(storey.height)} m is not plausible for a storey."
         yield Fault(address, message, "Correct it, or mark roof space with `attic: true`.")
 
 
@@ -108,7 +108,7 @@ def wall_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[F
             if building.terrace or _SHORTEST_WALL <= wall.length <= _LONGEST_WALL:
                 yield from _opening_faults(wall, storey, building.terrace)
             else:
-                message = f"A wall {figure(wall.length)} m long is not plausible."
+                message = f"A wall {format_number(wall.length)} m long is not plausible."
                 yield Fault(
                     (*wall.address, "to"), message, "Check both ends; bare coordinates are in metres."
                 )
@@ -122,11 +122,11 @@ def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None)
         room = opening_span(terrace, str(opening.address[-2])) if terrace else wall.length
         reach = opening.given.at + opening.given.width
         if reach > room + _TOLERANCE:
-            message = f"The opening ends at {figure(reach)} m, past the end of its wall at {figure(room)} m."
+            message = f"The opening ends at {format_number(reach)} m, past the end of its wall at {format_number(room)} m."
             yield Fault(opening.address, message, "Reduce `at` or `width`; `at` runs to the near edge.")
         head = (opening.sill or 0) + opening.given.height
         if storey.height and head > storey.height + _TOLERANCE:
-            message = f"Its head is at {figure(head)} m, and {storey.name} is {figure(storey.height)} m high."
+            message = f"Its head is at {format_number(head)} m, and {storey.name} is {format_number(storey.height)} m high."
             yield Fault(opening.address, message, "Reduce `sill` or `height`.")
     overlapping_in_plan: list[LaidOpening] = []
     for opening in sorted(wall.openings, key=lambda opening: opening.at):

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import Distance, LineForce, MemberSize, Share, SmallLength
-from rlbcheck.parsing.fields import Flag, Model, OneOf, Quantity, Whole
+from rlbcheck.parsing.fields import Flag, Model, OneOf, Quantity, WholeNumber
 
 LINTELS = ("reinforced_concrete", "masonry", "steel", "timber")
 Lintel = Annotated[str, OneOf(*LINTELS)]
@@ -23,10 +23,12 @@ class Use(Model):
     kind: Annotated[str, _USES] | None = Field(
         None, description="What the building is for; a care_home houses people with impairments."
     )
-    largest_assembly: Annotated[int, Whole(0, 100_000)] | None = Field(
+    largest_assembly: Annotated[int, WholeNumber(0, 100_000)] | None = Field(
         None, description="The most people that the building is meant to hold at once."
     )
-    dwellings: Annotated[int, Whole(0, 1000)] | None = Field(None, description="Number of dwellings in it.")
+    dwellings: Annotated[int, WholeNumber(0, 1000)] | None = Field(
+        None, description="Number of dwellings in it."
+    )
     flats: Flag | None = Field(None, description="Whether the dwellings are flats, and not houses.")
 
 
@@ -84,7 +86,7 @@ class Declarations(Model):
         None, description="Whether the jambs under long lintels are filled with concrete."
     )
     free_standing: Flag | None = Field(None, description="Whether the building stands free of others.")
-    accidental_damage_option: Annotated[int, Whole(1, 3)] | None = Field(
+    accidental_damage_option: Annotated[int, WholeNumber(1, 3)] | None = Field(
         None, description="The option of BS 5628-1 Table 12 that the design against accidents follows."
     )
     collapse_measure: Annotated[str, _MEASURES] | None = Field(
@@ -134,6 +136,6 @@ class Survey(Model):
     overall_out_of_plumb: SmallLength | None = Field(None, description="Greatest lean over the full height.")
     bow_in_1m: SmallLength | None = Field(None, description="Greatest departure from straight in 1 m.")
     bow_in_10m: SmallLength | None = Field(None, description="Greatest departure from straight in 10 m.")
-    cubes_per_pour: Annotated[int, Whole(0, 100)] | None = Field(
+    cubes_per_pour: Annotated[int, WholeNumber(0, 100)] | None = Field(
         None, description="Fewest test cubes crushed for any one pour of concrete."
     )

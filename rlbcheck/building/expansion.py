@@ -35,7 +35,7 @@ def copied_storey(building: Building, index: int) -> int | None:
     return lower.index(like) if like in lower else None
 
 
-def written_in(building: Building, index: int, key: str) -> int:
+def defining_storey(building: Building, index: int, key: str) -> int:
     """The index of the storey that holds a field of this storey, following `like`."""
     source: int | None = index
     while source is not None and getattr(building.storeys[source], key) is None:
@@ -54,14 +54,14 @@ def lay_out(building: Building) -> tuple[LaidStorey, ...]:
 
 def _storey(building: Building, index: int, name: str, shared: Specification) -> LaidStorey:
     def source(key: str) -> Storey:
-        return building.storeys[written_in(building, index, key)]
+        return building.storeys[defining_storey(building, index, key)]
 
     def field(position: int) -> str:
         return f"storeys[{building.storeys[position].name or position + 1}]"
 
     slab = source("slab").slab or Slab()
     key = "openings" if building.terrace else "walls"
-    origin = written_in(building, index, key)
+    origin = defining_storey(building, index, key)
     address, listed = ("storeys", origin, key), f"{field(origin)}.{key}"
     if building.terrace:
         openings = source(key).openings or TerraceOpenings()

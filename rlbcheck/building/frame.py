@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import BarDiameter, MemberSize
-from rlbcheck.parsing.fields import Model, Quantity, Whole
+from rlbcheck.parsing.fields import Model, Quantity, WholeNumber
 
 _Offset = Annotated[float, Quantity("m", -3, 3)]
 
@@ -16,7 +16,7 @@ class Pocket(Model):
         "from the left of a column; or down from the top of a spandrel."
     )
     across: _Offset | None = Field(None, description="In a junction: from its centre along the cross wall.")
-    bars: Annotated[int, Whole(1, 12)] = Field(description="Number of bars in it.")
+    bars: Annotated[int, WholeNumber(1, 12)] = Field(description="Number of bars in it.")
 
 
 class FrameMember(Model):

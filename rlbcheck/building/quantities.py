@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from rlbcheck.parsing.fields import Quantity, Reader, Whole
+from rlbcheck.parsing.fields import Quantity, Reader, WholeNumber
 from rlbcheck.values.errors import FieldError
 
 COORDINATE = Quantity("m", -20_000_000, 20_000_000)
@@ -35,7 +35,7 @@ Thickness = Annotated[float, Quantity("mm", 40, 2000)]
 ThinLayer = Annotated[float, Quantity("mm", 0.5, 200)]
 BarDiameter = Annotated[float, Quantity("mm", 2, 50)]
 BarSpacing = Annotated[float, Quantity("mm", 40, 30_000)]
-BarCount = Annotated[int, Whole(0, 40)]
+BarCount = Annotated[int, WholeNumber(0, 40)]
 
 Height = Annotated[float, Quantity("m", 0.05, 12)]
 Upstand = Annotated[float, Quantity("m", 0, 12)]

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from rlbcheck.building.quantities import Slope, Upstand
-from rlbcheck.parsing.fields import Model, OneOf, Quantity, Whole
+from rlbcheck.parsing.fields import Model, OneOf, Quantity, WholeNumber
 
 
 class Site(Model):
@@ -15,13 +15,13 @@ class Site(Model):
     ground_type: Annotated[str, OneOf("A", "B", "C", "D", "E", "S1", "S2")] | None = Field(
         None, description="Ground type to Eurocode 8."
     )
-    spectrum_type: Annotated[int, Whole(1, 2)] | None = Field(
+    spectrum_type: Annotated[int, WholeNumber(1, 2)] | None = Field(
         None, description="Type of response spectrum to Eurocode 8."
     )
     importance_class: Annotated[str, OneOf("I", "II", "III", "IV")] | None = Field(
         None, description="Importance class to Eurocode 8; ordinary buildings are II."
     )
-    ebcs_zone: Annotated[int, Whole(1, 4)] | None = Field(
+    ebcs_zone: Annotated[int, WholeNumber(1, 4)] | None = Field(
         None, description="Seismic zone of EBCS-8:1995; not that of ES EN 1998:2015."
     )
     ebcs_site_coefficient: Annotated[float, Quantity("", 0.5, 3)] | None = Field(
@@ -43,7 +43,7 @@ class Site(Model):
         None, description="Distance to the coast."
     )
     slope: Slope | None = Field(None, description="Slope of the hill or escarpment that the site is on.")
-    hill_zone: Annotated[int, Whole(1, 3)] | None = Field(
+    hill_zone: Annotated[int, WholeNumber(1, 3)] | None = Field(
         None, description="Topographic zone of Approved Document A, on a slope of 1 in 20 or more."
     )
     level_difference: Upstand | None = Field(

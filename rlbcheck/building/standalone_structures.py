@@ -6,7 +6,7 @@ from pydantic import Field
 
 from rlbcheck.building.quantities import AreaLoad, BarSpacing, Height, LineForce, MemberSize, Slope, Thickness
 from rlbcheck.building.reinforcement import Bars
-from rlbcheck.parsing.fields import Flag, Model, Name, Quantity, Whole
+from rlbcheck.parsing.fields import Flag, Model, Name, Quantity, WholeNumber
 
 _Span = Annotated[float, Quantity("m", 0.1, 50)]
 _Force = Annotated[float, Quantity("kN", 0, 20_000)]
@@ -31,7 +31,7 @@ class WindPanel(StandaloneStructure):
     width: _Span = Field(description="Width between its supports.")
     height: Height = Field(description="Height between its supports.")
     thickness: Thickness = Field(description="Thickness without plaster.")
-    supported_sides: Annotated[int, Whole(1, 4)] | None = Field(
+    supported_sides: Annotated[int, WholeNumber(1, 4)] | None = Field(
         None, description="How many of its four edges are held against the wind."
     )
     fixed: Flag | None = Field(None, description="Whether every supported edge is fixed, and none pinned.")
@@ -83,7 +83,7 @@ class ReinforcedMember(StandaloneStructure):
     compression: _Force | None = Field(None, description="Design axial compression.")
 
 
-LISTS: dict[str, tuple[str, type[StandaloneStructure]]] = {
+STANDALONE_LISTS: dict[str, tuple[str, type[StandaloneStructure]]] = {
     "free_standing_walls": ("free_standing_wall", FreeStandingWall),
     "wind_panels": ("wind_panel", WindPanel),
     "retaining_walls": ("retaining_wall", RetainingWall),

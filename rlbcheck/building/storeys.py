@@ -20,7 +20,7 @@ from rlbcheck.building.quantities import (
     Upstand,
 )
 from rlbcheck.building.reinforcement import Reinforcement
-from rlbcheck.parsing.fields import Flag, Model, Name, OneOf, Quantity, Whole
+from rlbcheck.parsing.fields import Flag, Model, Name, OneOf, Quantity, WholeNumber
 
 
 class Opening(Model):
@@ -101,7 +101,7 @@ class SlabVoid(Model):
 
 
 class Terrace(Model):
-    units: Annotated[int, Whole(1, 50)] = Field(description="Number of dwellings in the row.")
+    units: Annotated[int, WholeNumber(1, 50)] = Field(description="Number of dwellings in the row.")
     width: PlanSize = Field(description="Width of one unit along the front, between centre lines.")
     length: PlanSize = Field(description="Length of one unit from front to back, between centre lines.")
     thickness: Thickness = Field(description="Thickness of every wall.")

@@ -26,7 +26,7 @@ def calculations(assessment: Assessment, result: SetResult) -> list[Calculation]
     )
 
 
-def readings(assessment: Assessment, result: SetResult) -> list[InformationValue]:
+def information_values(assessment: Assessment, result: SetResult) -> list[InformationValue]:
     listed = result.rule_set.information if result.is_covered else ()
     shown = (each for each in listed if each.when is None or each.when.term.run(assessment.root) is True)
     return [InformationValue(result.rule_set, each, each.value.term.run(assessment.root)) for each in shown]

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidWall
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.parsing.fields import Model, YesOrNo
 from rlbcheck.parsing.introspection import entries, leaves, meaning_of, model_at
 from rlbcheck.structure.weights import WEIGHT_FIELDS
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 _NAMED = re.compile(r"(\w+)\[(.*?)\](?=\.|$)")
 _POSITION = re.compile(r"\[.*?\](?=\.|$)")
@@ -33,7 +33,7 @@ def field_meaning(field: str) -> str:
 def field_place(field: str) -> str:
     """The storey, wall and opening in a field path, in words."""
     nouns = {"storeys": "", "walls": "wall ", "openings": "opening "}
-    nouns |= {key: f"{kind.replace('_', ' ')} " for key, (kind, _) in LISTS.items()}
+    nouns |= {key: f"{kind.replace('_', ' ')} " for key, (kind, _) in STANDALONE_LISTS.items()}
     return ", ".join(f"{nouns.get(key, f'{key} opening ')}{name}" for key, name in _NAMED.findall(field))
 
 
@@ -86,7 +86,7 @@ def assumptions(measured: MeasuredBuilding) -> Iterator[str]:
         yield f"There are voids in the floor or roof over: {', '.join(with_voids)}."
     if plan.attic:
         yield (
-            f"{plan.attic.laid.name}, {figure(plan.attic.laid.height)} m high, is roof space: "
+            f"{plan.attic.laid.name}, {format_number(plan.attic.laid.height)} m high, is roof space: "
             "its weight is counted, but it is not a storey and its walls are not checked."
         )
     if abs(plan.axes.degrees) >= 0.05:

@@ -11,9 +11,9 @@ from rlbcheck.cli.output import (
     PATH,
     Destination,
     new_page,
-    office_in,
     office_option,
     output_options,
+    read_optional_office,
     rules_option,
     show,
     waivers_option,
@@ -59,7 +59,7 @@ def check(
     def inputs() -> list[Path]:
         named = [file, waivers, office_file, *names_in(rules)]
         with suppress(InputError):  # The check itself reports a faulty office file.
-            named += office.rules if (office := office_in(office_file)) else ()
+            named += office.rules if (office := read_optional_office(office_file)) else ()
         return [path for path in named if isinstance(path, Path)]
 
     return watching.watch(inputs, once, out) if watch else once()
@@ -80,7 +80,7 @@ def compare(
 
     destination = Destination(COMPARISON, format_, out, [file, office_file])
     submission = read_submission(file) if file else None
-    office = office_in(office_file)
+    office = read_optional_office(office_file)
     comparison = side_by_side(submission, choose(rules, submission, office), office)
     destination.write(comparison)
     return EXIT_CODES[comparison.assessment.verdict] if comparison.assessment else 0
@@ -100,7 +100,7 @@ def explain(file: Path, rule: str, rules: str | None, office_file: Path | None) 
     from rlbcheck.mends.verified import best_mend
     from rlbcheck.render.formats.terminal.explanation import write_explanation
 
-    submission, office = read_submission(file), office_in(office_file)
+    submission, office = read_submission(file), read_optional_office(office_file)
     rule_set, found = find_rule(rule, with_office(rules or "all", office))
     # Some conditions turn on what the chosen sets have examined.
     rule_sets = choose(rules, submission, office) if rule_set.id == CONDITIONS else [rule_set]
@@ -134,7 +134,7 @@ def diff(
     from rlbcheck.cli.saved_results import resubmission_of
 
     destination = Destination(RESUBMISSION, format_, out, [old, new, waivers, office_file])
-    change = resubmission_of((old, new), rules, waivers, office_in(office_file))
+    change = resubmission_of((old, new), rules, waivers, read_optional_office(office_file))
     destination.write(change)
     return EXIT_CODES[change.new["verdict"]]
 

@@ -10,9 +10,9 @@ from rlbcheck.cli.output import (
     EXIT_CODES,
     PATH,
     Destination,
-    office_in,
     office_option,
     output_options,
+    read_optional_office,
     refuse_to_overwrite,
     rules_option,
     show,
@@ -20,7 +20,7 @@ from rlbcheck.cli.output import (
     waivers_option,
 )
 from rlbcheck.outputs import DRAFT, FIX, PLANS
-from rlbcheck.parsing.files import require_writable, write_whole
+from rlbcheck.parsing.files import require_writable, write_atomically
 from rlbcheck.parsing.problems import printable, refusal
 
 
@@ -41,7 +41,7 @@ def init(out: Path, terrace: bool) -> None:
     from rlbcheck.files.starter import starter
 
     _require_new_building_file(out)
-    write_whole(out, starter(out, terrace))
+    write_atomically(out, starter(out, terrace))
     click.echo(printable(f"Wrote {out}. Put your own building in it, then run: rlbcheck check {out}"))
 
 
@@ -60,7 +60,7 @@ def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waiv
     refuse_to_overwrite([file, waivers, office_file], out)
     _require_new_building_file(out)
     result = fixing.fix(assess_file(file, rules, waivers, office_file))
-    write_whole(out, changed_file(result.before.submission, result.after.submission, out))
+    write_atomically(out, changed_file(result.before.submission, result.after.submission, out))
     show(FIX.page(result, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)
     return EXIT_CODES[result.after.verdict]
@@ -77,7 +77,7 @@ def convert(file: Path, out: Path) -> None:
     from rlbcheck.files.writing import building_file
 
     _require_new_building_file(out)
-    write_whole(out, building_file(read_submission(file).measured.building, out))
+    write_atomically(out, building_file(read_submission(file).measured.building, out))
     click.echo(printable(f"Wrote {out}"), err=True)
 
 
@@ -102,7 +102,7 @@ def import_model(model: Path, out: Path, earlier: Path | None) -> None:
     _require_new_building_file(out)
     earlier_building = read_submission(earlier).measured.building if earlier else None
     draft = draft_of(read_model(model), str(model), earlier_building)
-    write_whole(out, draft_file(draft, out))
+    write_atomically(out, draft_file(draft))
     show(DRAFT.page(draft, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)
 
@@ -121,4 +121,4 @@ def plan(file: Path, office_file: Path | None, format_: str | None, out: Path | 
     submission = read_submission(file)
     if not submission.measured.plan.storeys:
         raise refusal(file, "This file has no storeys, so there is no plan to draw.", "Add its storeys.")
-    destination.write(Plans(submission, office_in(office_file)))
+    destination.write(Plans(submission, read_optional_office(office_file)))

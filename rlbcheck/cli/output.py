@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from rlbcheck.outputs import BINARY, Output
-from rlbcheck.parsing.files import write_whole
+from rlbcheck.parsing.files import write_atomically
 from rlbcheck.parsing.problems import printable, refusal
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def office_option(command: F) -> F:
     )(command)
 
 
-def office_in(file: Path | None) -> "Office | None":
+def read_optional_office(file: Path | None) -> "Office | None":
     from rlbcheck.files.office_file import read_office
 
     return read_office(file) if file else None
@@ -111,7 +111,7 @@ class Destination:
 
     def write(self, subject: object) -> None:
         if self._out is not None:
-            write_whole(self._out, self._output.render(subject, self._format))
+            write_atomically(self._out, self._output.render(subject, self._format))
             click.echo(printable(f"Wrote {self._out}"), err=True)
         elif self._format == "text":
             show(self._output.page(subject, terminal_width()))

@@ -14,7 +14,7 @@ from rlbcheck.checking.library import all_ids, choose, with_office
 from rlbcheck.checking.resubmission import Json, Resubmission, building_in, office_site, resubmission
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import Submission, read_submission, submission_of
+from rlbcheck.files.submission import Submission, read_submission, submission_from_data
 from rlbcheck.files.waiver_file import read_waivers
 from rlbcheck.parsing.documents import is_json
 from rlbcheck.parsing.files import decode, read_bytes
@@ -60,7 +60,7 @@ def _result_with_old_statements(old: Json, new: Json, rule_sets: Sequence[RuleSe
         return new
     try:
         office = Office("", (), Site.model_validate(site))
-        return result_json(assess(submission_of(content or now), rule_sets, office=office))
+        return result_json(assess(submission_from_data(content or now), rule_sets, office=office))
     except (InputError, ValidationError):
         # The old statements do not fit the new building, so nothing can be shown to be mended.
         return {"rulesets": []}

@@ -15,9 +15,9 @@ from rlbcheck.cli.output import (
     INTERRUPTED,
     PATH,
     UNUSABLE,
-    office_in,
     office_option,
     output_options,
+    read_optional_office,
     refuse_to_overwrite,
     rules_option,
 )
@@ -59,7 +59,7 @@ def screen(
 
     if format_ in BINARY and out is None:
         raise click.UsageError(f"A terminal cannot show {format_}. Add -o with the name of a file.")
-    office = office_in(office_file)
+    office = read_optional_office(office_file)
     if out:
         refuse_to_overwrite([office_file], out)
     inbox = inbox_of(folder, [out, office_file])

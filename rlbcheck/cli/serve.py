@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from rlbcheck.cli.output import office_in, office_option, rules_option
+from rlbcheck.cli.output import office_option, read_optional_office, rules_option
 from rlbcheck.parsing.problems import require_extra
 
 
@@ -25,7 +25,7 @@ def serve(rules: str | None, office_file: Path | None, host: str, port: int, no_
     from rlbcheck.checking.library import choose, with_office
     from rlbcheck.web.server import address_of, is_private, listen, run
 
-    office = office_in(office_file)
+    office = read_optional_office(office_file)
     choice = with_office(rules or None, office)
     rule_sets = choose(choice) if choice else None
     with listen(host, port) as listener:

@@ -28,7 +28,7 @@ class TopicEntry:
         """The limit on this building, or with no building every limit that it can have."""
         if not self.is_bound:
             return []
-        values = self.finding.limits if self.finding else self.check.limits[0].term.outcomes or ()
+        values = self.finding.limits if self.finding else self.check.limits[0].term.possible_values or ()
         return sorted(value for value in values if isinstance(value, int | float))
 
     @property

@@ -185,7 +185,9 @@ def _limits(
 
 
 def _is_bare_number(limit: Expression) -> bool:
-    return limit.term.type.unit.symbol == "" and any(outcome != 0 for outcome in limit.term.outcomes or ())
+    return limit.term.type.unit.symbol == "" and any(
+        outcome != 0 for outcome in limit.term.possible_values or ()
+    )
 
 
 def _expression(source: str, kind: Kind, namespace: Namespace) -> Expression:

@@ -8,7 +8,7 @@ from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import Check, Rule, RuleSet, elements_for
 from rlbcheck.values.numbers import COMPARISONS, equal
-from rlbcheck.values.unknown import Unknown, joined
+from rlbcheck.values.unknown import Unknown, merge_unknowns
 from rlbcheck.values.vocabulary import Element
 
 # A named tuple's own constructor is a Python function, and a check makes thousands.
@@ -72,7 +72,7 @@ def _findings(check: Check, elements: Sequence[Element]) -> list[Finding]:
             holds = compare(value, limits[0]) if compare else _is_listed(value, limits) if limits else value
             found.append(_make(Finding, (check, element, "pass" if holds else "fail", value, limits, None)))
             continue
-        unknown = joined((applies, value, *limits))
+        unknown = merge_unknowns((applies, value, *limits))
         if isinstance(applies, Unknown) and not applies.reason:
             # While it is unknown whether the rule applies, an undefined limit is not a failure.
             unknown = Unknown(unknown.fields)

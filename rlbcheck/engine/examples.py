@@ -139,4 +139,4 @@ def _value(text: object, named: Named, rule_set: RuleSet) -> Value:
         lambda source: compile_expression(source, lambda n: _named(n, rule_set), rule_set.vocabulary),
     )
     logic.comparison("==", named.term, term)
-    return (term.outcomes or ())[0]
+    return (term.possible_values or ())[0]

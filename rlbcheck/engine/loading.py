@@ -23,7 +23,7 @@ from rlbcheck.parsing.problems import InputError, Problem, refusal
 from rlbcheck.parsing.validation import validate
 from rlbcheck.values.errors import suggest
 
-HEADING = "ruleset.yaml"
+RULESET_FILE = "ruleset.yaml"
 SHARED = "shared"
 COMMON = "common"
 CONDITIONS = "conditions"
@@ -75,7 +75,7 @@ class RuleSetSource:
 
 def built_in_ids(library: Path) -> list[str]:
     """The sets that can be chosen or extended."""
-    return sorted({path.parent.name for path in library.glob(f"*/{HEADING}")} - {CONDITIONS})
+    return sorted({path.parent.name for path in library.glob(f"*/{RULESET_FILE}")} - {CONDITIONS})
 
 
 def read_source(path: Path, library: Path, depth: int = 0) -> RuleSetSource:
@@ -125,17 +125,19 @@ def common_files(library: Path) -> list[tuple[RuleFile, Place]]:
 
 
 def _files(path: Path) -> tuple[Path, list[Path]]:
-    if path.name == HEADING:
+    if path.name == RULESET_FILE:
         path = path.parent
     if not path.is_dir():
         return path, []
-    if not (path / HEADING).is_file():
-        raise refusal(path, f"This folder has no {HEADING}.", "Add one that gives the set's id and title.")
+    if not (path / RULESET_FILE).is_file():
+        raise refusal(
+            path, f"This folder has no {RULESET_FILE}.", "Add one that gives the set's id and title."
+        )
     # Every YAML file counts, in any case or subfolder: a skipped rule would be a silent pass.
     others = sorted(file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
     if len(others) > _MOST_FILES:
         raise refusal(path, f"This folder has over {_MOST_FILES} YAML files.", "Keep one rule set in it.")
-    return path / HEADING, [file for file in others if file != path / HEADING]
+    return path / RULESET_FILE, [file for file in others if file != path / RULESET_FILE]
 
 
 def _inherited(heading: Heading, place: Place, folder: Path, library: Path, depth: int) -> RuleSetSource:

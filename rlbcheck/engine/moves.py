@@ -66,7 +66,7 @@ def _move(entry: MendEntry, namespace: Namespace) -> Move:
 def _constant_value(source: str, like: Term, namespace: Namespace) -> float:
     term = namespace.compile(source).term
     require_same_type([like, term], "number")
-    match term.outcomes:
+    match term.possible_values:
         case (float(value),):
             return value
     raise FieldError(f"'{source}' is not a fixed value.", "Give a number with its unit, or a parameter.")

@@ -166,7 +166,9 @@ class Namespace:
             terms = [tables.literal(value, self.compile) for value in entry.values]
             if not terms or require_same_type(terms, "number").unit.dimension != SERIES.unit.dimension:
                 raise FieldError("A series lists lengths.", "Give each with its unit.")
-            sizes = sorted(size for term in terms for size in term.outcomes or () if isinstance(size, float))
+            sizes = sorted(
+                size for term in terms for size in term.possible_values or () if isinstance(size, float)
+            )
             yield Named(name, "series", Term(lambda element: sizes, SERIES), meaning, clause)
         elif isinstance(entry, Parameter):
             yield Named(name, "parameter", tables.literal(entry.value, self.compile), meaning, clause)
@@ -189,7 +191,7 @@ class Namespace:
             raise FieldError(f"No element is within both a {kinds}.", "Take any(), max() or sum() over one.")
         scope = min(scopes, key=lambda kind: len(kind.visible_kinds))
         run = cached_per_element(term.run, scope.name, named.key)
-        bound = combined(run, term.type, [term], term.outcomes)
+        bound = combined(run, term.type, [term], term.possible_values)
         return replace(named, term=replace(bound, needs=frozenset({scope.name})) if term.needs else bound)
 
 

@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from rlbcheck.engine.rules import Check, Rule, RuleSet
-from rlbcheck.values.unknown import Unknown, Value, joined
+from rlbcheck.values.unknown import Unknown, Value, merge_unknowns
 from rlbcheck.values.vocabulary import Element
 
 Status = Literal["fail", "missing", "waived", "pass", "not_applicable"]
@@ -103,7 +103,7 @@ class RuleResult:
     def missing(self) -> list[str]:
         if self.status not in ("fail", "missing"):
             return []
-        return sorted(joined(f.unknown for f in self.findings if f.status == "missing").fields)
+        return sorted(merge_unknowns(f.unknown for f in self.findings if f.status == "missing").fields)
 
     def having(self, *statuses: Status) -> list[Finding]:
         return [finding for finding in self.findings if finding.status in statuses]

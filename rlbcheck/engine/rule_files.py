@@ -6,19 +6,19 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from rlbcheck.engine.expressions.tokens import KEYWORDS
-from rlbcheck.parsing.fields import Flag, Format, Model, Name, OneOf, Prose, Words
+from rlbcheck.parsing.fields import Flag, Format, Model, Name, OneOf, Prose, Text
 from rlbcheck.values.units import UNITS
 
-Id = Annotated[str, Words(60, "[a-z0-9]+(-[a-z0-9]+)*", "Use small letters and digits, joined by hyphens.")]
+Id = Annotated[str, Text(60, "[a-z0-9]+(-[a-z0-9]+)*", "Use small letters and digits, joined by hyphens.")]
 Identifier = Annotated[
     str,
-    Words(
+    Text(
         60,
         f"(?!({'|'.join(sorted(KEYWORDS))})$)[a-z][a-z0-9_]*",
         "Use small letters, digits and underscores.",
     ),
 ]
-Formula = Annotated[str, Words(1000)]
+Formula = Annotated[str, Text(1000)]
 UnitSymbol = Annotated[str, OneOf(*filter(None, UNITS))]
 
 BOUNDS = {"at_least": ">=", "at_most": "<=", "more_than": ">", "less_than": "<"}

@@ -10,7 +10,7 @@ from rlbcheck.engine.expressions.terms import Expression, Term, combined, consta
 from rlbcheck.engine.rule_files import Table
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.numbers import equal
-from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.unknown import Unknown, Value, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element, word
 
 Compile = Callable[[str], Expression]
@@ -28,7 +28,7 @@ def literal(cell: str, compile_: Compile) -> Term:
     if is_word(cell):
         return constant(cell, word(cell))
     term = compile_(cell).term
-    if term.needs or term.outcomes is None:
+    if term.needs or term.possible_values is None:
         raise FieldError(
             f"'{cell}' is not a fixed value.", "Give a number with its unit, a word, true or false."
         )
@@ -103,10 +103,12 @@ def _first_match(
                 return value
             if fits is not False:
                 unknowns.append(fits)
-        return joined([*unknowns, also_needed and also_needed.run(element)]) if unknowns else no_entry
+        return merge_unknowns([*unknowns, also_needed and also_needed.run(element)]) if unknowns else no_entry
 
-    outcomes = tuple(dict.fromkeys(value for entry in present for value in entry.outcomes or ()))
-    return combined(run, require_same_type(present), [*tests, *present], outcomes)
+    possible_values = tuple(
+        dict.fromkeys(value for entry in present for value in entry.possible_values or ())
+    )
+    return combined(run, require_same_type(present), [*tests, *present], possible_values)
 
 
 def _interpolated(
@@ -129,9 +131,9 @@ def _interpolated(
                 return float(y1 + (y2 - y1) * (at - x1) / (x2 - x1))
         return next((y for x, y in points if y is not None and equal(x, at)), no_entry)
 
-    outcomes = tuple(y for _, y in points if y is not None)
-    return combined(run, require_same_type(present, "number"), [key], outcomes)
+    possible_values = tuple(y for _, y in points if y is not None)
+    return combined(run, require_same_type(present, "number"), [key], possible_values)
 
 
 def _number(term: Term | None) -> float | None:
-    return next((value for value in (term and term.outcomes) or () if isinstance(value, float)), None)
+    return next((value for value in (term and term.possible_values) or () if isinstance(value, float)), None)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rlbcheck.building.description import Building
 from rlbcheck.building.reinforcement import Bars
-from rlbcheck.building.standalone_structures import LISTS, StandaloneStructure
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS, StandaloneStructure
 from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.specification import area_of
 from rlbcheck.parsing.introspection import entries
@@ -22,7 +22,7 @@ class StandaloneItem(NamedTuple):
 
 
 def standalone_items(building: Building) -> Iterator[StandaloneItem]:
-    for key, (kind, _) in LISTS.items():
+    for key, (kind, _) in STANDALONE_LISTS.items():
         for place, given in enumerate(getattr(building, key) or (), 1):
             name = given.id or str(place)
             yield StandaloneItem(kind, name, f"{key}[{name}]", given)
@@ -43,5 +43,5 @@ def _registry(key: str, kind: str, model: type[StandaloneStructure]) -> FactRegi
     return registry
 
 
-STANDALONE = tuple(_registry(key, kind, model) for key, (kind, model) in LISTS.items())
-STANDALONE_KINDS = tuple(kind for kind, _ in LISTS.values())
+STANDALONE = tuple(_registry(key, kind, model) for key, (kind, model) in STANDALONE_LISTS.items())
+STANDALONE_KINDS = tuple(kind for kind, _ in STANDALONE_LISTS.values())

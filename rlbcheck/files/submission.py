@@ -29,7 +29,7 @@ class Submission:
     """The file's text, if it is YAML."""
 
 
-def refuse_a_model(path: Path) -> None:
+def refuse_ifc_model(path: Path) -> None:
     if path.suffix.lower() in (".ifc", ".ifczip"):
         raise refusal(
             path, "A model must be imported and reviewed first.", f"Run: rlbcheck import {path} -o draft.yaml"
@@ -37,14 +37,14 @@ def refuse_a_model(path: Path) -> None:
 
 
 def read_submission(path: Path) -> Submission:
-    refuse_a_model(path)
-    submission = submission_from(read_bytes(path), str(path))
+    refuse_ifc_model(path)
+    submission = submission_from_bytes(read_bytes(path), str(path))
     for notice in submission.notices:
         warnings.warn(f"{path}: {notice}", stacklevel=2)
     return submission
 
 
-def submission_from(content: bytes, file: str) -> Submission:
+def submission_from_bytes(content: bytes, file: str) -> Submission:
     digest = hashlib.sha256(content).hexdigest()
     if content.startswith(_WORKBOOK_SIGNATURES) or file.lower().endswith(".xlsx"):
         from rlbcheck.files.form.reading import read_form
@@ -58,7 +58,7 @@ def submission_from(content: bytes, file: str) -> Submission:
     )
 
 
-def submission_of(content: Building | Mapping[str, Any]) -> Submission:
+def submission_from_data(content: Building | Mapping[str, Any]) -> Submission:
     """A building made in a program. It is validated again, as `model_copy` skips validation."""
     document = Document("building", plain_data(content) if isinstance(content, Building) else dict(content))
     return Submission(validated_building(document), document)

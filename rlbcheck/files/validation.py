@@ -32,7 +32,7 @@ def validated_building(document: Document) -> MeasuredBuilding:
         [
             *consistency.storey_faults(building, storeys),
             *consistency.wall_faults(building, storeys),
-            *consistency.listed_faults(building),
+            *consistency.standalone_structure_faults(building),
             *contradictions(building, storeys),
         ],
     )

@@ -102,7 +102,7 @@ def _line_count(value: object, width: int) -> int:
     )
 
 
-def saved(book: Workbook) -> bytes:
+def workbook_bytes(book: Workbook) -> bytes:
     """The workbook's bytes. Its timestamps are fixed, so that the same content gives the same bytes."""
     timed, fixed = io.BytesIO(), io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(timed, "w")).save()

@@ -4,7 +4,7 @@ import warnings
 from pathlib import Path
 
 from rlbcheck.building.description import Building
-from rlbcheck.files.submission import Submission, plain_data, submission_from
+from rlbcheck.files.submission import Submission, plain_data, submission_from_bytes
 from rlbcheck.parsing.editing import with_comments_kept, yaml_text
 from rlbcheck.parsing.files import json_text
 from rlbcheck.parsing.problems import InputError, refusal
@@ -36,7 +36,8 @@ def changed_file(original: Submission, changed: Submission, path: Path) -> bytes
         try:
             if (
                 text
-                and submission_from(text.encode(), str(path)).measured.building == changed.measured.building
+                and submission_from_bytes(text.encode(), str(path)).measured.building
+                == changed.measured.building
             ):
                 return text.encode()
         except InputError:

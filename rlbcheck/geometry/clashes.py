@@ -9,9 +9,9 @@ from rlbcheck.building.quantities import Point
 from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.geometry.slabs.outline import grown
 from rlbcheck.geometry.tolerances import TOUCHING
-from rlbcheck.geometry.walls.lines import WallLine, line_through, near_pairs
+from rlbcheck.geometry.walls.lines import WallLine, earlier_neighbours, line_through
 from rlbcheck.parsing.tree import Address
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 MOST_CORNERS = 200
 MOST_VOIDS = 50
@@ -31,14 +31,16 @@ def clashes(plan: Plan) -> Iterator[Fault]:
 
 def _overlapping_walls(storey: StoreyPlan) -> Iterator[Fault]:
     lines = [line_through([(placed.start, placed.end, placed)]) for placed in storey.walls]
-    reported = set()
-    for i, j in near_pairs(lines, lines):
-        if i < j and j not in reported and (shared := _shared_length(lines[i], lines[j])):
-            reported.add(j)
-            message = f"The wall runs inside wall {storey.walls[i].wall.id} for {figure(shared)} m."
-            yield Fault(
-                storey.walls[j].wall.address, message, "Shorten or remove one, or it would count twice."
-            )
+    for j, earlier in earlier_neighbours(lines):
+        for i in earlier:
+            if shared := _shared_length(lines[i], lines[j]):
+                message = (
+                    f"The wall runs inside wall {storey.walls[i].wall.id} for {format_number(shared)} m."
+                )
+                yield Fault(
+                    storey.walls[j].wall.address, message, "Shorten or remove one, or it would count twice."
+                )
+                break
 
 
 def _shared_length(line: WallLine, other: WallLine) -> float:
@@ -59,7 +61,7 @@ def _outline_faults(storey: StoreyPlan) -> Iterator[Fault]:
     outline = shapely.Polygon(storey.outline_points)
     left, bottom, right, top = outline.bounds
     if outline.area < _SMALLEST_FLOOR or max(right - left, top - bottom) > _LARGEST_SIZE:
-        message = f"A floor of {figure(outline.area)} m2 is not plausible."
+        message = f"A floor of {format_number(outline.area)} m2 is not plausible."
         yield Fault(address, message, "Check the corners; bare coordinates are in metres.")
     elif not all(grown(outline, 2 * TOUCHING).covers(storey.enclosed)):
         mend = "Draw it on the centre lines of the outer walls, or beyond them."

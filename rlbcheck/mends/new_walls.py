@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from rlbcheck.building.consistency import MOST_WALLS
-from rlbcheck.building.expansion import written_in
+from rlbcheck.building.expansion import defining_storey
 from rlbcheck.building.quantities import Point
 from rlbcheck.engine.results import Finding
 from rlbcheck.engine.rules import Move
@@ -14,7 +14,7 @@ from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.geometry.walls.piers import clearance
 from rlbcheck.mends import parts
 from rlbcheck.mends.changes import Candidates, Change
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 _SHARES_ACROSS_THE_ROOM = (1 / 2, 1 / 3, 2 / 3)
 # Shorter than this, a wall is a nib that nobody would build as a shear wall.
@@ -36,7 +36,8 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
     start, longest = place
     thickness = max(wall.thickness for wall in carrying[-1].laid.walls)
     lists = {
-        ("storeys", written_in(measured.building, index, "walls"), "walls") for index in range(len(carrying))
+        ("storeys", defining_storey(measured.building, index, "walls"), "walls")
+        for index in range(len(carrying))
     }
     steps = range(math.ceil(_SHORTEST / move.step), math.ceil(min(longest, move.until) / move.step) + 1)
     lengths = [min(rounded(count * move.step), longest) for count in steps]
@@ -47,9 +48,7 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
         end = (start[0] + lengths[index], start[1]) if along == 0 else (start[0], start[1] + lengths[index])
         ends = [list(measured.plan.axes.as_drawn(point)) for point in (start, end)]
         wall = {"id": wall_id, "from": ends[0], "to": ends[1], "thickness": f"{thickness * 1000:g} mm"}
-        action = (
-            f"add {figure(lengths[index])} m of {wall['thickness']} wall along {name} on {{}}, from {ends[0]}"
-        )
+        action = f"add {format_number(lengths[index])} m of {wall['thickness']} wall along {name} on {{}}, from {ends[0]}"
         # An index past the end appends to the list; x and y use different ones, so both walls are added.
         return [
             Change(

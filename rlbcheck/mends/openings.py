@@ -13,7 +13,7 @@ from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.geometry.walls.stacking import apertures_facing
 from rlbcheck.mends import parts
 from rlbcheck.mends.changes import Candidates, Change
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 # The share of the narrowing that is taken from the edge nearer the start of the wall.
 _EDGES = {"at both edges": 0.5, "at its near edge": 1.0, "at its far edge": 0.0}
@@ -56,7 +56,7 @@ def _narrowed(measured: MeasuredBuilding, placed: Placed, width: float, edge: st
     edits = {(*opening.address, "width"): f"{width:g} m"}
     if _EDGES[edge]:
         edits[*opening.address, "at"] = f"{rounded(opening.given.at + by * _EDGES[edge])} m"
-    action = f"narrow {{}} by {figure(by)} m {edge}, to {figure(width)} m"
+    action = f"narrow {{}} by {format_number(by)} m {edge}, to {format_number(width)} m"
     return Change(opening.address, by, edits, action, parts.opening_name(measured, *placed))
 
 
@@ -80,7 +80,7 @@ def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
     def changes_at(sense: int, index: int) -> list[Change]:
         by = rounded((index + 1) * move.step)
         at = rounded(opening.given.at + sense * by)
-        action = f"move {{}} by {figure(by)} m, to {figure(at)} m along the wall"
+        action = f"move {{}} by {format_number(by)} m, to {format_number(at)} m along the wall"
         edits = {(*opening.address, "at"): f"{at} m"}
         return [Change(opening.address, by, edits, action, parts.opening_name(measured, opening, wall))]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rlbcheck.building.expansion import storey_names, written_in
+from rlbcheck.building.expansion import defining_storey, storey_names
 from rlbcheck.building.layout import LaidOpening, LaidWall
 from rlbcheck.facts.items import MeasuredBuilding, OpeningItem, StoreyItem, WallItem
 from rlbcheck.geometry.slabs.sides import Side
@@ -74,7 +74,9 @@ def storeys_sharing(measured: MeasuredBuilding, address: Address) -> str:
     """The storey in which something is written, and those that copy it."""
     names, key = storey_names(measured.building), str(address[2])
     sharing = [
-        name for index, name in enumerate(names) if written_in(measured.building, index, key) == address[1]
+        name
+        for index, name in enumerate(names)
+        if defining_storey(measured.building, index, key) == address[1]
     ]
     return "every storey" if len(sharing) == len(names) > 1 else ", ".join(sharing)
 

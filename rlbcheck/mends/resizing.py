@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from rlbcheck.building.expansion import written_in
+from rlbcheck.building.expansion import defining_storey
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.engine.results import Finding
 from rlbcheck.engine.rules import Move
@@ -99,7 +99,11 @@ def _slots(field: str, element: Element) -> Iterator[Slot]:
     elif group in ("storey", "slab"):
         if storey := element.context.get("storey"):
             laid, path = storey.item.plan.laid, field.removeprefix("storey.").split(".")
-            address: Address = ("storeys", written_in(measured.building, laid.address[1], path[0]), *path)
+            address: Address = (
+                "storeys",
+                defining_storey(measured.building, laid.address[1], path[0]),
+                *path,
+            )
             name = f"the {' '.join(path)} of {parts.storeys_sharing(measured, address)}"
             yield Slot(address, _read(laid, path), name)
     elif group == "building":

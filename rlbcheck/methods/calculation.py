@@ -63,7 +63,7 @@ def _label(name: str) -> str:
     return name.replace("_", " ").replace(".", ", ").capitalize()
 
 
-def refusal_of(settings: Mapping[str, Setting], name: str) -> Unknown | None:
+def out_of_range_reason(settings: Mapping[str, Setting], name: str) -> Unknown | None:
     """Why a method cannot be used, or what must be known to tell."""
     is_in_range = settings[name].value
     if isinstance(is_in_range, Unknown):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from rlbcheck.values import units
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.unknown import Number, Unknown, joined, undefined
+from rlbcheck.values.unknown import Number, Unknown, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import CITATIONS, FormulaTree, Setting
 
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -106,7 +106,7 @@ def applied(operation: str, *terms: Figure | float) -> Figure:
         operands = tuple([term if isinstance(term, Figure) else Figure(term) for term in terms])
         values = [operand.value for operand in operands]
     if Unknown in map(type, values):
-        return Figure(joined(values), operation, operands)
+        return Figure(merge_unknowns(values), operation, operands)
     try:
         return Figure(_FUNCTIONS[operation](*values), operation, operands)
     except (ArithmeticError, ValueError):
@@ -138,13 +138,13 @@ def greatest(*terms: Figure | float) -> Figure:
 
 def is_at_most(left: Figure, right: Figure) -> bool | Unknown:
     if isinstance(left.value, Unknown) or isinstance(right.value, Unknown):
-        return joined((left.value, right.value))
+        return merge_unknowns((left.value, right.value))
     return COMPARISONS["<="](left.value, right.value)
 
 
-def chosen(test: bool | Unknown, then: Figure, otherwise: Figure) -> Figure:
+def if_else(test: bool | Unknown, then: Figure, otherwise: Figure) -> Figure:
     if isinstance(test, Unknown):
-        return Figure(joined((test, then.value, otherwise.value)))
+        return Figure(merge_unknowns((test, then.value, otherwise.value)))
     return then if test else otherwise
 
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from rlbcheck.parsing.problems import InputError, Problem, printable, refusal
-from rlbcheck.parsing.tree import Block, Document, Listing
+from rlbcheck.parsing.tree import Document, ListNode, MappingNode
 
-DEEPEST = 30
+MOST_DEPTH = 30
 MOST_VALUES = 1_000_000
 _MERGE_KEY = "<<"
 
@@ -15,7 +15,7 @@ _MERGE_KEY = "<<"
 class _OpenNode:
     """A mapping or list whose end has not been reached yet."""
 
-    node: Block | Listing
+    node: MappingNode | ListNode
     line: int
     anchor: str | None
     values_before: int
@@ -26,20 +26,20 @@ class _OpenNode:
 class TreeBuilder:
     def __init__(self, file: str) -> None:
         self._file = file
-        self._root = Listing()
+        self._root = ListNode()
         self._open = [_OpenNode(self._root, 1, None, 0)]
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._values = 0
         self._problems: list[Problem] = []
 
-    def open(self, node: Block | Listing, line: int, anchor: str | None = None) -> None:
-        if len(self._open) > DEEPEST:
-            raise self._error(line, f"Nested more than {DEEPEST} deep.", "Check the brackets and indents.")
+    def open(self, node: MappingNode | ListNode, line: int, anchor: str | None = None) -> None:
+        if len(self._open) > MOST_DEPTH:
+            raise self._error(line, f"Nested more than {MOST_DEPTH} deep.", "Check the brackets and indents.")
         self._open.append(_OpenNode(node, line, anchor, self._values))
 
     def close(self) -> None:
         closed = self._open.pop()
-        if isinstance(closed.node, Block) and _MERGE_KEY in closed.node:
+        if isinstance(closed.node, MappingNode) and _MERGE_KEY in closed.node:
             self._merge(closed.node)
         if closed.anchor:
             self._anchors[closed.anchor] = (closed.node, self._values - closed.values_before)
@@ -73,7 +73,7 @@ class TreeBuilder:
             message = f"Over {MOST_VALUES} values, counting those that aliases repeat."
             raise self._error(line, message, "Check that it is the right file, and use fewer aliases.")
         top = self._open[-1]
-        if isinstance(top.node, Listing):
+        if isinstance(top.node, ListNode):
             top.node.lines[len(top.node)] = line
             top.node.append(value)
         elif top.key is not None:
@@ -84,7 +84,7 @@ class TreeBuilder:
         else:
             raise self._error(line, "A field name is missing here.", "Write each field as `name: value`.")
 
-    def _set(self, block: Block, key: str, value: Any, line: int) -> None:
+    def _set(self, block: MappingNode, key: str, value: Any, line: int) -> None:
         if value is None and key[:1].isdigit() and block:
             before = next(reversed(block))
             message = f"The comma in '{block[before]},{key}' splits the number in two inside {{...}}."
@@ -97,10 +97,10 @@ class TreeBuilder:
             block[key] = value
             block.lines[key] = line
 
-    def _merge(self, block: Block) -> None:
+    def _merge(self, block: MappingNode) -> None:
         merged = block.pop(_MERGE_KEY)
-        for source in merged if isinstance(merged, Listing) else [merged]:
-            if not isinstance(source, Block):
+        for source in merged if isinstance(merged, ListNode) else [merged]:
+            if not isinstance(source, MappingNode):
                 raise self._error(block.lines[_MERGE_KEY], "<< can only copy fields.", "Write `<<: *name`.")
             for key in source:
                 block.setdefault(key, source[key])

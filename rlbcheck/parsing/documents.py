@@ -10,7 +10,7 @@ import yaml
 from rlbcheck.parsing.builder import TreeBuilder
 from rlbcheck.parsing.files import decode, read_bytes
 from rlbcheck.parsing.problems import InputError, refusal
-from rlbcheck.parsing.tree import Block, Document, Listing
+from rlbcheck.parsing.tree import Document, ListNode, MappingNode
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -43,9 +43,9 @@ def _parse_yaml(text: str, file: str) -> Document:
                 is_null = not event.style and event.value in _NULLS
                 builder.scalar(None if is_null else event.value, line, event.anchor)
             elif kind is yaml.MappingStartEvent:
-                builder.open(Block(), line, event.anchor)
+                builder.open(MappingNode(), line, event.anchor)
             elif kind is yaml.SequenceStartEvent:
-                builder.open(Listing(), line, event.anchor)
+                builder.open(ListNode(), line, event.anchor)
             elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
                 builder.close()
             elif kind is yaml.AliasEvent:
@@ -84,7 +84,7 @@ def _parse_json(text: str, file: str) -> Document:
         if token == "\n":
             line += 1
         elif token in "[{":
-            builder.open(Block() if token == "{" else Listing(), line)
+            builder.open(MappingNode() if token == "{" else ListNode(), line)
         elif token in "]}":
             builder.close()
         else:

@@ -11,7 +11,7 @@ from pydantic_core import core_schema
 
 from rlbcheck.parsing.problems import printable
 from rlbcheck.values.errors import FieldError, suggest
-from rlbcheck.values.numbers import COMPARISONS, figure, in_base_units, show, show_exactly
+from rlbcheck.values.numbers import COMPARISONS, format_number, in_base_units, show, show_exactly
 from rlbcheck.values.units import UNITS, Unit, describe, read_quantity, units_of
 
 _AT_MOST = COMPARISONS["<="]
@@ -58,7 +58,7 @@ class Reader(ABC):
     def read_as_typed(self, typed: str) -> Any:
         text = printable(" ".join(typed.split()))
         # Full-width letters and digits are the same choice or number; in a name they are left as typed.
-        return self.read(text if text.isascii() or isinstance(self, Words) else text.translate(_FULL_WIDTH))
+        return self.read(text if text.isascii() or isinstance(self, Text) else text.translate(_FULL_WIDTH))
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
         writer = core_schema.plain_serializer_function_ser_schema(self.write)
@@ -75,7 +75,7 @@ def _read_cached(reader: Reader, typed: str) -> Any:
 
 
 @dataclass(frozen=True)
-class Words(Reader):
+class Text(Reader):
     """Free text. If `pattern` is given the text must match it, and `mend` says how."""
 
     longest: int = 200
@@ -130,7 +130,7 @@ class OneOf(Reader):
 
 
 @dataclass(frozen=True)
-class Whole(Reader):
+class WholeNumber(Reader):
     """A whole number from `low` to `high`."""
 
     low: int
@@ -173,7 +173,7 @@ class Quantity(Reader):
             raise FieldError(f"'{text}' is {found}, not {wanted}.", self._range_mend())
         if not self._is_plausible(number, unit):
             likely = [u for u in units_of(unit.dimension) if u.symbol and self._is_plausible(number, u)]
-            mend = f"Did you mean {figure(number, 12)} {likely[0].symbol}? " if likely else ""
+            mend = f"Did you mean {format_number(number, 12)} {likely[0].symbol}? " if likely else ""
             raise FieldError(
                 f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range_mend()
             )
@@ -182,7 +182,7 @@ class Quantity(Reader):
     def write(self, value: float) -> str:
         """In the field's own unit, unless only another gives the value back exactly."""
         units = (self.unit, *units_of(self.unit.dimension))
-        exact = (u for u in units if in_base_units(float(figure(value / u.size, 10)), u) == value)
+        exact = (u for u in units if in_base_units(float(format_number(value / u.size, 10)), u) == value)
         return show_exactly(value, next(exact, self.unit))
 
     def json_schema(self) -> dict[str, Any]:
@@ -195,18 +195,22 @@ class Quantity(Reader):
 
     def _refuse_if_ambiguous(self, number: float) -> None:
         if self.needs_unit:
-            choices = " or ".join(f"{figure(number)} {u.symbol}" for u in units_of(self.unit.dimension))
-            raise FieldError(f"{figure(number)} needs its unit.", f"Write {choices}.")
+            choices = " or ".join(
+                f"{format_number(number)} {u.symbol}" for u in units_of(self.unit.dimension)
+            )
+            raise FieldError(f"{format_number(number)} needs its unit.", f"Write {choices}.")
         if self.symbol == "%" and 0 < number < 1:
-            mend = f"Write {figure(number * 100)} % or {figure(number)} %."
-            raise FieldError(f"{figure(number)} could be a fraction or a percentage.", mend)
+            mend = f"Write {format_number(number * 100)} % or {format_number(number)} %."
+            raise FieldError(f"{format_number(number)} could be a fraction or a percentage.", mend)
 
     def _is_plausible(self, number: float, unit: Unit) -> bool:
         scaled = number * unit.size / self.unit.size
         return _AT_MOST(self.low, scaled) and _AT_MOST(scaled, self.high)
 
     def _range_mend(self) -> str:
-        return f"Give a value from {figure(self.low)} to {show(self.high * self.unit.size, self.unit)}."
+        return (
+            f"Give a value from {format_number(self.low)} to {show(self.high * self.unit.size, self.unit)}."
+        )
 
 
 @dataclass(frozen=True)
@@ -214,16 +218,16 @@ class FormatVersion(Reader):
     newest: int = 1
 
     def read(self, text: str) -> int:
-        version = Whole(1, 999).read(text)
+        version = WholeNumber(1, 999).read(text)
         if version > self.newest:
             raise FieldError(f"Format {version} is newer than this rlbcheck reads.", "Upgrade rlbcheck.")
         return version
 
     def json_schema(self) -> dict[str, Any]:
-        return Whole(1, self.newest).json_schema()
+        return WholeNumber(1, self.newest).json_schema()
 
 
-Name = Annotated[str, Words()]
-Prose = Annotated[str, Words(2000)]
+Name = Annotated[str, Text()]
+Prose = Annotated[str, Text(2000)]
 Flag = Annotated[bool, YesOrNo()]
 Format = Annotated[int, FormatVersion()]

@@ -85,13 +85,13 @@ def require_writable_folder(folder: Path) -> None:
         _create_and_delete(_temporary_file(folder))
 
 
-def write_whole(path: Path, content: bytes) -> None:
-    with writing_whole(path) as stream:
+def write_atomically(path: Path, content: bytes) -> None:
+    with atomic_writer(path) as stream:
         stream.write(content)
 
 
 @contextmanager
-def writing_whole(path: Path, *, or_elsewhere: bool = False) -> Iterator[BinaryIO]:
+def atomic_writer(path: Path, *, or_elsewhere: bool = False) -> Iterator[BinaryIO]:
     """A stream to a file that appears only when all of it is written.
 
     With `or_elsewhere`, content that cannot replace the file is kept beside it, and

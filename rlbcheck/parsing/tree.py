@@ -11,14 +11,14 @@ Address = tuple[str | int, ...]
 """The keys and list positions that lead from the root of a document to a value."""
 
 
-class Block(dict[str, Any]):
+class MappingNode(dict[str, Any]):
     """A mapping that remembers the line of each key."""
 
     def __init__(self) -> None:
         self.lines: dict[str | int, int] = {}
 
 
-class Listing(list[Any]):
+class ListNode(list[Any]):
     """A list that remembers the line of each item."""
 
     def __init__(self) -> None:

@@ -10,8 +10,8 @@ from pathlib import Path
 from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in, with_office
 from rlbcheck.checking.register import NOT_SCREENED, Register, RegisterRow
 from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import refuse_a_model
-from rlbcheck.parsing.files import read_bytes, require_writable_folder, write_whole
+from rlbcheck.files.submission import refuse_ifc_model
+from rlbcheck.parsing.files import read_bytes, require_writable_folder, write_atomically
 from rlbcheck.parsing.problems import InputError, printable, refusal
 from rlbcheck.screening.inbox import Inbox
 from rlbcheck.screening.worker import BatchOptions, FileContent, ScreenedFile, error_text, screen_batch
@@ -105,7 +105,7 @@ class Screening:
         path = self._reports / f"{row.file.replace(chr(92), '_')}.html"
         try:
             _make_folder(path.parent)
-            write_whole(path, screened.report)
+            write_atomically(path, screened.report)
         except InputError as error:
             return replace(row, notes=(*row.notes, f"No report was written. {error}"))
         return replace(row, report=path)
@@ -113,10 +113,10 @@ class Screening:
 
 def _read_file(inbox: Inbox, name: str) -> FileContent:
     file, path = printable(name), inbox.folder / name
-    if name in inbox.obstacles:
-        return FileContent(file, b"", inbox.obstacles[name])
+    if name in inbox.unread_folders:
+        return FileContent(file, b"", inbox.unread_folders[name])
     try:
-        refuse_a_model(Path(name))
+        refuse_ifc_model(Path(name))
         return FileContent(file, read_bytes(path))
     except InputError as error:
         return FileContent(

@@ -22,7 +22,7 @@ class Inbox:
     folder: Path
     files: list[str] = field(default_factory=list)
     """Paths from the folder, with forward slashes, in the same order on every system."""
-    obstacles: dict[str, str] = field(default_factory=dict)
+    unread_folders: dict[str, str] = field(default_factory=dict)
     """For each entry of `files` that is a folder which was not searched, the reason."""
     passed_over: int = 0
     """The number of files of other kinds."""
@@ -49,10 +49,10 @@ def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
                     if (name := below + entry.name) not in own:
                         waiting += _add_entry(inbox, entry, name)
         except OSError as error:
-            inbox.obstacles[below or "."] = (
+            inbox.unread_folders[below or "."] = (
                 f"The folder cannot be read: {error.strerror}. Check that you may open it."
             )
-    inbox.files = sorted([*inbox.files, *inbox.obstacles], key=lambda name: (name.casefold(), name))
+    inbox.files = sorted([*inbox.files, *inbox.unread_folders], key=lambda name: (name.casefold(), name))
     if not inbox.files:
         raise refusal(folder, "No building file is in or below it.", f"They end in {', '.join(_ENDINGS)}.")
     return inbox
@@ -63,7 +63,7 @@ def _add_entry(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
     if entry.is_dir(follow_symlinks=False) and not _is_junction(entry):
         return [f"{name}/"]
     if os.path.isdir(entry):  # noqa: PTH112 - as above
-        inbox.obstacles[name] = "A link to a folder is not followed. Screen that folder by its own name."
+        inbox.unread_folders[name] = "A link to a folder is not followed. Screen that folder by its own name."
     elif name.lower().endswith(_ENDINGS + _UNSUPPORTED_ENDINGS) and not entry.name.startswith(
         _TEMPORARY_FILE_PREFIXES
     ):

@@ -13,7 +13,7 @@ from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import RuleResult, finding_rank
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import submission_from
+from rlbcheck.files.submission import submission_from_bytes
 from rlbcheck.outputs import REPORT
 from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.render.content import wording
@@ -58,7 +58,7 @@ def _screen_file(source: FileContent, options: BatchOptions) -> ScreenedFile:
     if source.error:
         return ScreenedFile(RegisterRow(source.file, UNREADABLE, error=source.error))
     try:
-        submission = submission_from(source.content, source.file)
+        submission = submission_from_bytes(source.content, source.file)
         rule_sets = _rule_sets(options) if options.rules else choose(None, submission)
         assessment = assess(submission, rule_sets, office=options.office)
         return ScreenedFile(

@@ -36,7 +36,7 @@ def in_base_units(number: float, unit: Unit) -> float:
     return float(f"{number * unit.size:.{_MOST_DIGITS}g}") + 0.0
 
 
-def figure(number: float, digits: int = _DIGITS) -> str:
+def format_number(number: float, digits: int = _DIGITS) -> str:
     """A number to so many significant digits, with no exponent and no trailing zeros."""
     if not math.isfinite(number):
         return str(number)
@@ -48,7 +48,7 @@ def figure(number: float, digits: int = _DIGITS) -> str:
 
 
 def show(value: float, unit: Unit, digits: int = _DIGITS) -> str:
-    return f"{figure(value / unit.size, digits)} {unit.symbol}".rstrip()
+    return f"{format_number(value / unit.size, digits)} {unit.symbol}".rstrip()
 
 
 def show_exactly(value: float, unit: Unit) -> str:

@@ -46,7 +46,7 @@ def given(value: T | None, field: str) -> T | Unknown:
     return missing(field) if value is None else value
 
 
-def joined(values: Iterable[object]) -> Unknown:
+def merge_unknowns(values: Iterable[object]) -> Unknown:
     """All the unknowns among the values, merged into one."""
     unknowns = [value for value in values if isinstance(value, Unknown)]
     if len(unknowns) == 1:
@@ -72,4 +72,4 @@ def greatest(values: Iterable[Number]) -> Number:
 
 def _extreme(choose: Callable[[list[float]], float], values: list[Number]) -> Number:
     known = [value for value in values if not isinstance(value, Unknown)]
-    return choose(known) if len(known) == len(values) else joined(values)
+    return choose(known) if len(known) == len(values) else merge_unknowns(values)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rlbcheck.building.description import Building
-from rlbcheck.building.expansion import written_in
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.expansion import defining_storey
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.building.storeys import TerraceOpenings
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.requests import requests
@@ -61,7 +61,7 @@ def groups(root: Any) -> list[Group]:
         )
     storeys = _items(root, ("storeys",))
     found += [_storey(root, address, is_terrace, address == storeys[-1]) for address in storeys]
-    for key, (kind, model) in LISTS.items():
+    for key, (kind, model) in STANDALONE_LISTS.items():
         for address in _items(root, (key,)):
             title = f"{_words(kind)} {_label(root, address)}"
             found.append(Group(title, [_input(root, address, keys) for keys, _ in leaves(model)]))
@@ -94,7 +94,7 @@ def _source_address(building: Building, address: Address) -> Address:
     """Redirects a field of a copied slab to the storey that defines it, as a new slab would replace it."""
     match address:
         case ("storeys", int(index), "slab", *rest):
-            return ("storeys", written_in(building, index, "slab"), "slab", *rest)
+            return ("storeys", defining_storey(building, index, "slab"), "slab", *rest)
     return address
 
 

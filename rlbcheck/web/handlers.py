@@ -9,7 +9,7 @@ from rlbcheck.checking.library import MAIN_SETS, choose
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.files.office_file import Office
 from rlbcheck.files.starter import starter
-from rlbcheck.files.submission import Submission, plain_data, submission_from, submission_of
+from rlbcheck.files.submission import Submission, plain_data, submission_from_bytes, submission_from_data
 from rlbcheck.files.validation import validated_building
 from rlbcheck.files.writing import building_file
 from rlbcheck.outputs import REPORT
@@ -62,11 +62,11 @@ class Handlers:
         )
 
     def new_terrace(self) -> Answer:
-        return self._opened(submission_from(starter(Path("new.yaml"), terrace=True), "new.yaml"), {})
+        return self._opened(submission_from_bytes(starter(Path("new.yaml"), terrace=True), "new.yaml"), {})
 
     def open(self, content: bytes, name: str) -> Answer:
         if not is_ifc(name):
-            submission = submission_from(content, name)
+            submission = submission_from_bytes(content, name)
             return self._opened(
                 submission, {"Notices": list(submission.notices)} if submission.notices else {}
             )
@@ -75,7 +75,7 @@ class Handlers:
         from rlbcheck.render.formats.terminal.draft import draft_notes
 
         draft = draft_of(model_from(content, name), name)
-        return self._opened(submission_of(draft.content), draft_notes(draft))
+        return self._opened(submission_from_data(draft.content), draft_notes(draft))
 
     def _opened(self, submission: Submission, notes: dict[str, list[str]]) -> Answer:
         return {

@@ -8,7 +8,7 @@ import rlbcheck
 from rlbcheck.checking.assessment import assess
 from rlbcheck.checking.library import choose
 from rlbcheck.engine.results import governing
-from rlbcheck.files.submission import submission_of
+from rlbcheck.files.submission import submission_from_data
 from tests.support.buildings import L_HOUSE, MPAZI, example
 from tests.support.random_houses import houses, redrawn
 
@@ -22,7 +22,7 @@ ON_THE_MANUALS_LOADS = {"rlb", "rlb.strut", "rlb.tie-down", "rlb.wall-end"}
 def outcomes(building):
     """The status of each rule, and the least margin of those with a number."""
     found = {}
-    for result in assess(submission_of(building), choose("rlb,ec8,ebcs8,malta")).sets:
+    for result in assess(submission_from_data(building), choose("rlb,ec8,ebcs8,malta")).sets:
         found[result.rule_set.id] = (result.verdict, None)
         for each in result.rules:
             worst = governing(each.findings)

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rlbcheck
-from rlbcheck.files.submission import plain_data, submission_from, submission_of
+from rlbcheck.files.submission import plain_data, submission_from_bytes, submission_from_data
 from rlbcheck.files.writing import building_file
 from tests.support.buildings import BUILDINGS, L_HOUSE, MPAZI, box, example, house, results
 from tests.support.random_houses import houses, redrawn
@@ -18,14 +18,14 @@ from tests.support.random_houses import houses, redrawn
 
 def through(building, *endings):
     for ending in endings:
-        building = submission_from(
+        building = submission_from_bytes(
             building_file(building, Path(f"b.{ending}")), f"b.{ending}"
         ).measured.building
     return building
 
 
 def assert_survives(content):
-    building = submission_of(content).measured.building
+    building = submission_from_data(content).measured.building
     assert plain_data(through(building, "xlsx", "json", "yaml")) == plain_data(building)
 
 
@@ -155,7 +155,7 @@ def test_damaged_input_gives_a_message_or_a_result_and_never_a_traceback(ending,
             [b"", b"0", b"-", b",", b"[", b": ", b"\n", b"\xff", b"1e99", b"~"]
         )
     try:
-        building = submission_from(bytes(content), f"b.{ending}").measured.building
+        building = submission_from_bytes(bytes(content), f"b.{ending}").measured.building
     except rlbcheck.InputError as error:
         assert all(problem.message and problem.mend for problem in error.problems)
     else:

@@ -7,7 +7,7 @@ from pytest import approx
 import rlbcheck
 from rlbcheck.checking.assessment import assess
 from rlbcheck.checking.library import built_in
-from rlbcheck.files.submission import submission_of
+from rlbcheck.files.submission import submission_from_data
 from tests.support.buildings import box, house, result, wall
 
 BLOCKWORK = {"unit": "concrete_solid", "mortar_strength": 4, "density": 18, "initial_shear_strength": 0.15}
@@ -46,7 +46,7 @@ def limits(building, rule):
 
 def worked(building, name):
     rule_set = built_in("ec6")
-    return rule_set.names[name].term.run(assess(submission_of(building), []).root.members["leaf"][0])
+    return rule_set.names[name].term.run(assess(submission_from_data(building), []).root.members["leaf"][0])
 
 
 def test_the_140_mm_block_wall():

@@ -23,7 +23,7 @@ from rlbcheck.engine.compilation import compile_rule_set
 from rlbcheck.engine.evaluation import evaluate_rule
 from rlbcheck.engine.examples import example_element, run_examples
 from rlbcheck.engine.expressions.compiler import compile_expression
-from rlbcheck.engine.loading import HEADING, common_files, read_source
+from rlbcheck.engine.loading import RULESET_FILE, common_files, read_source
 from rlbcheck.engine.rules import Place
 from rlbcheck.masonry_vocabulary import MASONRY
 from rlbcheck.parsing.documents import read_document
@@ -50,7 +50,7 @@ def _value(text):
     if rest[0].isalpha():
         return text
     term = compile_expression(rest, None, MASONRY).term
-    return bound, term.type.unit.dimension, float(f"{term.outcomes[0]:.12g}")
+    return bound, term.type.unit.dimension, float(f"{term.possible_values[0]:.12g}")
 
 
 def _values(node):
@@ -130,7 +130,7 @@ def set_faults(rule_set):
 
 
 def _sets_using(library, path):
-    for heading in sorted(library.glob(f"*/{HEADING}")):
+    for heading in sorted(library.glob(f"*/{RULESET_FILE}")):
         is_included = path.parent.name == "shared" and path.stem in _plain(heading).get("include", ())
         if is_included or path.parent.name in (heading.parent.name, "common"):
             yield heading.parent

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from shapely import Polygon
 
 import rlbcheck
-from rlbcheck.files.submission import submission_of
+from rlbcheck.files.submission import submission_from_data
 from tests.support.buildings import FRAMED, MPAZI, PASSING, example, wall_by_wall
 from tests.support.irregular_houses import HEIGHT, irregular_house, irregular_houses, without_notes
 from tests.support.specifications import RULE_SETS
@@ -57,7 +57,7 @@ def weight_by_hand(building):
 @MANY
 @given(irregular_houses)
 def test_the_reactions_at_the_ground_equal_the_weight_above(building):
-    measured = submission_of(without_notes(building)).measured
+    measured = submission_from_data(without_notes(building)).measured
     loads = measured.structure.loads
     for spanning in loads.span_cases:
         reactions = [each.at_base for each in loads.case(spanning)[measured.plan.storeys[0]].loads.values()]

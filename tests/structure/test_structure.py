@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import rlbcheck
-from rlbcheck.files.submission import submission_of
+from rlbcheck.files.submission import submission_from_data
 from tests.support.buildings import box, changed, door, facts, house, result, wall, window
 
 MASONRY = {"bond": "solid", "density": 20}
@@ -20,7 +20,7 @@ def built(*storeys, span="x", **changes):
 
 def reactions(building):
     """The dead load at the foot of each ground wall, with the slabs spanning as they say."""
-    measured = submission_of(building).measured
+    measured = submission_from_data(building).measured
     found = {}
     for segment, load in measured.structure.loads.case()[measured.plan.storeys[0]].loads.items():
         found.setdefault(segment.extent.main_wall.id, {}).setdefault(round(segment.pier.start, 3), 0)

@@ -8,7 +8,7 @@ import yaml
 
 import rlbcheck
 from rlbcheck.checking.assessment import assess
-from rlbcheck.files.submission import submission_of
+from rlbcheck.files.submission import submission_from_data
 from rlbcheck.masonry_vocabulary import MASONRY
 
 ROOT = Path(__file__).parents[2]
@@ -113,7 +113,7 @@ def unmet(building, rules=None):
 def facts(building, name):
     """A fact, in base units, for every element that has it."""
     fact = MASONRY.facts[name]
-    root = assess(submission_of(building), []).root
+    root = assess(submission_from_data(building), []).root
     elements = [root] if fact.kind == "building" else root.members[fact.kind]
     return [
         element.unknown if element.unknown is not None else fact.read(element.item) for element in elements

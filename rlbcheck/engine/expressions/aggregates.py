@@ -7,7 +7,7 @@ from rlbcheck.engine.expressions.arithmetic import require_same_type
 from rlbcheck.engine.expressions.logic import combine_truths
 from rlbcheck.engine.expressions.terms import Term, cached_per_element, combined
 from rlbcheck.values.errors import FieldError, suggest
-from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.unknown import Unknown, Value, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element, number
 
 _OVER_NUMBERS: dict[str, Callable[[list[float]], float]] = {
@@ -53,13 +53,13 @@ def aggregate(function: str, member: str, owner: str, body: Term, condition: Ter
 def _uncertain_contribution(function: str, unknown: Unknown, value: Value) -> Value:
     """What a member contributes when it is unknown whether it passes the filter."""
     changes_nothing = value is (function == "all") and function in _OVER_TRUTHS
-    return value if changes_nothing else joined((unknown, value))
+    return value if changes_nothing else merge_unknowns((unknown, value))
 
 
 def _reduced(function: str, member: str, values: list[Value]) -> Value:
     numbers = [value for value in values if isinstance(value, int | float)]
     if len(numbers) < len(values):
-        return joined(values)
+        return merge_unknowns(values)
     try:
         result = _OVER_NUMBERS["sum" if function == "count" else function](numbers)
     except (ZeroDivisionError, ValueError, IndexError):

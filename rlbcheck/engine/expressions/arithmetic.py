@@ -8,7 +8,7 @@ from itertools import product
 from rlbcheck.engine.expressions.terms import Run, Term, combined, constant
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.units import PLAIN, usual_unit
-from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.unknown import Unknown, Value, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import Element, Type, number
 
 LARGEST_POWER = 4
@@ -61,7 +61,7 @@ def arithmetic(symbol: str, terms: Sequence[Term]) -> Term:
 
 
 def _exponent(term: Term) -> float:
-    match None if term.needs else term.outcomes:
+    match None if term.needs else term.possible_values:
         case (float(exponent),) if term.type.unit.dimension == PLAIN and abs(exponent) <= LARGEST_POWER:
             return exponent
     raise FieldError(
@@ -72,26 +72,29 @@ def _exponent(term: Term) -> float:
 def _function_term(function: Callable[..., float], type_: Type, terms: Sequence[Term]) -> Term:
     def apply(values: Sequence[Value]) -> Value:
         if Unknown in map(type, values):
-            return joined(values)
+            return merge_unknowns(values)
         try:
             result = function(*values)
         except (ArithmeticError, ValueError):
             return _NO_NUMBER
         return result if math.isfinite(result) else _NO_NUMBER
 
-    choices = [term.outcomes or () for term in terms]
+    choices = [term.possible_values or () for term in terms]
     is_listable = math.prod(map(len, choices)) <= _MOST_OUTCOMES
-    outcomes = tuple(dict.fromkeys(map(apply, product(*choices)))) if is_listable else ()
-    is_usable = all(isinstance(value, float) and abs(value) <= _LARGEST_CONSTANT for value in outcomes)
+    possible_values = tuple(dict.fromkeys(map(apply, product(*choices)))) if is_listable else ()
+    is_usable = all(isinstance(value, float) and abs(value) <= _LARGEST_CONSTANT for value in possible_values)
     if any(term.needs or len(each) != 1 for term, each in zip(terms, choices, strict=True)):
         return combined(
-            _evaluator(function, apply, terms), type_, terms, outcomes if outcomes and is_usable else None
+            _evaluator(function, apply, terms),
+            type_,
+            terms,
+            possible_values if possible_values and is_usable else None,
         )
     if not is_usable:
         raise FieldError(
             "This arithmetic gives no usable number.", "Check for a huge power or a division by zero."
         )
-    return combined(lambda element: outcomes[0], type_, terms, outcomes)
+    return combined(lambda element: possible_values[0], type_, terms, possible_values)
 
 
 def _evaluator(

@@ -8,7 +8,7 @@ from rlbcheck.engine.expressions.arithmetic import require_same_type
 from rlbcheck.engine.expressions.terms import Run, Term, combined
 from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
+from rlbcheck.values.unknown import Truth, Unknown, Value, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import TRUTH, Element
 
 
@@ -24,7 +24,7 @@ def combine_truths(truths: Iterable[Truth], decisive: bool) -> Truth:
         return not decisive
     # Missing fields may still make an `or` true; an `and` with an undefined operand stays undefined.
     incomplete = [unknown for unknown in unknowns if decisive and not unknown.reason]
-    return joined(incomplete or unknowns)
+    return merge_unknowns(incomplete or unknowns)
 
 
 def connective(symbol: str, terms: Sequence[Term]) -> Term:
@@ -76,16 +76,18 @@ def comparison(symbol: str, left: Term, right: Term) -> Term:
 
     def run(element: Element) -> Value:
         a, b = run_left(element), run_right(element)
-        return joined((a, b)) if type(a) is Unknown or type(b) is Unknown else compare(a, b)
+        return merge_unknowns((a, b)) if type(a) is Unknown or type(b) is Unknown else compare(a, b)
 
     return combined(run, TRUTH, [left, right])
 
 
 def membership(value: Term, choices: Sequence[Term]) -> Term:
     tests = connective("or", [comparison("==", value, choice) for choice in choices])
-    if value.type.form != "word" or any(each.needs or len(each.outcomes or ()) != 1 for each in choices):
+    if value.type.form != "word" or any(
+        each.needs or len(each.possible_values or ()) != 1 for each in choices
+    ):
         return tests
-    words, run = {word for choice in choices for word in choice.outcomes or ()}, value.run
+    words, run = {word for choice in choices for word in choice.possible_values or ()}, value.run
     return replace(
         tests, run=lambda element: word if type(word := run(element)) is Unknown else word in words
     )
@@ -99,16 +101,16 @@ def choice(condition: Term, then: Term, otherwise: Term) -> Term:
         truth = test(element)
         if isinstance(truth, Unknown):
             branches = (run_then(element), run_otherwise(element))
-            return joined([truth, *(b for b in branches if isinstance(b, Unknown) and not b.reason)])
+            return merge_unknowns([truth, *(b for b in branches if isinstance(b, Unknown) and not b.reason)])
         value: Value = run_then(element) if truth else run_otherwise(element)
         return value
 
-    outcomes = (
-        tuple(dict.fromkeys(then.outcomes + otherwise.outcomes))
-        if then.outcomes and otherwise.outcomes
+    possible_values = (
+        tuple(dict.fromkeys(then.possible_values + otherwise.possible_values))
+        if then.possible_values and otherwise.possible_values
         else None
     )
-    return combined(run, require_same_type([then, otherwise]), [condition, then, otherwise], outcomes)
+    return combined(run, require_same_type([then, otherwise]), [condition, then, otherwise], possible_values)
 
 
 def fallback(term: Term, default: Term) -> Term:
@@ -136,9 +138,9 @@ def is_given(term: Term) -> Term:
 def only_if(condition: Term, reason: Term) -> Term:
     """True if the condition holds, or else undefined for `reason`. It marks a range of validity."""
     require_same_type([condition], "truth")
-    if reason.type.form != "word" or not reason.outcomes:
+    if reason.type.form != "word" or not reason.possible_values:
         raise FieldError("only_if() needs a reason.", "Give it second, in quotes.")
-    out_of_range = undefined(str(reason.outcomes[0]))
+    out_of_range = undefined(str(reason.possible_values[0]))
     return combined(
         lambda element: out_of_range if (holds := condition.run(element)) is False else holds,
         TRUTH,

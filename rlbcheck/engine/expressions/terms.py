@@ -24,7 +24,7 @@ class Term:
     needs: frozenset[str] = frozenset()
     """The kinds of element that must be in context."""
     depth: int = 1
-    outcomes: tuple[Value, ...] | None = None
+    possible_values: tuple[Value, ...] | None = None
     """Every value that it can take, where that is known without a building."""
 
 
@@ -67,15 +67,17 @@ class Aggregation:
 
 
 def constant(value: Value, type_: Type) -> Term:
-    return Term(lambda element: value, type_, outcomes=(value,))
+    return Term(lambda element: value, type_, possible_values=(value,))
 
 
-def combined(run: Run, type_: Type, parts: Iterable[Term], outcomes: tuple[Value, ...] | None = None) -> Term:
+def combined(
+    run: Run, type_: Type, parts: Iterable[Term], possible_values: tuple[Value, ...] | None = None
+) -> Term:
     listed = list(parts)
     depth = 1 + max((part.depth for part in listed), default=0)
     if depth > _MAX_DEPTH:
         raise FieldError("Definitions and expressions are nested too deep.", "Use fewer steps.")
-    return Term(run, type_, frozenset[str]().union(*(part.needs for part in listed)), depth, outcomes)
+    return Term(run, type_, frozenset[str]().union(*(part.needs for part in listed)), depth, possible_values)
 
 
 def cached_per_element(run: Run, kind: str, key: object) -> Run:

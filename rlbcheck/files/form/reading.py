@@ -4,12 +4,12 @@ from itertools import pairwise
 from typing import Any
 
 from rlbcheck.building.expansion import COPIED_FIELDS
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.files.form.cells import Cell, read_sheets
 from rlbcheck.files.form.records import Record, Records, find_records, with_unit
 from rlbcheck.files.form.tables import FormTable, key_of, list_title, tables
 from rlbcheck.parsing.problems import InputError, refusal
-from rlbcheck.parsing.tree import Address, Block, Document, Listing, value_at
+from rlbcheck.parsing.tree import Address, Document, ListNode, MappingNode, value_at
 from rlbcheck.values.errors import suggest
 
 # A suggestion compares a name with every other, which is too slow for thousands of bad rows.
@@ -20,7 +20,8 @@ def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
     """The document, and a notice of any sheet that was not read."""
     records = find_records(read_sheets(content, file), file)
     if not (
-        records.problems or any(records.by_table[title] for title in ("Storeys", *map(list_title, LISTS)))
+        records.problems
+        or any(records.by_table[title] for title in ("Storeys", *map(list_title, STANDALONE_LISTS)))
     ):
         raise refusal(
             file, "No table of storeys is filled in.", "Start from the form: rlbcheck init form.xlsx"
@@ -36,10 +37,10 @@ def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
 class _DocumentBuilder:
     def __init__(self, records: Records) -> None:
         self._records = records
-        self._root = Block()
+        self._root = MappingNode()
         self._places = ["", ""]
-        self._walls: dict[int, dict[str, Block]] = {}
-        self._voids: dict[tuple[int, str], Block] = {}
+        self._walls: dict[int, dict[str, MappingNode]] = {}
+        self._voids: dict[tuple[int, str], MappingNode] = {}
 
     def document(self) -> Document:
         rows = self._records.by_table
@@ -57,7 +58,7 @@ class _DocumentBuilder:
             self._append(
                 self._root, ("frame", member, "pockets"), self._block(record, tables()["Pockets"]), record
             )
-        for key in LISTS:
+        for key in STANDALONE_LISTS:
             for record in rows[list_title(key)]:
                 self._append(self._root, (key,), self._block(record, tables()[list_title(key)]), record)
         return Document(self._records.file, self._root, tuple(self._records.problems), tuple(self._places))
@@ -74,21 +75,21 @@ class _DocumentBuilder:
             if value is None and step not in block:
                 return
             if step not in block:
-                block[step] = _pair() if isinstance(following, int) else Block()
+                block[step] = _pair() if isinstance(following, int) else MappingNode()
             block = block[step]
         block.lines[path[-1]] = place
         if value is not None:
             block[path[-1]] = value
 
-    def _append(self, block: Block, path: Address, item: Any, record: Record) -> None:
+    def _append(self, block: MappingNode, path: Address, item: Any, record: Record) -> None:
         first, listing = next(iter(record.values())), value_at(block, path)
         if listing is None:
-            self._put(block, path, listing := Listing(), first)
+            self._put(block, path, listing := ListNode(), first)
         listing.lines[len(listing)] = self._place(first)
         listing.append(item)
 
-    def _block(self, record: Record, table: FormTable) -> Block:
-        block = Block()
+    def _block(self, record: Record, table: FormTable) -> MappingNode:
+        block = MappingNode()
         for key, cell in record.items():
             if path := table.columns[key].path:
                 self._put(block, path, cell.text or None, cell)
@@ -115,14 +116,14 @@ class _DocumentBuilder:
         storey = self._block(record, tables()["Storeys"])
         for key in _text(record, "without").casefold().replace(",", " ").split():
             if key in COPIED_FIELDS:
-                storey.setdefault(key, Listing() if COPIED_FIELDS[key] is list else Block())
+                storey.setdefault(key, ListNode() if COPIED_FIELDS[key] is list else MappingNode())
             else:
                 self._records.refuse(
                     record["without"], f"'{key}' is not copied.", suggest(key, COPIED_FIELDS)
                 )
         self._append(self._root, ("storeys",), storey, record)
 
-    def _named_item(self, record: Record, key: str, items: dict[str, Block]) -> Block | None:
+    def _named_item(self, record: Record, key: str, items: dict[str, MappingNode]) -> MappingNode | None:
         """The storey or wall that a row names in its column `key`."""
         name = _text(record, key)
         if name.casefold() in items:
@@ -136,22 +137,22 @@ class _DocumentBuilder:
         self._records.refuse(record.get(key) or next(iter(record.values())), message, mend)
         return None
 
-    def _walls_of(self, storey: Block) -> dict[str, Block]:
+    def _walls_of(self, storey: MappingNode) -> dict[str, MappingNode]:
         if id(storey) not in self._walls:
             self._walls[id(storey)] = _by_name(storey.get("walls", []), "id")
         return self._walls[id(storey)]
 
-    def _wall(self, record: Record, storey: Block) -> None:
+    def _wall(self, record: Record, storey: MappingNode) -> None:
         self._append(storey, ("walls",), self._block(record, tables()["Walls"]), record)
 
-    def _opening(self, record: Record, storey: Block) -> None:
+    def _opening(self, record: Record, storey: MappingNode) -> None:
         opening = self._block(record, tables()["Openings"])
         if "terrace" in self._root:
             self._append(storey, ("openings", key_of(_text(record, "wall"))), opening, record)
         elif (wall := self._named_item(record, "wall", self._walls_of(storey))) is not None:
             self._append(wall, ("openings",), opening, record)
 
-    def _corner(self, record: Record, storey: Block) -> None:
+    def _corner(self, record: Record, storey: MappingNode) -> None:
         corner = [_text(record, f"corner {axis}") or None for axis in "xy"]
         mark, kind = _text(record, "void").casefold(), _text(record, "void kind")
         if not (mark or kind):
@@ -163,7 +164,7 @@ class _DocumentBuilder:
             )
             return
         if (void := self._voids.get((id(storey), mark))) is None:
-            void = self._voids[id(storey), mark] = Block()
+            void = self._voids[id(storey), mark] = MappingNode()
             self._append(storey, ("voids",), void, record)
         if kind and kind.casefold() != void.get("kind", kind).casefold():
             self._records.refuse(
@@ -174,9 +175,9 @@ class _DocumentBuilder:
         self._append(void, ("corners",), corner, record)
 
 
-def _by_name(items: list[Block], label: str) -> dict[str, Block]:
+def _by_name(items: list[MappingNode], label: str) -> dict[str, MappingNode]:
     """An item with no name goes by its position in its table. Of two with one name, the first is taken."""
-    named: dict[str, Block] = {}
+    named: dict[str, MappingNode] = {}
     for number, item in enumerate(items, 1):
         named.setdefault(str(item.get(label) or number).casefold(), item)
     return named
@@ -186,7 +187,7 @@ def _text(record: Record, key: str) -> str:
     return record[key].text if key in record else ""
 
 
-def _pair() -> Listing:
-    pair = Listing()
+def _pair() -> ListNode:
+    pair = ListNode()
     pair.extend([None, None])
     return pair

@@ -63,7 +63,10 @@ def find_records(sheets: dict[str, list[Row]], file: str) -> Records:
 def _table_headed_by(row: Row) -> FormTable | None:
     keys = {split_heading(cell.text)[0] for cell in row}
     is_headings = not any(_NUMBER.fullmatch(cell.text) for cell in row)
-    return next((table for table in tables().values() if is_headings and len(keys & table.signs) >= 2), None)
+    return next(
+        (table for table in tables().values() if is_headings and len(keys & table.identifying_headings) >= 2),
+        None,
+    )
 
 
 def _looks_like_data(row: Row) -> bool:

@@ -9,9 +9,9 @@ from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.frame import Frame, Pocket
 from rlbcheck.building.quantities import COORDINATE
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.building.storeys import Opening, SlabVoid, Storey, Wall
-from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, Words
+from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, Text
 from rlbcheck.parsing.introspection import entries, leaves, meaning_of
 from rlbcheck.parsing.tree import Address
 
@@ -46,11 +46,14 @@ class FormColumn:
 
 @dataclass(frozen=True)
 class FormTable:
-    """A row with any two of the headings in `signs` starts this table. The first table to match is taken."""
+    """A row with any two of the headings in `identifying_headings` starts this table.
+
+    The first table to match is taken.
+    """
 
     title: str
     guide: str
-    signs: frozenset[str]
+    identifying_headings: frozenset[str]
     columns: dict[str, FormColumn]
 
 
@@ -71,7 +74,7 @@ def _fields(model: type[Model], *without: str) -> Iterator[FormColumn]:
 
 
 def _link(name: str, help_: str, reader: Reader | None = None) -> FormColumn:
-    return FormColumn(name, (), reader or Words(), help_)
+    return FormColumn(name, (), reader or Text(), help_)
 
 
 def _point(name: str, path: Address, help_: str) -> list[FormColumn]:
@@ -80,9 +83,12 @@ def _point(name: str, path: Address, help_: str) -> list[FormColumn]:
     ]
 
 
-def _table(title: str, guide: str, signs: str, columns: list[FormColumn]) -> FormTable:
+def _table(title: str, guide: str, identifying_headings: str, columns: list[FormColumn]) -> FormTable:
     return FormTable(
-        title, guide, frozenset(signs.split(", ")), {key_of(column.name): column for column in columns}
+        title,
+        guide,
+        frozenset(identifying_headings.split(", ")),
+        {key_of(column.name): column for column in columns},
     )
 
 
@@ -91,10 +97,12 @@ def list_title(key: str) -> str:
 
 
 def _list_tables() -> Iterator[FormTable]:
-    for key, (kind, model) in LISTS.items():
-        mark = FormColumn(kind, ("id",), Words(), "Its mark on the drawings.")
-        signs = f"{key_of(kind)}, {_IDENTIFYING_HEADINGS[key]}"
-        yield _table(list_title(key), "One row for each.", signs, [mark, *_fields(model, "id")])
+    for key, (kind, model) in STANDALONE_LISTS.items():
+        mark = FormColumn(kind, ("id",), Text(), "Its mark on the drawings.")
+        identifying_headings = f"{key_of(kind)}, {_IDENTIFYING_HEADINGS[key]}"
+        yield _table(
+            list_title(key), "One row for each.", identifying_headings, [mark, *_fields(model, "id")]
+        )
 
 
 @cache
@@ -114,7 +122,7 @@ def tables() -> dict[str, FormTable]:
             "from x, from y, to x, to y, thickness",
             [
                 storey,
-                FormColumn("wall", ("id",), Words(), "Its mark on the drawings."),
+                FormColumn("wall", ("id",), Text(), "Its mark on the drawings."),
                 *_point("from", ("from",), "One end of its centre line."),
                 *_point("to", ("to",), "The other end of its centre line."),
                 *_fields(Wall, "id", "from", "to"),
@@ -152,7 +160,7 @@ def tables() -> dict[str, FormTable]:
             "One row for each storey, the lowest first.",
             "storey, height, like",
             [
-                FormColumn("storey", ("name",), Words(), "Its name."),
+                FormColumn("storey", ("name",), Text(), "Its name."),
                 *_fields(Storey, "name", "outline", "voids", "openings"),
                 _link(
                     "without",

@@ -9,12 +9,12 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from rlbcheck.building.description import Building
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.building.storeys import TerraceOpenings
 from rlbcheck.files.form.rows import Values, rows_of
 from rlbcheck.files.form.tables import FormColumn, FormTable, list_title, tables
 from rlbcheck.files.submission import plain_data
-from rlbcheck.files.workbook import cell, fit_to_paper, new_workbook, saved
+from rlbcheck.files.workbook import cell, fit_to_paper, new_workbook, workbook_bytes
 from rlbcheck.parsing.fields import OneOf, YesOrNo
 from rlbcheck.parsing.introspection import entries
 
@@ -39,12 +39,12 @@ def form(building: Building) -> bytes:
         _add_building_fields(book.create_sheet("Building"), rows["Building"][0], is_terrace=False)
         for title, spare in _SPARE_ROWS.items():
             _add_table(book.create_sheet(title), tables()[title], rows[title], spare)
-    for title in map(list_title, LISTS):
+    for title in map(list_title, STANDALONE_LISTS):
         if rows[title]:
             _add_table(book.create_sheet(title), tables()[title], rows[title], spare=8)
     for each in book.worksheets:
         fit_to_paper(each)
-    return saved(book)
+    return workbook_bytes(book)
 
 
 def _add_headings(sheet: Worksheet, table: FormTable, headings: Sequence[str]) -> None:

@@ -177,6 +177,17 @@ def near_pairs(these: Sequence[WallLine], those: Sequence[WallLine]) -> Iterator
         yield from sorted(zip(found[0].tolist(), found[1].tolist(), strict=True))
 
 
+def earlier_neighbours(lines: Sequence[WallLine]) -> Iterator[tuple[int, Iterable[int]]]:
+    """Each position, with the earlier ones near it. Walls in one heap have too many pairs to list at once."""
+    boxes = _boxes(lines) if lines else []
+    tree = shapely.STRtree(boxes)
+    for position, box in enumerate(boxes):
+        near = tree.query(box)
+        earlier = near[near < position]
+        earlier.sort()
+        yield position, map(int, earlier)
+
+
 def _boxes(lines: Sequence[WallLine]) -> list[shapely.Polygon]:
     bounds = []
     for line in lines:

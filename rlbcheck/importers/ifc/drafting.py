@@ -7,7 +7,7 @@ from typing import Any
 
 from rlbcheck.building.consistency import MOST_WALLS
 from rlbcheck.building.description import Building
-from rlbcheck.files.submission import plain_data, submission_of
+from rlbcheck.files.submission import plain_data, submission_from_data
 from rlbcheck.importers.ifc.bodies import Hole
 from rlbcheck.importers.ifc.joining import WallRun, gaps, join, separate
 from rlbcheck.importers.ifc.model import IfcModel, ModelWall, Omitted
@@ -85,7 +85,7 @@ def draft_of(model: IfcModel, file: str, earlier: Building | None = None) -> Dra
         [each for each in dict.fromkeys(draft.omitted) if each.source not in sources],
     )
     try:
-        submission_of(draft.content)
+        submission_from_data(draft.content)
     except InputError as error:
         draft.guesses += [f"Mend before checking: {p.field}: {p.message}" for p in error.problems]
     return draft

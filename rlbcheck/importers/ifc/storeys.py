@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from rlbcheck.importers.ifc.bodies import Hole
 from rlbcheck.importers.ifc.model import IfcLevel, IfcModel, ModelWall, Omitted
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 # Rules of thumb for reading a model. Every use of one is listed for the reviewer.
 _TALL_WALL = 1.8
@@ -139,7 +139,8 @@ def _resolve_top(
             _TALL_WALL, (roof.height if roof and roof.height > wall_top - 1 else wall_top) - floor
         )
         stack.guesses.append(
-            f"The top storey is taken as {figure(top.height)} m high. Any gable above that is left out."
+            f"The top storey is taken as {format_number(top.height)} m high. Any gable "
+            "above that is left out."
         )
     for level in levels:
         if by_level[level] and not any(level in group.levels for group in stack.groups):
@@ -171,7 +172,9 @@ def _assign_to_storeys(wall: ModelWall, stack: ModelStoreys) -> None:
             group.walls.append(wall)
             is_assigned = True
     if not is_assigned:
-        span = f"from {figure(round(wall.body.bottom, 2))} to {figure(round(wall.body.top, 2))} m"
+        span = (
+            f"from {format_number(round(wall.body.bottom, 2))} to {format_number(round(wall.body.top, 2))} m"
+        )
         stack.omitted.append(
             Omitted(wall.source, wall.name, f"it fills no storey, as it runs {span} in height")
         )

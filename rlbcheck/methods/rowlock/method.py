@@ -9,7 +9,7 @@ from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.terrace_units.facts import row_of
 from rlbcheck.facts.terrace_units.items import BayItem, FrameMemberItem
 from rlbcheck.geometry.unit_row import UnitRow, UnitWall
-from rlbcheck.methods.calculation import Calculation, Part, method, refusal_of
+from rlbcheck.methods.calculation import Calculation, Part, method, out_of_range_reason
 from rlbcheck.methods.pictures import StoreyForces
 from rlbcheck.methods.rowlock.frames import member_sections as sections
 from rlbcheck.methods.rowlock.frames.design import FrameDesign, design_frames
@@ -18,7 +18,7 @@ from rlbcheck.methods.rowlock.inputs import Inputs
 from rlbcheck.methods.rowlock.shear_walls import LEAST_LENGTHS, WallDesign
 from rlbcheck.methods.rowlock.wall_loads import load_terrace
 from rlbcheck.methods.traced import Constants
-from rlbcheck.values.unknown import Unknown, Value, joined, undefined
+from rlbcheck.values.unknown import Unknown, Value, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import SERIES, TRUTH, Setting, Type, number, word
 
 _CONSTANTS = {
@@ -63,13 +63,16 @@ _TITLE = "Rowlock Bond: forces, braced bays and frames"
 
 def _rows(measured: MeasuredBuilding, settings: Mapping[str, Setting]) -> list[UnitRow] | Unknown:
     """The storeys as rows of units; or why the method cannot be used."""
-    refusal, unsuited = refusal_of(settings, "in_design_range"), refusal_of(settings, "meets_assumptions")
+    refusal, unsuited = (
+        out_of_range_reason(settings, "in_design_range"),
+        out_of_range_reason(settings, "meets_assumptions"),
+    )
     found = [row_of(storey) for storey in measured.plan.storeys]
     rows = [row for row in found if isinstance(row, UnitRow)]
     # A field that is wanted only to confirm an assumption does not hold up the figures.
     doubts = [refusal, unsuited if unsuited is not None and unsuited.reason else None, *found]
     if any(isinstance(doubt, Unknown) for doubt in doubts):
-        return joined(doubts)
+        return merge_unknowns(doubts)
     # A rule set may widen the range, but the formulas stop here.
     if len(rows) > len(LEAST_LENGTHS):
         return undefined("it has too many storeys")

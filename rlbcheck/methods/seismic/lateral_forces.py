@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 from rlbcheck.facts.items import MeasuredBuilding, StoreyItem
 from rlbcheck.facts.registry import FactRegistry
-from rlbcheck.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method, refusal_of
+from rlbcheck.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method, out_of_range_reason
 from rlbcheck.methods.pictures import StoreyForces
 from rlbcheck.methods.seismic import base_shear
 from rlbcheck.methods.seismic.base_shear import Forces, Level
@@ -56,7 +56,7 @@ def _uniform_building_code(measured: MeasuredBuilding, levels: list[Level], code
 
 def _offer(prefix: str, title: str, formula: Formula, constants: Mapping[str, tuple[str, str]]) -> Method:
     def run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Setting]) -> Calculation:
-        if (refusal := refusal_of(settings, "static_method_applies")) is not None:
+        if (refusal := out_of_range_reason(settings, "static_method_applies")) is not None:
             return Calculation(title, tuple, refusal)
         levels = _levels(measured, code.get("live_load_share"))
         forces = formula(measured, levels, code)

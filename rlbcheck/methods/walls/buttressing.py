@@ -9,7 +9,7 @@ from rlbcheck.methods.calculation import Calculation, method
 from rlbcheck.methods.traced import Constants
 from rlbcheck.methods.walls.cross_walls import restraints
 from rlbcheck.structure.restraint import Restraint
-from rlbcheck.values.unknown import Number, joined, missing, undefined
+from rlbcheck.values.unknown import Number, merge_unknowns, missing, undefined
 from rlbcheck.values.vocabulary import TRUTH, Setting, number
 
 _TITLE = "Buttressing walls"
@@ -26,7 +26,7 @@ def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Set
     }
     if any(each.bond == "cavity" and not (each.cavity and each.cavity.width) for each in masonries):
         # A buttress is measured from the wall's face, which the cavity moves.
-        lacking = joined((missing("masonry.cavity.width"), *(limit.value for limit in code.values())))
+        lacking = merge_unknowns((missing("masonry.cavity.width"), *(limit.value for limit in code.values())))
         return Calculation(_TITLE, list, lacking)
     return restraints(_TITLE, measured, code, lambda arm: (arm.length, arm.solid_length, arm.thickness))
 

@@ -9,7 +9,7 @@ from rlbcheck.methods.calculation import Calculation, method
 from rlbcheck.methods.traced import Constants
 from rlbcheck.structure.restraint import Restraint, Return
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.unknown import Number, Unknown, joined, undefined
+from rlbcheck.values.unknown import Number, Unknown, merge_unknowns, undefined
 from rlbcheck.values.vocabulary import Setting, number
 
 _LIMITS = {
@@ -25,7 +25,7 @@ def restraints(
     """The restraint of every wall line, by the returns whose `sizes` are each at least its limit."""
     least = [limit.value for limit in limits.values() if not isinstance(limit.value, Unknown)]
     if len(least) < len(limits):
-        return Calculation(title, list, joined(limit.value for limit in limits.values()))
+        return Calculation(title, list, merge_unknowns(limit.value for limit in limits.values()))
 
     def holds(arm: Return) -> bool:
         return all(map(COMPARISONS[">="], sizes(arm), least))

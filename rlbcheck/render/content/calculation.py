@@ -3,21 +3,21 @@
 from dataclasses import dataclass, field
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import calculated_rules, calculations, readings
+from rlbcheck.checking.calculations import calculated_rules, calculations, information_values
 from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.engine.working import working
 from rlbcheck.methods import notation
 from rlbcheck.methods.calculation import Calculation, Part
 from rlbcheck.methods.traced import Figure
 from rlbcheck.render.content import front_matter, wording
-from rlbcheck.render.content.front_matter import Basis, Pair, Verdict
+from rlbcheck.render.content.front_matter import Basis, Pair, VerdictContent
 from rlbcheck.render.content.report import Line, RuleContent, unmet_conditions
 from rlbcheck.render.drawing.canvas import Drawing
 from rlbcheck.render.drawing.charts import draw_picture
 from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.values.numbers import in_unit
 from rlbcheck.values.units import UNITS
-from rlbcheck.values.unknown import Unknown, joined
+from rlbcheck.values.unknown import Unknown, merge_unknowns
 
 HOW_TO_READ = "Each figure is worked once, where it is first needed. Figures are rounded only for display."
 
@@ -66,7 +66,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class SetSheet:
-    verdict: Verdict
+    verdict: VerdictContent
     figures: list[Pair]
     outcomes: list[Outcome]
     chapters: list[Chapter]
@@ -140,7 +140,7 @@ class _SheetBuilder:
         chapters = (self._chapter(calculation) for calculation in calculations(assessment, result))
         return SetSheet(
             verdict=front_matter.verdict(assessment, result),
-            figures=[front_matter.information_row(each) for each in readings(assessment, result)],
+            figures=[front_matter.information_row(each) for each in information_values(assessment, result)],
             outcomes=[_outcome(each) for each in calculated_rules(result)],
             chapters=[chapter for chapter in chapters if chapter.sections or chapter.reason],
         )
@@ -150,7 +150,7 @@ class _SheetBuilder:
             status = "refer" if out_of_range.reason else "incomplete"
             return Chapter(calculation.title, status, wording.why_unknown(out_of_range), [])
         parts = list(calculation.parts())
-        unknown = joined(figure.value for part in parts for figure in part.figures)
+        unknown = merge_unknowns(figure.value for part in parts for figure in part.figures)
         status = "refer" if unknown.reason else "incomplete" if unknown.fields else "done"
         reason = "" if status == "done" else wording.why_unknown(unknown)
         return Chapter(calculation.title, status, reason, [s for part in parts if (s := self._section(part))])

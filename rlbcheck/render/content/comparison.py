@@ -6,7 +6,7 @@ from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.engine.comparison import Topic, TopicEntry
 from rlbcheck.render.content import comparison_wording as words
 from rlbcheck.render.content import front_matter, wording
-from rlbcheck.render.content.front_matter import Basis, Pair, ReportSection, Verdict
+from rlbcheck.render.content.front_matter import Basis, Pair, ReportSection, VerdictContent
 from rlbcheck.render.content.report import RuleContent, unmet_conditions
 from rlbcheck.render.drawing.canvas import Drawing
 from rlbcheck.render.drawing.margins import draw_margin, full_scale
@@ -45,7 +45,7 @@ class ComparisonContent:
     office: str
     legend: str
     alerts: list[str]
-    verdicts: list[Verdict]
+    verdicts: list[VerdictContent]
     conditions: list[RuleContent]
     figures: list[ReportSection]
     topics: list[TopicContent]

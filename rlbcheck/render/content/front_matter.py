@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from rlbcheck.building.standalone_structures import LISTS
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import InformationValue, all_assumptions, readings
+from rlbcheck.checking.calculations import InformationValue, all_assumptions, information_values
 from rlbcheck.checking.statements import declarations
 from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import RuleSet
@@ -14,7 +14,7 @@ from rlbcheck.files.submission import Submission
 from rlbcheck.mends.results import is_too_large_to_mend
 from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import site_wording, wording
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 from rlbcheck.version import __version__
 
 
@@ -25,7 +25,7 @@ class Pair:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class VerdictContent:
     id: str
     title: str
     tone: str
@@ -43,9 +43,9 @@ class ReportSection:
 Basis = list[ReportSection]
 
 
-def verdict(assessment: Assessment, result: SetResult) -> Verdict:
+def verdict(assessment: Assessment, result: SetResult) -> VerdictContent:
     rule_set, badge = result.rule_set, wording.STATUS[result.verdict]
-    return Verdict(
+    return VerdictContent(
         rule_set.id,
         rule_set.title,
         result.verdict,
@@ -55,10 +55,10 @@ def verdict(assessment: Assessment, result: SetResult) -> Verdict:
     )
 
 
-def overall(assessment: Assessment) -> Verdict:
+def overall(assessment: Assessment) -> VerdictContent:
     word, waived = assessment.verdict, wording.waived(assessment.results)
     sentence = "Passes only with waivers." if word == "pass" and waived else f"{wording.VERDICT[word]}."
-    return Verdict("", "Overall", word, wording.STATUS[word], sentence, waived)
+    return VerdictContent("", "Overall", word, wording.STATUS[word], sentence, waived)
 
 
 def office(given: Office | None) -> str:
@@ -84,7 +84,7 @@ def figures_side_by_side(assessment: Assessment) -> list[ReportSection]:
     """The figures that more than one set reports, such as the base shear."""
     by_id: dict[str, list[InformationValue]] = {}
     for result in assessment.sets:
-        for each in readings(assessment, result):
+        for each in information_values(assessment, result):
             by_id.setdefault(each.information.id, []).append(each)
     return [
         ReportSection(
@@ -104,14 +104,16 @@ def about(assessment: Assessment) -> list[Pair]:
     building, plan, masonry = measured.building, measured.plan, measured.building.masonry
     height = sum(storey.laid.height for storey in plan.storeys)
     size = (
-        f"{figure(plan.sizes['x'])} m by {figure(plan.sizes['y'])} m"
+        f"{format_number(plan.sizes['x'])} m by {format_number(plan.sizes['y'])} m"
         if plan.sizes
         else "The walls do not close"
     )
     units = f", {wording.counted(building.terrace.units, 'unit')}" if building.terrace else ""
     made_of = [masonry.system, masonry.bond, masonry.unit] if masonry else []
-    storeys = f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({figure(height)} m high)"
-    listed = {key.replace("_", " ").capitalize(): len(getattr(building, key) or ()) for key in LISTS}
+    storeys = f"{len(plan.storeys)}{' and an attic' if plan.attic else ''} ({format_number(height)} m high)"
+    listed = {
+        key.replace("_", " ").capitalize(): len(getattr(building, key) or ()) for key in STANDALONE_LISTS
+    }
     return [
         *([Pair("Storeys", storeys), Pair("Plan", size + units)] if plan.storeys else []),
         *(Pair(label, str(count)) for label, count in listed.items() if count),

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import readings
+from rlbcheck.checking.calculations import information_values
 from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, finding_rank, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import front_matter, wording
-from rlbcheck.render.content.front_matter import Basis, Pair, Verdict
+from rlbcheck.render.content.front_matter import Basis, Pair, VerdictContent
 from rlbcheck.render.content.workings import WorkingGroup, group_by_working
 from rlbcheck.render.drawing.marks import Marks, rule_anchor
 from rlbcheck.render.drawing.plan import plan_anchor
@@ -61,7 +61,7 @@ class RuleContent:
 
 @dataclass(frozen=True)
 class SetContent:
-    verdict: Verdict
+    verdict: VerdictContent
     rules: list[RuleContent]
     not_applicable: list[str]
     figures: list[Pair]
@@ -79,7 +79,7 @@ class ReportContent:
     title: str
     office: str
     about: list[Pair]
-    overall: Verdict
+    overall: VerdictContent
     conditions: list[RuleContent]
     sets: list[SetContent]
     alerts: list[str]
@@ -158,7 +158,7 @@ def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleConten
     return SetContent(
         verdict=front_matter.verdict(assessment, result),
         rules=[rules[each.rule] for each in ordered if each.findings],
-        figures=[front_matter.information_row(figure) for figure in readings(assessment, result)],
+        figures=[front_matter.information_row(figure) for figure in information_values(assessment, result)],
         not_applicable=[each.rule.id for each in ordered if not each.findings and result.is_covered],
     )
 

@@ -12,7 +12,7 @@ from rlbcheck.files.waiver_file import Waiver
 from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
 from rlbcheck.render.content import site_wording
 from rlbcheck.render.formats.json_types import Effect
-from rlbcheck.values.numbers import digits_to_tell_apart, figure, show
+from rlbcheck.values.numbers import digits_to_tell_apart, format_number, show
 from rlbcheck.values.unknown import Unknown, Value
 
 DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
@@ -151,10 +151,10 @@ def stated(check: Check) -> str:
     """A limit with no building: its value, the range of its values, or else its expression."""
     texts = []
     for limit in check.limits:
-        outcomes = limit.term.outcomes or ()
+        outcomes = limit.term.possible_values or ()
         numbers = [outcome for outcome in outcomes if isinstance(outcome, int | float)]
         if len(numbers) > 1:
-            texts.append(f"{figure(min(numbers) / check.unit.size)} to {amount(max(numbers), check)}")
+            texts.append(f"{format_number(min(numbers) / check.unit.size)} to {amount(max(numbers), check)}")
         else:
             texts.append(amount(outcomes[0], check) if outcomes else limit.source)
     return _REQUIREMENT.get(check.requirement, "") + " or ".join(texts)
@@ -315,7 +315,7 @@ def why_unknown(value: Unknown) -> str:
     return f"Needs {', '.join(sorted(value.fields))}."
 
 
-def information_text(figure: InformationValue) -> str:
-    if isinstance(figure.value, Unknown):
-        return why_unknown(figure.value)
-    return value_text(figure.value, figure.information.type, 4).strip('"')
+def information_text(item: InformationValue) -> str:
+    if isinstance(item.value, Unknown):
+        return why_unknown(item.value)
+    return value_text(item.value, item.information.type, 4).strip('"')

@@ -7,7 +7,7 @@ from itertools import pairwise
 from rlbcheck.building.quantities import Point
 from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TEXT, TONES, Canvas, text_width
 from rlbcheck.render.drawing.marks import Mark
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 
 _SCALES = (50, 75, 100, 125, 150, 200, 250, 500, 1000, 2000, 5000)
 BALLOON = 5.6
@@ -32,7 +32,7 @@ def dimensions(
     for tick in ticks:
         canvas.line(at(tick, -1), at(tick, 1), stroke=FAINT)
     for start, end in pairwise(ticks):
-        words = figure(round((end - start) / per_metre, 3), 5)
+        words = format_number(round((end - start) / per_metre, 3), 5)
         if text_width(words, 2.3) <= end - start + 1:
             canvas.text(at((start + end) / 2, -1.8), words, upright=upright, fill=FAINT, font_size=2.3)
 
@@ -46,7 +46,7 @@ def scale_bar(canvas: Canvas, at: Point, scale: int) -> None:
         canvas.box((left, y), (left + step * per_metre, y + 1.1), PAPER if count % 2 else INK, INK)
     end = x + 4 * step * per_metre
     canvas.text((x - 1.5, y + 0.5), "0", "end")
-    canvas.text((end + 1.5, y + 0.5), f"{figure(4 * step)} m (1:{scale} at full size)", "start")
+    canvas.text((end + 1.5, y + 0.5), f"{format_number(4 * step)} m (1:{scale} at full size)", "start")
 
 
 def balloon(

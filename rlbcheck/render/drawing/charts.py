@@ -6,7 +6,7 @@ from rlbcheck.building.quantities import Point
 from rlbcheck.methods.pictures import Centres, Envelopes, FrameMoments, StoreyForces
 from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TONES, Canvas, Drawing, text_width
 from rlbcheck.render.drawing.plan import PlanDrawing
-from rlbcheck.values.numbers import figure
+from rlbcheck.values.numbers import format_number
 from rlbcheck.values.unknown import Unknown
 
 _BLUE, _RED = TONES["advice"], TONES["fail"]
@@ -45,11 +45,11 @@ def _storey_forces(picture: StoreyForces, anchor: str) -> Drawing | None:
         y, start = ground - tall * height / heights[-1], 67 - 45 * force / max(forces)
         canvas.line((68, y), (100, y), stroke_width=0.5)
         _arrow(canvas, (start, y), (67, y))
-        canvas.text((start - 1.5, y), f"{figure(force)} kN", "end")
-        canvas.text((102, y), f"z = {figure(height)} m", "start")
+        canvas.text((start - 1.5, y), f"{format_number(force)} kN", "end")
+        canvas.text((102, y), f"z = {format_number(height)} m", "start")
     canvas.line((60, ground), (108, ground), stroke_width=0.7)
     _arrow(canvas, (100, ground + 5), (68, ground + 5))
-    canvas.text((66, ground + 5), f"Base shear {figure(shear)} kN", "end")
+    canvas.text((66, ground + 5), f"Base shear {format_number(shear)} kN", "end")
     return canvas.drawing()
 
 
@@ -117,10 +117,10 @@ def _envelopes(picture: Envelopes, anchor: str) -> Drawing:
     canvas = Canvas(anchor, picture.title, 140, 70)
     for moment in _ticks(left, right):
         canvas.line(at(moment, bottom), at(moment, top), stroke=INK if moment == 0 else "#d5dae0")
-        canvas.text((at(moment, bottom)[0], 61.0), figure(moment), fill=FAINT)
+        canvas.text((at(moment, bottom)[0], 61.0), format_number(moment), fill=FAINT)
     for axial in _ticks(bottom, top):
         canvas.line(at(left, axial), at(right, axial), stroke=INK if axial == 0 else "#d5dae0")
-        canvas.text((14.5, at(left, axial)[1]), figure(axial), "end", fill=FAINT)
+        canvas.text((14.5, at(left, axial)[1]), format_number(axial), "end", fill=FAINT)
     canvas.text((61, 66), "Moment, kNm")
     canvas.text((3, 30), "Compression, kN", upright=True)
     for index, (name, curve) in enumerate(picture.curves.items()):

@@ -4,7 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import InformationValue, all_assumptions, readings, unchecked_kinds
+from rlbcheck.checking.calculations import (
+    InformationValue,
+    all_assumptions,
+    information_values,
+    unchecked_kinds,
+)
 from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.checking.statements import declarations
 from rlbcheck.checking.waivers import WaiverUse
@@ -133,7 +138,7 @@ def _rule_set(assessment: Assessment, result: SetResult) -> RuleSetJson:
         "waived": sum(len(each.having("waived")) for each in result.rules),
         "notes": wording.notes(rule_set),
         "rules": [_rule(each) for each in result.rules],
-        "information": [_information(figure) for figure in readings(assessment, result)],
+        "information": [_information(figure) for figure in information_values(assessment, result)],
         "not_checked": [{"clause": item.clause, "what": item.what} for item in rule_set.not_checked],
     }
 
@@ -201,7 +206,7 @@ def finding_json(rule: Rule, finding: Finding) -> FindingJson:
 def comparison_json(comparison: SideBySide) -> dict[str, Any]:
     rule_sets, topics, assessment = comparison.rule_sets, comparison.topics, comparison.assessment
     information = (
-        {r.rule_set.id: list(map(_information, readings(assessment, r))) for r in assessment.sets}
+        {r.rule_set.id: list(map(_information, information_values(assessment, r))) for r in assessment.sets}
         if assessment
         else {}
     )

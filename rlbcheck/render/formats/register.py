@@ -3,7 +3,6 @@
 import codecs
 import csv
 import json
-import sys
 from collections.abc import Iterator
 from typing import BinaryIO
 
@@ -17,7 +16,7 @@ _FORMULA_SIGNS = ("=", "+", "-", "@")
 
 def write_text(register: Register, stream: BinaryIO) -> None:
     def line(text: str) -> None:
-        stream.write(f"{text}\n".encode(sys.stdout.encoding or "utf-8", "backslashreplace"))
+        stream.write(f"{text}\n".encode())
         stream.flush()
 
     if register.office:
@@ -75,7 +74,7 @@ def write_html(register: Register, stream: BinaryIO) -> None:
 def write_xlsx(register: Register, stream: BinaryIO) -> None:
     from openpyxl.utils import get_column_letter
 
-    from rlbcheck.files.workbook import CellLink, Cells, add_sheet, new_workbook, saved
+    from rlbcheck.files.workbook import CellLink, Cells, add_sheet, new_workbook, workbook_bytes
 
     def linked() -> Iterator[Cells]:
         for row in register:
@@ -92,4 +91,4 @@ def write_xlsx(register: Register, stream: BinaryIO) -> None:
     closing = [*register.commonest_failures(), (), ("", rows.tally(register)), ("", DISCLAIMER)]
     closing += [("Office", register.office)] if register.office else []
     add_sheet(book, rows.COMMONEST, dict(zip(rows.COMMONEST_HEADINGS, (36, 80, 10), strict=True)), closing)
-    stream.write(saved(book))
+    stream.write(workbook_bytes(book))

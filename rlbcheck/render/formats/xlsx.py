@@ -9,11 +9,11 @@ from openpyxl.formatting.rule import Rule as FormatRule
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.engine.rules import Rule
-from rlbcheck.files.workbook import Cells, add_sheet, new_workbook, saved
+from rlbcheck.files.workbook import Cells, add_sheet, new_workbook, workbook_bytes
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import wording
 from rlbcheck.render.content.comparison import comparison_content, shown_entries
-from rlbcheck.render.content.front_matter import Basis, Verdict
+from rlbcheck.render.content.front_matter import Basis, VerdictContent
 from rlbcheck.render.content.report import RuleContent, report_content
 from rlbcheck.render.drawing.margins import full_scale
 from rlbcheck.render.drawing.marks import Marks
@@ -56,10 +56,10 @@ def report_xlsx(assessment: Assessment, mends: Mapping[Rule, Mend]) -> bytes:
     needs = ([need.question, need.field, need.clauses] for need in report.needs)
     add_sheet(book, "Still needed", {"What": 70, "Field": 40, "Needed by": 50}, needs)
     _add_basis(book, report.basis)
-    return saved(book)
+    return workbook_bytes(book)
 
 
-def _verdict(verdict: Verdict) -> Cells:
+def _verdict(verdict: VerdictContent) -> Cells:
     return [verdict.title, verdict.badge, f"{verdict.sentence} {verdict.tally}"]
 
 
@@ -140,4 +140,4 @@ def comparison_xlsx(comparison: SideBySide) -> bytes:
     ]
     add_sheet(book, "Summary", _SUMMARY, notes)
     _add_basis(book, content.basis)
-    return saved(book)
+    return workbook_bytes(book)

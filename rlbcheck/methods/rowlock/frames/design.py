@@ -23,7 +23,7 @@ from rlbcheck.methods.rowlock.shear_walls import WallDesign
 from rlbcheck.methods.rowlock.terrace_forces import TerraceForces
 from rlbcheck.methods.traced import Figure
 from rlbcheck.values.numbers import COMPARISONS
-from rlbcheck.values.unknown import Truth, Unknown, Value, joined, undefined
+from rlbcheck.values.unknown import Truth, Unknown, Value, merge_unknowns, undefined
 
 _NOT_A_FRAME = undefined("the wall is not a frame")
 
@@ -97,7 +97,7 @@ class FrameDesign:
             sections.missing_fields(self.inputs.measured.building.frame, forms, with_bars),
             *(f.value for f in figures),
         ]
-        return joined(values) if any(isinstance(value, Unknown) for value in values) else None
+        return merge_unknowns(values) if any(isinstance(value, Unknown) for value in values) else None
 
     @cached_property
     def _lacking(self) -> Unknown | None:

@@ -7,7 +7,7 @@ from rlbcheck.mends.results import Fix, is_too_large_to_mend
 from rlbcheck.render.content import wording
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_verdicts
-from rlbcheck.values.numbers import digits_to_tell_apart, figure
+from rlbcheck.values.numbers import digits_to_tell_apart, format_number
 from rlbcheck.values.units import UNITS
 
 _MOST_LISTED = 4
@@ -117,7 +117,7 @@ def _value(rule: Json, finding: Json | None) -> str:
     if not isinstance(value, int | float):
         return f"{value} ({status})" if value else str(status)
     digits = digits_to_tell_apart(value, [limit] if isinstance(limit, int | float) else [], UNITS[""])
-    return " ".join(filter(None, (figure(value, digits), finding["unit"], f"({status})")))
+    return " ".join(filter(None, (format_number(value, digits), finding["unit"], f"({status})")))
 
 
 def resubmission_json(change: Resubmission) -> dict[str, Any]:

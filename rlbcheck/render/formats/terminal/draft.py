@@ -2,13 +2,11 @@
 
 import textwrap
 from collections.abc import Iterator
-from pathlib import Path
 
 from rlbcheck.building.description import Building
-from rlbcheck.files.starter import GROUPS, prompts
+from rlbcheck.files.starter import GROUPS, blank_fields
 from rlbcheck.importers.ifc.drafting import Draft
 from rlbcheck.parsing.editing import yaml_text
-from rlbcheck.parsing.problems import refusal
 from rlbcheck.render.content import wording
 from rlbcheck.render.formats.terminal.page import Page
 
@@ -25,15 +23,11 @@ def draft_notes(draft: Draft) -> dict[str, list[str]]:
     return {title: lines for title, lines in notes.items() if lines}
 
 
-def draft_file(draft: Draft, path: Path) -> bytes:
-    if path.suffix.lower() not in (".yaml", ".yml"):
-        raise refusal(
-            path, "A draft is YAML, which can hold its notes.", "End the name with .yaml; convert it later."
-        )
+def draft_file(draft: Draft) -> bytes:
     wanted = tuple(group for group in GROUPS if group not in draft.content)
     blanks = (
         line if line.lstrip().startswith("#") or not line else f"# {line}"
-        for line in prompts(Building, wanted)
+        for line in blank_fields(Building, wanted)
     )
     closing = [
         "",

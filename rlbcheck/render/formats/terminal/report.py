@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import all_assumptions, readings
+from rlbcheck.checking.calculations import all_assumptions, information_values
 from rlbcheck.checking.requests import requests
 from rlbcheck.checking.statements import declarations
 from rlbcheck.engine.results import RuleResult, SetResult, governing
@@ -112,7 +112,7 @@ def _missing(page: Page, assessment: Assessment) -> None:
 
 
 def _information(page: Page, assessment: Assessment) -> None:
-    figures = (figure for result in assessment.sets for figure in readings(assessment, result))
+    figures = (figure for result in assessment.sets for figure in information_values(assessment, result))
     if known := [
         figure for figure in figures if not isinstance(figure.value, Unknown) or figure.value.reason
     ]:

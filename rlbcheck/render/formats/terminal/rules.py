@@ -108,7 +108,7 @@ def _write_name(page: Page, named: Named) -> None:
 
 
 def _constant(named: Named) -> str:
-    return value_text((named.term.outcomes or ())[0], named.term.type)
+    return value_text((named.term.possible_values or ())[0], named.term.type)
 
 
 def type_text(type_: Type) -> str:
