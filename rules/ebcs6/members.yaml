@@ -3,32 +3,59 @@ parameters:
   masonry_shear_strength: {value: 0.35 MPa, clause: Thesis 3.1.4, meaning: "f'ms of reinforced masonry."}
   dowel_strength: {value: 17.5 MPa, clause: Thesis equation 2.33, meaning: fvs.}
   greatest_bar_spacing: {value: 800 mm, clause: Thesis 3.1.6 ii}
+  bending_strength_factor: {value: 1.3, clause: Thesis equation 2.32, meaning: "On f'm, in a member that bends."}
+  lever_arm_factor: {value: 0.6, clause: Thesis equation 2.32}
+  greatest_steel_index: {value: 0.29, clause: Thesis equation 2.32, meaning: Asd fsy over 1.3 f'm b d.}
+  greatest_shear_factor:
+    value: 4
+    clause: Thesis equation 2.33
+    meaning: The shear strength of a member, over that of its masonry alone.
+  greatest_dowel_steel_ratio: {value: 0.02, clause: Thesis equation 2.33, meaning: Ast over b d.}
+  greatest_link_spacing: {value: 500 mm, clause: Thesis equation 2.33}
+  greatest_link_spacing_ratio:
+    value: 0.75
+    clause: Thesis equation 2.33
+    meaning: The spacing of links over the member's depth.
+  side_distance_ratio:
+    value: 1 / 2
+    clause: Not in the source
+    meaning: How far an outer bar may always be from the side, over the member's depth.
 
 definitions:
   section: {value: reinforced_member.width * reinforced_member.effective_depth, unit: mm2, meaning: b d.}
   counted_steel:
-    value: min(reinforced_member.tension_steel.area, 0.29 * 1.3 * masonry.characteristic_strength * section / reinforcement.yield_strength)
+    value: >-
+      min(reinforced_member.tension_steel.area,
+      greatest_steel_index * bending_strength_factor * masonry.characteristic_strength * section / reinforcement.yield_strength)
     unit: mm2
     clause: Thesis equation 2.32
     meaning: Asd.
   moment_resistance:
     value: >-
       capacity_factor * reinforcement.yield_strength * counted_steel * reinforced_member.effective_depth
-      * (1 - 0.6 * reinforcement.yield_strength * counted_steel / (1.3 * masonry.characteristic_strength * section))
+      * (1 - lever_arm_factor * reinforcement.yield_strength * counted_steel
+      / (bending_strength_factor * masonry.characteristic_strength * section))
     unit: kNm
     clause: Thesis equation 2.32
   tension_resistance: {value: capacity_factor * reinforcement.yield_strength * reinforced_member.tension_steel.area, clause: Thesis 3.1.6 iv}
   link_resistance:
     value: >-
       reinforcement.yield_strength * reinforced_member.links.area * reinforced_member.effective_depth / reinforced_member.links.spacing
-      if reinforced_member.links.bars > 0 and reinforced_member.links.spacing <= min(0.75 * reinforced_member.depth, 500 mm) else 0 kN
+      if reinforced_member.links.bars > 0
+      and reinforced_member.links.spacing <= min(greatest_link_spacing_ratio * reinforced_member.depth, greatest_link_spacing)
+      else 0 kN
     clause: Thesis equation 2.33
     meaning: Links that are too far apart are not counted.
   shear_resistance:
     value: >-
-      capacity_factor * min(4 * masonry_shear_strength * section,
-      masonry_shear_strength * section + dowel_strength * min(reinforced_member.tension_steel.area, 0.02 * section) + link_resistance)
+      capacity_factor * min(greatest_shear_factor * masonry_shear_strength * section,
+      masonry_shear_strength * section
+      + dowel_strength * min(reinforced_member.tension_steel.area, greatest_dowel_steel_ratio * section) + link_resistance)
     clause: Thesis equation 2.33
+  width_per_bar:
+    value: reinforced_member.width / reinforced_member.tension_steel.bars
+    valid_when: reinforced_member.tension_steel.bars > 0
+    otherwise: it has no bars
 
 rules:
   - id: member-bars
@@ -38,7 +65,9 @@ rules:
     for_each: reinforced_member
     value: reinforced_member.width
     unit: m
-    at_most: (reinforced_member.tension_steel.bars + 1) * max(reinforced_member.bar_spacing, reinforced_member.depth / 2)
+    at_most: >-
+      (reinforced_member.tension_steel.bars + 1)
+      * max(reinforced_member.bar_spacing, side_distance_ratio * reinforced_member.depth)
     interpretation: An outer bar may be as far from the side as the bars are apart, or half the member's depth.
     fix: Correct its `tension_steel.bars`, its `bar_spacing` or its `width`.
     examples:
@@ -70,9 +99,7 @@ rules:
     clause: Thesis 3.1.4, 3.1.6 ii
     level: route
     for_each: reinforced_member
-    value: >-
-      reinforced_member.width / reinforced_member.tension_steel.bars
-      if only_if(reinforced_member.tension_steel.bars > 0, "it has no bars") else 0 m
+    value: width_per_bar
     unit: mm
     at_most: greatest_bar_spacing
     interpretation: The strengths of reinforced masonry are given only to a member with a bar in each 800 mm of its width.

@@ -17,6 +17,14 @@ notes:
   - Strength is checked only for the members that the file lists, against the design actions that it gives.
   - It checks only the grout and the spacing of bars in the storeys, so it cannot pass them alone.
 
+parameters:
+  least_grout_strength: {value: 12 MPa, clause: Thesis 2.2.1.4}
+  least_grout_cement: {value: 300 kg/m3, clause: Thesis 2.2.1.4}
+  greatest_grout_strength_ratio:
+    value: 1.3
+    clause: Thesis 3.1.4
+    meaning: The strength of the grout over that of the units.
+
 definitions:
   is_reinforced: {value: masonry.system == "reinforced" or count(true for reinforced_member in building) > 0}
 
@@ -36,8 +44,8 @@ rules:
     for_each: specification
     when: is_reinforced
     checks:
-      - {label: strength, value: reinforcement.grout.strength, at_least: 12 MPa}
-      - {label: cement, value: reinforcement.grout.cement, at_least: 300 kg/m3}
+      - {label: strength, value: reinforcement.grout.strength, at_least: least_grout_strength}
+      - {label: cement, value: reinforcement.grout.cement, at_least: least_grout_cement}
     fix: Use a richer grout.
     mends:
       - {move: raise, field: reinforcement.grout.strength, sizes: [12 MPa]}
@@ -53,7 +61,7 @@ rules:
     for_each: specification
     when: is_reinforced
     value: reinforcement.grout.strength
-    at_most: 1.3 * masonry.unit_strength
+    at_most: greatest_grout_strength_ratio * masonry.unit_strength
     interpretation: The cap is read as one on the strength to design with, and the normalised strength as the unconfined one.
     fix: Design with no more grout strength than this.
     examples:

@@ -4,6 +4,9 @@ parameters:
   compression_factor: {value: 3.1, clause: Table 14}
   shear_factor: {value: 2.5, clause: Table 14}
   tabulated_thickness: {value: 225 mm, clause: Table 5, meaning: The table with the lowest strengths.}
+  bearing_stress_factor: {value: 1.5, clause: "24.02", meaning: The bearing strength over fk.}
+  vertical_shear_strength_i_to_iii: {value: 0.7 MPa, clause: "19.03", meaning: Of stone in mortar (i) to (iii).}
+  vertical_shear_strength_iv: {value: 0.5 MPa, clause: "19.03", meaning: Of stone in mortar (iv).}
 
 definitions:
   thrust:
@@ -11,7 +14,9 @@ definitions:
     clause: "24.02"
     meaning: H, of an arch with three hinges under an even load.
   is_stone_tabulated: {value: 'masonry.unit == "stone" and fallback(masonry_strength > 0 MPa, false)'}
-  vertical_shear_strength: {value: 0.5 MPa if counted_designation == "iv" else 0.7 MPa, clause: "19.03"}
+  vertical_shear_strength:
+    value: vertical_shear_strength_iv if counted_designation == "iv" else vertical_shear_strength_i_to_iii
+    clause: "19.03"
 
 rules:
   - id: arch-method
@@ -34,7 +39,10 @@ rules:
     for_each: arch
     when: is_stone_tabulated
     checks:
-      - {label: stress, value: thrust / (arch.breadth * arch.depth), unit: MPa, at_most: 1.5 * masonry_strength / compression_factor}
+      - label: stress
+        value: thrust / (arch.breadth * arch.depth)
+        unit: MPa
+        at_most: bearing_stress_factor * masonry_strength / compression_factor
       - label: abutment
         value: arch.abutment_width
         at_least: thrust * shear_factor / (2 * vertical_shear_strength * arch.abutment_thickness)

@@ -1,3 +1,10 @@
+parameters:
+  greatest_retained_height: {value: 1.8 m, clause: Table 19, meaning: Its last row.}
+  greatest_surcharge: {value: 0 kPa, clause: "23.01"}
+  greatest_retained_slope: {value: 10 %, clause: "23.01"}
+  least_weep_hole_diameter: {value: 50 mm, clause: "23.01"}
+  greatest_weep_hole_spacing: {value: 3 m, clause: "23.01"}
+
 tables:
   retaining_ratio:
     clause: Table 19
@@ -15,9 +22,9 @@ rules:
     level: route
     for_each: retaining_wall
     checks:
-      - {label: retained height, value: retaining_wall.retained_height, at_most: 1.8 m}
-      - {label: surcharge, value: retaining_wall.surcharge, at_most: 0 kPa}
-      - {label: slope, value: retaining_wall.slope, at_most: 10 %}
+      - {label: retained height, value: retaining_wall.retained_height, at_most: greatest_retained_height}
+      - {label: surcharge, value: retaining_wall.surcharge, at_most: greatest_surcharge}
+      - {label: slope, value: retaining_wall.slope, at_most: greatest_retained_slope}
     fix: Have a perit design the wall.
     examples:
       - {given: {retaining_wall.retained_height: 1.8 m, retaining_wall.surcharge: 0 kPa, retaining_wall.slope: 10 %}, expect: pass}
@@ -28,7 +35,7 @@ rules:
     clause: 23.01, Table 19
     level: required
     for_each: retaining_wall
-    when: retaining_wall.retained_height <= 1.8 m
+    when: retaining_wall.retained_height <= greatest_retained_height
     value: retaining_wall.height / retaining_wall.thickness
     at_most: retaining_ratio
     interpretation: The ratio is taken on the wall's whole height, with any part above the earth.
@@ -44,8 +51,11 @@ rules:
     for_each: retaining_wall
     when: not retaining_wall.french_drain
     checks:
-      - {label: diameter, value: retaining_wall.weep_hole_diameter, at_least: 50 mm}
-      - {label: spacing, when: retaining_wall.weep_hole_diameter > 0 mm, value: retaining_wall.weep_hole_spacing, at_most: 3 m}
+      - {label: diameter, value: retaining_wall.weep_hole_diameter, at_least: least_weep_hole_diameter}
+      - label: spacing
+        when: retaining_wall.weep_hole_diameter > 0 mm
+        value: retaining_wall.weep_hole_spacing
+        at_most: greatest_weep_hole_spacing
     fix: Add weep holes, or a French drain behind the wall.
     examples:
       - given: &holes {retaining_wall.french_drain: false, retaining_wall.weep_hole_diameter: 50 mm, retaining_wall.weep_hole_spacing: 3 m}

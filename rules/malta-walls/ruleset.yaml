@@ -17,6 +17,9 @@ not_checked:
   - {clause: "24.02", what: "Point loads and uneven loads on an arch, and the overturning of its abutments."}
   - {clause: "25.00", what: "Foundations on clay."}
 
+parameters:
+  lightest_masonry: {value: 10 kN/m3, clause: Not in the source, meaning: Less than any hollow block of dense concrete weighs.}
+
 rules:
   - id: heavy-masonry
     title: Walls that stand by their weight are of solid, heavy masonry
@@ -34,6 +37,3 @@ rules:
       - {given: {masonry.bond: solid, masonry.unit: stone, masonry.density: 10 kN/m3}, expect: pass}
       - {given: {masonry.density: 6 kN/m3}, expect: fail}
       - {given: {masonry.bond: cavity}, expect: fail}
-
-parameters:
-  lightest_masonry: {value: 10 kN/m3, clause: Not in the source, meaning: Less than any hollow block of dense concrete weighs.}

@@ -1,3 +1,15 @@
+parameters:
+  highest_free_wall: {value: 1.8 m, clause: "22.01"}
+  greatest_wind_pressure: {value: 1.15 kPa, clause: Table 18, meaning: Its last row.}
+  unbonded_dpc_factor:
+    value: 0.75
+    clause: "22.01"
+    meaning: On the ratio of Table 18, where a damp-proof course breaks the bond.
+  least_wind_panel_thickness: {value: 225 mm, clause: "22.02"}
+  least_supported_sides: {value: 3, clause: "22.02"}
+  greatest_fixed_panel_area: {value: 20 m2, clause: "22.02"}
+  greatest_pinned_panel_area: {value: 16 m2, clause: "22.02"}
+
 definitions:
   height_above_ground: {value: free_standing_wall.foot_level + free_standing_wall.height}
   is_tabulated: {value: "fallback(greatest_ratio > 0, false)"}
@@ -9,8 +21,8 @@ rules:
     level: route
     for_each: free_standing_wall
     checks:
-      - {label: height, value: free_standing_wall.height, at_most: 1.8 m}
-      - {label: wind pressure, value: wind_pressure, at_most: 1.15 kPa}
+      - {label: height, value: free_standing_wall.height, at_most: highest_free_wall}
+      - {label: wind pressure, value: wind_pressure, at_most: greatest_wind_pressure}
       - {label: stated wind pressure, when: is_given(site.wind_pressure), value: site.wind_pressure, at_most: wind_pressure}
     fix: Have a perit check the wall.
     examples:
@@ -26,7 +38,7 @@ rules:
     for_each: free_standing_wall
     when: is_tabulated
     value: free_standing_wall.height / free_standing_wall.thickness
-    at_most: greatest_ratio * (0.75 if free_standing_wall.unbonded_dpc else 1)
+    at_most: greatest_ratio * (unbonded_dpc_factor if free_standing_wall.unbonded_dpc else 1)
     interpretation: Between two rows of a table, the stricter is used.
     fix: Thicken or lower the wall, and use a damp-proof course that bonds.
     examples:
@@ -47,9 +59,11 @@ rules:
     level: route
     for_each: wind_panel
     checks:
-      - {label: thickness, value: wind_panel.thickness, at_least: 225 mm}
-      - {label: supported sides, value: wind_panel.supported_sides, at_least: 3}
-      - {label: area, value: wind_panel.width * wind_panel.height, at_most: 20 m2 if wind_panel.fixed else 16 m2}
+      - {label: thickness, value: wind_panel.thickness, at_least: least_wind_panel_thickness}
+      - {label: supported sides, value: wind_panel.supported_sides, at_least: least_supported_sides}
+      - label: area
+        value: wind_panel.width * wind_panel.height
+        at_most: greatest_fixed_panel_area if wind_panel.fixed else greatest_pinned_panel_area
     fix: Divide the panel with a pier, or have a perit calculate it.
     examples:
       - given: &panel {wind_panel.thickness: 225 mm, wind_panel.supported_sides: 3, wind_panel.width: 5 m, wind_panel.height: 4 m, wind_panel.fixed: true}

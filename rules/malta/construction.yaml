@@ -1,5 +1,12 @@
 parameters:
   longest_masonry_lintel: {value: 1.0 m, clause: "28.05(4), 35.02"}
+  least_footing_depth: {value: 400 mm, clause: 28.05(5)}
+  greatest_movement_joint_spacing: {value: 50 m, clause: "5.02", meaning: The top of the range of 40 to 50 m.}
+  least_movement_joint_width: {value: 25 mm, clause: "5.02"}
+  greatest_bed_joint_thickness: {value: 10 mm, clause: "9.00"}
+
+definitions:
+  needs_movement_joints: {value: building.long_side > greatest_movement_joint_spacing, clause: "5.02"}
 
 rules:
   - id: lintel
@@ -34,7 +41,7 @@ rules:
     level: required
     checks:
       - {label: continuous, require: footing.continuous, unmet: The footing is declared not to be continuous.}
-      - {label: depth, value: footing.depth, unit: mm, at_least: 400 mm}
+      - {label: depth, value: footing.depth, unit: mm, at_least: least_footing_depth}
     fix: Tie the foot of every wall into one deeper footing.
     mends:
       - {move: raise, field: footing.depth, step: 50 mm, until: 1 m}
@@ -63,9 +70,13 @@ rules:
     level: advisory
     checks:
       - label: spacing
-        value: movement_joints.spacing if building.long_side > 50 m else building.long_side
-        at_most: 50 m
-      - {label: width, when: building.long_side > 50 m, value: movement_joints.width, unit: mm, at_least: 25 mm}
+        value: movement_joints.spacing if needs_movement_joints else building.long_side
+        at_most: greatest_movement_joint_spacing
+      - label: width
+        when: needs_movement_joints
+        value: movement_joints.width
+        unit: mm
+        at_least: least_movement_joint_width
     fix: Divide the building with joints through its whole height.
     examples:
       - {given: {building.long_side: 50 m}, expect: pass}
@@ -80,7 +91,7 @@ rules:
     level: advisory
     for_each: specification
     value: masonry.joint_thickness
-    at_most: 10 mm
+    at_most: greatest_bed_joint_thickness
     topic: mortar-joint
     fix: Lay thinner bed joints; thick ones weaken the wall.
     mends:

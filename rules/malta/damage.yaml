@@ -1,4 +1,11 @@
 # Expected damage is information. No verdict rests on it.
+parameters:
+  moderate_irregularity_factor: {value: 1.3 * 1.3 * 1.5, clause: "28.07", meaning: Of the building of Table 23.}
+  rectangle_tolerance:
+    value: 1 mm
+    clause: Not in the source
+    meaning: How far a plan may be from a rectangle, and count as one.
+
 definitions:
   damage_type:
     value: declared.damage_type if declared.has_damage_type else "C"
@@ -7,10 +14,10 @@ definitions:
   irregularity_factor:
     value: >-
       elevation_factor * interior_factor
-      * (1 if all(storey.out_of_rectangle <= 1 mm for storey in building) else plan_factor)
+      * (1 if all(storey.out_of_rectangle <= rectangle_tolerance for storey in building) else plan_factor)
     clause: "28.07"
   is_highly_irregular:
-    value: irregularity_factor > 1.3 * 1.3 * 1.5
+    value: irregularity_factor > moderate_irregularity_factor
     clause: "28.07"
     meaning: Whether it is more irregular than the building of Table 23.
 

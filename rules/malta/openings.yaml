@@ -1,3 +1,13 @@
+parameters:
+  least_corner_distance: {value: 0.5 m, clause: 28.05(1)}
+  greatest_side_opening_share: {value: 50 %, clause: 28.05(1)}
+  greatest_storey_opening_share: {value: 100 % / 3, clause: 28.05(1)}
+  least_door_distance_ratio:
+    value: 2
+    clause: 28.05(2)
+    meaning: From a door to the end of its wall, over the wall's thickness.
+  least_opening_spacing: {value: 0.5 m, clause: 28.05(3)}
+
 rules:
   - id: corner-distance
     title: External openings keep clear of corners
@@ -6,7 +16,7 @@ rules:
     for_each: opening
     when: opening.is_external
     value: opening.corner_distance
-    at_least: 0.5 m
+    at_least: least_corner_distance
     topic: opening-to-corner
     measures: an external opening to the nearer corner
     fix: Move the opening away from the corner, or narrow it.
@@ -24,7 +34,7 @@ rules:
     for_each: side
     value: side.open_length / side.length
     unit: "%"
-    at_most: 50 %
+    at_most: greatest_side_opening_share
     topic: openings-in-a-wall
     interpretation: The text sums the walls of each direction, and the figure shows one wall. Each side is checked alone.
     fix: Narrow or remove openings on this side.
@@ -41,7 +51,7 @@ rules:
     for_each: storey
     value: sum(opening.width for opening in storey) / storey.wall_length
     unit: "%"
-    at_most: 100 % / 3
+    at_most: greatest_storey_opening_share
     topic: openings-in-a-storey
     fix: Narrow or remove openings in this storey.
     mends:
@@ -57,7 +67,7 @@ rules:
     for_each: opening
     when: opening.kind == "door" and not (opening.is_external or opening.is_open_bay)
     value: opening.end_distance
-    at_least: 2 * wall.thickness
+    at_least: least_door_distance_ratio * wall.thickness
     fix: Move the door away from the junction or wall end.
     mends:
       - {use: shift_opening}
@@ -74,7 +84,7 @@ rules:
     for_each: opening
     when: opening.has_next
     value: opening.gap_to_next
-    at_least: 0.5 m
+    at_least: least_opening_spacing
     fix: Widen the pier between this opening and the next.
     mends:
       - {use: shift_opening}

@@ -2,6 +2,7 @@ parameters:
   long_span: {value: 9 m, clause: "4.01"}
   greatest_weight_ratio: {value: 150 %, clause: "28.08"}
   least_setback_ratio: {value: 75 %, clause: "29.03"}
+  least_storeys_for_accident_design: {value: 5, clause: "4.01"}
 
 definitions:
   room_span:
@@ -15,7 +16,9 @@ definitions:
       room.short_side - wall_allowance > long_span
       or (room.long_side - wall_allowance > long_span and room_span - wall_allowance > long_span)
     meaning: The direction of span is asked for only where it decides the matter.
-  needs_accident_design: {value: building.storeys >= 5 or any(has_long_span for room in building), clause: "4.01"}
+  needs_accident_design:
+    value: building.storeys >= least_storeys_for_accident_design or any(has_long_span for room in building)
+    clause: "4.01"
   setback_ratio: {value: direction_pair.upper_length / direction_pair.lower_length}
 
 rules:

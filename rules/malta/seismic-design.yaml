@@ -1,10 +1,19 @@
+parameters:
+  largest_assembly_without_seismic_design: {value: 100, clause: "27.00"}
+  greatest_height_without_seismic_design: {value: 24 m, clause: "27.00", meaning: Of a free-standing building.}
+  greatest_seismic_bar_spacing:
+    value: 600 mm
+    clause: "29.02"
+    meaning: Of the bars of a building that needs seismic design.
+
 definitions:
   needs_seismic_design:
     value: >-
       use.kind in ["infrastructure", "hospital", "prison", "care_home"]
       or (is_given(site.importance_class) and site.importance_class == "IV")
-      or use.largest_assembly > 100
-      or (max(building.height, heights.overall if is_given(heights.overall) else 0 m) > 24 m and declared.free_standing)
+      or use.largest_assembly > largest_assembly_without_seismic_design
+      or (max(building.height, heights.overall if is_given(heights.overall) else 0 m)
+      > greatest_height_without_seismic_design and declared.free_standing)
     clause: "27.00"
 
 rules:
@@ -33,7 +42,7 @@ rules:
       - label: bar spacing
         when: masonry.system == "reinforced"
         value: reinforcement.vertical.spacing
-        at_most: 600 mm
+        at_most: greatest_seismic_bar_spacing
     interpretation: Reinforcement "placed centrally at 0.60m centers" is read as the vertical bars.
     fix: Use reinforced masonry, with closely spaced vertical bars.
     examples:

@@ -3,10 +3,20 @@ parameters:
   shear_load_factors: {value: 1.4 * 0.9, clause: "35.01"}
   shear_concentration: {value: 2.0, clause: "35.01", meaning: The top of the range of 1.5 to 2.0.}
   shear_material_factor: {value: 2.5, clause: Table 14}
+  least_combined_stiffness_ratio:
+    value: 40 %
+    clause: "28.08"
+    meaning: Of a storey, over the three above it together.
+  least_storeys_for_combined_stiffness: {value: 4, clause: "28.08", meaning: A storey and the three above it.}
+  bed_shear_strength_i_to_iii:
+    value: 0.35 MPa
+    clause: "19.02"
+    meaning: In mortar (i) to (iii), with no vertical load.
+  bed_shear_strength_iv: {value: 0.15 MPa, clause: "19.02", meaning: "In mortar (iv), with no vertical load."}
 
 definitions:
   shear_strength:
-    value: 0.15 MPa if any(counted_designation == "iv" for wall in storey) else 0.35 MPa
+    value: bed_shear_strength_iv if any(counted_designation == "iv" for wall in storey) else bed_shear_strength_i_to_iii
     clause: "19.02"
   mean_thickness: {value: direction.wall_area / direction.pier_length, unit: mm}
 
@@ -24,10 +34,10 @@ rules:
         unit: "%"
         at_least: least_stiffness_ratio
       - label: against the three above
-        when: storey.storeys_carried > 3
+        when: storey.storeys_carried >= least_storeys_for_combined_stiffness
         value: direction.stiffness / direction.stiffness_of_three_above
         unit: "%"
-        at_least: 40 %
+        at_least: least_combined_stiffness_ratio
     interpretation: >-
       The three storeys above are added together, as the handbook prints it. Four or more like storeys then fail,
       with a third each, though none is softer than the next.

@@ -1,4 +1,7 @@
 # What lets a building go without structural calculations.
+parameters:
+  greatest_simple_slenderness: {value: 20, clause: "34.03"}
+
 tables:
   simple_wall:
     clause: "33.02"
@@ -47,7 +50,7 @@ rules:
     level: route
     for_each: wall
     value: storey.height / wall.thickness
-    at_most: 20
+    at_most: greatest_simple_slenderness
     topic: slenderness
     measures: height over thickness
     fix: Thicken the wall or lower the storey.

@@ -1,3 +1,15 @@
+parameters:
+  greatest_enclosed_room_area: {value: 60 m2, clause: "33.03", meaning: Of a room with walls on all sides.}
+  greatest_open_room_area: {value: 30 m2, clause: "33.03", meaning: Of a room with walls on three sides.}
+  greatest_room_side_ratio: {value: 1.75, clause: "33.03"}
+
+definitions:
+  open_room_area_limit:
+    value: greatest_open_room_area
+    valid_when: room.open_sides <= 1
+    otherwise: it is open on more than one side
+    clause: "33.03"
+
 tables:
   least_bearing:
     clause: "33.04"
@@ -14,7 +26,7 @@ rules:
     for_each: room
     when: room.overhang == 0 m or room.overhang > greatest_overhang
     value: room.area
-    at_most: 60 m2 if room.is_enclosed else 30 m2 if only_if(room.open_sides <= 1, "it is open on more than one side") else 30 m2
+    at_most: greatest_enclosed_room_area if room.is_enclosed else open_room_area_limit
     fix: Divide the room with a structural wall.
     examples:
       - {given: &room {room.overhang: 0 m, room.is_enclosed: true, room.area: 60 m2}, expect: pass}
@@ -30,7 +42,7 @@ rules:
     level: advisory
     for_each: room
     value: room.long_side / room.short_side
-    at_most: 1.75
+    at_most: greatest_room_side_ratio
     topic: room-proportions
     fix: Check the deflection of the slab.
     examples:

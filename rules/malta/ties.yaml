@@ -1,11 +1,45 @@
 # BS 5628-1, to which 4.03 and 4.04 send the reader, is known here only from restatements.
+parameters:
+  tie_force_base:
+    value: 20 kN
+    clause: BS 5628-1, second-hand
+    meaning: The part of Ft that does not grow with the storeys.
+  tie_force_per_storey: {value: 4 kN, clause: "BS 5628-1, second-hand"}
+  greatest_basic_tie_force: {value: 60 kN, clause: "BS 5628-1, second-hand"}
+  greatest_tie_span_ratio: {value: 5, clause: "BS 5628-1, second-hand", meaning: La over the height of the storey.}
+  tie_reference_load:
+    value: 7.5 kPa
+    clause: BS 5628-1, second-hand
+    meaning: The floor load at which an internal tie takes Ft.
+  tie_reference_span:
+    value: 5 m
+    clause: BS 5628-1, second-hand
+    meaning: The span at which an internal tie takes Ft.
+  tie_reference_height:
+    value: 2.5 m
+    clause: BS 5628-1, second-hand
+    meaning: The storey height at which a wall tie takes Ft.
+  greatest_wall_tie_factor: {value: 2, clause: "BS 5628-1, second-hand", meaning: The force in a wall tie over Ft.}
+  least_vertical_tie_force: {value: 100 kN/m, clause: "BS 5628-1, second-hand"}
+  vertical_tie_stress:
+    value: 34 MPa / 8000
+    clause: BS 5628-1, second-hand
+    meaning: The force in a vertical tie, over the area of the wall and the square of its slenderness.
+  least_tied_wall_thickness: {value: 150 mm, clause: "BS 5628-1, second-hand"}
+  greatest_tied_wall_slenderness: {value: 20, clause: "BS 5628-1, second-hand"}
+  least_tied_wall_strength: {value: 5 MPa, clause: "BS 5628-1, second-hand"}
+
 definitions:
-  needs_horizontal_ties: {value: needs_accident_design and declared.accidental_damage_option >= 2}
+  needs_horizontal_ties: {value: "needs_accident_design and declared.accidental_damage_option in [2, 3]"}
   is_tied_level:
     value: needs_horizontal_ties and not (storey.is_top and slab.kind in ["timber", "steel"])
     meaning: A light roof needs no ties.
-  basic_tie_force: {value: "min(60 kN, 20 kN + 4 kN * building.storeys)", meaning: Ft.}
-  tie_span: {value: "min(max(room.long_side for room in storey), 5 * storey.height)", meaning: La.}
+  basic_tie_force:
+    value: min(greatest_basic_tie_force, tie_force_base + tie_force_per_storey * building.storeys)
+    meaning: Ft.
+  tie_span:
+    value: min(max(room.long_side for room in storey), greatest_tie_span_ratio * storey.height)
+    meaning: La.
 
 rules:
   - id: tie-internal
@@ -15,7 +49,7 @@ rules:
     calculation: true
     for_each: storey
     when: is_tied_level
-    value: basic_tie_force / 1 m * max(1, (slab.dead + slab.live) / 7.5 kPa * tie_span / 5 m)
+    value: basic_tie_force / 1 m * max(1, (slab.dead + slab.live) / tie_reference_load * tie_span / tie_reference_span)
     at_most: ties.internal
     second_hand: true
     interpretation: The force for two-way floors, on the longest room, is asked for both ways in every floor.
@@ -60,7 +94,7 @@ rules:
     calculation: true
     for_each: storey
     when: is_tied_level
-    value: basic_tie_force / 1 m * min(2, storey.height / 2.5 m)
+    value: basic_tie_force / 1 m * min(greatest_wall_tie_factor, storey.height / tie_reference_height)
     at_most: ties.wall
     second_hand: true
     interpretation: The force is known only as it is stated for concrete buildings. Their further least force, of 3 % of the load, is not checked.
@@ -79,11 +113,13 @@ rules:
     when: needs_accident_design and declared.accidental_damage_option == 3
     checks:
       - label: force
-        value: max(100 kN/m, 34 MPa / 8000 * wall.inner_leaf * (storey.height / wall.inner_leaf) ^ 2)
+        value: max(least_vertical_tie_force, vertical_tie_stress * wall.inner_leaf * (storey.height / wall.inner_leaf) ^ 2)
         at_most: ties.vertical
-      - {label: thickness, value: wall.inner_leaf, at_least: 150 mm}
-      - {label: slenderness, value: storey.height / wall.inner_leaf, at_most: 20}
-      - {label: strength, value: masonry_strength if is_tabulated else masonry.unit_strength, at_least: 5 MPa}
+      - {label: thickness, value: wall.inner_leaf, at_least: least_tied_wall_thickness}
+      - {label: slenderness, value: storey.height / wall.inner_leaf, at_most: greatest_tied_wall_slenderness}
+      - label: strength
+        value: masonry_strength if is_tabulated else masonry.unit_strength
+        at_least: least_tied_wall_strength
     second_hand: true
     interpretation: The strength is fk where the handbook tabulates it, and otherwise that of the units. Of a cavity wall, only the inner leaf counts.
     fix: Strengthen the ties or the wall, or follow option 2.

@@ -8,6 +8,11 @@ parameters:
   bearing_share: {value: 1 / 3, clause: "18.02", meaning: "Where a slab's load acts in its bearing, from the face."}
   greatest_side_ratio: {value: 1.5, clause: "18.02", meaning: "Of the spans each side of a wall, for a stiff slab to be axial."}
   greatest_bar_spacing: {value: 600 mm, clause: "29.02", meaning: Of the bars of masonry that counts as reinforced.}
+  small_area: {value: 0.2 m2, clause: "18.01", meaning: The plan area under which a wall's resistance is reduced.}
+  small_area_base: {value: 0.7, clause: "18.01", meaning: "The factor on such a wall, as its area nears zero."}
+  small_area_slope: {value: 1.5, clause: "18.01", meaning: What each square metre adds to that factor.}
+  short_wall_slenderness: {value: 8, clause: "18.02", meaning: "Up to this, slenderness takes nothing from a wall."}
+  strongest_reinforced_unit: {value: 20 MPa, clause: Tables 12 and 13, meaning: Their last column.}
 
 definitions:
   is_tabulated: {value: 'masonry.unit in ["stone", "concrete_hollow", "concrete_infilled"]'}
@@ -50,12 +55,14 @@ definitions:
     clause: "18.02"
     meaning: At the top of the wall, over its thickness.
   loaded_area: {value: panel.pier_area * min(wall.inner_leaf / wall.thickness for wall in panel), clause: "18.01"}
-  small_area_factor: {value: 0.7 + 1.5 * loaded_area / 1 m2 if loaded_area < 0.2 m2 else 1, clause: "18.01"}
+  small_area_factor:
+    value: small_area_base + small_area_slope * loaded_area / 1 m2 if loaded_area < small_area else 1
+    clause: "18.01"
   short_panel_resistance: {value: small_area_factor * min(short_wall_resistance for wall in panel), unit: kN/m}
   panel_resistance:
-    value: >-
-      capacity_reduction * short_panel_resistance
-      if only_if(all(is_tabulated for wall in panel), "the handbook has no table of strength for these units") else 0 kN/m
+    value: capacity_reduction * short_panel_resistance
+    valid_when: all(is_tabulated for wall in panel)
+    otherwise: the handbook has no table of strength for these units
     clause: "18.00"
 
 tables:
@@ -63,7 +70,7 @@ tables:
     clause: Tables 12 and 13
     meaning: Of infilled blocks with steel. A 180 mm wall is read as a 225 mm one, which has the lower strength.
     by: [tabulated_thickness, counted_designation]
-    across: min(counted_unit_strength, 20 MPa)
+    across: min(counted_unit_strength, strongest_reinforced_unit)
     interpolate: true
     columns:              [15 MPa,   20 MPa]
     rows:
@@ -75,7 +82,7 @@ tables:
   capacity_reduction:
     clause: BS 5628-1 Table 7, second-hand
     by: [eccentricity_ratio]
-    across: max(8, max(wall_slenderness for wall in panel))
+    across: max(short_wall_slenderness, max(wall_slenderness for wall in panel))
     interpolate: true
     columns:      [8,    10,   12,   14,   16,   18,   20,   22,   24,   26,   27]
     rows:

@@ -1,3 +1,8 @@
+parameters:
+  least_wall_density: {value: 1.15 %, clause: Table 26, meaning: For light damage.}
+  advised_wall_density: {value: 2 %, clause: "29.01"}
+  least_wall_rate: {value: 20 cm/m2, clause: "35.01"}
+
 definitions:
   wall_density:
     value: direction.wall_area / storey.floor_area / storey.storeys_carried
@@ -21,7 +26,7 @@ rules:
     level: required
     for_each: direction
     value: wall_density
-    at_least: 1.15 %
+    at_least: least_wall_density
     note: expected_damage
     topic: wall-area
     measures: wall area over floor area, for each storey carried
@@ -43,7 +48,7 @@ rules:
     level: advisory
     for_each: direction
     value: wall_density
-    at_least: 2 %
+    at_least: advised_wall_density
     measures: wall area over floor area, for each storey carried
     fix: Add, lengthen or thicken shear walls in this direction.
     mends:
@@ -60,7 +65,7 @@ rules:
     level: advisory
     for_each: direction
     value: direction.pier_length / storey.floor_area
-    at_least: 20 cm/m2
+    at_least: least_wall_rate
     fix: Add or lengthen shear walls in this direction.
     mends:
       - {use: add_shear_wall}

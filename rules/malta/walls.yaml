@@ -7,6 +7,10 @@ parameters:
     value: 3
     clause: Not in the source
     meaning: The last row of Table 18, carried in proportion to the greatest pressure of Table 20.
+  greatest_cross_wall_spacing_ratio:
+    value: 50
+    clause: "34.03"
+    meaning: The distance between cross walls, over the thickness of the wall that they hold.
 
 definitions:
   has_metal_ties: {value: is_given(masonry.cavity.tie_spacing_along) or is_given(masonry.cavity.tie_spacing_up)}
@@ -66,8 +70,8 @@ rules:
     level: required
     for_each: bay
     value: cross_wall_spacing
-    at_most: 50 * bay.thickness
-    refer_when: bay.held_length <= 50 * bay.thickness
+    at_most: greatest_cross_wall_spacing_ratio * bay.thickness
+    refer_when: bay.held_length <= greatest_cross_wall_spacing_ratio * bay.thickness
     interpretation: >-
       The clause does not say what a cross wall is. It must be bonded to the wall, and have piers a fifth of the
       storey's height long. A length with a free end counts two and a half times, as in 18.03.

@@ -1,5 +1,15 @@
 # A wall is given the strength of the thickest tabulated wall that it equals, and is taken as only that thick.
 # Of a cavity wall, only the inner leaf counts.
+parameters:
+  strongest_coralline_unit:
+    value: 75 MPa
+    clause: Tables 5 to 7
+    meaning: Their last column, which is filled only for mortar (i) and (ii).
+  strongest_ordinary_unit:
+    value: 35 MPa
+    clause: Tables 5 to 10
+    meaning: The last column that is filled for every unit and mortar.
+
 definitions:
   counted_designation:
     value: >-
@@ -10,14 +20,17 @@ definitions:
   is_hollow: {value: masonry.unit == "concrete_hollow"}
   counted_unit_strength:
     value: >-
-      min(masonry.unit_strength, reinforcement.grout.strength if masonry.unit == "concrete_infilled" else 75 MPa,
-      75 MPa if not is_hollow and counted_designation in ["i", "ii"] else 35 MPa)
+      min(masonry.unit_strength,
+      reinforcement.grout.strength if masonry.unit == "concrete_infilled" else strongest_coralline_unit,
+      strongest_coralline_unit if not is_hollow and counted_designation in ["i", "ii"] else strongest_ordinary_unit)
     meaning: The unit strength, or by 12.02 that of a weaker infill, up to the last column that the table fills.
   tabulated_strength: {value: block_strength if is_hollow else stone_strength}
   masonry_strength:
     value: >-
-      (min(tabulated_strength, masonry.characteristic_strength) if is_given(masonry.characteristic_strength) else tabulated_strength)
-      if only_if(not masonry.is_uncoursed, "the tables are not for rubble") else 0 MPa
+      min(tabulated_strength, masonry.characteristic_strength) if is_given(masonry.characteristic_strength)
+      else tabulated_strength
+    valid_when: not masonry.is_uncoursed
+    otherwise: the tables are not for rubble
     meaning: fk, from the tables, or the file's if that is less. Stone is taken as coursed unless the file says that it is not.
 
 tables:
