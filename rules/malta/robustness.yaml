@@ -3,6 +3,9 @@ parameters:
   greatest_weight_ratio: {value: 150 %, clause: "28.08"}
   least_setback_ratio: {value: 75 %, clause: "29.03"}
   least_storeys_for_accident_design: {value: 5, clause: "4.01"}
+  alternative_path_option: {value: 1, clause: "4.04", meaning: The number of the option that has no ties.}
+  horizontal_ties_option: {value: 2, clause: "4.04", meaning: The number of the option that has horizontal ties alone.}
+  full_ties_option: {value: 3, clause: "4.03", meaning: The number of the option that has horizontal and vertical ties.}
 
 definitions:
   room_span:
@@ -28,9 +31,11 @@ rules:
     level: required
     when: needs_accident_design
     checks:
-      - {label: option, value: declared.accidental_damage_option, one_of: [1, 2, 3]}
+      - label: option
+        value: declared.accidental_damage_option
+        one_of: [alternative_path_option, horizontal_ties_option, full_ties_option]
       - label: mortar for option 3
-        when: declared.accidental_damage_option == 3
+        when: declared.accidental_damage_option == full_ties_option
         require: all(counted_designation != "iv" for specification in building)
         unmet: Option 3 needs mortar of designation (iii) or better.
     assumption: A clear span is the size of a room between centre lines, less the thinnest wall of its storey.

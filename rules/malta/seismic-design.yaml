@@ -7,13 +7,14 @@ parameters:
     meaning: Of the bars of a building that needs seismic design.
 
 definitions:
+  overall_height:
+    value: max(building.height, heights.overall) if is_given(heights.overall) else building.height
   needs_seismic_design:
     value: >-
       use.kind in ["infrastructure", "hospital", "prison", "care_home"]
       or (is_given(site.importance_class) and site.importance_class == "IV")
       or use.largest_assembly > largest_assembly_without_seismic_design
-      or (max(building.height, heights.overall if is_given(heights.overall) else 0 m)
-      > greatest_height_without_seismic_design and declared.free_standing)
+      or (overall_height > greatest_height_without_seismic_design and declared.free_standing)
     clause: "27.00"
 
 rules:

@@ -30,7 +30,8 @@ parameters:
   least_tied_wall_strength: {value: 5 MPa, clause: "BS 5628-1, second-hand"}
 
 definitions:
-  needs_horizontal_ties: {value: "needs_accident_design and declared.accidental_damage_option in [2, 3]"}
+  needs_horizontal_ties:
+    value: needs_accident_design and declared.accidental_damage_option >= horizontal_ties_option
   is_tied_level:
     value: needs_horizontal_ties and not (storey.is_top and slab.kind in ["timber", "steel"])
     meaning: A light roof needs no ties.
@@ -110,7 +111,7 @@ rules:
     level: required
     calculation: true
     for_each: wall
-    when: needs_accident_design and declared.accidental_damage_option == 3
+    when: needs_accident_design and declared.accidental_damage_option == full_ties_option
     checks:
       - label: force
         value: max(least_vertical_tie_force, vertical_tie_stress * wall.inner_leaf * (storey.height / wall.inner_leaf) ^ 2)
