@@ -5,6 +5,9 @@ parameters:
   least_weep_hole_diameter: {value: 50 mm, clause: "23.01"}
   greatest_weep_hole_spacing: {value: 3 m, clause: "23.01"}
 
+definitions:
+  has_weep_holes: {value: retaining_wall.weep_hole_diameter > 0 mm}
+
 tables:
   retaining_ratio:
     clause: Table 19
@@ -53,7 +56,7 @@ rules:
     checks:
       - {label: diameter, value: retaining_wall.weep_hole_diameter, at_least: least_weep_hole_diameter}
       - label: spacing
-        when: retaining_wall.weep_hole_diameter > 0 mm
+        when: has_weep_holes
         value: retaining_wall.weep_hole_spacing
         at_most: greatest_weep_hole_spacing
     fix: Add weep holes, or a French drain behind the wall.
