@@ -122,11 +122,17 @@ def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None)
         room = opening_span(terrace, str(opening.address[-2])) if terrace else wall.length
         reach = opening.given.at + opening.given.width
         if reach > room + _TOLERANCE:
-            message = f"The opening ends at {format_number(reach)} m, past the end of its wall at {format_number(room)} m."
+            message = (
+                f"The opening ends at {format_number(reach)} m, "
+                f"past the end of its wall at {format_number(room)} m."
+            )
             yield Fault(opening.address, message, "Reduce `at` or `width`; `at` runs to the near edge.")
         head = (opening.sill or 0) + opening.given.height
         if storey.height and head > storey.height + _TOLERANCE:
-            message = f"Its head is at {format_number(head)} m, and {storey.name} is {format_number(storey.height)} m high."
+            message = (
+                f"Its head is at {format_number(head)} m, "
+                f"and {storey.name} is {format_number(storey.height)} m high."
+            )
             yield Fault(opening.address, message, "Reduce `sill` or `height`.")
     overlapping_in_plan: list[LaidOpening] = []
     for opening in sorted(wall.openings, key=lambda opening: opening.at):

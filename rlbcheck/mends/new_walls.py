@@ -48,7 +48,8 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
         end = (start[0] + lengths[index], start[1]) if along == 0 else (start[0], start[1] + lengths[index])
         ends = [list(measured.plan.axes.as_drawn(point)) for point in (start, end)]
         wall = {"id": wall_id, "from": ends[0], "to": ends[1], "thickness": f"{thickness * 1000:g} mm"}
-        action = f"add {format_number(lengths[index])} m of {wall['thickness']} wall along {name} on {{}}, from {ends[0]}"
+        length = format_number(lengths[index])
+        action = f"add {length} m of {wall['thickness']} wall along {name} on {{}}, from {ends[0]}"
         # An index past the end appends to the list; x and y use different ones, so both walls are added.
         return [
             Change(
