@@ -73,6 +73,7 @@ def main(count: int = 20, seed: int = 1) -> int:
         copy = Path(folder)
         for name in _COPIED:
             shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copy(ROOT / "pyproject.toml", copy)
         if not tests_pass(copy):
             sys.exit("The tests fail before any change.")
         for mutant in sample:

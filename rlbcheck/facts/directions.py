@@ -2,7 +2,7 @@
 
 from rlbcheck.facts.items import DirectionItem, PierItem
 from rlbcheck.facts.registry import FactRegistry
-from rlbcheck.geometry.plan import ACROSS, StoreyPlan
+from rlbcheck.geometry.plan import ACROSS, DIRECTIONS, StoreyPlan
 from rlbcheck.geometry.slabs.outline import sizes
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.structure.takedown import SegmentLoad
@@ -55,6 +55,12 @@ def _loads(pier: PierItem) -> list[SegmentLoad]:
     return structure.loads.on_length(structure.by_line[pier.extent.line], pier.extent)
 
 
+def _area_of_all_walls(direction: DirectionItem) -> float:
+    axis = DIRECTIONS.index(direction.name)
+    piers = direction.storey.piers.items()
+    return sum(pier.area * line.heading[axis] ** 2 for line, on_line in piers for pier in on_line)
+
+
 _M, _M2 = number("m"), number("m2")
 
 DIRECTION.add("length", _M, "Size of the storey this way.", lambda d: _size(d.storey, d.name))
@@ -67,6 +73,7 @@ DIRECTION.add(
     "Length times thickness of all piers; a skew one counts by the square of its cosine.",
     lambda direction: sum(pier.extent.area * pier.share for pier in direction.piers),
 )
+DIRECTION.add("area_of_all_walls", _M2, "The same, with the piers of bearing walls too.", _area_of_all_walls)
 DIRECTION.add(
     "pier_length",
     _M,

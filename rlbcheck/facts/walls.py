@@ -153,6 +153,12 @@ WALL.add(
     "length on piers; 0 on the ground.",
     _length_not_continuous,
 )
+WALL.add(
+    "length_over_openings",
+    _M,
+    "Length of its piers that have under half their length on piers of any role; 0 on the ground.",
+    lambda wall: support.length_over_openings(wall.extent) if (support := wall.structure.support) else 0.0,
+)
 
 PANEL.add("length", _M, "Length.", lambda panel: panel.length)
 PANEL.add("thickness", _MM, "Thickness of its thinnest wall.", lambda panel: panel.thickness)

@@ -15,6 +15,8 @@ _CLEAR_SHARE = 1 / 3
 # The share of a pier's length that must be over piers, for it to be continuous.
 _CONTINUOUS_SHARE = 1 / 2
 
+_Piers = dict[WallLine, list[Extent]]
+
 
 class Bearing(NamedTuple):
     """A length of wall line that stands on `wall`, in the line `below`. `offset` is between their centres."""
@@ -52,15 +54,22 @@ class Support:
     def length_not_continuous(self, extent: Extent) -> float:
         """The length with no shear wall below, or of piers with under half their length on shear piers."""
         bearings = [each for each in self.bearings[extent.line] if each.wall.role == "shear"]
-        broken = sum(
-            extent.overlap(pier.start, pier.end)
-            for pier in self._storey.shear_piers[extent.line]
-            if self._on_piers(pier, self._below.shear_piers)
-            < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100
-        )
-        return max(_unsupported_length(extent, bearings), rounded(broken))
+        broken = self._length_off_piers(extent, self._storey.shear_piers, self._below.shear_piers)
+        return max(_unsupported_length(extent, bearings), broken)
 
-    def _on_piers(self, extent: Extent, piers: dict[WallLine, list[Extent]]) -> float:
+    def length_over_openings(self, extent: Extent) -> float:
+        """The length of piers with under half their length on piers, whatever the role of either wall."""
+        return self._length_off_piers(extent, self._storey.piers, self._below.piers)
+
+    def _length_off_piers(self, extent: Extent, upper: _Piers, lower: _Piers) -> float:
+        broken = (
+            pier
+            for pier in upper[extent.line]
+            if self._on_piers(pier, lower) < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100
+        )
+        return rounded(sum(extent.overlap(pier.start, pier.end) for pier in broken))
+
+    def _on_piers(self, extent: Extent, piers: _Piers) -> float:
         line, length = extent.line, 0.0
         for bearing in self.bearings[line]:
             start, end = max(bearing.start, extent.start), min(bearing.end, extent.end)

@@ -1,6 +1,6 @@
 parameters:
   least_aspect_ratio: {value: 0.25, clause: Thesis 3.1.7}
-  greatest_rigidity_offset: {value: 25 %, clause: Not in the source}
+  greatest_offset_share: {value: 25 %, clause: Not in the source}
   greatest_mass_change: {value: 20 %, clause: Thesis 3.1.7}
   greatest_area_change: {value: 20 %, clause: Thesis 3.1.7}
   greatest_recess_depth: {value: 15 %, clause: Thesis 3.1.7, meaning: Over the building's size that way}
@@ -93,7 +93,7 @@ rules:
     for_each: direction
     value: direction.eccentricity / direction.length_across
     unit: "%"
-    at_most: greatest_rigidity_offset
+    at_most: greatest_offset_share
     interpretation: >-
       The thesis gives no rule of symmetry. Only a centre of rigidity outside the middle half of the plan is referred.
     fix: Balance the walls about the middle of the plan, or have an engineer analyse the torsion.

@@ -263,6 +263,16 @@ SLIPS = {
     "ec6.attic-wind": [attic(3, gables(190)) | {"site.wind_pressure": 2}],
     "ec8.unit-strength": [{"storeys.0.walls.4.masonry": {"unit": "aerated_concrete"}}],
     "england.mortar-strength": [{"storeys.0.walls.4.masonry": {"mortar_designation": "iv"}}],
+    "ec8.bearing-wall-continuity": [
+        both("walls.4.role", "bearing") | {"storeys.0.walls.4.openings": [door(0.3, 2.9), door(3.8, 2.9)]}
+    ],
+    "ebcs8.all-wall-area-change": [both("walls.4.role", "bearing") | {"storeys.0.walls.4.thickness": 500}],
+    "ec8.all-wall-symmetry": [
+        both("walls.0.role", "bearing")
+        | both("walls.0.thickness", 900)
+        | both("walls.2.role", "bearing")
+        | both("walls.2.openings", [door(0.5, 3), door(4.5, 3)])
+    ],
     "ebcs8.ground": [{"site.ground_type": "S2"}],
     "england.attic-wall": [attic(1, box(8, 7, 100))],
     "england.imposed-loads": [attic(2, gables(275), live=1.5)],

@@ -2,7 +2,6 @@
 
 import math
 
-from hypothesis import strategies as st
 from shapely import Polygon
 
 from tests.support.buildings import door, loop, wall, window
@@ -78,6 +77,3 @@ def without_notes(building):
         {key: value for key, value in each.items() if key != "corners"} for each in building["storeys"]
     ]
     return {**building, "storeys": storeys}
-
-
-irregular_houses = st.randoms(use_true_random=True).map(irregular_house)

@@ -9,6 +9,7 @@ from rlbcheck.facts.items import DirectionItem, MeasuredBuilding, StoreyItem
 from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.geometry.plan import DIRECTIONS, StoreyPlan
 from rlbcheck.geometry.walls.lines import WallLine
+from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method
 from rlbcheck.methods.pictures import Centres
 from rlbcheck.methods.seismic import torsion
@@ -81,14 +82,19 @@ class StoreyModel:
 def _walls_of(plan: StoreyPlan, clause: str) -> _Walls:
     worked = _WORKED.setdefault(plan, {})
     if clause not in worked:
-        height = given("h", plan.laid.height, "m", f"Height of {plan.laid.name}", FROM_FILE)
-        springs = {line: _spring(plan, line, height, clause) for line in plan.lines if plan.shear_piers[line]}
+        springs = _springs(plan, plan.shear_piers, clause)
         worked[clause] = springs, torsion.rigidity(list(springs.values()))
     return worked[clause]
 
 
-def _spring(storey: StoreyPlan, line: WallLine, height: Figure, clause: str) -> torsion.Spring:
-    piers = storey.shear_piers[line]
+def _springs(
+    plan: StoreyPlan, piers: Mapping[WallLine, list[Extent]], clause: str
+) -> dict[WallLine, torsion.Spring]:
+    height = given("h", plan.laid.height, "m", f"Height of {plan.laid.name}", FROM_FILE)
+    return {line: _spring(line, piers[line], height, clause) for line in plan.lines if piers[line]}
+
+
+def _spring(line: WallLine, piers: list[Extent], height: Figure, clause: str) -> torsion.Spring:
     name = piers[0].main_wall.id
     stiffness = total(
         torsion.pier_stiffness(
@@ -125,6 +131,13 @@ def _regularity(direction: DirectionItem, done: Calculation, which: int) -> Numb
     return model.regularity[DIRECTIONS.index(direction.name)][which].value
 
 
+def _eccentricity_of_all_walls(direction: DirectionItem, done: Calculation) -> Number:
+    model: StoreyModel = done.results[direction.storey]
+    springs = _springs(direction.storey, direction.storey.piers, model.stiffness_clause)
+    rigidity = torsion.rigidity(list(springs.values()))
+    return torsion.eccentricity(rigidity, model.mass, DIRECTIONS.index(direction.name)).value
+
+
 def _stiffness(storey: StoreyPlan | None, name: str, done: Calculation, count: int = 1) -> Number:
     """Of so many storeys, from this one up."""
     if storey is None:
@@ -138,6 +151,10 @@ _M, _MM = number("m"), number("mm")
 ON_DIRECTION.add_result(
     TORSION, "eccentricity", _M, "Distance across it between the centres of mass and rigidity.",
     lambda direction, done: _regularity(direction, done, 0),
+)  # fmt: skip
+ON_DIRECTION.add_result(
+    TORSION, "eccentricity_of_all_walls", _M, "The same, with the stiffness of bearing walls too.",
+    _eccentricity_of_all_walls,
 )  # fmt: skip
 ON_DIRECTION.add_result(
     TORSION, "torsional_radius", _M, "Root of the torsional stiffness over the stiffness this way.",

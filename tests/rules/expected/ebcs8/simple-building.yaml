@@ -7,4 +7,4 @@ constants:
   greatest_area_change: 20 %
   zone_limits: [[<= 3, 5, 2 %], [4, 3, 4 %]]
   # Our own figure.
-  greatest_rigidity_offset: 25 %
+  greatest_offset_share: 25 %
