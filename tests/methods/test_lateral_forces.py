@@ -85,6 +85,13 @@ def test_a_flexible_floor_shares_by_tributary_width(cli, write):
     assert [lines[f"V[{name}]"] / lines["Fb"] for name in ("W4", "cross", "W2")] == approx([0.2, 0.5, 0.3])
 
 
+def test_like_walls_on_one_axis_share_its_width_equally(cli, write):
+    spines = [wall(f"spine-{y}", (0, y), (10, y)) for y in (2, 4)]
+    walls = [*box(), *spines, wall("front", (4, 0), (4, 2)), wall("back", (4, 4), (4, 6))]
+    lines = wall_shears(cli, write, block(1, walls, "timber"))
+    assert [lines[f"V[{name}]"] / lines["Fb"] for name in ("front", "back")] == approx([0.25, 0.25])
+
+
 def test_a_rigid_floor_adds_accidental_torsion(cli, write):
     lines = wall_shears(cli, write, block(1, box(6, 6)))
     # Four like walls 3 m from the centre: 1/2 + 0.3 x 3 / 36.
@@ -111,6 +118,7 @@ def test_a_formula_is_shown_from_the_operations_that_made_it():
     a, b = given("a", 3.0, "m"), given("b", 0.25, "mm")
     figure = (sqrt(a**2 - (a - b) / (2 * b) * b * b) - (a + b)).named("c", "m", "")
     assert notation.in_symbols(figure) == "sqrt(a^2 - (a - b) / (2 * b) * b * b) - (a + b)"
+    assert notation.in_symbols((-(a * b)).named("d", "", "")) == "-(a * b)"
     assert notation.in_numbers(figure).startswith("sqrt((3 m)^2 - (3 m - 250 mm) / (2 * 250 mm)")
 
 

@@ -407,6 +407,12 @@ def framed_with(**changes):
     return building
 
 
+def test_cover_is_from_the_face_of_a_bar():
+    found = findings(example(FRAMED), "rlb.frame-bars-fit")
+    # A spandrel's 10 mm bars are 100 mm from its top, and a column's 600 - 105 - 400 from its end.
+    assert {round(each["value"]) for each in found if each["check"] == "cover"} == {100 - 5, 95 - 5}
+
+
 def test_steel_beyond_the_manuals_is_not_counted():
     heavy, covered = framed_with(diameter=16, bars=4), framed_with(diameter=12)
     assert unmet(heavy) == ("pass", set())

@@ -39,6 +39,19 @@ def test_a_one_way_slab_goes_half_to_each_end():
     assert found["W1"] == approx([10 * 15])
 
 
+@pytest.mark.parametrize(("size", "short", "long"), [((10, 6), "W2", "W1"), ((6, 10), "W1", "W2")])
+def test_a_two_way_slab_gives_each_short_wall_a_triangle(size, short, long):
+    found = reactions(built(box(*size, 250), span=None))
+    # Lines at 45 degrees cut 60 m2 into triangles of 9 and trapezia of 21.
+    assert (*found[short], *found[long]) == approx((6 * 15 + 4 * 9, 10 * 15 + 4 * 21))
+
+
+def test_a_lintel_on_no_pier_loads_the_nearest_ones():
+    found = reactions(built([*box(10, 6, 250), wall("head", (4, 3), (5, 3), door(0), thickness=250)]))
+    # 1 m2 of wall is over the door, midway between the long walls.
+    assert (*found["W1"], *found["W3"]) == approx((152.5, 152.5))
+
+
 def test_an_overhang_goes_whole_to_the_wall_under_it():
     building = built(box(10, 6, 250), **{"storeys.0.outline": [[0, 0], [11, 0], [11, 6], [0, 6]]})
     assert reactions(building)["W2"] == approx([6 * (15 + 4 * (5 + 1))], rel=1e-3)
@@ -91,6 +104,12 @@ def test_a_wall_with_over_a_third_of_its_thickness_clear_stands_on_no_wall():
 def test_a_pier_with_under_half_its_length_on_piers_is_not_continuous(width, broken):
     building = built([*box(), cross_wall(4, 240, window(1, width))], [*box(), cross_wall(4, 240)])
     assert facts(building, "wall.length_not_on_shear_wall")[-1] == approx(broken)
+
+
+def test_a_partition_is_off_the_slab_from_the_face_of_the_wall_below():
+    screen = wall("screen", (8, 3), (11, 3), thickness=100, role="partition")
+    building = built(box(10, 6, 250), [*box(10, 6, 250), screen])
+    assert facts(building, "storey.length_off_slab")[0] == approx(1 - 0.125, abs=0.01)
 
 
 def test_projections_add_up_from_storey_to_storey():
