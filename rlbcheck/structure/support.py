@@ -1,6 +1,7 @@
 """What each wall stands on, by the overlap of its footprint with those of the storey below."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from rlbcheck.building.layout import LaidWall
@@ -15,7 +16,7 @@ _CLEAR_SHARE = 1 / 3
 # The share of a pier's length that must be over piers, for it to be continuous.
 _CONTINUOUS_SHARE = 1 / 2
 
-_Piers = dict[WallLine, list[Extent]]
+_Lengths = dict[WallLine, list[Extent]]
 
 
 class Bearing(NamedTuple):
@@ -48,35 +49,38 @@ class Support:
     def unsupported_length(self, extent: Extent) -> float:
         """The length with no wall below. A line may bridge openings, if some of it is on a pier."""
         line = extent.line
-        is_on_piers = self._on_piers(Extent(line, line.start, line.end), self._below.piers) > TOUCHING
+        is_on_piers = sum(each.overlap(line.start, line.end) for each in self._over_piers[line]) > TOUCHING
         return _unsupported_length(extent, self.bearings[line] if is_on_piers else ())
 
     def length_not_continuous(self, extent: Extent) -> float:
         """The length with no shear wall below, or of piers with under half their length on shear piers."""
         bearings = [each for each in self.bearings[extent.line] if each.wall.role == "shear"]
-        broken = self._length_off_piers(extent, self._storey.shear_piers, self._below.shear_piers)
+        broken = _length_off_piers(extent, self._storey.shear_piers, self._over_shear_piers)
         return max(_unsupported_length(extent, bearings), broken)
 
     def length_over_openings(self, extent: Extent) -> float:
         """The length of piers with under half their length on piers, whatever the role of either wall."""
-        return self._length_off_piers(extent, self._storey.piers, self._below.piers)
+        return _length_off_piers(extent, self._storey.piers, self._over_piers)
 
-    def _length_off_piers(self, extent: Extent, upper: _Piers, lower: _Piers) -> float:
-        broken = (
-            pier
-            for pier in upper[extent.line]
-            if self._on_piers(pier, lower) < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100
-        )
-        return rounded(sum(extent.overlap(pier.start, pier.end) for pier in broken))
+    @cached_property
+    def _over_piers(self) -> _Lengths:
+        return self._lengths_over(self._below.piers)
 
-    def _on_piers(self, extent: Extent, piers: _Piers) -> float:
-        line, length = extent.line, 0.0
-        for bearing in self.bearings[line]:
-            start, end = max(bearing.start, extent.start), min(bearing.end, extent.end)
-            if end > start and not bearing.is_crossing:
-                under = (line.project(pier.line, pier.start, pier.end) for pier in piers[bearing.below])
-                length += sum(max(0.0, min(end, high) - max(start, low)) for low, high in under)
-        return length
+    @cached_property
+    def _over_shear_piers(self) -> _Lengths:
+        return self._lengths_over(self._below.shear_piers)
+
+    def _lengths_over(self, piers: _Lengths) -> _Lengths:
+        """The lengths of each line that stand on any of these piers of the storey below."""
+        found: _Lengths = {line: [] for line in self.bearings}
+        for below, carried in self.carried.items():
+            for line, bearing in carried:
+                start, end = below.project(line, bearing.start, bearing.end)
+                for pier in piers[below]:
+                    if pier.start < end + TOUCHING and start - TOUCHING < pier.end:
+                        low, high = line.project(below, pier.start, pier.end)
+                        found[line].append(Extent(line, max(low, bearing.start), min(high, bearing.end)))
+        return found
 
     def standing_on(self, extent: Extent) -> Iterator[tuple[Extent, Bearing]]:
         """The lengths of wall that stand on a part of a line of the storey below."""
@@ -85,6 +89,16 @@ class Support:
             over = Extent(line, max(low, bearing.start), min(high, bearing.end))
             if over.length > TOUCHING:
                 yield over, bearing
+
+
+def _length_off_piers(extent: Extent, piers: _Lengths, over_piers: _Lengths) -> float:
+    """The part of an extent that is in piers with too little of their length over piers."""
+    length = 0.0
+    for pier in piers[extent.line]:
+        if inside := extent.overlap(pier.start, pier.end):
+            borne = sum(each.overlap(pier.start, pier.end) for each in over_piers[extent.line])
+            length += inside if borne < _CONTINUOUS_SHARE * pier.length - TOUCHING / 100 else 0.0
+    return rounded(length)
 
 
 def _unsupported_length(extent: Extent, bearings: Iterable[Bearing]) -> float:
