@@ -20,7 +20,7 @@ from rlbcheck.cli.output import (
     waivers_option,
 )
 from rlbcheck.outputs import DRAFT, FIX, PLANS
-from rlbcheck.parsing.files import require_writable, write_atomically
+from rlbcheck.parsing.files import read_bytes, require_writable, write_atomically
 from rlbcheck.parsing.problems import printable, refusal
 
 
@@ -91,8 +91,9 @@ def import_model(model: Path, out: Path, earlier: Path | None) -> None:
     """Draft a building file from an IFC model, for a person to review."""
     from rlbcheck.files.submission import read_submission
     from rlbcheck.files.writing import YAML_ENDINGS
-    from rlbcheck.importers.ifc.drafting import draft_of
-    from rlbcheck.importers.ifc.model import read_model
+    from rlbcheck.importers.drafting.draft import draft_of
+    from rlbcheck.importers.ifc.importing import building_in_model
+    from rlbcheck.importers.ifc.step_file import MOST_IFC_BYTES
     from rlbcheck.render.formats.terminal.draft import draft_file
 
     if out.suffix.lower() not in YAML_ENDINGS:
@@ -101,7 +102,7 @@ def import_model(model: Path, out: Path, earlier: Path | None) -> None:
         )
     _require_new_building_file(out)
     earlier_building = read_submission(earlier).measured.building if earlier else None
-    draft = draft_of(read_model(model), str(model), earlier_building)
+    draft = draft_of(building_in_model(read_bytes(model, MOST_IFC_BYTES), str(model)), earlier_building)
     write_atomically(out, draft_file(draft))
     show(DRAFT.page(draft, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)

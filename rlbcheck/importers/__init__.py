@@ -1,1 +1,1 @@
-"""Drafts building files from other formats."""
+"""Drafts of building files, made from models and drawings."""

@@ -27,7 +27,7 @@ _POSTED_NAME = "building.json"
 
 
 def is_ifc(name: str) -> bool:
-    return name.lower().endswith(".ifc")
+    return name.lower().endswith((".ifc", ".ifczip"))
 
 
 def problems_html(error: InputError, by_field: bool = False) -> str:
@@ -70,11 +70,11 @@ class Handlers:
             return self._opened(
                 submission, {"Notices": list(submission.notices)} if submission.notices else {}
             )
-        from rlbcheck.importers.ifc.drafting import draft_of
-        from rlbcheck.importers.ifc.model import model_from
+        from rlbcheck.importers.drafting.draft import draft_of
+        from rlbcheck.importers.ifc.importing import building_in_model
         from rlbcheck.render.formats.terminal.draft import draft_notes
 
-        draft = draft_of(model_from(content, name), name)
+        draft = draft_of(building_in_model(content, name))
         return self._opened(submission_from_data(draft.content), draft_notes(draft))
 
     def _opened(self, submission: Submission, notes: dict[str, list[str]]) -> Answer:

@@ -1,9 +1,7 @@
 """Measures a wall from its triangle mesh, as the axes and quantities in IFC files are often wrong."""
 
 import statistics
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -11,26 +9,13 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.quantities import Point
+from rlbcheck.geometry.graphs import connected
 
 Triangles = NDArray[np.float64]
 
 _STATIONS = (0.2, 0.35, 0.5, 0.65, 0.8)
 _LONGEST_STUB = 0.45
 _THINNEST_MASONRY = 0.07
-_SMALLEST_OPENING = 0.25
-# A notch at the foot or head of a wall that is lower than this is a step or a bearing, not an opening.
-_LOWEST_NOTCH = 0.8
-_FEWEST_STUD_GAPS = 5
-
-
-class Hole(NamedTuple):
-    """An opening: `start` and `end` along the wall's body, `bottom` and `top` in world heights."""
-
-    start: float
-    end: float
-    bottom: float
-    top: float
-    kind: str = ""
 
 
 @dataclass(frozen=True)
@@ -55,6 +40,17 @@ class Body:
     def mean_top(self) -> float:
         return self.bottom + float(self.face.convex_hull.area) / self.length
 
+    @property
+    def is_sloped(self) -> bool:
+        return self.top - self.mean_top > 0.3
+
+    @property
+    def lowest_top(self) -> float:
+        """The height of the lower end of its top: the eaves, if it is a gable."""
+        hull = shapely.get_coordinates(self.face.convex_hull)
+        ends = (hull[hull[:, 0] < 0.01], hull[hull[:, 0] > self.length - 0.01])
+        return min(float(end[:, 1].max(initial=self.bottom)) for end in ends)
+
     def point(self, along: float) -> Point:
         return self.origin[0] + along * self.heading[0], self.origin[1] + along * self.heading[1]
 
@@ -70,7 +66,8 @@ def _to_local(points: Triangles, origin: Point, heading: Point) -> Triangles:
     )
 
 
-def _projection(triangles: Triangles) -> BaseGeometry:
+def projection(triangles: Triangles) -> BaseGeometry:
+    """The shape that flat triangles cover."""
     shapes = np.asarray(shapely.polygons(triangles.round(4)))
     return shapely.union_all(shapes[shapely.area(shapes) > 1e-8], grid_size=1e-4)
 
@@ -91,14 +88,14 @@ def measure(triangles: Triangles, own_axis: Point) -> Body | None:
     heading = (float(along[0]), float(along[1]))
     local = _to_local(triangles, first, heading)
     start, end = float(local[..., 0].min()), float(local[..., 0].max())
-    if (section := _section(_projection(local[..., :2]), start, end)) is None:
+    if (section := _section(projection(local[..., :2]), start, end)) is None:
         return None
     middle, thickness = section
     origin = (
         first[0] + start * heading[0] - middle * heading[1],
         first[1] + start * heading[1] + middle * heading[0],
     )
-    face = _projection(local[..., ::2] - (start, 0))
+    face = projection(local[..., ::2] - (start, 0))
     return None if face.is_empty else Body(origin, heading, end - start, thickness, face)
 
 
@@ -123,30 +120,9 @@ def _section(footprint: BaseGeometry, start: float, end: float) -> tuple[float, 
     return ((low + high) / 2, high - low) if is_stub else None
 
 
-def holes_in(body: Body) -> Iterator[Hole]:
-    """Openings that are cut into the mesh itself, other than gaps between modelled studs."""
-    gaps = shapely.get_parts(shapely.box(0, body.bottom, body.length, body.top).difference(body.face))
-    is_framed = (
-        body.face.area < 0.5 * body.length * (body.top - body.bottom) and len(gaps) >= _FEWEST_STUD_GAPS
-    )
-    for gap in () if is_framed else gaps:
-        start, bottom, end, top = gap.bounds
-        if gap.is_empty or min(end - start, top - bottom) < _SMALLEST_OPENING:
-            continue
-        fill = gap.area / gap.envelope.area
-        if top > body.top - 0.01:
-            # A cut at the top of a wall that is not rectangular is the slope of a gable.
-            is_opening = top - bottom >= _LOWEST_NOTCH and fill > 0.9
-        else:
-            is_opening = bottom > body.bottom + 0.01 or (top - bottom >= _LOWEST_NOTCH and fill > 0.6)
-        if is_opening:
-            yield Hole(start, end, bottom, top)
-
-
-def hole_through(body: Body, cutter: Triangles, kind: str) -> Hole | None:
-    """An opening element, clipped to the wall; None if it misses the wall or is a shallow recess in it."""
-    local, half = body.local(cutter).reshape(-1, 3), body.thickness / 2
-    (start, near, bottom), (end, far, top) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
-    hole = Hole(max(start, 0.0), min(end, body.length), max(bottom, body.bottom), min(top, body.top), kind)
-    is_deep = min(far, half) - max(near, -half) > half
-    return hole if is_deep and min(hole.end - hole.start, hole.top - hole.bottom) >= 0.05 else None
+def solids(triangles: Triangles) -> list[Triangles]:
+    """The parts of a mesh that share no corner."""
+    _, corners = np.unique(triangles.reshape(-1, 3).round(4), axis=0, return_inverse=True)
+    indices = corners.reshape(-1, 3)
+    edges = ((a, other) for a, b, c in indices.tolist() for other in (b, c))
+    return [triangles[np.isin(indices[:, 0], group)] for group in connected(int(indices.max()) + 1, edges)]

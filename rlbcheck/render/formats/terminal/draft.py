@@ -1,18 +1,18 @@
-"""A draft from a model, written for the person who reviews it."""
+"""A draft from a model or a drawing, written for the person who reviews it."""
 
 import textwrap
 from collections.abc import Iterator
 
 from rlbcheck.building.description import Building
 from rlbcheck.files.starter import GROUPS, blank_fields
-from rlbcheck.importers.ifc.drafting import Draft
+from rlbcheck.importers.drafting.draft import Draft
 from rlbcheck.parsing.editing import yaml_text
 from rlbcheck.render.content import wording
 from rlbcheck.render.formats.terminal.page import Page
 
 _HEADING = (
-    "A DRAFT, made from an IFC model. Compare `rlbcheck plan` with the drawings, go through the notes below, "
-    "fill in what the model does not say, and then remove the line `draft: true`."
+    "A DRAFT, made from {}. Compare `rlbcheck plan` with the drawings, go through the notes below, "
+    "fill in what is not yet given, and then remove the line `draft: true`."
 )
 _SLAB = "Give each storey its slab, such as:  slab: {kind: concrete, dead: 5 kPa, live: 2 kPa, span: x}"
 
@@ -31,14 +31,14 @@ def draft_file(draft: Draft) -> bytes:
     )
     closing = [
         "",
-        "# The model does not say what follows. Remove the `# ` before a field to give it.",
+        "# What follows is not yet given. Remove the `# ` before a field to give it.",
         f"# {_SLAB}",
     ]
     return "\n".join([*_comments(draft), yaml_text(draft.content).rstrip(), *closing, *blanks, ""]).encode()
 
 
 def _comments(draft: Draft) -> Iterator[str]:
-    yield from textwrap.wrap(_HEADING, 108, initial_indent="# ", subsequent_indent="# ")
+    yield from textwrap.wrap(_HEADING.format(draft.origin), 108, initial_indent="# ", subsequent_indent="# ")
     for title, lines in draft_notes(draft).items():
         yield f"#\n# {title}:"
         for line in lines:
@@ -55,4 +55,4 @@ def write_draft(page: Page, draft: Draft) -> None:
         for line in lines:
             page.item("-", line, 2)
     page.gap()
-    page.write(_HEADING)
+    page.write(_HEADING.format(draft.origin))

@@ -38,7 +38,7 @@ def test_only_masonry_layers_count_and_a_stud_wall_is_a_partition(draft):
     model.ring(ground, layers=[("Brick", 0.1), ("Air", 0.05), ("Concrete block", 0.14), ("Plaster", 0.015)])
     model.wall(ground, (5, 0.305), (5, 5.695), layers=[("Timber studs", 0.15), ("Plasterboard", 0.012)])
     walls = draft(model)[0]["storeys"][0]["walls"]
-    assert (walls[0]["thickness"], walls[0]["masonry"]) == (240, {"bond": "cavity"})
+    assert (walls[0]["thickness"], walls[0]["masonry"]) == (240, {"bond": "cavity", "cavity": {"width": 50}})
     assert walls[-1]["role"] == "partition"
 
 

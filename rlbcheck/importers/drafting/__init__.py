@@ -1,0 +1,1 @@
+"""The step that every importer shares: from walls as they were found to a draft of a building file."""

@@ -1,0 +1,129 @@
+"""A draft of a building file, with all that a person must review in it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from shapely import Polygon
+
+from rlbcheck.building.description import Building
+from rlbcheck.files.submission import plain_data, submission_from_data
+from rlbcheck.geometry.plan import Plan
+from rlbcheck.geometry.slabs.outline import corners
+from rlbcheck.importers.drafting.slabs import outline_from, voids_in
+from rlbcheck.importers.drafting.storey import DraftStorey, FoundStorey, Omitted, draft_storey, wall_content
+from rlbcheck.parsing.problems import InputError
+
+_KEPT_FROM_EARLIER = (
+    "site",
+    "use",
+    "masonry",
+    "reinforcement",
+    "frame",
+    "ties",
+    "footing",
+    "rules",
+    "reference",
+)
+
+
+@dataclass
+class FoundBuilding:
+    """What an importer found. `origin` says what in: "an IFC model"."""
+
+    origin: str
+    name: str
+    storeys: list[FoundStorey]
+    guesses: list[str] = field(default_factory=list)
+    omitted: list[Omitted] = field(default_factory=list)
+    fields: dict[str, Any] = field(default_factory=dict)
+    """Other fields of the building file, such as `parapet`."""
+
+
+@dataclass
+class Draft:
+    origin: str
+    content: dict[str, Any]
+    storeys: list[DraftStorey]
+    guesses: list[str]
+    omitted: list[Omitted]
+
+    @property
+    def imported(self) -> int:
+        """The number of walls. One that runs through several storeys counts once."""
+        walls = ((storey.found.name, wall) for storey in self.storeys for wall in storey.walls)
+        return len({wall.source or (name, wall.id) for name, wall in walls if not wall.id.startswith("gap-")})
+
+
+def draft_of(found: FoundBuilding, earlier: Building | None = None) -> Draft:
+    """`earlier` supplies what was not found: the site, the materials, and the slabs by storey name."""
+    inherited = plain_data(earlier) if earlier else {}
+    storeys = [draft_storey(storey) for storey in _with_distinct_names(found.storeys)]
+    slabs = {each.get("name"): each["slab"] for each in inherited.get("storeys", ()) if "slab" in each}
+    content = {
+        "format": 1,
+        "draft": True,
+        "name": inherited.get("name") or found.name or "Imported building",
+        **{key: inherited[key] for key in _KEPT_FROM_EARLIER if key in inherited},
+        **found.fields,
+        "storeys": [_storey_content(storey, slabs.get(storey.found.name)) for storey in storeys],
+    }
+    sources = {wall.source for storey in storeys for wall in storey.walls}
+    omitted = [*found.omitted, *(each for storey in storeys for each in storey.omitted)]
+    guesses = [*found.guesses, *(guess for storey in storeys for guess in storey.guesses)]
+    try:
+        guesses += _add_slab_edges(content, storeys, submission_from_data(content).measured.plan)
+    except InputError as error:
+        guesses += [f"Mend before checking: {each.field}: {each.message}" for each in error.problems]
+    left_out = {each.source: each for each in omitted if each.source not in sources}
+    return Draft(found.origin, content, storeys, list(dict.fromkeys(guesses)), list(left_out.values()))
+
+
+def _with_distinct_names(storeys: Sequence[FoundStorey]) -> Iterator[FoundStorey]:
+    taken = {""}
+    for number, storey in enumerate(storeys, 1):
+        names = (storey.name, f"Storey {number}", f"{storey.name} {number}")
+        name = next(name for name in names if name.casefold() not in taken)
+        taken.add(name.casefold())
+        yield replace(storey, name=name)
+
+
+def _storey_content(storey: DraftStorey, slab: object) -> dict[str, Any]:
+    optional = {"attic": storey.found.is_attic, "slab": slab}
+    return {
+        "name": storey.found.name,
+        "height": round(storey.found.height, 3),
+        **{key: value for key, value in optional.items() if value},
+        "walls": [wall_content(wall) for wall in storey.walls],
+    }
+
+
+def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], plan: Plan) -> Iterator[str]:
+    """Adds an outline where the walls give none, and the voids. Yields a note of each."""
+    for entry, storey, measured in zip(content["storeys"], storeys, plan.storeys, strict=False):
+        found = storey.found
+        if measured.outline is None:
+            for slab, where in ((found.slab, "over"), (found.floor, "under")):
+                if slab and _set_if_valid(content, entry, "outline", outline_from(slab, storey.walls)):
+                    yield f"{found.name}: the walls do not close, so the slab {where} it gives its outline."
+                    break
+            else:
+                yield f"{found.name}: the walls are not one closed ring. Close it, or give an `outline`."
+        edge = entry.get("outline") or [
+            plan.axes.as_drawn(corner) for corner in (corners(measured.outline) if measured.outline else ())
+        ]
+        if found.slab and edge:
+            voids = [{"kind": "floor", "corners": each} for each in voids_in(found.slab, Polygon(edge))]
+            if _set_if_valid(content, entry, "voids", voids):
+                yield f"{found.name}: holes in the slab over it are listed as `voids`. Mark any courtyard."
+
+
+def _set_if_valid(content: dict[str, Any], storey: dict[str, Any], key: str, value: object) -> bool:
+    if not value:
+        return False
+    storey[key] = value
+    try:
+        submission_from_data(content)
+    except InputError:
+        del storey[key]
+    return key in storey
