@@ -107,6 +107,7 @@ def _wall(wall: Wall, name: str, shared: Specification, address: Address, field:
         role=wall.role or "shear",
         effective_height_factor=wall.effective_height_factor or 1.0,
         is_separating=wall.separating,
+        has_unlisted_openings=bool(wall.openings_incomplete),
         load=None if wall.load is None or wall.load.is_blank() else wall.load,
         field=f"{field}[{name}]",
     )

@@ -60,6 +60,7 @@ class LaidWall:
     is_separating: bool | None = None
     load: WallLoad | None = None
     field: str = ""
+    has_unlisted_openings: bool = False
 
     @property
     def length(self) -> float:

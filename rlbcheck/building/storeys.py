@@ -69,6 +69,10 @@ class Wall(Model):
         description="The whole load on top of it. It is never taken as less than the slabs and walls give.",
     )
     openings: tuple[Opening, ...] | None = Field(None, description="Its doors and windows.")
+    openings_incomplete: Flag | None = Field(
+        None,
+        description="It has doors or windows that are not yet listed. List them, and then remove this flag.",
+    )
     masonry: Masonry | None = Field(None, description="Where its masonry differs from the building's.")
     reinforcement: Reinforcement | None = Field(
         None, description="Where its reinforcement differs from the building's."

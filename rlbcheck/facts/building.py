@@ -20,7 +20,7 @@ from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.standalone_structures import STANDALONE_KINDS
 from rlbcheck.structure.weights import no_outline
-from rlbcheck.values.unknown import Number, missing
+from rlbcheck.values.unknown import Number, Truth, missing
 from rlbcheck.values.vocabulary import TRUTH, number
 
 BUILDING = FactRegistry[MeasuredBuilding](
@@ -51,6 +51,12 @@ def _side(measured: MeasuredBuilding, choose: Callable[[float, float], float]) -
 def _walls_are_alike(measured: MeasuredBuilding) -> bool:
     walls = (wall for storey in measured.plan.storeys for wall in storey.laid.walls if wall.is_structural)
     return len({(round(wall.thickness, 6), wall.specification.masonry) for wall in walls}) == 1
+
+
+def _openings_are_listed(measured: MeasuredBuilding) -> Truth:
+    walls = (wall for level in measured.plan.levels for wall in level.laid.walls if wall.is_structural)
+    flags = [f"{wall.field}.openings_incomplete" for wall in walls if wall.has_unlisted_openings]
+    return missing(*flags) if flags else True
 
 
 def _roof(measured: MeasuredBuilding) -> LaidStorey | None:
@@ -99,4 +105,10 @@ BUILDING.add(
     TRUTH,
     "Whether the file gives a type.",
     lambda b: (b.building.declared or Declarations()).damage_type is not None,
+)
+BUILDING.add(
+    "openings_are_listed",
+    TRUTH,
+    "True, unless a structural wall is marked `openings_incomplete`, in the attic too. Then it is unknown.",
+    _openings_are_listed,
 )

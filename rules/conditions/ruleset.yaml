@@ -25,6 +25,20 @@ rules:
       - {given: {building.is_draft: false}, expect: pass}
       - {given: {building.is_draft: true}, expect: fail}
 
+  # An `input` rule would ignore the unknown, and a failure could be waived. Missing data cannot be.
+  - id: openings-listed
+    title: Every door and window in a structural wall is listed
+    clause: rlbcheck
+    level: route
+    when: building.storeys > 0
+    require: building.openings_are_listed
+    unmet: A wall has doors or windows that are not yet listed.
+    fix: List them under the wall's `openings`, and then remove `openings_incomplete` from it.
+    examples:
+      - {given: {building.storeys: 1, building.openings_are_listed: true}, expect: pass}
+      - {given: {building.storeys: 1, building.openings_are_listed: false}, expect: fail}
+      - {given: {building.storeys: 1}, expect: missing}
+
   - id: storeys-examined
     title: A chosen rule set has examined the storeys
     clause: rlbcheck
