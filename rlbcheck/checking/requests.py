@@ -5,6 +5,10 @@ from dataclasses import dataclass
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.statements import alternative_fields, field_meaning, field_place
 from rlbcheck.engine.rules import Rule, RuleSet
+from rlbcheck.geometry.plan import Plan
+from rlbcheck.structure.weights import no_outline
+
+_CLOSED_WALLS = "Outer walls that meet all the way round. The note on each gap gives its place and size."
 
 
 @dataclass(frozen=True)
@@ -38,9 +42,26 @@ class Request:
 
 
 def requests(assessment: Assessment) -> list[Request]:
+    unclosed = _unclosed_walls(assessment.submission.measured.plan)
     needs: dict[tuple[str, ...], dict[tuple[RuleSet, Rule], None]] = {}
     for result in assessment.results:
         for each in result.rules:
             for field in each.missing:
-                needs.setdefault(alternative_fields(field), {})[result.rule_set, each.rule] = None
-    return [Request(fields, field_meaning(fields[0]), tuple(needs[fields])) for fields in sorted(needs)]
+                fields = alternative_fields(unclosed.get(field, field))
+                needs.setdefault(fields, {})[result.rule_set, each.rule] = None
+    meanings = dict.fromkeys(unclosed.values(), _CLOSED_WALLS)
+    return [
+        Request(fields, meanings.get(fields[0]) or field_meaning(fields[0]), tuple(needs[fields]))
+        for fields in sorted(needs, key=lambda fields: (fields[0] not in meanings, fields))
+    ]
+
+
+def _unclosed_walls(plan: Plan) -> dict[str, str]:
+    """The walls to ask for in place of each outline that a gap leaves unknown. Copied storeys ask once."""
+    first = {storey.closure.gaps: storey for storey in reversed(plan.storeys)}
+    return {
+        field: f"{first[storey.closure.gaps].laid.field}.walls"
+        for storey in plan.storeys
+        if storey.closure.gaps
+        for field in no_outline(storey).fields
+    }

@@ -1,9 +1,10 @@
 """The measured plan. Each measurement is made once, when first asked for."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
+from typing import TypeVar
 
 import shapely
 from shapely import Polygon
@@ -12,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from rlbcheck.building.layout import LaidStorey
 from rlbcheck.geometry.axes import Axes, own_axes
 from rlbcheck.geometry.slabs import outline as outlines
+from rlbcheck.geometry.slabs.closure import Closure, LoopGap, OutsideWall, find_closure
 from rlbcheck.geometry.slabs.floor import Floor
 from rlbcheck.geometry.slabs.footprint import footprints
 from rlbcheck.geometry.slabs.rooms import Room, rooms
@@ -24,6 +26,8 @@ from rlbcheck.geometry.walls.lines import PlacedWall, WallLine, line_through
 from rlbcheck.geometry.walls.piers import Extent, piers, shear_piers, unbroken
 from rlbcheck.geometry.walls.stacking import stacked
 
+T = TypeVar("T")
+
 DIRECTIONS = ("x", "y")
 ACROSS = {"x": "y", "y": "x"}
 
@@ -31,6 +35,7 @@ ACROSS = {"x": "y", "y": "x"}
 class StoreyPlan:
     def __init__(self, laid: LaidStorey, axes: Axes, below: "StoreyPlan | None") -> None:
         self.laid = laid
+        self.axes = axes
         self.below = below
         self.above: StoreyPlan | None = None
         self.walls = [PlacedWall(wall, axes.place(wall.start), axes.place(wall.end)) for wall in laid.walls]
@@ -78,6 +83,11 @@ class StoreyPlan:
             return Polygon(self.outline_points) if self.outline_points else self.loop
         whole_lines = outlines.centre_lines([Extent(line, line.start, line.end) for line in self.lines])
         return outlines.outer_loop(self.lines, outlines.regions(whole_lines))
+
+    @cached_property
+    def closure(self) -> Closure:
+        """Why it has no outline; empty if it has one."""
+        return find_closure(self.meetings, self.partitions, self.axes) if self.outline is None else Closure()
 
     @cached_property
     def courtyards(self) -> list[Polygon]:
@@ -213,6 +223,23 @@ class Plan:
     @property
     def levels(self) -> list[StoreyPlan]:
         return [*self.storeys, self.attic] if self.attic else self.storeys
+
+    @property
+    def loop_gaps(self) -> dict[LoopGap, list[str]]:
+        """Each gap, with the names of the storeys that have it."""
+        return self._with_storeys(lambda storey: storey.closure.gaps)
+
+    @property
+    def outside_walls(self) -> dict[OutsideWall, list[str]]:
+        """Each wall outside the closed loop, with the names of the storeys that have it."""
+        return self._with_storeys(lambda storey: storey.closure.outside)
+
+    def _with_storeys(self, find: Callable[[StoreyPlan], Sequence[T]]) -> dict[T, list[str]]:
+        found: dict[T, list[str]] = {}
+        for storey in self.storeys:
+            for each in find(storey):
+                found.setdefault(each, []).append(storey.laid.name)
+        return found
 
     @cached_property
     def sizes(self) -> dict[str, float] | None:

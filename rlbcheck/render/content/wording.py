@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import InformationValue
+from rlbcheck.checking.statements import field_place
 from rlbcheck.checking.waivers import WaiverUse
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.engine.working import value_text
 from rlbcheck.files.waiver_file import Waiver
 from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
-from rlbcheck.render.content import site_wording
+from rlbcheck.render.content import closure_wording, site_wording
 from rlbcheck.render.formats.json_types import Effect
 from rlbcheck.values.numbers import digits_to_tell_apart, format_number, show
 from rlbcheck.values.unknown import Unknown, Value
@@ -183,7 +184,7 @@ def why_referred(rule: Rule, finding: Finding) -> str:
 def _outcome(finding: Finding) -> str:
     check = finding.check
     if finding.missing:
-        return _sentence(check.label, f"needs {', '.join(finding.missing)}")
+        return _sentence(check.label, f"needs {_lacking(finding.missing)}")
     if finding.reason:
         known = "" if isinstance(finding.value, Unknown | bool) else f"{found(finding)}, but "
         return _sentence(check.label, known + finding.reason)
@@ -193,6 +194,21 @@ def _outcome(finding: Finding) -> str:
         return unmet + suffix if unmet else _sentence(check.label, found(finding))
     comparison = _sentence(check.label, f"{found(finding)}; must be {needed(finding)}{suffix}")
     return f"{unmet} {comparison}" if unmet else comparison
+
+
+def _lacking(fields: Sequence[str]) -> str:
+    """Missing fields by name; but in words where the mend is not simply to give the field."""
+    unclosed = [field for field in fields if field.endswith("].outline")]
+    flagged = [field for field in fields if field.endswith("].openings_incomplete")]
+    parts = [field for field in fields if field not in {*unclosed, *flagged}]
+    if unclosed:
+        parts.append(f"the walls of {' and '.join(map(field_place, unclosed))} to form one closed loop")
+    if flagged:
+        parts.append(
+            f"the doors and windows of {'; '.join(map(field_place, flagged))}. "
+            "List them under `openings`, and then remove `openings_incomplete`"
+        )
+    return ", ".join(parts)
 
 
 def _sentence(label: str | None, text: str) -> str:
@@ -282,6 +298,7 @@ def alerts(assessment: Assessment) -> list[str]:
     """Warnings to show beside the verdict, other than unmet conditions."""
     unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
+        *closure_wording.notes(assessment.submission.measured.plan),
         *site_wording.overruled(assessment.site_values),
         *_sets_left_out(assessment),
         *(
@@ -312,7 +329,7 @@ def heading(rule: Rule, status: str) -> str:
 def why_unknown(value: Unknown) -> str:
     if value.reason:
         return f"Refer to an engineer: {value.reason}."
-    return f"Needs {', '.join(sorted(value.fields))}."
+    return f"Needs {_lacking(sorted(value.fields))}."
 
 
 def information_text(item: InformationValue) -> str:

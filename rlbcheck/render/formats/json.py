@@ -1,5 +1,6 @@
 """Results and comparisons as JSON."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -18,9 +19,10 @@ from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Rule
 from rlbcheck.files.submission import plain_data
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content import site_wording, wording
+from rlbcheck.render.content import closure_wording, site_wording, wording
 from rlbcheck.render.formats.json_types import (
     FindingJson,
+    GapJson,
     InformationJson,
     OfficeJson,
     ResultJson,
@@ -52,6 +54,7 @@ def result_json(assessment: Assessment) -> ResultJson:
         "declarations": {declared.field: declared.answer for declared in declarations(measured.building)},
         "disclaimer": wording.DISCLAIMER,
         "alerts": _alerts(assessment),
+        "gaps": _gaps(assessment),
         "waivers": [_waiver(use) for use in assessment.waiver_uses],
         "office": _office(assessment),
         "site": _site(assessment),
@@ -71,6 +74,7 @@ def basis_json(assessment: Assessment) -> dict[str, Any]:
     """What every JSON output with a verdict holds besides its rule sets."""
     return {
         "conditions": conditions_json(assessment),
+        "gaps": _gaps(assessment),
         "office": _office(assessment),
         "site": _site(assessment),
     }
@@ -85,6 +89,19 @@ def _alerts(assessment: Assessment) -> list[str]:
             for kind in unchecked_kinds(assessment)
         ),
         *wording.alerts(assessment),
+    ]
+
+
+def _gaps(assessment: Assessment) -> list[GapJson]:
+    return [
+        {
+            "storeys": storeys,
+            "walls": list(gap.walls),
+            "ends": [[round(each, 3) + 0.0 for each in end] for end in gap.ends],
+            "length": round(math.dist(*gap.ends), 3),
+            "message": closure_wording.gap(gap),
+        }
+        for gap, storeys in assessment.submission.measured.plan.loop_gaps.items()
     ]
 
 

@@ -120,6 +120,16 @@ class SiteValueJson(TypedDict):
     used: list[str]
 
 
+class GapJson(TypedDict):
+    """A gap in the outer walls. Its `ends`, one on each wall, and its `length` are in metres, as drawn."""
+
+    storeys: list[str]
+    walls: list[str]
+    ends: list[list[float]]
+    length: float
+    message: str
+
+
 class ResultJson(TypedDict):
     """The result of `rlbcheck check`. `inputs` is the applicant's building, as a building file gives it."""
 
@@ -133,6 +143,7 @@ class ResultJson(TypedDict):
     declarations: dict[str, str]
     disclaimer: str
     alerts: NotRequired[list[str]]
+    gaps: NotRequired[list[GapJson]]
     waivers: NotRequired[list[WaiverJson]]
     conditions: NotRequired[RuleSetJson]
     office: NotRequired[OfficeJson | None]

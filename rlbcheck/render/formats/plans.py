@@ -5,7 +5,7 @@ from typing import NamedTuple
 from rlbcheck.checking.site_values import site_values
 from rlbcheck.files.office_file import Office
 from rlbcheck.files.submission import Submission
-from rlbcheck.render.content import front_matter, site_wording, wording
+from rlbcheck.render.content import closure_wording, front_matter, site_wording, wording
 from rlbcheck.render.content.drawing_set import drawing_set
 from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.formats.templates import fill
@@ -22,7 +22,11 @@ def _content(plans: Plans) -> dict[str, object]:
     return {
         "title": measured.building.name or "Unnamed building",
         "office": front_matter.office(plans.office),
-        "cautions": [*([wording.DRAFT] if measured.building.draft else []), *overruled],
+        "cautions": [
+            *([wording.DRAFT] if measured.building.draft else []),
+            *closure_wording.notes(measured.plan),
+            *overruled,
+        ],
         "drawings": drawing_set(measured, Marks()),
     }
 

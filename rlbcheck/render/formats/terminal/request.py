@@ -13,8 +13,10 @@ from rlbcheck.render.formats.terminal.report import write_unmet
 
 def write_request(page: Page, assessment: Assessment) -> None:
     page.heading(f"Information needed for {wording.title(assessment)}")
-    for line in (front_matter.office(assessment.office), *wording.alerts(assessment)):
-        page.write(line)
+    page.write(front_matter.office(assessment.office))
+    for alert in wording.alerts(assessment):
+        page.write(alert)
+        page.gap()
     wanted = needs(assessment)
     if failed := wording.by_severity(assessment.conditions.having("fail")):
         page.heading(wording.UNMET_CONDITIONS)
