@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from rlbcheck.building.description import Building
-from rlbcheck.building.expansion import copied_storey, defining_storey
+from rlbcheck.building.expansion import copied_storey, defining_storey, layout_key
 from rlbcheck.building.layout import Fault, LaidOpening, LaidStorey, LaidWall
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
-from rlbcheck.building.storeys import Storey, Terrace
+from rlbcheck.building.storeys import Storey, Terrace, WallChange
 from rlbcheck.building.terrace import opening_span
 from rlbcheck.parsing.tree import Address
 from rlbcheck.values.errors import suggest
@@ -36,9 +36,20 @@ def size_faults(building: Building) -> Iterator[Fault]:
         walls += len(listed)
         openings += sum(len(wall.openings or ()) for wall in listed)
         openings += repeats * sum(len(side or ()) for _, side in by_side)
+        for change in _changes_up_to(building, index):
+            walls += change.action == "add"
+            openings += repeats * sum("add" in (change.action, each.action) for each in change.openings or ())
     if walls > MOST_WALLS or openings > MOST_OPENINGS:
         message = f"There are over {MOST_WALLS} walls or over {MOST_OPENINGS} openings."
         yield Fault(("storeys",), message, "Describe one building to a file.")
+
+
+def _changes_up_to(building: Building, index: int) -> Iterator[WallChange]:
+    """The changes of a storey, and of those through which it copies its walls."""
+    source: int | None = index
+    while source is not None and getattr(building.storeys[source], layout_key(building)) is None:
+        yield from building.storeys[source].changes or ()
+        source = copied_storey(building, source)
 
 
 def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
@@ -48,6 +59,7 @@ def storey_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator
             mend = suggest(given.like, (s.name for s in storeys[:index]), "Name a storey listed before it.")
             yield Fault((*laid.address, "like"), f"No lower storey is named '{given.like}'.", mend)
             continue
+        yield from _change_faults(building, given, laid)
         yield from _terrace_or_walls_faults(building.terrace, given, laid)
         yield from _height_faults(laid)
         if laid.is_attic and not (0 < index == len(storeys) - 1):
@@ -72,6 +84,16 @@ def standalone_structure_faults(building: Building) -> Iterator[Fault]:
             yield Fault(address, "The bars lie outside the section.", "Make it less than `depth`.")
 
 
+def _change_faults(building: Building, given: Storey, laid: LaidStorey) -> Iterator[Fault]:
+    address, key = (*laid.address, "changes"), layout_key(building)
+    if given.changes and not given.like:
+        yield Fault(address, "This storey copies nothing to change.", "Name a lower storey with `like`.")
+    elif given.changes and getattr(given, key) is not None:
+        message = f"This storey gives its own `{key}`, so it copies none to change."
+        yield Fault(address, message, f"Remove `{key}`, or make the changes there.")
+    yield from laid.faulty_changes
+
+
 def _height_faults(storey: LaidStorey) -> Iterator[Fault]:
     address = (*storey.address, "height")
     if not storey.height:
@@ -93,12 +115,15 @@ def _terrace_or_walls_faults(terrace: Terrace | None, given: Storey, laid: LaidS
     if given.walls:
         mend = "Remove `walls`, or remove `terrace` and list every wall."
         yield Fault((*laid.address, "walls"), "A terrace lays out its own walls.", mend)
-    if given.openings and given.openings.spine and not terrace.spine_wall:
+    sides = {side: (*laid.address, "openings", side) for side, listed in given.openings or () if listed}
+    for position, change in enumerate(given.changes or ()):
+        sides[change.id.casefold()] = (*laid.address, "changes", position)
+    if "spine" in sides and not terrace.spine_wall:
         mend = "Add `spine_wall: true` to the terrace, or remove these openings."
-        yield Fault((*laid.address, "openings", "spine"), "This terrace has no spine wall.", mend)
-    if given.openings and given.openings.dividing and terrace.units == 1:
+        yield Fault(sides["spine"], "This terrace has no spine wall.", mend)
+    if "dividing" in sides and terrace.units == 1:
         mend = "Remove these openings, or list them under `end`."
-        yield Fault((*laid.address, "openings", "dividing"), "One unit has no dividing wall.", mend)
+        yield Fault(sides["dividing"], "One unit has no dividing wall.", mend)
 
 
 def wall_faults(building: Building, storeys: Sequence[LaidStorey]) -> Iterator[Fault]:
@@ -119,14 +144,18 @@ def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None)
         [(opening.id, (*opening.address, "id")) for opening in wall.openings], "opening"
     )
     for opening in wall.openings:
-        room = opening_span(terrace, str(opening.address[-2])) if terrace else wall.length
+        room = opening_span(terrace, opening.side) if terrace else wall.length
         reach = opening.given.at + opening.given.width
         if reach > room + _TOLERANCE:
             message = (
                 f"The opening ends at {format_number(reach)} m, "
                 f"past the end of its wall at {format_number(room)} m."
             )
-            yield Fault(opening.address, message, "Reduce `at` or `width`; `at` runs to the near edge.")
+            if terrace or _last_written(opening, wall) is opening:
+                yield Fault(opening.address, message, "Reduce `at` or `width`; `at` runs to the near edge.")
+            else:
+                mend = f"Move or remove opening {opening.id}, under this wall's `openings`."
+                yield Fault(wall.address, message, mend)
         head = (opening.sill or 0) + opening.given.height
         if storey.height and head > storey.height + _TOLERANCE:
             message = (
@@ -141,10 +170,19 @@ def _opening_faults(wall: LaidWall, storey: LaidStorey, terrace: Terrace | None)
             for each in overlapping_in_plan[-_MOST_STACKED:]
             if opening.at < each.at + each.given.width - _TOLERANCE
         ]
-        if not all(_is_one_over_the_other(each, opening) for each in overlapping_in_plan):
+        if other := next(
+            (each for each in overlapping_in_plan if not _is_one_over_the_other(each, opening)), None
+        ):
             mend = "Move one of them or, if one is over the other, give both their sills."
-            yield Fault(opening.address, "The opening overlaps the one before it along the wall.", mend)
+            last = _last_written(opening, other)
+            where = "before" if last is opening else "after"
+            yield Fault(last.address, f"The opening overlaps the one {where} it along the wall.", mend)
         overlapping_in_plan.append(opening)
+
+
+def _last_written(opening: LaidOpening, other: LaidOpening | LaidWall) -> LaidOpening | LaidWall:
+    """The one that a higher storey has changed, as that is the cause of a fault; else the opening."""
+    return max(opening, other, key=lambda part: int(part.address[1]))
 
 
 def _is_one_over_the_other(a: LaidOpening, b: LaidOpening) -> bool:

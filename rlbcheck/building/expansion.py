@@ -6,11 +6,12 @@ from typing import Any, TypeVar
 from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidOpening, LaidStorey, LaidWall, Specification
 from rlbcheck.building.materials import Masonry
+from rlbcheck.building.parts.changes import changed_parts
+from rlbcheck.building.parts.listed import ListedPart, Openings, StoreyParts, listed_parts
 from rlbcheck.building.reinforcement import Reinforcement
-from rlbcheck.building.storeys import Slab, Storey, TerraceOpenings, Wall
+from rlbcheck.building.storeys import Opening, Slab, Storey, Wall, WallChange
 from rlbcheck.building.terrace import default_span, terrace_walls
 from rlbcheck.parsing.fields import Model
-from rlbcheck.parsing.tree import Address
 
 M = TypeVar("M", bound=Model)
 
@@ -28,6 +29,10 @@ def storey_names(building: Building) -> list[str]:
     return [storey.name or f"Storey {number}" for number, storey in enumerate(building.storeys, 1)]
 
 
+def _storey_field(building: Building, index: int) -> str:
+    return f"storeys[{building.storeys[index].name or index + 1}]"
+
+
 def copied_storey(building: Building, index: int) -> int | None:
     """The lower storey that `like` names, if there is one."""
     lower = [name.casefold() for name in storey_names(building)[:index]]
@@ -43,35 +48,49 @@ def defining_storey(building: Building, index: int, key: str) -> int:
     return index if source is None else source
 
 
+def layout_key(building: Building) -> str:
+    """The field of a storey that `changes` alters."""
+    return "openings" if building.terrace else "walls"
+
+
+def _parts_of_storeys(building: Building) -> list[StoreyParts]:
+    """The walls and openings of each storey: its own, or those that it copies, with its changes made."""
+    found: list[StoreyParts] = []
+    is_terrace = building.terrace is not None
+    for index, storey in enumerate(building.storeys):
+        lower, field = copied_storey(building, index), _storey_field(building, index)
+        if lower is None or getattr(storey, layout_key(building)) is not None:
+            found.append(listed_parts(storey, ("storeys", index), field, is_terrace))
+        else:
+            address, name = ("storeys", index, "changes"), f"{field}.changes"
+            found.append(changed_parts(found[lower], storey.changes or (), address, name, is_terrace))
+    return found
+
+
 def default_specification(building: Building) -> Specification:
     return Specification(building.masonry or Masonry(), building.reinforcement or Reinforcement())
 
 
 def lay_out(building: Building) -> tuple[LaidStorey, ...]:
-    shared = default_specification(building)
-    return tuple(_storey(building, index, name, shared) for index, name in enumerate(storey_names(building)))
+    shared, names = default_specification(building), storey_names(building)
+    return tuple(
+        _storey(building, index, names[index], parts, shared)
+        for index, parts in enumerate(_parts_of_storeys(building))
+    )
 
 
-def _storey(building: Building, index: int, name: str, shared: Specification) -> LaidStorey:
+def _storey(
+    building: Building, index: int, name: str, parts: StoreyParts, shared: Specification
+) -> LaidStorey:
     def source(key: str) -> Storey:
         return building.storeys[defining_storey(building, index, key)]
 
-    def field(position: int) -> str:
-        return f"storeys[{building.storeys[position].name or position + 1}]"
-
     slab = source("slab").slab or Slab()
-    key = "openings" if building.terrace else "walls"
-    origin = defining_storey(building, index, key)
-    address, listed = ("storeys", origin, key), f"{field(origin)}.{key}"
     if building.terrace:
-        openings = source(key).openings or TerraceOpenings()
-        walls = tuple(terrace_walls(building.terrace, openings, shared, address, listed))
+        walls = tuple(terrace_walls(building.terrace, parts.openings, shared))
         slab = slab.model_copy(update={"span": slab.span or default_span(building.terrace)})
     else:
-        walls = tuple(
-            _wall(wall, wall.id or str(position + 1), shared, (*address, position), listed)
-            for position, wall in enumerate(source(key).walls or ())
-        )
+        walls = tuple(_wall(wall, parts.openings[key], shared) for key, wall in parts.walls.items())
     return LaidStorey(
         name=name,
         height=source("height").height or 0.0,
@@ -81,38 +100,39 @@ def _storey(building: Building, index: int, name: str, shared: Specification) ->
         voids=source("voids").voids or (),
         walls=walls,
         address=("storeys", index),
-        field=field(index),
+        field=_storey_field(building, index),
+        faulty_changes=tuple(parts.faults),
     )
 
 
-def _wall(wall: Wall, name: str, shared: Specification, address: Address, field: str) -> LaidWall:
-    openings = tuple(
-        LaidOpening(
-            id=opening.id or str(index + 1),
-            at=opening.at,
-            given=opening,
-            address=(*address, "openings", index),
-            field=f"{field}[{name}].openings[{opening.id or index + 1}]",
-        )
-        for index, opening in enumerate(wall.openings or ())
-    )
+def _wall(part: ListedPart[Wall], openings: Openings, shared: Specification) -> LaidWall:
+    wall, specification = part.given, shared
+    for source in part.sources:
+        if isinstance(source.given, Wall | WallChange):
+            specification = _specification(source.given, specification)
     return LaidWall(
-        id=name,
+        id=part.id,
         start=wall.start,
         end=wall.end,
         thickness=wall.thickness,
-        openings=openings,
-        specification=_specification(wall, shared),
-        address=address,
+        openings=tuple(map(_opening, openings)),
+        specification=specification,
+        address=part.sources[-1].address,
         role=wall.role or "shear",
         effective_height_factor=wall.effective_height_factor or 1.0,
         is_separating=wall.separating,
         load=None if wall.load is None or wall.load.is_blank() else wall.load,
-        field=f"{field}[{name}]",
+        field=part.sources[-1].field,
+        sources=part.sources,
     )
 
 
-def _specification(wall: Wall, shared: Specification) -> Specification:
+def _opening(part: ListedPart[Opening]) -> LaidOpening:
+    last = part.sources[-1]
+    return LaidOpening(part.id, part.given.at, part.given, last.address, last.field, sources=part.sources)
+
+
+def _specification(wall: Wall | WallChange, shared: Specification) -> Specification:
     if all(group is None or group.is_blank() for group in (wall.masonry, wall.reinforcement)):
         return shared
     masonry = shared.masonry

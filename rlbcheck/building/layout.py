@@ -1,15 +1,18 @@
 """A building with nothing left implied: copies made, terraces laid out, overrides applied.
 
 `Laid` means laid out. Each part keeps its `address` in the file, and the same as a `field` name for messages.
+For a part that `changes` alters, these are of the last change to it.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rlbcheck.building.materials import Masonry
 from rlbcheck.building.quantities import Point
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.building.storeys import Opening, Slab, SlabVoid, WallLoad
+from rlbcheck.parsing.fields import Model
 from rlbcheck.parsing.tree import Address
 
 
@@ -23,6 +26,21 @@ class Fault:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Source:
+    """An entry in the file that gives a wall or opening, or changes it."""
+
+    address: Address
+    field: str
+    given: Model
+
+    def gives(self, path: Sequence[str]) -> bool:
+        value: object = self.given
+        for key in path:
+            value = getattr(value, key, None)
+        return value is not None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class LaidOpening:
     id: str
     at: float
@@ -31,6 +49,9 @@ class LaidOpening:
     field: str
     is_gap: bool = False
     """A gap between two walls in line is an opening that the file does not list."""
+    sources: tuple[Source, ...] = ()
+    side: str = ""
+    """In a terrace, the walls that it is listed for."""
 
     @property
     def sill(self) -> float | None:
@@ -60,6 +81,7 @@ class LaidWall:
     is_separating: bool | None = None
     load: WallLoad | None = None
     field: str = ""
+    sources: tuple[Source, ...] = ()
 
     @property
     def length(self) -> float:
@@ -89,3 +111,4 @@ class LaidStorey:
     walls: tuple[LaidWall, ...]
     address: Address
     field: str
+    faulty_changes: tuple[Fault, ...] = ()

@@ -1,6 +1,6 @@
 """Storeys, and the walls and openings in them."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -22,14 +22,19 @@ from rlbcheck.building.quantities import (
 from rlbcheck.building.reinforcement import Reinforcement
 from rlbcheck.parsing.fields import Flag, Model, Name, OneOf, Quantity, WholeNumber
 
+_OpeningKind = Annotated[str, OneOf("door", "window")]
+_OpeningWidth = Annotated[float, Quantity("m", 0.05, 30)]
+_Role = Annotated[str, OneOf("shear", "bearing", "partition")]
+_HeightFactor = Annotated[float, Quantity("", 0.5, 1)]
+
 
 class Opening(Model):
     id: Name | None = Field(None, description="Its mark on the drawings. Left out, its place in the list.")
-    kind: Annotated[str, OneOf("door", "window")] = Field(
+    kind: _OpeningKind = Field(
         description="A door is any doorway, with a leaf or without; all else is a window."
     )
     at: Distance = Field(description="Distance from the start of the wall to the near edge.")
-    width: Annotated[float, Quantity("m", 0.05, 30)] = Field(description="Clear width.")
+    width: _OpeningWidth = Field(description="Clear width.")
     height: Height = Field(description="Clear height.")
     sill: Upstand | None = Field(None, description="Height of its foot above the floor; a door's is 0.")
     lintel: Lintel | None = Field(None, description="What its lintel is made of.")
@@ -54,11 +59,11 @@ class Wall(Model):
     thickness: Thickness = Field(
         description="Thickness without plaster. Of a cavity wall, the two leaves without the cavity."
     )
-    role: Annotated[str, OneOf("shear", "bearing", "partition")] | None = Field(
+    role: _Role | None = Field(
         None,
         description="A shear wall, if left out; a bearing wall takes gravity only; a partition, no load.",
     )
-    effective_height_factor: Annotated[float, Quantity("", 0.5, 1)] | None = Field(
+    effective_height_factor: _HeightFactor | None = Field(
         None, description="Effective height over storey height. Left out, it is 1."
     )
     separating: Flag | None = Field(
@@ -72,6 +77,49 @@ class Wall(Model):
     masonry: Masonry | None = Field(None, description="Where its masonry differs from the building's.")
     reinforcement: Reinforcement | None = Field(
         None, description="Where its reinforcement differs from the building's."
+    )
+
+
+def _optional(model: type[Model], attribute: str) -> Any:
+    """A field with the key and help that it has in `model`, but which may be left out."""
+    field = model.model_fields[attribute]
+    return Field(None, alias=field.alias, description=field.description)
+
+
+_Action = Annotated[str, OneOf("add", "remove")]
+_ACTION_HELP = "Whether it is added or removed. Left out, the fields given here replace the copied ones."
+
+
+class OpeningChange(Model):
+    id: Name = Field(description="The opening's id or, if it has none, its place in the list that gives it.")
+    action: _Action | None = Field(None, description=_ACTION_HELP)
+    kind: _OpeningKind | None = _optional(Opening, "kind")
+    at: Distance | None = _optional(Opening, "at")
+    width: _OpeningWidth | None = _optional(Opening, "width")
+    height: Height | None = _optional(Opening, "height")
+    sill: Upstand | None = _optional(Opening, "sill")
+    lintel: Lintel | None = _optional(Opening, "lintel")
+    lintel_bearing: SmallLength | None = _optional(Opening, "lintel_bearing")
+    lintel_depth: MemberSize | None = _optional(Opening, "lintel_depth")
+    lintel_links: Flag | None = _optional(Opening, "lintel_links")
+
+
+class WallChange(Model):
+    id: Name = Field(description="The wall's id; in a terrace, front, back, spine, end or dividing.")
+    action: _Action | None = Field(None, description=_ACTION_HELP)
+    start: Point | None = _optional(Wall, "start")
+    end: Point | None = _optional(Wall, "end")
+    thickness: Thickness | None = _optional(Wall, "thickness")
+    role: _Role | None = _optional(Wall, "role")
+    effective_height_factor: _HeightFactor | None = _optional(Wall, "effective_height_factor")
+    separating: Flag | None = _optional(Wall, "separating")
+    load: WallLoad | None = _optional(Wall, "load")
+    openings: tuple[OpeningChange, ...] | None = Field(
+        None, description="Changes to its doors and windows. Those not named stay as they are."
+    )
+    masonry: Masonry | None = Field(None, description="Where its masonry differs from the copied wall's.")
+    reinforcement: Reinforcement | None = Field(
+        None, description="Where its reinforcement differs from the copied wall's."
     )
 
 
@@ -134,3 +182,6 @@ class Storey(Model):
     voids: tuple[SlabVoid, ...] | None = Field(None, description="Holes in the slab, and courtyards.")
     walls: tuple[Wall, ...] | None = Field(None, description="Its walls, unless the building is a terrace.")
     openings: TerraceOpenings | None = Field(None, description="Its doors and windows, in a terrace.")
+    changes: tuple[WallChange, ...] | None = Field(
+        None, description="How its walls and openings differ from those that `like` copies."
+    )

@@ -1,10 +1,10 @@
 """Lays out the walls of a terrace. The front runs along x from the origin, and the back is at +y."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from rlbcheck.building.layout import LaidOpening, LaidWall, Specification
-from rlbcheck.building.storeys import Opening, Terrace, TerraceOpenings
-from rlbcheck.parsing.tree import Address
+from rlbcheck.building.parts.listed import Openings
+from rlbcheck.building.storeys import Terrace
 
 _RUN_ALONG_THE_ROW = ("front", "back", "spine")
 
@@ -21,23 +21,24 @@ def default_span(terrace: Terrace) -> str:
 
 
 def terrace_walls(
-    terrace: Terrace, openings: TerraceOpenings, specification: Specification, address: Address, field: str
+    terrace: Terrace, openings: Mapping[str, Openings], specification: Specification
 ) -> Iterator[LaidWall]:
-    """The walls of one storey. `address` and `field` say where its openings are written."""
+    """The walls of one storey, from its openings by side."""
 
     def wall(name: str, side: str, start: tuple[float, float], end: tuple[float, float]) -> LaidWall:
-        listed: tuple[Opening, ...] = getattr(openings, side) or ()
         repeats = terrace.units if side in _RUN_ALONG_THE_ROW else 1
         laid = tuple(
             LaidOpening(
-                id=f"{opening.id or index + 1}" + (f" of unit {unit + 1}" if repeats > 1 else ""),
-                at=unit * terrace.width + opening.at,
-                given=opening,
-                address=(*address, side, index),
-                field=f"{field}.{side}[{opening.id or index + 1}]",
+                id=opening.id + (f" of unit {unit + 1}" if repeats > 1 else ""),
+                at=unit * terrace.width + opening.given.at,
+                given=opening.given,
+                address=opening.sources[-1].address,
+                field=opening.sources[-1].field,
+                sources=opening.sources,
+                side=side,
             )
             for unit in range(repeats)
-            for index, opening in enumerate(listed)
+            for opening in openings.get(side, ())
         )
         return LaidWall(
             name,

@@ -22,7 +22,7 @@ class Request:
     @property
     def question(self) -> str:
         """Its meaning, prefixed with the storey, wall or opening that it is about."""
-        place = field_place(self.fields[0])
+        place = field_place(self.fields[0].replace("].changes[", "].walls["))
         return f"{place}: {self.meaning}" if place else self.meaning
 
     @property

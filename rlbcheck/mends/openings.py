@@ -15,8 +15,9 @@ from rlbcheck.mends import parts
 from rlbcheck.mends.changes import Candidates, Change
 from rlbcheck.values.numbers import format_number
 
+_FAR_EDGE = "at its far edge"
 # The share of the narrowing that is taken from the edge nearer the start of the wall.
-_EDGES = {"at both edges": 0.5, "at its near edge": 1.0, "at its far edge": 0.0}
+_EDGES = {"at both edges": 0.5, "at its near edge": 1.0, _FAR_EDGE: 0.0}
 
 Placed = tuple[LaidOpening, LaidWall]
 
@@ -52,12 +53,15 @@ def _narrowings(move: Move, measured: MeasuredBuilding, openings: list[Placed]) 
 
 def _narrowed(measured: MeasuredBuilding, placed: Placed, width: float, edge: str) -> Change:
     opening = placed[0]
+    if parts.storeys_changed(measured, opening, "width") != parts.storeys_changed(measured, opening, "at"):
+        # A new `at` would move the opening in a storey where it is not narrowed, or the reverse.
+        edge = _FAR_EDGE
     by = rounded(opening.given.width - width)
     edits = {(*opening.address, "width"): f"{width:g} m"}
     if _EDGES[edge]:
         edits[*opening.address, "at"] = f"{rounded(opening.given.at + by * _EDGES[edge])} m"
     action = f"narrow {{}} by {format_number(by)} m {edge}, to {format_number(width)} m"
-    return Change(opening.address, by, edits, action, parts.opening_name(measured, *placed))
+    return Change(opening.address, by, edits, action, parts.opening_name(measured, *placed, "width"))
 
 
 def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
@@ -71,7 +75,7 @@ def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
     behind = opening.at - max((o.at + o.given.width for o in others if o.at < opening.at), default=0.0)
     ahead = min((other.at for other in others if other.at > opening.at), default=wall.length) - end
     if terrace := measured.building.terrace:
-        span = opening_span(terrace, str(opening.address[-2]))
+        span = opening_span(terrace, opening.side)
         behind, ahead = (
             min(behind, opening.given.at),
             min(ahead, span - opening.given.at - opening.given.width),
@@ -82,7 +86,7 @@ def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
         at = rounded(opening.given.at + sense * by)
         action = f"move {{}} by {format_number(by)} m, to {format_number(at)} m along the wall"
         edits = {(*opening.address, "at"): f"{at} m"}
-        return [Change(opening.address, by, edits, action, parts.opening_name(measured, opening, wall))]
+        return [Change(opening.address, by, edits, action, parts.opening_name(measured, opening, wall, "at"))]
 
     for sense, room in ((1, ahead), (-1, behind)):
         yield Candidates(

@@ -1,6 +1,6 @@
 """The walls and openings that a change to an element would touch."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rlbcheck.building.expansion import defining_storey, storey_names
 from rlbcheck.building.layout import LaidOpening, LaidWall
@@ -71,25 +71,51 @@ def openings_of(element: Element) -> Iterator[tuple[LaidOpening, LaidWall]]:
 
 
 def storeys_sharing(measured: MeasuredBuilding, address: Address) -> str:
-    """The storey in which something is written, and those that copy it."""
-    names, key = storey_names(measured.building), str(address[2])
-    sharing = [
-        name
-        for index, name in enumerate(names)
-        if defining_storey(measured.building, index, key) == address[1]
-    ]
-    return "every storey" if len(sharing) == len(names) > 1 else ", ".join(sharing)
-
-
-def wall_name(measured: MeasuredBuilding, wall: LaidWall) -> str:
-    return (
-        "the walls"
-        if measured.building.terrace
-        else f"wall {wall.id} ({storeys_sharing(measured, wall.address)})"
+    """The storey in which a field or list is written, and those that copy it."""
+    building, key = measured.building, str(address[2])
+    count = len(building.storeys)
+    return _storeys_named(
+        measured, [i for i in range(count) if defining_storey(building, i, key) == address[1]]
     )
 
 
-def opening_name(measured: MeasuredBuilding, opening: LaidOpening, wall: LaidWall) -> str:
-    where = f"each {opening.address[-2]} wall" if measured.building.terrace else f"wall {wall.id}"
-    number = opening.given.id or int(opening.address[-1]) + 1
-    return f"{opening.given.kind} {number} in {where} ({storeys_sharing(measured, opening.address)})"
+def storeys_changed(measured: MeasuredBuilding, part: LaidWall | LaidOpening, *path: str) -> str:
+    """The storeys that an edit to one field of a wall or opening, at its address, would alter."""
+    if not any(storey.changes for storey in measured.building.storeys):
+        return storeys_sharing(measured, part.address)
+
+    def is_altered(other: LaidWall | LaidOpening) -> bool:
+        for source in reversed(other.sources):
+            if source.address == part.address:
+                return True
+            if source.gives(path):
+                return False
+        return False
+
+    altered = [
+        index
+        for index, level in enumerate(measured.plan.levels)
+        if any(is_altered(wall) or any(map(is_altered, wall.openings)) for wall in level.laid.walls)
+    ]
+    return _storeys_named(measured, altered)
+
+
+def _storeys_named(measured: MeasuredBuilding, indexes: list[int]) -> str:
+    names = storey_names(measured.building)
+    return "every storey" if len(indexes) == len(names) > 1 else ", ".join(names[i] for i in indexes)
+
+
+def wall_name(measured: MeasuredBuilding, wall: LaidWall, path: Sequence[str] = ("thickness",)) -> str:
+    """With the storeys in which a change to the field at `path` would be made."""
+    if measured.building.terrace:
+        return "the walls"
+    return f"wall {wall.id} ({storeys_changed(measured, wall, *path)})"
+
+
+def opening_name(
+    measured: MeasuredBuilding, opening: LaidOpening, wall: LaidWall, key: str = "height"
+) -> str:
+    """With the storeys in which a change to the field `key` would be made."""
+    where = f"each {opening.side} wall" if measured.building.terrace else f"wall {wall.id}"
+    number = opening.given.id or int(opening.sources[0].address[-1]) + 1
+    return f"{opening.given.kind} {number} in {where} ({storeys_changed(measured, opening, key)})"

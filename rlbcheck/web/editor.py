@@ -124,7 +124,9 @@ def _storey(root: Any, address: Address, is_terrace: bool, is_top: bool) -> Grou
     for wall in walls[:_MOST_WALLS]:
         group = Group(f"Wall {_label(root, wall)}", _inputs(root, wall, ("thickness",)))
         storey.groups.append(_with_openings(root, group, (*wall, "openings")))
-    if walls[_MOST_WALLS:]:
+    changes = _items(root, (*address, "changes"))
+    storey.groups.extend(_changed_wall(root, change, is_terrace) for change in changes[:_MOST_WALLS])
+    if walls[_MOST_WALLS:] or changes[_MOST_WALLS:]:
         storey.groups.append(Group("More walls", [], remark="Change these in the building file."))
     if is_terrace and is_top:
         above = {
@@ -136,6 +138,29 @@ def _storey(root: Any, address: Address, is_terrace: bool, is_top: bool) -> Grou
         )
         storey.actions.extend([Action("Remove this storey", address)] if address[-1] else [])
     return storey
+
+
+def _changed_wall(root: Any, address: Address, is_terrace: bool) -> Group:
+    wall = _change(root, address, "wall", () if is_terrace else ("thickness",))
+    wall.groups.extend(
+        _change(root, opening, "opening", _OPENING) for opening in _items(root, (*address, "openings"))
+    )
+    return wall
+
+
+def _change(root: Any, address: Address, what: str, keys: tuple[str, ...]) -> Group:
+    name, action = f"{what} {_label(root, address)}", str(value_at(root, (*address, "action"))).lower()
+    # An empty list of changes to openings is refused, so the last one is undone with its wall's.
+    is_last = what == "opening" and len(_items(root, address[:-1])) == 1
+    undo = [] if is_last else [Action(f"Undo the change to this {what}", address)]
+    if action == "remove":
+        return Group(f"Removed {name}", [], actions=undo)
+    inputs = _inputs(root, address, keys)
+    if action == "add":
+        return Group(f"Added {name}", inputs, actions=undo)
+    return Group(
+        f"Changed {name}", inputs, actions=undo, remark="A blank is as in the storey that is copied."
+    )
 
 
 def _with_openings(root: Any, wall: Group, address: Address) -> Group:
