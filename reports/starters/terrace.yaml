@@ -4,20 +4,19 @@
 format: 1
 name: My terrace
 reference:
-parapet: 0 m
+${rules}parapet: 0 m
 terrace: {units: 3, width: 4.5 m, length: 7 m, thickness: 275 mm, spine_wall: false}
 
 storeys:                # bottom first
   - name: Ground
     height: 2.6 m
     slab:               # the floor or roof that this storey carries
-      kind:             # concrete, precast, maxspan, timber, steel
-      dead:             # kPa
-      live:             # kPa
-    openings:           # front, back and spine: in each unit, from its left wall; end, dividing: from the front
+${slab}    openings:           # front, back and spine: in each unit, from its left wall; end, dividing: from the front
       front:
         - {kind: door, at: 0.6, width: 0.9, height: 2.0}
       back:
         - {kind: window, at: 0.6, width: 1.2, height: 1.1, sill: 0.9}
   # - name: First
   #   like: Ground      # copy it, then give only what differs
+  #   changes:          # one opening, by its id; an opening with no id goes by its number
+  #     - {id: front, openings: [{id: 1, kind: window, height: 1.1, sill: 0.9}]}

@@ -4,22 +4,18 @@
 format: 1
 name: My building
 reference:
-parapet: 0 m
+${rules}parapet: 0 m
 
 storeys:                # bottom first
   - name: Ground
     height: 2.7 m
     slab:               # the floor or roof that this storey carries
-      kind:             # concrete, precast, maxspan, timber, steel
-      dead:             # kPa
-      live:             # kPa
-      span:             # x or y
-    walls:              # on centre lines; role is shear unless it is given as bearing or partition
+${slab}    walls:              # on centre lines; role is shear unless it is given as bearing or partition
       - id: south
         from: [0, 0]
         to: [8, 0]
         thickness: 240 mm
-        openings:       # at: from the wall's `from` end to the near edge
+${wall}        openings:       # at: from the wall's `from` end to the near edge
           - {kind: door, at: 1.0, width: 0.9, height: 2.1}
           - {kind: window, at: 5.5, width: 1.2, height: 1.2, sill: 0.9}
       - {id: east, from: [8, 0], to: [8, 6], thickness: 240 mm}
@@ -27,3 +23,6 @@ storeys:                # bottom first
       - {id: west, from: [0, 6], to: [0, 0], thickness: 240 mm}
   # - name: First
   #   like: Ground      # copy it, then give only what differs
+  #   changes:          # one wall or opening, by its id; an opening with no id goes by its number
+  #     - {id: east, thickness: 190 mm}
+  #     - {id: south, openings: [{id: 1, kind: window, height: 1.2, sill: 0.9}]}

@@ -36,13 +36,26 @@ def _require_new_building_file(out: Path) -> None:
 @click.command()
 @click.argument("out", type=PATH, default=DEFAULT_FILE)
 @click.option("--terrace", is_flag=True, help="Start from a row of like units, not from single walls.")
-def init(out: Path, terrace: bool) -> None:
+@click.option(
+    "--rules",
+    multiple=True,
+    metavar="SETS",
+    help="Ask only for what these rule sets can need: ids or folders, with commas between, or 'all'.",
+)
+def init(out: Path, terrace: bool, rules: tuple[str, ...]) -> None:
     """Write a building file to start from: YAML, JSON or a spreadsheet form, by the ending of OUT."""
+    from rlbcheck.checking.library import all_ids, choose
+    from rlbcheck.checking.needs.fields import needed_fields
     from rlbcheck.files.starter import starter
 
     _require_new_building_file(out)
-    write_atomically(out, starter(out, terrace))
-    click.echo(printable(f"Wrote {out}. Put your own building in it, then run: rlbcheck check {out}"))
+    choice = ",".join(rules)
+    rule_sets = choose(choice) if rules else []
+    built_in = [rule_set.id for rule_set in rule_sets if rule_set.id in all_ids()]
+    write_atomically(out, starter(out, terrace, needed_fields(rule_sets) if rules else None, built_in))
+    # A building file can name only built-in sets.
+    option = "" if len(built_in) == len(rule_sets) else f' --rules "{choice}"'
+    click.echo(printable(f"Wrote {out}. Put your own building in it, then run: rlbcheck check {out}{option}"))
 
 
 @click.command()

@@ -5,9 +5,22 @@ from typing import Any
 
 from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
+from rlbcheck.building.storeys import OpeningChange, WallChange
 from rlbcheck.files.form.cells import Cell, read_sheets
+from rlbcheck.files.form.labels import label_of
 from rlbcheck.files.form.records import Record, Records, find_records, with_unit
-from rlbcheck.files.form.tables import FormTable, key_of, list_title, tables
+from rlbcheck.files.form.tables import (
+    CHANGED_OPENING,
+    CHANGED_WALL,
+    PATH_HEADING,
+    FormColumn,
+    FormTable,
+    building_fields,
+    key_of,
+    list_title,
+    tables,
+)
+from rlbcheck.parsing.introspection import entries
 from rlbcheck.parsing.problems import InputError, refusal
 from rlbcheck.parsing.tree import Address, Document, ListNode, MappingNode, value_at
 from rlbcheck.values.errors import suggest
@@ -41,6 +54,7 @@ class _DocumentBuilder:
         self._places = ["", ""]
         self._walls: dict[int, dict[str, MappingNode]] = {}
         self._voids: dict[tuple[int, str], MappingNode] = {}
+        self._changed_walls: dict[tuple[int, str], MappingNode] = {}
 
     def document(self) -> Document:
         rows = self._records.by_table
@@ -49,7 +63,12 @@ class _DocumentBuilder:
         for record in rows["Storeys"]:
             self._storey(record)
         storeys = _by_name(self._root.get("storeys", []), "name")
-        for title, add in (("Walls", self._wall), ("Openings", self._opening), ("Outline", self._corner)):
+        for title, add in (
+            ("Walls", self._wall),
+            ("Openings", self._opening),
+            ("Outline", self._corner),
+            ("Changes", self._change),
+        ):
             for record in rows[title]:
                 if (storey := self._named_item(record, "storey", storeys)) is not None:
                     add(record, storey)
@@ -95,15 +114,31 @@ class _DocumentBuilder:
                 self._put(block, path, cell.text or None, cell)
         return block
 
+    def _named_field(self, cell: Cell) -> FormColumn | None:
+        """The field that a cell names, by its label or its path."""
+        if (column := building_fields().get(key_of(cell.text))) is None:
+            names = [each.name for each in tables()["Building"].columns.values()]
+            is_path = "." in cell.text or "_" in cell.text
+            typed, known = (
+                (cell.text.lower(), names) if is_path else (cell.text.capitalize(), map(label_of, names))
+            )
+            self._records.refuse(
+                cell, f"'{cell.text}' is not a field.", suggest(typed, known, "Restore the field's name.")
+            )
+        return column
+
     def _field(self, record: Record) -> None:
-        columns, name, value = tables()["Building"].columns, record["field"], record["value"]
+        value = record["value"]
         if not value.text:
             return
-        if (column := columns.get(key_of(name.text))) is None:
-            mend = suggest(
-                name.text.lower(), (each.name for each in columns.values()), "Restore the field's name."
-            )
-            self._records.refuse(name, f"'{name.text}' is not a field.", mend)
+        name, *others = [record[key] for key in ("field", PATH_HEADING) if _text(record, key)] or [
+            record["field"]
+        ]
+        if (column := self._named_field(name)) is None:
+            return
+        if others and (other := self._named_field(others[0])) and other is not column:
+            message = f"The row names two fields: {column.name} and {other.name}."
+            self._records.refuse(others[0], message, "Clear the cell that is wrong.")
             return
         if value_at(self._root, column.path) is not None:
             self._records.refuse(name, f"{column.name} is given twice.", "Remove one of the rows.")
@@ -151,6 +186,39 @@ class _DocumentBuilder:
             self._append(storey, ("openings", key_of(_text(record, "wall"))), opening, record)
         elif (wall := self._named_item(record, "wall", self._walls_of(storey))) is not None:
             self._append(wall, ("openings",), opening, record)
+
+    def _change(self, record: Record, storey: MappingNode) -> None:
+        if not (mark := _text(record, CHANGED_WALL)):
+            place = record.get(CHANGED_WALL) or next(iter(record.values()))
+            self._records.refuse(place, "The row does not say which wall it changes.", "Give its mark.")
+            return
+        wall = self._changed_walls.get((id(storey), mark.casefold()))
+        is_opening = bool(_text(record, CHANGED_OPENING))
+        # A second row for the wall itself starts a second change to it, which is refused as in any file.
+        if wall is None or (not is_opening and wall.keys() - {"id", "openings"}):
+            wall = self._changed_walls[id(storey), mark.casefold()] = MappingNode()
+            self._put(wall, ("id",), mark, record[CHANGED_WALL])
+            self._append(storey, ("changes",), wall, record)
+        if is_opening:
+            opening = MappingNode()
+            self._put(opening, ("id",), _text(record, CHANGED_OPENING), record[CHANGED_OPENING])
+            self._append(wall, ("openings",), opening, record)
+            self._changed_fields(record, opening, is_opening)
+        else:
+            self._changed_fields(record, wall, is_opening)
+
+    def _changed_fields(self, record: Record, change: MappingNode, is_opening: bool) -> None:
+        own = entries(OpeningChange if is_opening else WallChange)
+        for key, cell in record.items():
+            path = tables()["Changes"].columns[key].path
+            if path and path[0] in own:
+                self._put(change, path, cell.text or None, cell)
+            elif path and cell.text and is_opening:
+                mend = "Give the wall a row of its own, with no opening."
+                self._records.refuse(cell, "This is a wall's field, and the row changes an opening.", mend)
+            elif path and cell.text:
+                mend = "Say which, under 'Changed opening'."
+                self._records.refuse(cell, "This is an opening's field, and the row names no opening.", mend)
 
     def _corner(self, record: Record, storey: MappingNode) -> None:
         corner = [_text(record, f"corner {axis}") or None for axis in "xy"]

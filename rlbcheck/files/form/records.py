@@ -12,7 +12,7 @@ from rlbcheck.parsing.problems import Problem
 from rlbcheck.values.errors import suggest
 
 _IGNORED_HEADINGS = ("help", "note", "notes", "comment", "comments", "remarks")
-_FIELD_HEADINGS = ("field", "value", "unit")
+_FIELD_HEADINGS = ("field", "value", "unit", "name in messages")
 _NUMBER = re.compile(r"[-+]?[\d.,]*\d[.,]?")
 
 Record = dict[str, Cell]

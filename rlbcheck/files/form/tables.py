@@ -10,11 +10,14 @@ from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.frame import Frame, Pocket
 from rlbcheck.building.quantities import COORDINATE
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
-from rlbcheck.building.storeys import Opening, SlabVoid, Storey, Wall
+from rlbcheck.building.storeys import Opening, OpeningChange, SlabVoid, Storey, Wall, WallChange
+from rlbcheck.files.form.labels import label_of, words_for
 from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, Text
 from rlbcheck.parsing.introspection import entries, leaves, meaning_of
 from rlbcheck.parsing.tree import Address
 
+CHANGED_WALL, CHANGED_OPENING = "changed wall", "changed opening"
+PATH_HEADING = "name in messages"
 _IDENTIFYING_HEADINGS = {
     "free_standing_walls": "foot level",
     "wind_panels": "supported sides",
@@ -40,7 +43,7 @@ class FormColumn:
 
     @property
     def heading(self) -> str:
-        words = self.name.replace("_", " ").capitalize()
+        words = words_for(self.name)
         return f"{words} ({self.unit})" if self.unit else words
 
 
@@ -93,7 +96,7 @@ def _table(title: str, guide: str, identifying_headings: str, columns: list[Form
 
 
 def list_title(key: str) -> str:
-    return key.replace("_", " ").capitalize()
+    return words_for(key)
 
 
 def _list_tables() -> Iterator[FormTable]:
@@ -115,6 +118,21 @@ def tables() -> dict[str, FormTable]:
             "Fill in what you know. A blank is unknown, and the check will ask for it.",
             "field, value",
             list(_fields(Building, "$schema")),
+        ),
+        _table(
+            "Changes",
+            "Only for a storey that is like another: a row for each wall or opening, with what differs.",
+            f"{CHANGED_WALL}, {CHANGED_OPENING}, action",
+            [
+                storey,
+                _link(CHANGED_WALL, meaning_of(WallChange, (), "id")),
+                _link(CHANGED_OPENING, "The opening's id or place in its wall. Blank for the wall itself."),
+                *(column for column in _fields(WallChange) if column.name == "action"),
+                *_fields(OpeningChange, "id", "action"),
+                *_point("from", ("from",), "One end of its centre line."),
+                *_point("to", ("to",), "The other end of its centre line."),
+                *_fields(WallChange, "id", "action", "from", "to"),
+            ],
         ),
         _table(
             "Walls",
@@ -170,3 +188,10 @@ def tables() -> dict[str, FormTable]:
         ),
     ]
     return {table.title: table for table in listed}
+
+
+@cache
+def building_fields() -> dict[str, FormColumn]:
+    """The rows of the table of the building, each by the key of its label and by that of its path."""
+    columns = tables()["Building"].columns
+    return {key_of(label_of(column.name)): column for column in columns.values()} | columns
