@@ -1,8 +1,10 @@
 import copy
+import json
 from pathlib import Path
 
 import openpyxl
 import pytest
+import yaml
 from pytest import approx
 
 import rlbcheck
@@ -14,6 +16,7 @@ from rlbcheck.files.submission import plain_data, submission_from_bytes, submiss
 from rlbcheck.files.writing import building_file
 from rlbcheck.parsing.introspection import entries
 from rlbcheck.web import editor
+from rlbcheck.web.handlers import Handlers
 from tests.support.buildings import PASSING, box, door, example, house, results, wall, window
 
 TEXT = """\
@@ -247,6 +250,14 @@ def test_the_page_shows_each_change():
     assert [(each.address, each.value) for each in first.groups[0].inputs] == [
         (("storeys", 1, "changes", 0, "thickness"), "200")
     ]
+
+
+def test_the_page_keeps_changes_in_what_it_saves():
+    page = Handlers(None, None)
+    posted = json.dumps(page.open(TEXT.encode(), "b.yaml")["building"]).encode()
+    assert "Changed wall west" in page.check(posted, ["ec8"])["editor"]
+    saved = yaml.safe_load(page.download(posted, [], "b.yaml"))
+    assert saved["storeys"][1]["changes"] == [{"id": "west", "thickness": "200 mm"}]
 
 
 def test_diff_shows_a_change(cli, write):

@@ -1,6 +1,6 @@
 """Finds the facts that a rule set can need, by reading its expressions."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rlbcheck.engine.expressions.parser import parse
@@ -34,7 +34,7 @@ def needed_names(rule_set: RuleSet) -> set[str]:
     return needed
 
 
-def _uses(rule_set: RuleSet) -> Iterator[tuple[str, list[Expression | None]]]:
+def _uses(rule_set: RuleSet) -> Iterator[tuple[str, Sequence[Expression | None]]]:
     """The set's scope, each check and each reported figure: its kind of element, and its expressions."""
     root = rule_set.vocabulary.root
     yield root, [rule_set.applies_when]
