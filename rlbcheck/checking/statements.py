@@ -32,7 +32,7 @@ def field_meaning(field: str) -> str:
 
 def field_place(field: str) -> str:
     """The storey, wall and opening in a field path, in words."""
-    nouns = {"storeys": "", "walls": "wall ", "openings": "opening "}
+    nouns = {"storeys": "", "walls": "wall ", "changes": "wall ", "openings": "opening "}
     nouns |= {key: f"{kind.replace('_', ' ')} " for key, (kind, _) in STANDALONE_LISTS.items()}
     return ", ".join(f"{nouns.get(key, f'{key} opening ')}{name}" for key, name in _NAMED.findall(field))
 
@@ -49,9 +49,12 @@ def declarations(building: Building) -> Iterator[Declaration]:
     for number, storey in enumerate(building.storeys, 1):
         place = f"storeys[{storey.name or number}]"
         yield from _declared_in(storey.slab, f"{place}.slab")
-        for position, wall in enumerate(storey.walls or (), 1):
-            for group in ("masonry", "reinforcement"):
-                yield from _declared_in(getattr(wall, group), group, f"{place}.walls[{wall.id or position}].")
+        for key in ("walls", "changes"):
+            for position, wall in enumerate(getattr(storey, key) or (), 1):
+                for group in ("masonry", "reinforcement"):
+                    yield from _declared_in(
+                        getattr(wall, group), group, f"{place}.{key}[{wall.id or position}]."
+                    )
 
 
 def _declared_in(group: Model | None, name: str, place: str = "") -> Iterator[Declaration]:

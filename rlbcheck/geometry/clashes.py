@@ -34,12 +34,12 @@ def _overlapping_walls(storey: StoreyPlan) -> Iterator[Fault]:
     for j, earlier in earlier_neighbours(lines):
         for i in earlier:
             if shared := _shared_length(lines[i], lines[j]):
-                message = (
-                    f"The wall runs inside wall {storey.walls[i].wall.id} for {format_number(shared)} m."
+                # The fault is with the wall that was written last, which a change may have moved.
+                other, wall = sorted(
+                    (storey.walls[i].wall, storey.walls[j].wall), key=lambda each: each.address[:2]
                 )
-                yield Fault(
-                    storey.walls[j].wall.address, message, "Shorten or remove one, or it would count twice."
-                )
+                message = f"The wall runs inside wall {other.id} for {format_number(shared)} m."
+                yield Fault(wall.address, message, "Shorten or remove one, or it would count twice.")
                 break
 
 

@@ -123,16 +123,12 @@ def _specification_slots(element: Element, path: list[str]) -> Iterator[Slot]:
     name = f"the {path[-1].replace('_', ' ')} of the {_NAMES.get(path[-2], path[-2].replace('_', ' '))}"
     owners: Sequence[LaidWall | None] = walls if walls else (None,)
     for wall in owners:
-        if (
-            wall
-            and wall.specification.is_override
-            and _read(measured.building, [*wall.address, *path]) is not None
-        ):
+        if wall and any(source.gives(path) for source in wall.sources):
             owner = _read(wall.specification, path[:-1])
             yield Slot(
                 (*wall.address, *path),
                 _read(owner, path[-1:]),
-                f"{name} of {parts.wall_name(measured, wall)}",
+                f"{name} of {parts.wall_name(measured, wall, path)}",
                 owner,
             )
         else:
