@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rlbcheck.checking.conditions import check_conditions
-from rlbcheck.checking.library import Choice, choose
+from rlbcheck.checking.library import Choice, choose, notices_of
 from rlbcheck.checking.site_values import SiteValue, on_each_site, site_values
 from rlbcheck.checking.waivers import WaiverUse, apply_waivers, uses_on_all_sites
 from rlbcheck.checking.worst_site import site_rank, worst_of_set
@@ -44,6 +44,10 @@ class Assessment:
     @property
     def rule_sets(self) -> list[RuleSet]:
         return [result.rule_set for result in self.sets]
+
+    @property
+    def rule_file_notices(self) -> list[str]:
+        return notices_of(self.rule_sets)
 
     @property
     def results(self) -> tuple[SetResult, ...]:

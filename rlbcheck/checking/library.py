@@ -1,7 +1,9 @@
 """Finds the rule sets that a user chooses."""
 
 import os
+import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -39,7 +41,14 @@ def choose(
     rule_sets = look_up(choice)
     if any(rule_set.id == CONDITIONS for rule_set in rule_sets):
         raise refusal("--rules", CONDITIONS_ARE_NOT_CHOSEN, suggest("", all_ids()))
+    for notice in notices_of(rule_sets):
+        warnings.warn(notice, stacklevel=1)
     return rule_sets
+
+
+def notices_of(rule_sets: Iterable[RuleSet]) -> list[str]:
+    """Each notice once, though several sets may extend the same folder."""
+    return list(dict.fromkeys(notice for rule_set in rule_sets for notice in rule_set.notices))
 
 
 def with_office(choice: Choice, office: Office | None) -> Choice:
@@ -94,7 +103,7 @@ def _user_rule_set(path: Path) -> RuleSet:
         extend = "" if name == CONDITIONS else f", and write `extends: {name}` to build on that set"
         mend = f"Give it its own id{extend}."
         source.refuse(source.heading.place_of("id"), f"'{name}' is the id of a built-in set.", mend)
-    return compile_rule_set(source, MASONRY)
+    return replace(compile_rule_set(source, MASONRY), notices=tuple(source.notices))
 
 
 def _sets_named_in(submission: Submission | None) -> list[str]:

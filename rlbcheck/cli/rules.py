@@ -40,6 +40,8 @@ def show_rules(name: str, rules: str | None) -> None:
         for rule_set in named or look_up(name):
             page.gap()
             write_set(page, rule_set)
+            for notice in rule_set.notices:
+                page.write(f"Warning: {notice}")
     show(page)
 
 
@@ -50,7 +52,8 @@ def test(sets: tuple[str, ...], rules: str | None) -> int:
     """Run the examples in the rules of SETS, or of all built-in sets and the conditions.
 
     Exits with 1 if an example comes out wrongly, or if a rule lacks a passing example, a failing
-    one, or one at its limit. Rows of tables that no example reaches are named.
+    one, or one at its limit. Rows of tables that no example reaches are named, and so are files that
+    were not read.
     """
     from rlbcheck.checking.library import look_up
     from rlbcheck.engine.examples import run_examples, unreached_rows
@@ -62,6 +65,8 @@ def test(sets: tuple[str, ...], rules: str | None) -> int:
         trials = run_examples(rule_set)
         write_example_results(page, rule_set, trials)
         write_unreached_rows(page, unreached_rows(rule_set))
+        for notice in rule_set.notices:
+            page.write(f"Warning: {notice}", 6, hang=2)
         faults += sum(len(trial.faults) for trial in trials)
     show(page)
     return 1 if faults else 0

@@ -16,19 +16,20 @@ from rlbcheck.engine.rule_files import (
     Omission,
     RuleFile,
 )
+from rlbcheck.engine.rule_folders import RULESET_FILE, find_files
 from rlbcheck.engine.rules import Place
-from rlbcheck.parsing.documents import read_document
+from rlbcheck.parsing.documents import parse, read_document
 from rlbcheck.parsing.fields import Model
-from rlbcheck.parsing.problems import InputError, Problem, refusal
+from rlbcheck.parsing.files import decode, read_bytes
+from rlbcheck.parsing.problems import InputError, Problem, printable
+from rlbcheck.parsing.tree import Document
 from rlbcheck.parsing.validation import validate
 from rlbcheck.values.errors import suggest
 
-RULESET_FILE = "ruleset.yaml"
 SHARED = "shared"
 COMMON = "common"
 CONDITIONS = "conditions"
 _MAX_EXTENDS_DEPTH = 8
-_MOST_FILES = 200
 
 
 @dataclass
@@ -68,6 +69,7 @@ class RuleSetSource:
     established: set[str] = field(default_factory=set)
     """The names that a file in format 1 could have meant to override."""
     problems: list[Problem] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
 
     def refuse(self, place: Place, message: str, mend: str) -> None:
         self.problems.append(place.document.problem(place.address, message, mend))
@@ -80,10 +82,11 @@ def built_in_ids(library: Path) -> list[str]:
 
 def read_source(path: Path, library: Path, depth: int = 0) -> RuleSetSource:
     """`path` is a set's folder, or a set written in one file. `library` holds the built-in sets."""
-    heading_path, others = _files(path)
-    document = read_document(heading_path)
+    heading_path, others, notices = find_files(path)
+    document = _document(heading_path, notices)
     heading, place = validate(Heading, document), Place(document, ())
     source = _inherited(heading, place, heading_path.parent, library, depth)
+    source.notices += notices
     common = set() if heading.extends else set(source.names)
     for index, group in enumerate(heading.include or ()):
         shared = library / SHARED / f"{group}.yaml"
@@ -124,20 +127,11 @@ def common_files(library: Path) -> list[tuple[RuleFile, Place]]:
     return [(validate(RuleFile, document), Place(document, ())) for document in documents]
 
 
-def _files(path: Path) -> tuple[Path, list[Path]]:
-    if path.name == RULESET_FILE:
-        path = path.parent
-    if not path.is_dir():
-        return path, []
-    if not (path / RULESET_FILE).is_file():
-        raise refusal(
-            path, f"This folder has no {RULESET_FILE}.", "Add one that gives the set's id and title."
-        )
-    # Every YAML file counts, in any case or subfolder: a skipped rule would be a silent pass.
-    others = sorted(file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
-    if len(others) > _MOST_FILES:
-        raise refusal(path, f"This folder has over {_MOST_FILES} YAML files.", "Keep one rule set in it.")
-    return path / RULESET_FILE, [file for file in others if file != path / RULESET_FILE]
+def _document(path: Path, notices: list[str]) -> Document:
+    """Adds to `notices` if the file's encoding had to be assumed."""
+    text, assumed = decode(read_bytes(path), str(path))
+    notices += (printable(f"Rule file {path.name}: {notice}") for notice in assumed)
+    return parse(text, str(path))
 
 
 def _inherited(heading: Heading, place: Place, folder: Path, library: Path, depth: int) -> RuleSetSource:
@@ -169,7 +163,7 @@ def _read(paths: Sequence[Path], source: RuleSetSource) -> Iterator[tuple[RuleFi
     """The files that can be read. The faults of any other go to the source."""
     for path in paths:
         try:
-            document = read_document(path)
+            document = _document(path, source.notices)
             yield validate(RuleFile, document), Place(document, ())
         except InputError as error:
             source.problems += error.problems

@@ -103,6 +103,8 @@ class RuleSet:
     tables: Mapping[str, Table]
     not_checked: tuple[Omission, ...]
     vocabulary: Vocabulary
+    notices: tuple[str, ...] = ()
+    """Of its files: those that were not read, and those whose encoding was assumed."""
 
 
 def elements_for(rule: Rule, root: Element) -> Sequence[Element]:

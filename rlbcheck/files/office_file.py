@@ -1,7 +1,6 @@
 """The file in which an office states its rule sets, and the site values of its district."""
 
 import os
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,9 +9,8 @@ from pydantic import Field
 
 from rlbcheck.building.site import Site
 from rlbcheck.engine.loading import CONDITIONS, built_in_ids
-from rlbcheck.parsing.documents import parse
+from rlbcheck.files.text_file import read_text_file
 from rlbcheck.parsing.fields import Format, Model, Name, Prose
-from rlbcheck.parsing.files import decode, read_bytes
 from rlbcheck.parsing.problems import InputError, Problem
 from rlbcheck.parsing.tree import Document
 from rlbcheck.parsing.validation import validate
@@ -44,10 +42,7 @@ class Office:
 
 
 def read_office(path: Path) -> Office:
-    text, notices = decode(read_bytes(path), str(path))
-    for notice in notices:
-        warnings.warn(f"{path}: {notice}", stacklevel=2)
-    document = parse(text, str(path))
+    document = read_text_file(path)
     content = validate(OfficeFile, document)
     known = [*built_in_ids(RULES), "all"]
     if problems := list(_problems_in_rules(content, document, known)):

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from rlbcheck.parsing.documents import read_document
+from rlbcheck.files.text_file import read_text_file
 from rlbcheck.parsing.fields import Format, Model, Name, Prose, Reader
 from rlbcheck.parsing.validation import validate
 from rlbcheck.values.errors import FieldError
@@ -51,4 +51,4 @@ class Waivers(Model):
 
 
 def read_waivers(path: Path) -> Waivers:
-    return validate(Waivers, read_document(path))
+    return validate(Waivers, read_text_file(path))
