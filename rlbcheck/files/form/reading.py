@@ -6,7 +6,8 @@ from typing import Any
 from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.files.form.cells import Cell, read_sheets
-from rlbcheck.files.form.records import Record, Records, find_records, with_unit
+from rlbcheck.files.form.finding import find_records
+from rlbcheck.files.form.records import Record, Records, with_unit
 from rlbcheck.files.form.tables import FormTable, key_of, list_title, tables
 from rlbcheck.parsing.problems import InputError, refusal
 from rlbcheck.parsing.tree import Address, Document, ListNode, MappingNode, value_at
@@ -17,7 +18,7 @@ _MOST_NAME_COMPARISONS = 50_000
 
 
 def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
-    """The document, and a notice of any sheet that was not read."""
+    """The document, and notices of what was not read, or may not be meant."""
     records = find_records(read_sheets(content, file), file)
     if not (
         records.problems
@@ -28,10 +29,8 @@ def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
         )
     if records.problems:
         raise InputError(records.problems)
-    notices = tuple(
-        f"Sheet {name} holds no table of the form, and was not read." for name in records.unread_sheets
-    )
-    return _DocumentBuilder(records).document(), notices
+    unread = (f"Sheet {name} holds no table of the form, and was not read." for name in records.unread_sheets)
+    return _DocumentBuilder(records).document(), (*unread, *records.notices)
 
 
 class _DocumentBuilder:

@@ -11,6 +11,7 @@ from rlbcheck.building.frame import Frame, Pocket
 from rlbcheck.building.quantities import COORDINATE
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.building.storeys import Opening, SlabVoid, Storey, Wall
+from rlbcheck.files.form.unit_names import symbol_of, unit_named
 from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, Text
 from rlbcheck.parsing.introspection import entries, leaves, meaning_of
 from rlbcheck.parsing.tree import Address
@@ -62,9 +63,17 @@ def key_of(text: str) -> str:
 
 
 def split_heading(text: str) -> tuple[str, str]:
-    """The key of a heading, and the unit in its brackets."""
+    """The key of a heading, and its unit: in brackets, or as in `Height mm` and `Height in mm`."""
     match = _HEADING.fullmatch(" ".join(text.split())[:200])
-    return (key_of(match[1]), match[2] or "") if match else (key_of(text), "")
+    if match is None:
+        return key_of(text), ""
+    words = match[1]
+    if match[2] is not None:
+        return key_of(words), symbol_of(match[2])
+    for gap in re.finditer(r"[\s,/:_-]+|(?=%)", words):
+        if gap.start() and unit_named(unit := words[gap.end() :].rstrip(".")):
+            return key_of(words[: gap.start()]), symbol_of(unit)
+    return key_of(words), ""
 
 
 def _fields(model: type[Model], *without: str) -> Iterator[FormColumn]:

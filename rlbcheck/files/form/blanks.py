@@ -1,0 +1,55 @@
+"""Reads `n/a` and a lone dash as blank, except where one is the name of something."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+
+from rlbcheck.files.form.cells import Cell
+from rlbcheck.files.form.tables import FormColumn, tables
+from rlbcheck.parsing.fields import Text
+
+_BLANK_MARK = re.compile("n ?[/.]? ?a\\.?|not applicable|[-\u2010-\u2015\u2212\uff0d]{1,3}", re.IGNORECASE)
+_OWN_NAMES = (("id",), ("name",))
+# For each column that refers to an item: the table and the column that name such items.
+_REFERENCES = {
+    "storey": ("Storeys", "storey"),
+    "like": ("Storeys", "storey"),
+    "wall": ("Walls", "wall"),
+    "changed wall": ("Walls", "wall"),
+    "changed opening": ("Openings", "id"),
+    "void": ("Outline", "void"),
+}
+
+
+def is_blank_mark(text: str) -> bool:
+    return _BLANK_MARK.fullmatch(text) is not None
+
+
+def may_hold_a_name(column: FormColumn) -> bool:
+    return isinstance(column.reader, Text) and column.name not in ("rules", "without")
+
+
+def has_default(column: FormColumn) -> bool:
+    """Whether a blank means something other than unknown, as the field's help then says."""
+    return "left out" in column.help.lower() and not may_hold_a_name(column)
+
+
+def clear_marks_that_name_nothing(by_table: Mapping[str, list[dict[str, Cell]]]) -> None:
+    """A mark is an item's name if no item beside it has the same, and refers to an item if one has it."""
+    for title, records in by_table.items():
+        for key in (key for key, column in tables()[title].columns.items() if column.path in _OWN_NAMES):
+            marked = [record for record in records if is_blank_mark(_text(record, key))]
+            names = [tuple(_text(record, each) for each in ("storey", "wall", key)) for record in marked]
+            counts = Counter(names)
+            for record, name in zip(marked, names, strict=True):
+                if counts[name] > 1:
+                    record[key] = record[key]._replace(text="")
+    for key, (title, own) in _REFERENCES.items():
+        known = {_text(item, own) for item in by_table[title] if key != "void" or _text(item, "void kind")}
+        for record in (record for records in by_table.values() for record in records):
+            if is_blank_mark(_text(record, key)) and _text(record, key) not in known:
+                record[key] = record[key]._replace(text="")
+
+
+def _text(record: Mapping[str, Cell], key: str) -> str:
+    return record[key].text.casefold() if key in record else ""
