@@ -74,7 +74,8 @@ def test_a_negative_number_keeps_its_sign_and_a_zero_shown_as_a_dash_stays_zero(
 @pytest.mark.parametrize(
     "heading",
     ["Height mm", "Height, mm", "Height / mm", "Height/mm", "Height in mm", "HEIGHT_MM", "Height - mm:",
-     "Height (in mm)", "Height [mm]", "Height in millimetres", "Height\nmm"],
+     "Height (in mm)", "Height [mm]", "Height in millimetres", "Height\nmm", "Height (mm.)",
+     "Height \N{FULLWIDTH LEFT PARENTHESIS}mm\N{FULLWIDTH RIGHT PARENTHESIS}"],
 )  # fmt: skip
 def test_a_heading_gives_its_unit_with_or_without_brackets(heading):
     assert read(workbook(Storeys={"C1": heading, "C2": 2700})) == PLAIN

@@ -1,6 +1,7 @@
 """The tables of the form, with their columns taken from the models."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -64,14 +65,14 @@ def key_of(text: str) -> str:
 
 def split_heading(text: str) -> tuple[str, str]:
     """The key of a heading, and its unit: in brackets, or as in `Height mm` and `Height in mm`."""
-    match = _HEADING.fullmatch(" ".join(text.split())[:200])
+    match = _HEADING.fullmatch(" ".join(unicodedata.normalize("NFKC", text[:400]).split())[:200])
     if match is None:
         return key_of(text), ""
     words = match[1]
     if match[2] is not None:
         return key_of(words), symbol_of(match[2])
     for gap in re.finditer(r"[\s,/:_-]+|(?=%)", words):
-        if gap.start() and unit_named(unit := words[gap.end() :].rstrip(".")):
+        if gap.start() and unit_named(unit := words[gap.end() :]):
             return key_of(words[: gap.start()]), symbol_of(unit)
     return key_of(words), ""
 

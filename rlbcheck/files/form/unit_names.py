@@ -14,7 +14,7 @@ _IN_WORDS = {
 
 def symbol_of(text: str) -> str:
     """`mm` for `in millimetres`, and nothing for the dash of a plain number. Other text is unchanged."""
-    text = text.strip()
+    text = text.strip().removesuffix(".")
     text = text[3:] if text.lower().startswith("in ") else text
     return "" if text == "-" else _IN_WORDS.get(text.lower(), text)
 
