@@ -102,11 +102,10 @@ def test_a_mark_for_blank_is_never_zero():
         read(workbook(Walls={"C2": "-"}))
 
 
-def test_a_mark_where_blank_is_not_unknown_gets_a_notice():
-    building, notices = read(workbook(Building={"B3": "n/a"}, Walls={"H6": "-", "H7": "-"}))
-    assert building == PLAIN[0]
-    assert "'n/a' in cell B3. For parapet: Height of the parapet. Left out, there is none." in notices
-    assert "'-' in cell H6; '-' in cell H7. For role: A shear wall, if left out" in notices
+@pytest.mark.parametrize(("sheet", "cell", "field"), [("Building", "B3", "parapet"), ("Walls", "H6", "role")])
+def test_a_mark_is_refused_where_a_blank_could_help_a_building_to_pass(sheet, cell, field):
+    with pytest.raises(InputError, match=f"cell {cell}: .*{field}: 'n/a'"):
+        read(workbook(**{sheet: {cell: "n/a"}}))
 
 
 @pytest.mark.parametrize("name", ["-", "NA", "n/a"])

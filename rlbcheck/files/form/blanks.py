@@ -25,13 +25,11 @@ def is_blank_mark(text: str) -> bool:
     return _BLANK_MARK.fullmatch(text) is not None
 
 
-def may_hold_a_name(column: FormColumn) -> bool:
-    return isinstance(column.reader, Text) and column.name not in ("rules", "without")
-
-
-def has_default(column: FormColumn) -> bool:
-    """Whether a blank means something other than unknown, as the field's help then says."""
-    return "left out" in column.help.lower() and not may_hold_a_name(column)
+def is_unknown_if_marked(column: FormColumn) -> bool:
+    """False where a mark may be a name, or where a blank means none or a default, as the help then says."""
+    if isinstance(column.reader, Text):
+        return column.name in ("rules", "without")
+    return "left out" not in column.help.lower() and column.name != "draft"
 
 
 def clear_marks_that_name_nothing(by_table: Mapping[str, list[dict[str, Cell]]]) -> None:

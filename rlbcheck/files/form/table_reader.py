@@ -166,9 +166,7 @@ class TableReader:
 
     def _as_shown(self, cell: Cell, column: FormColumn | None, unit: str) -> Cell:
         """A cell with the unit that its format shows, and with no text if it is marked as blank."""
-        if blanks.is_blank_mark(cell.text) and not (column and blanks.may_hold_a_name(column)):
-            if column and blanks.has_default(column):
-                self._note(f"Read as left out: {{}}. For {column.name}: {column.help}", cell.quoted)
+        if blanks.is_blank_mark(cell.text) and (column is None or blanks.is_unknown_if_marked(column)):
             return cell._replace(text="")
         return self._with_format(cell, cell.shown, column, unit) if cell.shown else cell
 
