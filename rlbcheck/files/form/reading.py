@@ -7,8 +7,9 @@ from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.building.storeys import OpeningChange, WallChange
 from rlbcheck.files.form.cells import Cell, read_sheets
+from rlbcheck.files.form.finding import find_records
 from rlbcheck.files.form.labels import label_of
-from rlbcheck.files.form.records import Record, Records, find_records, with_unit
+from rlbcheck.files.form.records import Record, Records, with_unit
 from rlbcheck.files.form.tables import (
     CHANGED_OPENING,
     CHANGED_WALL,
@@ -30,7 +31,7 @@ _MOST_NAME_COMPARISONS = 50_000
 
 
 def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
-    """The document, and a notice of any sheet that was not read."""
+    """The document, and notices of what was not read, or may not be meant."""
     records = find_records(read_sheets(content, file), file)
     if not (
         records.problems
@@ -41,10 +42,8 @@ def read_form(content: bytes, file: str) -> tuple[Document, tuple[str, ...]]:
         )
     if records.problems:
         raise InputError(records.problems)
-    notices = tuple(
-        f"Sheet {name} holds no table of the form, and was not read." for name in records.unread_sheets
-    )
-    return _DocumentBuilder(records).document(), notices
+    unread = (f"Sheet {name} holds no table of the form, and was not read." for name in records.unread_sheets)
+    return _DocumentBuilder(records).document(), (*unread, *records.notices)
 
 
 class _DocumentBuilder:
