@@ -12,12 +12,14 @@ from rlbcheck.checking.library import all_ids, built_in
 from rlbcheck.engine.loading import CONDITIONS
 from rlbcheck.engine.rule_files import Heading, RuleFile
 from rlbcheck.engine.rules import Rule, RuleSet
+from rlbcheck.files.blank_fields import may_be_marked_blank
 from rlbcheck.files.office_file import OfficeFile
 from rlbcheck.files.waiver_file import Waivers
 from rlbcheck.parsing.fields import Model
 from rlbcheck.parsing.introspection import entries
 from rlbcheck.render.content import wording
 from rlbcheck.render.formats.json_types import ResultJson
+from rlbcheck.values.blanks import BLANK_PATTERN
 
 ROOT = Path(__file__).parent.parent
 _SCHEMAS: dict[str, Any] = {
@@ -37,10 +39,23 @@ def generated() -> Iterator[tuple[Path, str]]:
             "$schema": "https://json-schema.org/draft/2020-12/schema",
             **TypeAdapter(model).json_schema(),
         }
+        if model is Building:
+            _allow_blanks(schema, Building, schema["$defs"])
         yield ROOT / "schemas" / f"{name}.schema.json", json.dumps(schema, indent=1, sort_keys=True) + "\n"
     for name in (*all_ids(), CONDITIONS):
         yield ROOT / "docs" / "coverage" / f"{name}.md", _page(_coverage(built_in(name)))
     yield ROOT / "docs" / "fields.md", _page(["# Fields of a building file", *_fields(Building, "", set())])
+
+
+def _allow_blanks(schema: dict[str, Any], model: type[Model], definitions: dict[str, Any]) -> None:
+    """Adds `n/a` and a dash to each field that may hold them, in a model and in those inside it."""
+    definitions["Blank"] = {"type": "string", "pattern": f"^{BLANK_PATTERN}$"}
+    blank = {"$ref": "#/$defs/Blank"}
+    for key, entry in entries(model).items():
+        if may_be_marked_blank(model, key) and blank not in schema["properties"][key]["anyOf"]:
+            schema["properties"][key]["anyOf"].append(blank)
+        if entry.model:
+            _allow_blanks(definitions[entry.model.__name__], entry.model, definitions)
 
 
 def _page(blocks: Iterable[str]) -> str:

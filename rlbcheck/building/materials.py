@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rlbcheck.building.quantities import BarSpacing, Share, Strength, Thickness, ThinLayer
+from rlbcheck.building.quantities import BarSpacing, MortarStrength, Share, Strength, Thickness, ThinLayer
 from rlbcheck.parsing.fields import Flag, Model, OneOf, Quantity
 
 _UNITS = OneOf(
@@ -16,6 +16,9 @@ _UNITS = OneOf(
     "calcium_silicate",
     "aerated_concrete",
     "ecobrix",
+)
+_BONDS = OneOf(
+    "solid", "cavity", "rowlock", other_names=dict.fromkeys(("rlb", "rowlock_bond", "row_lock"), "rowlock")
 )
 _SmallStrength = Annotated[float, Quantity("MPa", 0, 3)]
 
@@ -33,7 +36,7 @@ class Masonry(Model):
     system: Annotated[str, OneOf("unreinforced", "confined", "reinforced")] | None = Field(
         None, description="The structural system of the masonry."
     )
-    bond: Annotated[str, OneOf("solid", "cavity", "rowlock")] | None = Field(
+    bond: Annotated[str, _BONDS] | None = Field(
         None, description="How the wall is built: solid, two leaves with a cavity, or Rowlock Bond."
     )
     unit: Annotated[str, _UNITS] | None = Field(None, description="What the bricks or blocks are made of.")
@@ -54,7 +57,7 @@ class Masonry(Model):
     continuous_webs: Flag | None = Field(
         None, description="Whether the webs of a hollow brick or block run its whole length."
     )
-    mortar_strength: Strength | None = Field(None, description="Compressive strength of the mortar.")
+    mortar_strength: MortarStrength | None = Field(None, description="Compressive strength of the mortar.")
     mortar_designation: Annotated[str, OneOf("i", "ii", "iii", "iv")] | None = Field(
         None, description="The mortar's designation to BS 5628."
     )

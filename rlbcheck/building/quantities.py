@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from rlbcheck.parsing.fields import Quantity, Reader, WholeNumber
+from rlbcheck.values.designations import BAR_PATTERN, MORTAR_PATTERN, read_bars, read_mortar_class
 from rlbcheck.values.errors import FieldError
 
 COORDINATE = Quantity("m", -20_000_000, 20_000_000)
 
 
 @dataclass(frozen=True)
-class _Point(Reader):
+class PointReader(Reader):
     def validate(self, value: object) -> tuple[float, float]:
         if not isinstance(value, list | tuple):
             return self.read(str(value))
@@ -29,13 +30,41 @@ class _Point(Reader):
         return {"type": "array", "items": COORDINATE.json_schema(), "minItems": 2, "maxItems": 2}
 
 
-Point = Annotated[tuple[float, float], _Point()]
+class _BarDiameter(Quantity):
+    text_pattern = rf"{Quantity.text_pattern}|{BAR_PATTERN}"
+
+    def read(self, text: str) -> float:
+        parts = read_bars(text)
+        if "bars" in parts:
+            mend = f"Give the diameter alone: {parts['diameter']}."
+            raise FieldError(f"'{text}' gives a number of bars, which has no place here.", mend)
+        return super().read(parts.get("diameter", text))
+
+
+class _BarCount(WholeNumber):
+    def read(self, text: str) -> int:
+        if read_bars(text):
+            raise FieldError(f"'{text}' gives no number of bars.", "Put the number first, as in 4T12.")
+        return super().read(text)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {**super().json_schema(), "type": ["integer", "string"], "pattern": rf"^\d+$|{BAR_PATTERN}"}
+
+
+class _MortarStrength(Quantity):
+    text_pattern = rf"{Quantity.text_pattern}|{MORTAR_PATTERN}"
+
+    def read(self, text: str) -> float:
+        return super().read(read_mortar_class(text) or text)
+
+
+Point = Annotated[tuple[float, float], PointReader()]
 
 Thickness = Annotated[float, Quantity("mm", 40, 2000)]
 ThinLayer = Annotated[float, Quantity("mm", 0.5, 200)]
-BarDiameter = Annotated[float, Quantity("mm", 2, 50)]
+BarDiameter = Annotated[float, _BarDiameter("mm", 2, 50)]
 BarSpacing = Annotated[float, Quantity("mm", 40, 30_000)]
-BarCount = Annotated[int, WholeNumber(0, 40)]
+BarCount = Annotated[int, _BarCount(0, 40)]
 
 Height = Annotated[float, Quantity("m", 0.05, 12)]
 Upstand = Annotated[float, Quantity("m", 0, 12)]
@@ -45,6 +74,7 @@ MemberSize = Annotated[float, Quantity("m", 0.02, 3)]
 SmallLength = Annotated[float, Quantity("m", 0, 0.9)]
 
 Strength = Annotated[float, Quantity("MPa", 0.1, 200)]
+MortarStrength = Annotated[float, _MortarStrength("MPa", 0.1, 200)]
 AreaLoad = Annotated[float, Quantity("kPa", 0, 40)]
 Share = Annotated[float, Quantity("%", 0, 100)]
 LineForce = Annotated[float, Quantity("kN/m", 0, 5000)]

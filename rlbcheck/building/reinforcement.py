@@ -1,12 +1,14 @@
 """The steel and concrete in the walls."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
 
 from rlbcheck.building.quantities import BarCount, BarDiameter, BarSpacing, MemberSize, SmallLength, Strength
 from rlbcheck.parsing.fields import Flag, Model, OneOf, Quantity
+from rlbcheck.parsing.shorthand import ShorthandModel
+from rlbcheck.values.designations import BAR_PATTERN, STEEL_PATTERN, read_bars, read_steel_grade
 
 CONCRETE_GRADES = (
     "C8/10", "C12/15", "C16/20", "C20/25", "C25/30", "C28/35",
@@ -18,7 +20,26 @@ def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
 
 
-class Bars(Model):
+class _YieldStrength(Quantity):
+    text_pattern = rf"{Quantity.text_pattern}|{STEEL_PATTERN}"
+
+
+class _SteelClass(OneOf):
+    def json_schema(self) -> dict[str, Any]:
+        return {"oneOf": [super().json_schema(), {"type": "string", "pattern": STEEL_PATTERN}]}
+
+
+class _BarGroup(ShorthandModel):
+    group_pattern = BAR_PATTERN
+
+    @staticmethod
+    def read_shorthand(text: str) -> dict[str, str]:
+        return read_bars(text)
+
+
+class Bars(_BarGroup):
+    shorthand_fields = ("bars", "diameter")
+
     bars: BarCount | None = Field(None, description="Number of bars in each.")
     diameter: BarDiameter | None = Field(None, description="Diameter of the bars.")
 
@@ -49,7 +70,9 @@ class Posts(EdgeBars):
     )
 
 
-class Stirrups(Model):
+class Stirrups(_BarGroup):
+    shorthand_fields = ("diameter",)
+
     diameter: BarDiameter | None = Field(None, description="Diameter of the bars.")
     spacing: BarSpacing | None = Field(None, description="Distance between stirrups.")
 
@@ -87,11 +110,13 @@ class Grout(Model):
     cement: Annotated[float, Quantity("kg/m3", 50, 1500)] | None = Field(None, description="Cement content.")
 
 
-class Reinforcement(Model):
-    yield_strength: Annotated[float, Quantity("MPa", 100, 1000)] | None = Field(
+class Reinforcement(ShorthandModel):
+    shorthand_fields = ("yield_strength", "steel_class")
+
+    yield_strength: Annotated[float, _YieldStrength("MPa", 100, 1000)] | None = Field(
         None, description="Characteristic yield strength of the steel."
     )
-    steel_class: Annotated[str, OneOf("A", "B", "C")] | None = Field(
+    steel_class: Annotated[str, _SteelClass("A", "B", "C")] | None = Field(
         None, description="Ductility class of the steel."
     )
     lap_diameters: Annotated[float, Quantity("", 5, 150)] | None = Field(
@@ -108,3 +133,7 @@ class Reinforcement(Model):
     ring_beams: RingBeams | None = Field(None, description="Ring beams or ties of unreinforced masonry.")
     tie_columns: TieColumns | None = Field(None, description="Tie-columns of confined masonry.")
     tie_beams: TieBeams | None = Field(None, description="Tie-beams of confined masonry.")
+
+    @staticmethod
+    def read_shorthand(text: str) -> dict[str, str]:
+        return read_steel_grade(text)

@@ -11,8 +11,11 @@ from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import lay_out
 from rlbcheck.building.layout import Fault
 from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.files.blank_fields import blank_edits, explain_blank
+from rlbcheck.files.unit_columns import columns_in_wrong_unit
 from rlbcheck.geometry.clashes import clashes
 from rlbcheck.geometry.plan import Plan
+from rlbcheck.parsing.editing import edited
 from rlbcheck.parsing.problems import InputError, Problem
 from rlbcheck.parsing.tree import Address, Document
 from rlbcheck.parsing.validation import problems_in
@@ -21,10 +24,33 @@ from rlbcheck.structure.model import Structure
 
 def validated_building(document: Document) -> MeasuredBuilding:
     try:
-        building = Building.model_validate(document.root)
+        return _validated(document, document.root)
+    except InputError:
+        if not (columns := columns_in_wrong_unit(document.root)):
+            raise
+    problems = [column.problem(document) for column in columns]
+    # With those columns in their likely unit, only the file's other faults are left.
+    corrections = {address: text for column in columns for address, text in column.corrections.items()}
+    try:
+        _validated(document, edited(document.root, corrections))
+    except InputError as error:
+        problems += error.problems
+    raise InputError(problems)
+
+
+def _building(document: Document, root: Any) -> Building:
+    try:
+        return Building.model_validate(root)
     except ValidationError as error:
-        found = [*document.problems, *problems_in(error, Building, document)]
-        raise InputError([*found, *_problems_in_valid_walls(document, error)]) from None
+        if edits := blank_edits(error):
+            return _building(document, edited(root, edits))
+        found = [*document.problems, *problems_in(error, Building, document, explain_blank)]
+        raise InputError([*found, *_problems_in_valid_walls(document, root, error)]) from None
+
+
+def _validated(document: Document, root: Any) -> MeasuredBuilding:
+    """`root` is the document's content, or a copy with some values replaced."""
+    building = _building(document, root)
     _raise_if_any(document, consistency.size_faults(building))
     storeys = lay_out(building)
     _raise_if_any(
@@ -52,10 +78,10 @@ def _raise_if_any(document: Document, faults: Iterable[Fault]) -> None:
         raise InputError([*document.problems, *problems])
 
 
-def _problems_in_valid_walls(document: Document, error: ValidationError) -> list[Problem]:
+def _problems_in_valid_walls(document: Document, root: Any, error: ValidationError) -> list[Problem]:
     """The faults in the walls that could be read, so that one correction of the file is enough."""
     faulty = {_part_to_leave_out(detail["loc"]) for detail in error.errors(include_url=False)}
-    remainder = _Remainder(document.root, faulty)
+    remainder = _Remainder(root, faulty)
     try:
         building = Building.model_validate(remainder.root)
     except ValidationError:

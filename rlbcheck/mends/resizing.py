@@ -11,6 +11,8 @@ from rlbcheck.engine.rules import Move
 from rlbcheck.masonry_vocabulary import MASONRY
 from rlbcheck.mends import parts
 from rlbcheck.mends.changes import Candidates, Change
+from rlbcheck.parsing.editing import Edits
+from rlbcheck.parsing.shorthand import ShorthandModel
 from rlbcheck.parsing.tree import Address
 from rlbcheck.values.numbers import COMPARISONS, show_exactly
 from rlbcheck.values.vocabulary import Element
@@ -81,7 +83,15 @@ def _change(move: Move, slot: Slot, value: float, sign: int) -> Change:
     elif move.field.endswith(".bars") and slot.owner.diameter:
         action = f"use {text} x {slot.owner.diameter * 1000:g} mm bars in {{}}"
     name = slot.name.partition(" of ")[2] if action.startswith("use") else slot.name
-    return Change(slot.address, sign * value, {slot.address: text}, action, name)
+    return Change(slot.address, sign * value, _edits(slot, text), action, name)
+
+
+def _edits(slot: Slot, text: str) -> Edits:
+    """Shorthand in the field's group is written out, so that a new diameter keeps the count of `4T12`."""
+    owner, key = slot.owner, slot.address[-1]
+    if not isinstance(owner, ShorthandModel):
+        return {slot.address: text}
+    return {slot.address[:-1]: lambda group: {**owner.written_out(group or {}), key: text}}
 
 
 def _slots(field: str, element: Element) -> Iterator[Slot]:

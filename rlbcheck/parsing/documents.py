@@ -14,6 +14,7 @@ from rlbcheck.parsing.tree import Document, ListNode, MappingNode
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_COMMENT_OR_LONE_DASH = re.compile(r"(?<!\S)#.*|(?<=\w:)( +)-(?= +[,}#]| *\r?$)", re.MULTILINE)
 _JSON_TOKEN = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?|[\[\]{}\n]|[^\s\[\]{},:"]+')
 
 
@@ -28,6 +29,11 @@ def is_json(file: str) -> bool:
 
 def parse(text: str, file: str) -> Document:
     return _parse_json(text, file) if is_json(file) else _parse_yaml(text, file)
+
+
+def with_dashes_quoted(text: str) -> str:
+    """YAML takes the dash in `holes: -` for the start of a list, and refuses it."""
+    return _COMMENT_OR_LONE_DASH.sub(lambda match: f'{match[1]}"-"' if match[1] else match[0], text)
 
 
 def _parse_yaml(text: str, file: str) -> Document:
@@ -51,6 +57,8 @@ def _parse_yaml(text: str, file: str) -> Document:
             elif kind is yaml.AliasEvent:
                 builder.alias(event.anchor, line)
     except yaml.YAMLError as error:
+        if (quoted := with_dashes_quoted(text)) != text:
+            return _parse_yaml(quoted, file)
         raise _yaml_refusal(error, text, file) from None
     return builder.document()
 

@@ -7,20 +7,24 @@ from typing import Any
 
 import yaml
 
+from rlbcheck.parsing.documents import with_dashes_quoted
 from rlbcheck.parsing.tree import Address, step_into
 
 Edits = Mapping[Address, Any]
-"""New values by address. A position past the end of a list adds to it."""
+"""New values by address. A position past the end of a list adds to it.
+
+A function in place of a value is given what is at its address, and returns what to put there.
+"""
 
 
 def edited(root: Any, edits: Edits) -> Any:
     """A copy with the edits made. Only what they touch is copied, so an alias changes in one place."""
     if () in edits:
-        return edits[()]
+        return edits[()](root) if callable(edits[()]) else edits[()]
     by_step: dict[str | int, dict[Address, Any]] = {}
     for address, value in edits.items():
         by_step.setdefault(address[0], {})[address[1:]] = value
-    copy = list(root) if isinstance(root, list) else dict(root or {})
+    copy = list(root) if isinstance(root, list) else dict(root) if isinstance(root, dict) else {}
     for step, inner in by_step.items():
         _put(copy, step, edited(step_into(root, step), inner))
     return copy
@@ -48,7 +52,7 @@ def with_comments_kept(text: str, old: Any, new: Any) -> str | None:
     editor.indent(mapping=2, sequence=4, offset=2)
     sink = io.StringIO()
     try:
-        editor.dump(_updated(editor.load(text), old, new), sink)
+        editor.dump(_updated(editor.load(with_dashes_quoted(text)), old, new), sink)
     except (YAMLError, LookupError, TypeError, ValueError):
         return None
     return sink.getvalue()

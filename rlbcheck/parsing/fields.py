@@ -2,9 +2,10 @@
 
 import re
 from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
@@ -15,10 +16,20 @@ from rlbcheck.values.numbers import COMPARISONS, format_number, in_base_units, s
 from rlbcheck.values.units import UNITS, Unit, describe, read_quantity, units_of
 
 _AT_MOST = COMPARISONS["<="]
-_BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
-
-
+_BOOLEANS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
+
+def normalised(typed: str) -> str:
+    """Text that is to be read as a number or a choice, with single spaces and no full-width characters."""
+    text = printable(" ".join(typed.split()))
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
+
+
+def pattern_of_words(words: Iterable[str]) -> str:
+    """A JSON schema pattern for words in any letter case. Such patterns have no flag for that."""
+    spelt = (re.sub("[a-z]", lambda match: f"[{match[0].upper()}{match[0]}]", word.lower()) for word in words)
+    return f"^(?:{'|'.join(spelt).replace('_', '[-_ ]')})$"
 
 
 class Model(BaseModel):
@@ -49,6 +60,8 @@ class Reader(ABC):
 
     def validate(self, value: object) -> Any:
         if not isinstance(value, str | int | float):
+            if isinstance(value, FieldError):  # See ShorthandModel.written_out.
+                raise value
             found = "Nothing is given." if value is None else "This is a list or a group of fields."
             raise FieldError(found, "Give a single value.")
         return (
@@ -56,9 +69,7 @@ class Reader(ABC):
         )
 
     def read_as_typed(self, typed: str) -> Any:
-        text = printable(" ".join(typed.split()))
-        # Full-width letters and digits are the same choice or number; in a name they are left as typed.
-        return self.read(text if text.isascii() or isinstance(self, Text) else text.translate(_FULL_WIDTH))
+        return self.read(normalised(typed))
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
         writer = core_schema.plain_serializer_function_ser_schema(self.write)
@@ -81,6 +92,10 @@ class Text(Reader):
     longest: int = 200
     pattern: str = ""
     mend: str = ""
+
+    def read_as_typed(self, typed: str) -> str:
+        """Full-width letters and digits are left as typed."""
+        return self.read(printable(" ".join(typed.split())))
 
     def read(self, text: str) -> str:
         if not text:
@@ -105,16 +120,18 @@ class YesOrNo(Reader):
         return _BOOLEANS[text.lower()]
 
     def json_schema(self) -> dict[str, Any]:
-        return {"type": "boolean"}
+        return {"type": ["boolean", "string"], "pattern": pattern_of_words(_BOOLEANS)}
 
     def hint(self) -> str:
         return "true or false"
 
 
 class OneOf(Reader):
-    def __init__(self, *words: str) -> None:
+    """One of `words`. `other_names` are read as the word that each stands for, and are never offered."""
+
+    def __init__(self, *words: str, other_names: Mapping[str, str] | None = None) -> None:
         self.words = words
-        self._by_spelling = {word.lower(): word for word in words}
+        self._by_spelling = {word.lower(): word for word in words} | dict(other_names or {})
 
     def read(self, text: str) -> str:
         word = self._by_spelling.get(text.lower().replace(" ", "_").replace("-", "_"))
@@ -123,7 +140,11 @@ class OneOf(Reader):
         return word
 
     def json_schema(self) -> dict[str, Any]:
-        return {"enum": list(self.words)}
+        choices = {"enum": list(self.words)}
+        if len(self._by_spelling) == len(self.words):
+            return choices
+        others = (name for name in self._by_spelling if name not in self.words)
+        return {"oneOf": [choices, {"type": "string", "pattern": pattern_of_words(others)}]}
 
     def hint(self) -> str:
         return ", ".join(self.words)
@@ -158,6 +179,7 @@ class Quantity(Reader):
     low: float
     high: float
     needs_unit: bool = False
+    text_pattern: ClassVar[str] = r"^\s*[-+]?[.,]?[\d\u00bc-\u00be\u215b-\u215e]"
 
     @property
     def unit(self) -> Unit:
@@ -171,8 +193,8 @@ class Quantity(Reader):
         if unit.dimension != self.unit.dimension:
             found, wanted = describe(unit.dimension), describe(self.unit.dimension)
             raise FieldError(f"'{text}' is {found}, not {wanted}.", self._range_mend())
-        if not self._is_plausible(number, unit):
-            likely = [u for u in units_of(unit.dimension) if u.symbol and self._is_plausible(number, u)]
+        if not self.is_plausible(number, unit):
+            likely = [u for u in units_of(unit.dimension) if u.symbol and self.is_plausible(number, u)]
             mend = f"Did you mean {format_number(number, 12)} {likely[0].symbol}? " if likely else ""
             raise FieldError(
                 f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range_mend()
@@ -186,7 +208,7 @@ class Quantity(Reader):
         return show_exactly(value, next(exact, self.unit))
 
     def json_schema(self) -> dict[str, Any]:
-        with_unit = {"type": "string", "pattern": r"^\s*[-+]?[.,]?\d"}
+        with_unit = {"type": "string", "pattern": self.text_pattern}
         bare = {"type": "number", "minimum": self.low, "maximum": self.high}
         return with_unit if self.needs_unit else {"anyOf": [bare, with_unit]}
 
@@ -203,7 +225,7 @@ class Quantity(Reader):
             mend = f"Write {format_number(number * 100)} % or {format_number(number)} %."
             raise FieldError(f"{format_number(number)} could be a fraction or a percentage.", mend)
 
-    def _is_plausible(self, number: float, unit: Unit) -> bool:
+    def is_plausible(self, number: float, unit: Unit) -> bool:
         scaled = number * unit.size / self.unit.size
         return _AT_MOST(self.low, scaled) and _AT_MOST(scaled, self.high)
 

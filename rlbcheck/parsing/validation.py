@@ -1,5 +1,6 @@
 """Validates a document against a model, and rewords each error for the person who wrote the file."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import TypeVar
 
@@ -25,10 +26,17 @@ def validate(model: type[M], document: Document) -> M:
     return content
 
 
-def problems_in(error: ValidationError, model: type[Model], document: Document) -> list[Problem]:
+def problems_in(
+    error: ValidationError,
+    model: type[Model],
+    document: Document,
+    explain: Callable[[ErrorDetails], tuple[str, str] | None] = lambda _: None,
+) -> list[Problem]:
+    """`explain` may give an error a message and a mend of its own."""
     return [
         document.problem(
-            tuple(step for step in detail["loc"] if step != "[key]"), *_message_and_mend(detail, model)
+            tuple(step for step in detail["loc"] if step != "[key]"),
+            *(explain(detail) or _message_and_mend(detail, model)),
         )
         for detail in error.errors(include_url=False)
     ]

@@ -1,9 +1,18 @@
 """Units of measure. Inside the program every quantity is a float in m, kN and s."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from rlbcheck.values.errors import FieldError
+from rlbcheck.values.feet_and_inches import (
+    FOOT_SIGNS,
+    INCH,
+    INCH_SIGNS,
+    INCHES_IN_A_FOOT,
+    STRAIGHT_QUOTES,
+    read_inches,
+)
 
 GRAVITY = 9.81
 
@@ -50,8 +59,35 @@ UNITS = {
     for dimension, sizes in _QUANTITIES.values()
     for symbol, size in sizes.items()
 }
-_BY_SPELLING = {symbol.lower(): unit for symbol, unit in UNITS.items()}
-_SPELLING = str.maketrans({"²": "2", "³": "3", "^": None, " ": None})
+
+# A kilogram-force is defined by standard gravity, not by the rounded value that weighs a mass.
+_KILOGRAM_FORCE = 9.80665e-3
+_OTHER_FORCES = {
+    **dict.fromkeys(("kg", "kgf", "kp"), _KILOGRAM_FORCE),
+    **dict.fromkeys(("t", "tf"), 1000 * _KILOGRAM_FORCE),
+    "daN": 0.01,
+}
+_PER = {"": "kN", "/m": "kN/m", "/m2": "kPa", "/cm2": "kPa", "/mm2": "kPa", "/m3": "kN/m3"}
+
+
+def _units_only_read() -> Iterator[Unit]:
+    """Units that a file may use, but that are never written, suggested or used in a formula."""
+    density = UNITS["kg/m3"]
+    for force, size in _OTHER_FORCES.items():
+        for per, like in _PER.items():
+            yield Unit(force + per, size / UNITS[per[1:]].size, UNITS[like].dimension)
+    yield Unit("ksc", _KILOGRAM_FORCE / UNITS["cm2"].size, UNITS["kPa"].dimension)
+    # These are masses, and come last so as to replace the force of the same spelling.
+    yield from (Unit(symbol, 1000 * density.size, density.dimension) for symbol in ("t/m3", "g/cm3"))
+
+
+_BY_SPELLING = {
+    **{unit.symbol.lower(): unit for unit in (*_units_only_read(), *UNITS.values())},
+    **dict.fromkeys(FOOT_SIGNS, Unit("ft", INCHES_IN_A_FOOT * INCH, Dimension(1))),
+    **dict.fromkeys(INCH_SIGNS, Unit("in", INCH, Dimension(1))),
+}
+_SPELLING = str.maketrans({"²": "2", "³": "3", "^": None, " ": None}) | STRAIGHT_QUOTES
+_SQUARE = re.compile(r"sq\.?([cm]?m)\.?$")
 _QUANTITY = re.compile(r"([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?)\s*([^\d\s.,].*)?")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
@@ -78,7 +114,8 @@ def read_quantity(text: str) -> tuple[float, Unit | None]:
     """Split text such as `240mm` or `2,5 N/mm²` into its number and its unit, if it has one."""
     match = _QUANTITY.fullmatch(text.strip().replace("\N{MINUS SIGN}", "-"))
     if match is None:
-        raise FieldError(f"'{text}' is not a number.", "Write one number, without thousands separators.")
+        mend = "Write one number, without thousands separators."
+        return _in_inches(text, FieldError(f"'{text}' is not a number.", mend))
     digits, symbol = match.groups()
     if _THOUSANDS_OR_DECIMAL.fullmatch(digits):
         raise FieldError(
@@ -88,7 +125,16 @@ def read_quantity(text: str) -> tuple[float, Unit | None]:
     number = float(digits.replace(",", "."))
     if symbol is None:
         return number, None
-    unit = _BY_SPELLING.get("".join(symbol.split()).translate(_SPELLING).lower())
+    spelling = "".join(symbol.split()).translate(_SPELLING).lower()
+    unit = _BY_SPELLING.get(spelling) or _BY_SPELLING.get(_SQUARE.sub(r"\g<1>2", spelling))
     if unit is None:
-        raise FieldError(f"'{symbol}' is not a unit.", f"Use one of: {', '.join(filter(None, UNITS))}.")
+        mend = f"Use one of: {', '.join(filter(None, UNITS))}, kg/cm2, ft, in."
+        return _in_inches(text, FieldError(f"'{symbol}' is not a unit.", mend))
     return number, unit
+
+
+def _in_inches(text: str, otherwise: FieldError) -> tuple[float, Unit]:
+    inches = read_inches(text)
+    if inches is None:
+        raise otherwise
+    return inches, _BY_SPELLING["in"]

@@ -14,8 +14,8 @@ def refusal(source):
 
 
 def thin_walls(count):
-    """One wall to a line, from line 5, each with a different thickness that lacks its unit."""
-    walls = (f"  - {{id: W{n}, from: [0, 0], to: [4, 0], thickness: 0.2{n}1}}\n" for n in range(count))
+    """One wall to a line, from line 5, each with a different thickness that no unit would explain."""
+    walls = (f"  - {{id: W{n}, from: [0, 0], to: [4, 0], thickness: -2.{n}1}}\n" for n in range(count))
     return "storeys:\n- name: Ground\n  height: 3\n  walls:\n" + "".join(walls)
 
 
@@ -23,8 +23,8 @@ def test_like_errors_are_grouped_and_do_not_hide_another(write):
     path = write(thin_walls(10_000) + "parapett: 1\n")
     error = refusal(path)
     first, rest, other = str(error).splitlines()
-    assert first.startswith(f"{path}:5: storeys[Ground].walls[W0].thickness: 0.201 mm is not plausible.")
-    assert "Did you mean 0.201 m?" in first
+    assert first.startswith(f"{path}:5: storeys[Ground].walls[W0].thickness: -2.01 mm is not plausible.")
+    assert "Give a value from 40 to 2000 mm." in first
     assert rest.startswith("  9999 more like this: line 6; line 7;")
     assert rest.endswith("line 15; ...")
     assert other == f"{path}:10005: parapett: There is no such field here. Did you mean parapet?"
@@ -43,7 +43,7 @@ def test_unlike_errors_stop_at_fifty(write):
 
 
 def test_with_no_lines_a_group_names_its_fields():
-    walls = [wall(f"W{n}", (n, 0), (n, 4), thickness=0.2) for n in range(6)]
+    walls = [wall(f"W{n}", (n, 0), (n, 4), thickness=-2) for n in range(6)]
     assert "5 more like this: storeys[Ground].walls[W1].thickness; " in str(refusal(house(walls)))
 
 
