@@ -8,6 +8,7 @@ import yaml
 
 import rlbcheck
 from rlbcheck.files.submission import plain_data
+from rlbcheck.web.handlers import Handlers
 from tests.support.buildings import MPAZI, box, changed, example, house, window
 from tools.generate import generated
 
@@ -191,6 +192,13 @@ def test_notation_is_read_in_a_form(cli, write, tmp_path):
         value.value = answers.get(name.value, value.value)
     book.save(content)
     assert content_of(write(content.getvalue(), "typed.xlsx")) == content_of(write(typed(answers)))
+
+
+def test_notation_is_read_on_the_local_page(write):
+    building = typed({f"{POSTS}.bars": "4T12", HEIGHT: "9'-6\"", SILL: "n/a", "site": "-"})
+    page, posted = Handlers(None, None), json.dumps(building).encode()
+    assert "needs" in page.check(posted, ["ec8"])
+    assert content_of(write(page.download(posted, [], "a.yaml"), "a.yaml")) == content_of(write(building))
 
 
 @pytest.mark.parametrize("ending", ["yaml", "json", "xlsx"])
