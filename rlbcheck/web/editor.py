@@ -81,7 +81,7 @@ def needs(assessment: Assessment) -> list[Group]:
             _source_address(submission.measured.building, address_of(root, name)) for name in request.fields
         )
         inputs = [each for address in addresses for each in _inputs_for(root, address)]
-        remark = "" if inputs else f"Download the building file, and add {request.field} to it."
+        remark = "" if inputs else f"Download the building file, and add or correct {request.field} in it."
         found.append(
             Group(
                 request.question + " (For advice only.)" * request.is_for_advice_only, inputs, remark=remark

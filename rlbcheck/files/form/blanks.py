@@ -1,14 +1,13 @@
 """Reads `n/a` and a lone dash as blank, except where one is the name of something."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping
 
 from rlbcheck.files.form.cells import Cell
 from rlbcheck.files.form.tables import FormColumn, tables
 from rlbcheck.parsing.fields import Text
+from rlbcheck.values.blanks import stands_for_blank
 
-_BLANK_MARK = re.compile("n ?[/.]? ?a\\.?|not applicable|[-\u2010-\u2015\u2212\uff0d]{1,3}", re.IGNORECASE)
 _OWN_NAMES = (("id",), ("name",))
 # For each column that refers to an item: the table and the column that name such items.
 _REFERENCES = {
@@ -19,10 +18,6 @@ _REFERENCES = {
     "changed opening": ("Openings", "id"),
     "void": ("Outline", "void"),
 }
-
-
-def is_blank_mark(text: str) -> bool:
-    return _BLANK_MARK.fullmatch(text) is not None
 
 
 def is_unknown_if_marked(column: FormColumn) -> bool:
@@ -36,7 +31,7 @@ def clear_marks_that_name_nothing(by_table: Mapping[str, list[dict[str, Cell]]])
     """A mark is an item's name if no item beside it has the same, and refers to an item if one has it."""
     for title, records in by_table.items():
         for key in (key for key, column in tables()[title].columns.items() if column.path in _OWN_NAMES):
-            marked = [record for record in records if is_blank_mark(_text(record, key))]
+            marked = [record for record in records if stands_for_blank(_text(record, key))]
             names = [tuple(_text(record, each) for each in ("storey", "wall", key)) for record in marked]
             counts = Counter(names)
             for record, name in zip(marked, names, strict=True):
@@ -45,7 +40,7 @@ def clear_marks_that_name_nothing(by_table: Mapping[str, list[dict[str, Cell]]])
     for key, (title, own) in _REFERENCES.items():
         known = {_text(item, own) for item in by_table[title] if key != "void" or _text(item, "void kind")}
         for record in (record for records in by_table.values() for record in records):
-            if is_blank_mark(_text(record, key)) and _text(record, key) not in known:
+            if stands_for_blank(_text(record, key)) and _text(record, key) not in known:
                 record[key] = record[key]._replace(text="")
 
 

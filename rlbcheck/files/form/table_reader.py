@@ -10,6 +10,7 @@ from rlbcheck.files.form.tables import FormColumn, FormTable, building_fields, k
 from rlbcheck.files.form.unit_names import unit_named, units_differ
 from rlbcheck.files.xlsx.number_formats import ShownNumber
 from rlbcheck.parsing.fields import Text
+from rlbcheck.values.blanks import stands_for_blank
 from rlbcheck.values.errors import suggest
 
 _IGNORED_HEADINGS = ("help", "note", "notes", "comment", "comments", "remarks")
@@ -50,7 +51,7 @@ class TableReader:
                 key: merged.get(key, Cell(heading.sheet, number, heading.column, ""))._replace(row=number)
                 for key, heading in self._headings.items()
             }
-            if all(not cell.text or blanks.is_blank_mark(cell.text) for cell in record.values()):
+            if all(not cell.text or stands_for_blank(cell.text) for cell in record.values()):
                 continue
             notes = [cell for cell in row if self._keys.get(cell.column) in _IGNORED_HEADINGS]
             yield self._read_field(record, notes) if self._is_building else self._read_item(record, notes)
@@ -128,7 +129,7 @@ class TableReader:
 
     def _read_field(self, record: Record, notes: list[Cell]) -> Record:
         column = _field_named_in(record)
-        if "unit" in record and blanks.is_blank_mark(record["unit"].text):
+        if "unit" in record and stands_for_blank(record["unit"].text):
             record["unit"] = record["unit"]._replace(text="")
         unit = self._units["value"] or (record["unit"].text if "unit" in record else "")
         record["value"] = with_unit(self._as_shown(record["value"], column, unit), self._units["value"])
@@ -141,7 +142,7 @@ class TableReader:
         value = record["value"]
         for cell in (*record.values(), *notes):
             key = self._keys[cell.column]
-            if key == "value" or not cell.text or cell.fault or blanks.is_blank_mark(cell.text):
+            if key == "value" or not cell.text or cell.fault or stands_for_blank(cell.text):
                 continue
             if key == "unit":
                 is_value = misplaced.is_value_in_place_of_unit(cell.text, column)
@@ -166,7 +167,7 @@ class TableReader:
 
     def _as_shown(self, cell: Cell, column: FormColumn | None, unit: str) -> Cell:
         """A cell with the unit that its format shows, and with no text if it is marked as blank."""
-        if blanks.is_blank_mark(cell.text) and (column is None or blanks.is_unknown_if_marked(column)):
+        if stands_for_blank(cell.text) and (column is None or blanks.is_unknown_if_marked(column)):
             return cell._replace(text="")
         return self._with_format(cell, cell.shown, column, unit) if cell.shown else cell
 
