@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rlbcheck.checking.assessment import Assessment, assess
-from rlbcheck.checking.library import choose
+from rlbcheck.checking.library import choose, look_up
 from rlbcheck.checking.register import NOT_SCREENED, UNREADABLE, RegisterRow
 from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import RuleResult, finding_rank
@@ -51,7 +51,8 @@ def error_text(error: InputError) -> str:
 
 @lru_cache(maxsize=4)
 def _rule_sets(options: BatchOptions) -> list[RuleSet]:
-    return choose(options.rules)
+    # `choose` has already refused or warned once, in the main process.
+    return look_up(options.rules)
 
 
 def _screen_file(source: FileContent, options: BatchOptions) -> ScreenedFile:

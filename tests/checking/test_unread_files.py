@@ -1,5 +1,7 @@
 """Files of an office that were not read, or were read in an assumed encoding."""
 
+import json
+
 import pytest
 
 from rlbcheck.checking.assessment import assess_file
@@ -36,6 +38,14 @@ def test_a_rule_folder_names_the_files_that_it_did_not_read(cli, write, town, co
     assert "Not read in the rule folder town: more.yaml.txt, extra/walls.json. " in " ".join(
         (run.out + run.err).split()
     )
+
+
+def test_an_unread_file_is_an_alert_in_the_results(cli, write, town):
+    write("", "town/more.yaml.txt")
+    (alert,) = json.loads(cli("check", "building.yaml", "--rules", "./town", "--format", "json").out)[
+        "alerts"
+    ]
+    assert "more.yaml.txt" in alert
 
 
 def test_a_folder_that_is_read_whole_gets_no_notice(town):

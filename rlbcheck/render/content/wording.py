@@ -301,6 +301,7 @@ def alerts(assessment: Assessment) -> list[str]:
         *closure_wording.notes(assessment.submission.measured.plan),
         *site_wording.overruled(assessment.site_values),
         *_sets_left_out(assessment),
+        *assessment.rule_file_notices,
         *(
             f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
             for waiver, objection in ((use.waiver, use.objection) for use in unapplied)

@@ -89,6 +89,7 @@ def _alerts(assessment: Assessment) -> list[str]:
             for kind in unchecked_kinds(assessment)
         ),
         *wording.alerts(assessment),
+        *assessment.submission.notices,
     ]
 
 
