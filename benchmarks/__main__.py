@@ -14,6 +14,7 @@ from pathlib import Path
 import yaml
 
 import rlbcheck
+from benchmarks.drawings import READ_DXF, READ_PDF, bare_plan, drafted, write_plan
 from benchmarks.houses import EXAMPLES, with_walls, write_houses
 from benchmarks.limits import contenders
 
@@ -87,11 +88,40 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
     )
     yield "2,000 walls / 200 walls", large / small, "<=", 13
 
+    yield from import_ratios(scratch)
+
     if os.name == "posix":
         for copy in range(10):
             shutil.copytree(scratch / "thousand", scratch / "ten-thousand" / str(copy))
         less, more = (peak_memory(*screening(folder, 2)) for folder in ("thousand", "ten-thousand"))
         yield "peak memory, 10,000 files / 1,000", more / less, "<=", 1.2
+
+
+def import_ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
+    draft = scratch / "draft.yaml"
+
+    def command(plan: Path, *hints: str) -> float:
+        draft.unlink(missing_ok=True)
+        return timed(lambda: run(*_RLBCHECK, "import", plan, "-o", draft, *hints))
+
+    def ratio(plan: Path, reading: str, *hints: str) -> float:
+        ours, library = totals(
+            9, lambda: command(plan, *hints), lambda: timed(lambda: run(sys.executable, "-c", reading, plan))
+        )
+        return ours / library
+
+    yield "import of a DXF / ezdxf reading it", ratio(write_plan(scratch / "plan.dxf"), READ_DXF), "<=", 3
+    yield (
+        "import of a PDF / PDFium reading it",
+        ratio(write_plan(scratch / "plan.pdf"), READ_PDF, "--scale", "100"),
+        "<=",
+        3,
+    )
+
+    few, many = bare_plan(100), bare_plan(1000)
+    drafted(few)  # The first import also loads the libraries.
+    small, large = totals(5, lambda: timed(lambda: drafted(few)), lambda: timed(lambda: drafted(many)))
+    yield "import of 1,000 walls / 100 walls", large / small, "<=", 13
 
 
 def main() -> None:

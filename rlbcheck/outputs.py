@@ -136,7 +136,7 @@ PLANS = Output(
         "svg": lambda plans: formats.plans.plans_svg(plans),
     }
 )
-DRAFT = Output({"text": lambda page, draft: terminal.draft.write_draft(page, draft)})
+DRAFT = Output({"text": lambda page, drafted: terminal.draft.write_draft(page, *drafted)})
 FIX = Output({"text": lambda page, fix: terminal.changes.write_fix(page, fix)})
 REGISTER = Output(
     {

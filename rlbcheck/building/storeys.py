@@ -118,6 +118,7 @@ class WallChange(Model):
     effective_height_factor: _HeightFactor | None = _optional(Wall, "effective_height_factor")
     separating: Flag | None = _optional(Wall, "separating")
     load: WallLoad | None = _optional(Wall, "load")
+    openings_incomplete: Flag | None = _optional(Wall, "openings_incomplete")
     openings: tuple[OpeningChange, ...] | None = Field(
         None, description="Changes to its doors and windows. Those not named stay as they are."
     )

@@ -7,7 +7,7 @@ import warnings
 
 import click
 
-from rlbcheck.cli import checks, files, rules, screen, serve
+from rlbcheck.cli import checks, files, importing, rules, screen, serve
 from rlbcheck.cli.output import INTERRUPTED, UNUSABLE
 from rlbcheck.cli.streams import set_up_streams
 from rlbcheck.parsing.problems import InputError, printable
@@ -35,7 +35,7 @@ for _command in (
     checks.calc,
     checks.diff,
     files.convert,
-    files.import_model,
+    importing.import_building,
     files.plan,
     files.fix,
     files.init,

@@ -19,12 +19,12 @@ from rlbcheck.cli.output import (
     terminal_width,
     waivers_option,
 )
-from rlbcheck.outputs import DRAFT, FIX, PLANS
-from rlbcheck.parsing.files import read_bytes, require_writable, write_atomically
+from rlbcheck.outputs import FIX, PLANS
+from rlbcheck.parsing.files import require_writable, write_atomically
 from rlbcheck.parsing.problems import printable, refusal
 
 
-def _require_new_building_file(out: Path) -> None:
+def require_new_building_file(out: Path) -> None:
     from rlbcheck.files.writing import require_building_ending
 
     if os.path.exists(out):  # noqa: PTH110 - unlike Path.exists, it never raises
@@ -48,7 +48,7 @@ def init(out: Path, terrace: bool, rules: tuple[str, ...]) -> None:
     from rlbcheck.checking.needs.fields import needed_fields
     from rlbcheck.files.starter import starter
 
-    _require_new_building_file(out)
+    require_new_building_file(out)
     choice = ",".join(rules)
     rule_sets = choose(choice) if rules else []
     built_in = [rule_set.id for rule_set in rule_sets if rule_set.id in all_ids()]
@@ -71,7 +71,7 @@ def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waiv
     from rlbcheck.mends import fixing
 
     refuse_to_overwrite([file, waivers, office_file], out)
-    _require_new_building_file(out)
+    require_new_building_file(out)
     result = fixing.fix(assess_file(file, rules, waivers, office_file))
     write_atomically(out, changed_file(result.before.submission, result.after.submission, out))
     show(FIX.page(result, terminal_width()))
@@ -89,35 +89,8 @@ def convert(file: Path, out: Path) -> None:
     from rlbcheck.files.submission import read_submission
     from rlbcheck.files.writing import building_file
 
-    _require_new_building_file(out)
+    require_new_building_file(out)
     write_atomically(out, building_file(read_submission(file).measured.building, out))
-    click.echo(printable(f"Wrote {out}"), err=True)
-
-
-@click.command("import")
-@click.argument("model", type=PATH)
-@click.option("-o", "--output", "out", type=PATH, required=True, help="The draft to write, as YAML.")
-@click.option(
-    "--with", "earlier", type=PATH, help="A building file to take the site, materials and slabs from."
-)
-def import_model(model: Path, out: Path, earlier: Path | None) -> None:
-    """Draft a building file from an IFC model, for a person to review."""
-    from rlbcheck.files.submission import read_submission
-    from rlbcheck.files.writing import YAML_ENDINGS
-    from rlbcheck.importers.drafting.draft import draft_of
-    from rlbcheck.importers.ifc.importing import building_in_model
-    from rlbcheck.importers.ifc.step_file import MOST_IFC_BYTES
-    from rlbcheck.render.formats.terminal.draft import draft_file
-
-    if out.suffix.lower() not in YAML_ENDINGS:
-        raise refusal(
-            out, "A draft is YAML, which can hold its notes.", "End the name with .yaml; convert it later."
-        )
-    _require_new_building_file(out)
-    earlier_building = read_submission(earlier).measured.building if earlier else None
-    draft = draft_of(building_in_model(read_bytes(model, MOST_IFC_BYTES), str(model)), earlier_building)
-    write_atomically(out, draft_file(draft))
-    show(DRAFT.page(draft, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)
 
 

@@ -10,12 +10,13 @@ from typing import Any
 from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import COPIED_FIELDS
 from rlbcheck.facts.items import MeasuredBuilding
-from rlbcheck.files.validation import validated_building
+from rlbcheck.files.validation import validated_building, validated_fields
 from rlbcheck.parsing.documents import is_json, parse
 from rlbcheck.parsing.files import decode, read_bytes
 from rlbcheck.parsing.problems import refusal
 from rlbcheck.parsing.tree import Document
 
+_TO_IMPORT = {".ifc": "model", ".ifczip": "model", ".dxf": "drawing", ".dwg": "drawing", ".pdf": "drawing"}
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -29,33 +30,47 @@ class Submission:
     """The file's text, if it is YAML."""
 
 
-def refuse_ifc_model(path: Path) -> None:
-    if path.suffix.lower() in (".ifc", ".ifczip"):
-        raise refusal(
-            path, "A model must be imported and reviewed first.", f"Run: rlbcheck import {path} -o draft.yaml"
-        )
+def refuse_model_or_drawing(path: Path) -> None:
+    if kind := _TO_IMPORT.get(path.suffix.lower()):
+        mend = f"Run: rlbcheck import {path} -o draft.yaml"
+        raise refusal(path, f"A {kind} must be imported and reviewed first.", mend)
 
 
 def read_submission(path: Path) -> Submission:
-    refuse_ifc_model(path)
+    refuse_model_or_drawing(path)
     submission = submission_from_bytes(read_bytes(path), str(path))
-    for notice in submission.notices:
-        warnings.warn(f"{path}: {notice}", stacklevel=2)
+    _warn(path, submission.notices)
     return submission
 
 
+def read_fields(path: Path) -> Building:
+    """A building file that need not be complete, such as one of only the site and the materials."""
+    refuse_model_or_drawing(path)
+    document, notices, _ = _parsed(read_bytes(path), str(path))
+    _warn(path, notices)
+    return validated_fields(document)
+
+
+def _warn(path: Path, notices: tuple[str, ...]) -> None:
+    for notice in notices:
+        warnings.warn(f"{path}: {notice}", stacklevel=3)
+
+
 def submission_from_bytes(content: bytes, file: str) -> Submission:
-    digest = hashlib.sha256(content).hexdigest()
+    document, notices, text = _parsed(content, file)
+    return Submission(
+        validated_building(document), document, hashlib.sha256(content).hexdigest(), notices, text
+    )
+
+
+def _parsed(content: bytes, file: str) -> tuple[Document, tuple[str, ...], str | None]:
+    """The document, any notices, and its text if it is YAML."""
     if content.startswith(_WORKBOOK_SIGNATURES) or file.lower().endswith(".xlsx"):
         from rlbcheck.files.form.reading import read_form
 
-        document, notices = read_form(content, file)
-        return Submission(validated_building(document), document, digest, notices)
+        return *read_form(content, file), None
     text, notices = decode(content, file)
-    document = parse(text, file)
-    return Submission(
-        validated_building(document), document, digest, notices, None if is_json(file) else text
-    )
+    return parse(text, file), notices, None if is_json(file) else text
 
 
 def submission_from_data(content: Building | Mapping[str, Any]) -> Submission:

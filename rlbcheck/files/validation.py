@@ -38,6 +38,15 @@ def validated_building(document: Document) -> MeasuredBuilding:
     raise InputError(problems)
 
 
+def validated_fields(document: Document) -> Building:
+    """A building whose fields are each valid, though it may have no walls or storeys."""
+    building = _building(document, document.root)
+    _raise_if_any(document, consistency.size_faults(building) if building.storeys else ())
+    if document.problems:
+        raise InputError(document.problems)
+    return building
+
+
 def _building(document: Document, root: Any) -> Building:
     try:
         return Building.model_validate(root)

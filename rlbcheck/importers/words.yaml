@@ -124,3 +124,35 @@ level:
     pt: teto, tecto, forro, verga
     pl: sufit, nadproż, kalenic
     ru: потолок, перемычк, конек, конёк
+
+# The names of layers and blocks in a drawing.
+layer:
+  wall:
+    en: wall, mason, brick, blockwork, partition
+    de: wand, wände, waende, mauer
+    nl: muur, muren, metselwerk
+    fr: mur, murs, cloison, maçonn
+    it: muri, muro, muratur, parete, pareti, tramezz
+    es: pared, tabique, mampost
+    pt: alvenaria
+    pl: ścian
+    cs: zdi, zdivo, stěn, příčk
+    nordic: vägg, vegg, væg, vægge, seinä
+    ru: стен, перегород
+    el: τοιχ
+  door:
+    all: door, tür, türe, tuer, deur, porte, porta, puerta, drzwi, dveře, dörr, dør, двер, πορτ
+  window:
+    all: window, glaz, fenster, raam, ramen, kozijn, fenêtre, finestr, infissi, serrament, ventana, janela, okno, okna,
+      fönster, vindu, окн, окно, окна, παραθυρ
+  # What may be named with a wall, and is not one.
+  other:
+    en: text, dim, dims, dimension, anno, note, tag, iden, label, axis, grid, centre, center, low, half, part height,
+      partheight, dwarf, parapet, stem, found, footing, footer, fndn, demo, above, below, overhead, hidden, curtain, compound,
+      boundary, garden, fence, retaining, elev, section, finish, fnsh, tile, light, cabinet, furn, stair, rail, legend, head
+    de: maß, achse, fundament, abbruch, brüstung, ansicht, schnitt, länge, möbel, treppe, hohlwand
+    nl: fundering, sloop, gevelaanzicht, doorsnede
+    fr: cote, cotation, fondation, muret, mobilier, escalier, coupe
+    it: quote, fondazion, prospett, sezion, arred, scale, demoli
+    es: cota, ciment, alzado, corte, mueble, escalera
+    ru: размер, фундамент, фасад, разрез, мебель, лестниц

@@ -10,7 +10,7 @@ from pathlib import Path
 from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in, with_office
 from rlbcheck.checking.register import NOT_SCREENED, Register, RegisterRow
 from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import refuse_ifc_model
+from rlbcheck.files.submission import refuse_model_or_drawing
 from rlbcheck.parsing.files import read_bytes, require_writable_folder, write_atomically
 from rlbcheck.parsing.problems import InputError, printable, refusal
 from rlbcheck.screening.inbox import Inbox
@@ -116,7 +116,7 @@ def _read_file(inbox: Inbox, name: str) -> FileContent:
     if name in inbox.unread_folders:
         return FileContent(file, b"", inbox.unread_folders[name])
     try:
-        refuse_ifc_model(Path(name))
+        refuse_model_or_drawing(Path(name))
         return FileContent(file, read_bytes(path))
     except InputError as error:
         return FileContent(

@@ -20,7 +20,9 @@ FRAMED = EXAMPLES / "framed-terrace.yaml"
 BLOCK = EXAMPLES / "five-storey-block.yaml"
 OFFICE = EXAMPLES / "office.yaml"
 BUILDINGS = sorted(
-    path for path in EXAMPLES.rglob("*.yaml") if path.name not in ("ruleset.yaml", OFFICE.name)
+    path
+    for path in EXAMPLES.rglob("*.yaml")
+    if path.name not in ("ruleset.yaml", "materials.yaml", OFFICE.name)
 )
 
 

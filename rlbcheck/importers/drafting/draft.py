@@ -1,5 +1,6 @@
 """A draft of a building file, with all that a person must review in it."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -7,11 +8,21 @@ from typing import Any
 from shapely import Polygon
 
 from rlbcheck.building.description import Building
+from rlbcheck.building.expansion import defining_storey, storey_names
+from rlbcheck.building.quantities import Point
 from rlbcheck.files.submission import plain_data, submission_from_data
 from rlbcheck.geometry.plan import Plan
+from rlbcheck.geometry.slabs.closure import Closure
 from rlbcheck.geometry.slabs.outline import corners
 from rlbcheck.importers.drafting.slabs import outline_from, voids_in
-from rlbcheck.importers.drafting.storey import DraftStorey, FoundStorey, Omitted, draft_storey, wall_content
+from rlbcheck.importers.drafting.storey import (
+    Doubt,
+    DraftStorey,
+    FoundStorey,
+    Omitted,
+    draft_storey,
+    wall_content,
+)
 from rlbcheck.parsing.problems import InputError
 
 _KEPT_FROM_EARLIER = (
@@ -38,6 +49,8 @@ class FoundBuilding:
     omitted: list[Omitted] = field(default_factory=list)
     fields: dict[str, Any] = field(default_factory=dict)
     """Other fields of the building file, such as `parapet`."""
+    thinnest_structural: float = 0.14
+    """An inner wall that is thinner than this, in metres, is a partition unless it is marked otherwise."""
 
 
 @dataclass
@@ -58,8 +71,10 @@ class Draft:
 def draft_of(found: FoundBuilding, earlier: Building | None = None) -> Draft:
     """`earlier` supplies what was not found: the site, the materials, and the slabs by storey name."""
     inherited = plain_data(earlier) if earlier else {}
-    storeys = [draft_storey(storey) for storey in _with_distinct_names(found.storeys)]
-    slabs = {each.get("name"): each["slab"] for each in inherited.get("storeys", ()) if "slab" in each}
+    storeys = [
+        draft_storey(storey, found.thinnest_structural) for storey in _with_distinct_names(found.storeys)
+    ]
+    slabs = dict(_slabs(earlier, inherited)) if earlier else {}
     content = {
         "format": 1,
         "draft": True,
@@ -77,6 +92,11 @@ def draft_of(found: FoundBuilding, earlier: Building | None = None) -> Draft:
         guesses += [f"Mend before checking: {each.field}: {each.message}" for each in error.problems]
     left_out = {each.source: each for each in omitted if each.source not in sources}
     return Draft(found.origin, content, storeys, list(dict.fromkeys(guesses)), list(left_out.values()))
+
+
+def _slabs(earlier: Building, plain: dict[str, Any]) -> Iterator[tuple[str, object]]:
+    for index, name in enumerate(storey_names(earlier)):
+        yield name, plain["storeys"][defining_storey(earlier, index, "slab")].get("slab")
 
 
 def _with_distinct_names(storeys: Sequence[FoundStorey]) -> Iterator[FoundStorey]:
@@ -109,6 +129,7 @@ def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], pla
                     break
             else:
                 yield f"{found.name}: the walls are not one closed ring. Close it, or give an `outline`."
+                storey.doubts += _breaks_in_ring(measured.closure)
         edge = entry.get("outline") or [
             plan.axes.as_drawn(corner) for corner in (corners(measured.outline) if measured.outline else ())
         ]
@@ -116,6 +137,18 @@ def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], pla
             voids = [{"kind": "floor", "corners": each} for each in voids_in(found.slab, Polygon(edge))]
             if _set_if_valid(content, entry, "voids", voids):
                 yield f"{found.name}: holes in the slab over it are listed as `voids`. Mark any courtyard."
+
+
+def _breaks_in_ring(closure: Closure) -> Iterator[Doubt]:
+    for gap in closure.gaps:
+        text = f"Walls {' and '.join(gap.walls)} do not meet, by {math.dist(*gap.ends):.2f} m."
+        yield Doubt(_middle(*gap.ends), text)
+    for wall in closure.outside:
+        yield Doubt(_middle(*wall.ends), f"Wall {wall.wall} runs outside the ring. Is it a garden wall?")
+
+
+def _middle(a: Point, b: Point) -> Point:
+    return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
 
 
 def _set_if_valid(content: dict[str, Any], storey: dict[str, Any], key: str, value: object) -> bool:

@@ -6,8 +6,11 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from typing import Any, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from rlbcheck.building.quantities import Point
 from rlbcheck.importers.drafting.doorways import doorways
 from rlbcheck.importers.drafting.joining import join
 from rlbcheck.importers.drafting.leaves import paired, without_linings
@@ -28,6 +31,13 @@ class Omitted(NamedTuple):
     reason: str
 
 
+class Doubt(NamedTuple):
+    """A place that a person should look at, and a sentence that says why."""
+
+    at: Point
+    text: str
+
+
 @dataclass
 class FoundStorey:
     name: str
@@ -38,6 +48,9 @@ class FoundStorey:
     """The plan of the floor or roof over it."""
     floor: BaseGeometry | None = None
     """The plan of the floor under it."""
+    doubts: list[Doubt] = field(default_factory=list)
+    underlay: NDArray[np.float64] | None = None
+    """The lines of the drawing that it was found in, indexed by line, end and axis."""
 
 
 @dataclass
@@ -46,6 +59,7 @@ class DraftStorey:
     walls: list[WallRun] = field(default_factory=list)
     guesses: list[str] = field(default_factory=list)
     omitted: list[Omitted] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
 
     def note(self, text: str, walls: Iterable[WallRun]) -> None:
         """Adds a guess about some walls, if there are any. `{}` in the text stands for their ids."""
@@ -56,10 +70,10 @@ class DraftStorey:
         self.omitted.append(Omitted(wall.source or wall.id, wall.id, reason))
 
 
-def draft_storey(found: FoundStorey) -> DraftStorey:
-    storey = DraftStorey(found)
+def draft_storey(found: FoundStorey, thinnest_structural: float) -> DraftStorey:
+    storey = DraftStorey(found, doubts=list(found.doubts))
     runs = _single_walls(storey)
-    reasons = assign_roles(runs, found.is_attic)
+    reasons = assign_roles(runs, found.is_attic, thinnest_structural)
     join(runs)
     runs, inside = separated(runs)
     for lesser, greater in inside:

@@ -59,6 +59,7 @@ class WallRun:
     is_load_bearing: bool | None = None
     why_partition: str = ""
     """Why it cannot be structure, if the importer knows: a clause that follows "as"."""
+    given_role: str | None = None
     source: str | None = None
     role: str = "shear"
 

@@ -67,6 +67,10 @@ class Canvas:
             "polyline", points=_path(points), fill="none", stroke=stroke, **{"stroke_width": 0.15, **more}
         )
 
+    def segments(self, lines: Iterable[tuple[Point, Point]], stroke: str, width: float) -> None:
+        """Many separate lines, as one element."""
+        self._add("path", d="".join(f"M{_path(line)}" for line in lines), stroke=stroke, stroke_width=width)
+
     def disc(self, centre: Point, radius: float, fill: str = PAPER, stroke: str = INK) -> None:
         self._add("circle", cx=centre[0], cy=centre[1], r=radius, fill=fill, stroke=stroke, stroke_width=0.35)
 

@@ -2,28 +2,44 @@
 
 import textwrap
 from collections.abc import Iterator
+from pathlib import Path
 
 from rlbcheck.building.description import Building
 from rlbcheck.files.starter import GROUPS, blank_fields
 from rlbcheck.importers.drafting.draft import Draft
 from rlbcheck.parsing.editing import yaml_text
+from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import wording
 from rlbcheck.render.formats.terminal.page import Page
 
-_HEADING = (
-    "A DRAFT, made from {}. Compare `rlbcheck plan` with the drawings, go through the notes below, "
-    "fill in what is not yet given, and then remove the line `draft: true`."
-)
 _SLAB = "Give each storey its slab, such as:  slab: {kind: concrete, dead: 5 kPa, live: 2 kPa, span: x}"
 
 
+def _heading(draft: Draft, picture: Path | None) -> str:
+    look = f"Look at {printable(picture.name)}" if picture else "Compare `rlbcheck plan` with the drawings"
+    return (
+        f"A DRAFT, made from {draft.origin}. {look}, go through the notes, fill in what is not yet given, "
+        "and then remove the line `draft: true`."
+    )
+
+
 def draft_notes(draft: Draft) -> dict[str, list[str]]:
-    omitted = [f"{each.source} ({each.name or 'no name'}): {each.reason}." for each in draft.omitted]
-    notes = {"Guesses to confirm": list(dict.fromkeys(draft.guesses)), "Walls that are left out": omitted}
+    doubts = ((storey.found.name, doubt) for storey in draft.storeys for doubt in storey.doubts)
+    notes = {
+        "Guesses to confirm": draft.guesses,
+        "Places to look at": [
+            f"Place {number}, in {name} at ({doubt.at[0]:.2f}, {doubt.at[1]:.2f}): {doubt.text}"
+            for number, (name, doubt) in enumerate(doubts, 1)
+        ],
+        "Walls that are left out": [
+            f"{each.source}{f' ({each.name})' if each.name not in ('', each.source) else ''}: {each.reason}."
+            for each in draft.omitted
+        ],
+    }
     return {title: lines for title, lines in notes.items() if lines}
 
 
-def draft_file(draft: Draft) -> bytes:
+def draft_file(draft: Draft, picture: Path | None) -> bytes:
     wanted = tuple(group for group in GROUPS if group not in draft.content)
     blanks = (
         line if line.lstrip().startswith("#") or not line else f"# {line}"
@@ -34,19 +50,23 @@ def draft_file(draft: Draft) -> bytes:
         "# What follows is not yet given. Remove the `# ` before a field to give it.",
         f"# {_SLAB}",
     ]
-    return "\n".join([*_comments(draft), yaml_text(draft.content).rstrip(), *closing, *blanks, ""]).encode()
+    return "\n".join(
+        [*_comments(draft, picture), yaml_text(draft.content).rstrip(), *closing, *blanks, ""]
+    ).encode()
 
 
-def _comments(draft: Draft) -> Iterator[str]:
-    yield from textwrap.wrap(_HEADING.format(draft.origin), 108, initial_indent="# ", subsequent_indent="# ")
+def _comments(draft: Draft, picture: Path | None) -> Iterator[str]:
+    yield from textwrap.wrap(_heading(draft, picture), 108, initial_indent="# ", subsequent_indent="# ")
     for title, lines in draft_notes(draft).items():
         yield f"#\n# {title}:"
         for line in lines:
-            yield from textwrap.wrap(line, 108, initial_indent="#  - ", subsequent_indent="#    ")
+            yield from textwrap.wrap(
+                line, 108, initial_indent="#  - ", subsequent_indent="#    ", break_on_hyphens=False
+            )
 
 
-def write_draft(page: Page, draft: Draft) -> None:
-    storeys = wording.counted(len(draft.content["storeys"]), "storey")
+def write_draft(page: Page, draft: Draft, picture: Path | None) -> None:
+    storeys = wording.counted(len(draft.storeys), "storey")
     page.write(
         f"Imported {wording.counted(draft.imported, 'wall')} in {storeys}; left out {len(draft.omitted)}."
     )
@@ -55,4 +75,4 @@ def write_draft(page: Page, draft: Draft) -> None:
         for line in lines:
             page.item("-", line, 2)
     page.gap()
-    page.write(_HEADING.format(draft.origin))
+    page.write(_heading(draft, picture))

@@ -1,0 +1,1 @@
+"""Finds the walls of a building in DXF and PDF plans."""

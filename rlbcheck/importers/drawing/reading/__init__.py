@@ -1,0 +1,1 @@
+"""Reads DXF and PDF files as lines, fills and text."""

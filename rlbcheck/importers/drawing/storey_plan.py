@@ -1,0 +1,145 @@
+"""Finds the plan of one storey in a drawing, and says what was chosen and why."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from rlbcheck.importers.drawing.hints import Hints, PlanSource
+from rlbcheck.importers.drawing.reading.any_format import is_pdf, scanned
+from rlbcheck.importers.drawing.scaling import (
+    ScaledSheet,
+    Size,
+    dxf_sizes,
+    pdf_sizes,
+    scale_warnings,
+    scaled_sheet,
+)
+from rlbcheck.importers.drawing.sheet import DrawingSheet, Lines, edges_of
+from rlbcheck.importers.drawing.wall_layers import layers_named
+from rlbcheck.importers.drawing.walls.plan import DrawnPlan, Outline, plan_of
+from rlbcheck.parsing.problems import InputError, refusal
+
+# Beside a plan with this many times its wall, a smaller one is a detail, a key plan or a shed.
+_CLEARLY_LARGER = 5
+_MARGIN = 1.0
+_MOST_LISTED = 12
+
+
+@dataclass
+class StoreyDrawing:
+    """In metres. `lines` are all that is drawn round the plan."""
+
+    plan: DrawnPlan
+    solid: BaseGeometry
+    lines: Lines
+    size: Size
+    notes: list[str]
+
+
+def storey_drawing(whole: DrawingSheet, source: PlanSource, hints: Hints, size: Size | None) -> StoreyDrawing:
+    """`size` is that which was found for another plan on this sheet."""
+    file = source.file
+    layers = layers_named(whole, hints.layers, file) if hints.layers else []
+    sheet = whole.without(set(whole.hidden) - set(layers))
+    if source.region:
+        sheet = sheet.within(source.region)
+        if not len(sheet.lines) and not sheet.fills:
+            raise refusal(file, "Nothing is drawn in that region.", _extent(whole))
+    is_printed = is_pdf(source.content)
+    sizes = (
+        [size] if size else pdf_sizes(whole, hints, file) if is_printed else dxf_sizes(sheet, hints, layers)
+    )
+    if (scaled := scaled_sheet(sheet, sizes, layers, file)) is None:
+        raise _no_plan(sheet, source, hints)
+    outlines = _plans_to_read(scaled, source)
+    left, bottom, right, top = Outline([part for each in outlines for part in each.parts]).bounds
+    around = scaled.sheet.within((left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN))
+    return StoreyDrawing(
+        plan=plan_of(scaled.choice.reading, outlines, scaled.symbols),
+        solid=shapely.MultiPolygon([part for each in outlines for part in each.parts]),
+        lines=_with_fill_edges(around),
+        size=scaled.size,
+        notes=[*_choices(scaled, outlines), *(scale_warnings(whole, hints) if is_printed else ())],
+    )
+
+
+def _with_fill_edges(sheet: DrawingSheet) -> Lines:
+    """Its lines and the edges of its fills, but not the seams of a fill that is printed as triangles."""
+    edges = edges_of([fill.shape for fill in sheet.fills if not fill.is_band])
+    _, first, count = np.unique(edges.sum(axis=1).round(3), axis=0, return_index=True, return_counts=True)
+    return np.concatenate([sheet.lines, edges[first[count != 2]]])
+
+
+def _plans_to_read(scaled: ScaledSheet, source: PlanSource) -> Sequence[Outline]:
+    largest, *others = scaled.choice.reading.outlines
+    if source.region:
+        return [largest, *others]
+    rivals = [each for each in others if _CLEARLY_LARGER * each.area > largest.area]
+    if not rivals:
+        return [largest]
+    plans = sorted(
+        [largest, *rivals][:_MOST_LISTED], key=lambda each: (-round(each.bounds[1] / 5), each.bounds[0])
+    )
+    regions = "; ".join(_region(each, scaled) for each in plans)
+    mend = (
+        "Give the --region of each storey's plan, the lowest storey first. "
+        f"Read with {scaled.size.option}, they are "
+    )
+    raise refusal(
+        source.file, f"The sheet holds {len(rivals) + 1} plans, sections or elevations.", f"{mend}{regions}."
+    )
+
+
+def _region(outline: Outline, scaled: ScaledSheet) -> str:
+    """The option that picks a plan, in the drawing's own units."""
+    left, bottom, right, top = outline.bounds
+    corners = (left - 0.3, bottom - 0.3, right + 0.3, top + 0.3)
+    digits = max(0, math.ceil(math.log10(scaled.size.metres / 0.1)))
+    shown = ",".join(f"{each / scaled.size.metres:.{digits}f}" for each in corners)
+    rooms = sum(len(part.interiors) for part in outline.parts)
+    return f"--region {shown} ({right - left:.1f} by {top - bottom:.1f} m; rooms: {rooms})"
+
+
+def _choices(scaled: ScaledSheet, read: Sequence[Outline]) -> Iterator[str]:
+    def named(layers: Sequence[int]) -> str:
+        return " ".join(f'--layer "{scaled.sheet.layers[index]}"' for index in layers)
+
+    size, choice, stated = scaled.size, scaled.choice, scaled.sheet.stated_unit
+    if size.why:
+        header = f" The header says {stated}." if stated and size.option != f"--unit {stated}" else ""
+        yield f"The drawing is read with {size.option}, as {size.why}.{header}"
+    yield f"The plan measures {scaled.described()}."
+    if choice.why:
+        first = [index for index in choice.layers if index not in choice.added]
+        yield f"The walls are read from {named(first)}, as {choice.why}."
+    if choice.added:
+        yield f"These hold their hatch or walls that join them, and are read too: {named(choice.added)}."
+    if choice.others:
+        yield f"These also hold something like walls, and are not read: {named(choice.others)}."
+    for each in choice.reading.outlines[len(read) :][:_MOST_LISTED]:
+        yield f"A smaller plan is left out: {_region(each, scaled)}."
+    if len(read) > 1:
+        yield f"The region holds {len(read)} separate groups of walls, and all are read."
+
+
+def _no_plan(sheet: DrawingSheet, source: PlanSource, hints: Hints) -> InputError:
+    if sheet.has_images and not hints.layers:
+        return scanned(source.file)
+    busiest = sorted(range(len(sheet.layers)), key=lambda index: -sheet.on([index]).sum())
+    names = ", ".join(f"'{sheet.layers[index]}'" for index in busiest[:_MOST_LISTED])
+    size = "--page and --scale" if is_pdf(source.content) else "--unit"
+    return refusal(
+        source.file,
+        "No plan is found: walls drawn as double lines or as fills, that go round a room.",
+        f"Check {size}, and name the walls' layers with --layer. Those with most lines are {names}.",
+    )
+
+
+def _extent(sheet: DrawingSheet) -> str:
+    points = _with_fill_edges(sheet).reshape(-1, 2)
+    corners = ",".join(f"{each:.0f}" for each in (*points.min(axis=0), *points.max(axis=0)))
+    return f"Give it in the drawing's own units, or in points for a PDF. The whole drawing is {corners}."
