@@ -144,15 +144,21 @@ def _door(opening):
     wall, at, width, _ = opening
     face = wall.thickness / 2
     hinge, shut, opened = wall.point(at, face), wall.point(at + width, face), wall.point(at, face + width)
-    return [("line", shapely.LineString([hinge, opened])), ("arc", shapely.MultiPoint([hinge, shut, opened]))]
+    return [
+        ("line", shapely.LineString([hinge, opened]).buffer(0.05, single_sided=True).boundary),
+        ("arc", shapely.MultiPoint([hinge, shut, opened])),
+    ]
 
 
 def _window(opening, has_glass):
     wall, at, width, _ = opening
-    offsets = (-wall.thickness / 2, wall.thickness / 2, *((-0.025, 0.025) if has_glass else ()))
-    return [
-        ("line", shapely.LineString([wall.point(at, each), wall.point(at + width, each)])) for each in offsets
-    ]
+    lines = [wall.strip(at, at + width, wall.thickness).boundary]
+    if has_glass:
+        lines += [
+            shapely.LineString([wall.point(at, side), wall.point(at + width, side)])
+            for side in (-0.025, 0.025)
+        ]
+    return [("line", line) for line in lines]
 
 
 def _fittings(house):

@@ -103,5 +103,5 @@ def _spans(label: Label, lines: Lines, tree: shapely.STRtree) -> Iterator[float]
         share = np.clip(across[is_mark, 0] / (across[is_mark, 0] - across[is_mark, 1]), 0, 1)
         marks = np.unique((along[is_mark, 0] * (1 - share) + along[is_mark, 1] * share).round(1))
         for ahead in marks[marks > _SHORTEST_DIMENSION / 2][:4]:
-            behind = marks[np.abs(marks + ahead) < 0.04 * ahead + 1.5]
+            behind = marks[np.abs(marks + ahead) < 0.12 * ahead + 4]
             yield from (ahead - behind).tolist()[:3]

@@ -19,8 +19,9 @@ from rlbcheck.importers.drawing.wall_layers import (
     named_for_walls,
     paired_length,
 )
+from rlbcheck.importers.drawing.walls.arcs import arcs_in
 from rlbcheck.importers.drawing.walls.plan import read_layers
-from rlbcheck.importers.drawing.walls.symbols import Symbols, arcs_in
+from rlbcheck.importers.drawing.walls.symbols import Symbols
 from rlbcheck.parsing.problems import InputError, refusal
 
 _NARROWEST_DOOR, _USUAL_DOOR, _WIDEST_DOOR = 0.58, 0.85, 1.25

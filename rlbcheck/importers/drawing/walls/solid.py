@@ -11,6 +11,7 @@ from rlbcheck.building.quantities import Point
 from rlbcheck.importers.drafting.leaves import WIDEST_CAVITY
 from rlbcheck.importers.drafting.storey import Doubt
 from rlbcheck.importers.drawing.sheet import DrawingSheet, Fill, Style, areas_in, geometries
+from rlbcheck.importers.drawing.walls.arcs import door_lines
 from rlbcheck.importers.drawing.walls.cells import Cells, cells_of, hatch_lines
 from rlbcheck.importers.drawing.walls.faces import faces_of, facing_bands
 from rlbcheck.importers.drawing.walls.shapes import (
@@ -43,6 +44,7 @@ class Solid:
 
 def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
     lines = sheet.lines[sheet.on(layers) & (sheet.styles == Style.PLAIN)]
+    lines = lines[~door_lines(lines)]
     is_hatch = hatch_lines(lines)
     cells = cells_of(lines[~is_hatch])
     filled = _wall_fills([fill for fill in sheet.fills if fill.layer in layers])

@@ -8,70 +8,20 @@ import shapely
 
 from rlbcheck.importers.drawing.sheet import (
     DrawingSheet,
-    Lines,
-    Mask,
-    Numbers,
     Style,
     cross,
     dot,
-    headings,
     lengths,
     line_strings,
     points_at,
 )
+from rlbcheck.importers.drawing.walls.arcs import Arcs, swings_in
 from rlbcheck.importers.drawing.walls.shapes import Band, rectangles, touching
 from rlbcheck.importers.words import meanings
 
-NARROWEST_LEAF, WIDEST_LEAF = 0.25, 1.4
 _SHORTEST_LINE = 0.15
 _BESIDE = 0.06
 _SAME_LINE = 0.008
-
-
-class Arcs(NamedTuple):
-    """Arcs of about a quarter of a circle or less. `ends` has the two ends of each."""
-
-    centres: Numbers
-    radii: Numbers
-    ends: Lines
-    sweeps: Numbers
-
-    def where(self, kept: Mask) -> "Arcs":
-        return Arcs(self.centres[kept], self.radii[kept], self.ends[kept], self.sweeps[kept])
-
-    def as_quarter_circles(self) -> "Arcs":
-        """With the same ends. A swing is often sketched too flat, so that its centre is not the hinge."""
-        middles, half = self.ends.mean(axis=1), lengths(self.ends) / 2
-        inwards = self.centres - middles
-        centres = middles + inwards * (half / np.hypot(*inwards.T))[:, None]
-        return Arcs(centres, half * np.sqrt(2), self.ends, self.sweeps)
-
-
-def arcs_in(lines: Lines) -> Arcs:
-    """Runs of lines that follow one another, each about as long as the last and turned as much."""
-    size, heading = lengths(lines), headings(lines)
-    turn = np.arctan2(cross(heading[:-1], heading[1:]), dot(heading[:-1], heading[1:]))
-    follows = np.hypot(*(lines[1:, 0] - lines[:-1, 1]).T) < 0.02 * size[1:]
-    bends = (
-        follows
-        & (np.abs(turn) > 0.005)
-        & (np.abs(turn) < 0.62)
-        & (np.abs(np.log(size[1:] / size[:-1])) < 0.8)
-    )
-    steps = np.diff(np.concatenate([[0], bends.astype(int), [0]]))
-    first, last = np.flatnonzero(steps == 1), np.flatnonzero(steps == -1)
-    turned = np.concatenate([[0], np.cumsum(turn)])
-    sweep = np.abs(turned[last] - turned[first]) * (last - first + 1) / (last - first)
-    is_arc = (last - first >= 2) & (sweep > 0.45) & (sweep < 1.85)
-    first, last, sweep = first[is_arc], last[is_arc], sweep[is_arc]
-    a, b, c = lines[first, 0], lines[(first + last + 1) // 2, 0], lines[last, 1]
-    u, v = b - a, c - a
-    offset = (
-        (dot(u, u)[:, None] * v - dot(v, v)[:, None] * u)[:, ::-1]
-        * (1, -1)
-        / (2 * cross(u, v)[:, None] + 1e-300)
-    )
-    return Arcs(a + offset, np.hypot(*offset.T), np.stack([a, c], axis=1), sweep)
 
 
 class Evidence(NamedTuple):
@@ -96,8 +46,7 @@ class Evidence(NamedTuple):
 
 class Symbols:
     def __init__(self, sheet: DrawingSheet) -> None:
-        arcs = arcs_in(sheet.lines)
-        arcs = arcs.where((arcs.radii >= NARROWEST_LEAF) & (arcs.radii <= WIDEST_LEAF))
+        arcs = swings_in(sheet.lines)
         self.swings, self._quarters = arcs, arcs.as_quarter_circles()
         by_name = np.array([_style_of(name) for name in sheet.layers], dtype=np.intp)
         styles = np.where(sheet.styles == Style.PLAIN, by_name[sheet.line_layers], sheet.styles)

@@ -179,13 +179,13 @@ class _Sorter:
 
 
 def _furniture(cells: Cells, walls: Collection[int], hatched: Collection[int]) -> Iterator[int]:
-    """Unhatched cells that stand alone, and are much wider than any long wall."""
+    """Unhatched cells that are much wider than any long wall."""
     thickest = max(
         (cells.widths[cell] for cell in walls if cells.length(cell) > 4 * cells.widths[cell]), default=0
     )
     for cell in walls:
         is_alone = not any(other in walls for other in cells.contacts[cell])
-        if is_alone and cell not in hatched and cells.widths[cell] > max(1.4 * thickest, 0.4):
+        if cell not in hatched and cells.widths[cell] > max((1.4 if is_alone else 1.9) * thickest, 0.4):
             yield cell
 
 
