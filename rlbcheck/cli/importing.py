@@ -172,7 +172,7 @@ def _is_model(path: Path) -> bool:
 
 def _in_model(files: Sequence[Path], hints: dict[str, Any]) -> "FoundBuilding":
     from rlbcheck.importers.ifc.importing import building_in_model
-    from rlbcheck.importers.ifc.step_file import MOST_IFC_BYTES
+    from rlbcheck.importers.ifc.reading.step_file import MOST_IFC_BYTES
 
     if len(files) > 1:
         raise refusal(files[1], "A model holds every storey, and is imported alone.", "Name only the model.")

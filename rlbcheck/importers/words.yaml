@@ -4,8 +4,9 @@
 
 material:
   insulation:
-    en: insulation, insulating, wool, foam, styrene, styrofoam, urethane, isocyanurate, phenolic, cork, fibre, fiber,
-      cellulose, batt, perlite, aerogel, eps, xps, pir, pur, etics, eifs, sip, icf, thermal barrier, rigid board
+    en: insulation, wool, foam, styrene, styrofoam, urethane, isocyanurate, phenolic, cork, fibre, fiber,
+      cellulose, batt, perlite, aerogel, eps, xps, pir, pur, etics, eifs, sip, icf, thermal barrier, rigid board,
+      loose fill, clay fill, granul, schüttung
     de: dämm, daemm, wolle, schaum, styro, faser, kork, wdvs, multipor, mineralschaum
     nl: isolatie, wol, steenwol, glaswol, rotswol, schuim, piepschuim
     fr: isolant, isolation, laine, mousse, liège
@@ -19,7 +20,7 @@ material:
     el: μονωσ, βαμβακ, πολυστερ
   finish:
     en: plaster, render, stucco, gyp, gypsum, gyproc, drywall, board, cladding, veneer, slip, siding, tile, tiling, finish, paint,
-      coat, lining, membrane, vapour, vapor, sheathing, sheeting, panelling, paneling, skim, screed, mortar bed, rainscreen
+      coat, lining, membrane, vapour, vapor, sheathing, sheeting, panelling, paneling, skim, screed, facade panel, faience, mortar bed, rainscreen
     de: putz, gips, verkleidung, bekleidung, riemchen, fliese, folie, anstrich, beplankung, spachtel, belag
     nl: stuc, pleister, bekleding, steenstrip, tegels, afwerk, crepi
     fr: enduit, plâtre, placo, bardage, parement, plaquette, revêtement, carrelage, peinture, pare vapeur
@@ -61,10 +62,12 @@ material:
     el: ξυλ, μεταλλ
   masonry:
     en: mason, brick, block, cmu, stone, clay, adobe, rubble, ashlar, granite, terracotta, aac, aircrete, aerated, autoclaved,
-      calcium silicate, sand lime, foam concrete, foamed concrete, cellular concrete, rlb, rowlock, cseb
+      calcium silicate, sand lime, foam concrete, foamed concrete, cellular concrete, rlb, rowlock, cseb,
+      hollow clay tile, structural clay tile, hollow tile, cavity brick, cavity block, cavity masonry
     de: mauer, ziegel, stein, klinker, leichtbeton, porenbeton, gasbeton, schaumbeton, bims, ks, hlz, poroton, ytong, dämmziegel
     nl: metsel, steen, cellenbeton, blok, snelbouw
-    fr: maçonn, brique, parpaing, pierre, bloc, moellon, agglo, béton cellulaire, terre cuite, monomur
+    fr: maçonn, brique, parpaing, pierre, bloc, moellon, agglo, béton cellulaire, terre cuite, monomur,
+      parpaing enduit, brique isolante, bloc isolant
     it: muratur, matton, lateriz, pietra, tufo, forati, forato, calcestruzzo cellulare, calcestruzzo aerato
     es: ladrill, mampost, piedra, bloque, albañil, termoarcilla, hormigón celular
     pt: tijolo, alvenaria, pedra, betão celular
@@ -84,7 +87,7 @@ material:
     el: σκυροδε, μπετο
   # "Brick wall, plastered" is brick. Its thickness may include the plaster.
   coated:
-    en: plastered, rendered, painted, tiled, coated, finished, insulated, stuccoed
+    en: insulating, plastered, rendered, painted, tiled, coated, finished, insulated, stuccoed
     de: verputzt, geputzt, gedämmt, gedaemmt, verkleidet
     nl: gestuct, gepleisterd, geïsoleerd
     fr: enduite, crépie, isolé, isolée
@@ -99,18 +102,31 @@ material:
 
 status:
   removed:
-    en: demoli, removed, remove, temporary
+    en: wall demo, demoli, to be removed, temporary
     de: abbruch, abriss, rückbau, abzubrechen, abgebrochen, temporär
     nl: sloop, slopen, gesloopt, tijdelijk
     es: demoler, derribo
     pl: wyburz, rozbiórk, rozebran
     cs: bouran, bourat
-    nordic: rives, rivs, rivning, nedriv
+    hu: bontand, bontás
+    nordic: rives, rivs, rivas, rivning, nedriv, purettava, purku
     ru: демонтаж, снос
+  # The phase of demolition of a wall that stays.
+  none:
+    all: none, kein, geen, aucun, nessun, ningun, nenhum, brak, žádn, ingen, нет
 
 property:
   status:
-    all: status, estado, statut, stato, zustand, phase, fase, renovation, umbau, статус
+    all: status, estado, statut, stato, zustand, phase, fase, fáze, etap, renovation, umbau, demoli, статус, стадия
+  use:
+    all: structural usage, structural function, tragende funktion, tragwerksverwendung, fonction structurelle
+
+# The type, name or use of a wall in a model.
+wall:
+  partition:
+    all: partition, movable, plumbingwall, cloison, tabique, tramezz, перегород
+  not bearing:
+    all: non bearing, nonbearing, non load bearing, non loadbearing, nicht tragend, nichttragend, non porteur
 
 level:
   # A height that is marked for reference, and carries no floor.

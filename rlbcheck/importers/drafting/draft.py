@@ -14,7 +14,7 @@ from rlbcheck.files.submission import plain_data, submission_from_data
 from rlbcheck.geometry.plan import Plan
 from rlbcheck.geometry.slabs.closure import Closure
 from rlbcheck.geometry.slabs.outline import corners
-from rlbcheck.importers.drafting.slabs import outline_from, voids_in
+from rlbcheck.importers.drafting.slabs import outline_from, overhangs, voids_in
 from rlbcheck.importers.drafting.storey import (
     Doubt,
     DraftStorey,
@@ -119,24 +119,29 @@ def _storey_content(storey: DraftStorey, slab: object) -> dict[str, Any]:
 
 
 def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], plan: Plan) -> Iterator[str]:
-    """Adds an outline where the walls give none, and the voids. Yields a note of each."""
+    """Adds the outlines that the walls do not give, and the voids. Yields a note of each."""
     for entry, storey, measured in zip(content["storeys"], storeys, plan.storeys, strict=False):
         found = storey.found
-        if measured.outline is None:
-            for slab, where in ((found.slab, "over"), (found.floor, "under")):
+        ring = Polygon(map(plan.axes.as_drawn, corners(measured.outline)) if measured.outline else None)
+        if ring.is_empty:
+            for slab, where in ((found.slab, "over"), (found.floor, "under"), (found.roofs, "over")):
                 if slab and _set_if_valid(content, entry, "outline", outline_from(slab, storey.walls)):
                     yield f"{found.name}: the walls do not close, so the slab {where} it gives its outline."
                     break
             else:
                 yield f"{found.name}: the walls are not one closed ring. Close it, or give an `outline`."
                 storey.doubts += _breaks_in_ring(measured.closure)
-        edge = entry.get("outline") or [
-            plan.axes.as_drawn(corner) for corner in (corners(measured.outline) if measured.outline else ())
-        ]
-        if found.slab and edge:
-            voids = [{"kind": "floor", "corners": each} for each in voids_in(found.slab, Polygon(edge))]
-            if _set_if_valid(content, entry, "voids", voids):
-                yield f"{found.name}: holes in the slab over it are listed as `voids`. Mark any courtyard."
+        elif found.slab and overhangs(found.slab, ring):
+            edge = outline_from(found.slab | ring, storey.walls)
+            if _set_if_valid(content, entry, "outline", edge):
+                yield f"{found.name}: the slab over it runs on past its walls, and gives its outline."
+            else:
+                yield f"{found.name}: a slab lies outside its walls, apart from them, and is left out."
+        outline = Polygon(entry["outline"]) if "outline" in entry else ring
+        if found.slab and outline:
+            holes = voids_in(found.slab | (found.roofs or found.slab), outline, storey.walls)
+            if _set_if_valid(content, entry, "voids", [{"kind": "floor", "corners": each} for each in holes]):
+                yield f"{found.name}: what no slab covers is listed under `voids`. Mark any courtyard."
 
 
 def _breaks_in_ring(closure: Closure) -> Iterator[Doubt]:

@@ -21,14 +21,21 @@ def without_linings(runs: Sequence[WallRun]) -> tuple[list[WallRun], list[tuple[
     """
     linings = {}
     for run, near in neighbours(runs, WIDEST_CAVITY).items():
-        if run.material not in ("lining", "framed"):
-            continue
         for wall in near:
-            if wall.material not in ("lining", "framed") and _cavity_between(wall, run) is not None:
-                extra = wall.holes_from(run)
-                wall.holes += [hole for hole in extra if not any(map(hole.overlaps, wall.holes))]
+            is_facing = (
+                run.is_load_bearing is False and wall.is_load_bearing and run.thickness <= THICKEST_LEAF
+            )
+            is_lesser = run.material in ("lining", "framed") or is_facing
+            if (
+                is_lesser
+                and wall.material not in ("lining", "framed")
+                and _cavity_between(wall, run) is not None
+            ):
+                wall.holes += [
+                    hole for hole in wall.holes_from(run) if not any(map(hole.overlaps, wall.holes))
+                ]
                 wall.has_unread_openings |= run.has_unread_openings
-                if run.material == "lining":
+                if run.material != "framed":
                     linings[run] = wall
     return [run for run in runs if run not in linings], list(linings.items())
 

@@ -11,6 +11,8 @@ from rlbcheck.importers.drafting.walls import WallRun
 Corners = list[list[float]]
 
 _SMALLEST_VOID = 1.0
+_NARROWEST_VOID = 0.5
+_WIDEST_EAVES = 0.5
 _NARROWEST_JOINT = 0.1
 _LEAST_SHARE_COVERED = 0.25
 
@@ -29,11 +31,17 @@ def outline_from(slab: BaseGeometry, walls: Sequence[WallRun]) -> Corners | None
     return _corners(outline) if slab.area > _LEAST_SHARE_COVERED * outline.convex_hull.area else None
 
 
-def voids_in(slab: BaseGeometry, outline: shapely.Polygon) -> list[Corners]:
-    """The holes in the slab that lie within the outline, other than those for pipes and flues."""
-    holes = (shapely.Polygon(ring) for part in polygons(_without_joints(slab)) for ring in part.interiors)
-    inside = (part for hole in holes for part in polygons(hole.intersection(outline)))
-    return [_corners(part.simplify(0.02)) for part in inside if part.area >= _SMALLEST_VOID]
+def overhangs(slab: BaseGeometry, ring: shapely.Polygon) -> bool:
+    """Whether the slab reaches further past the walls' centre lines than their faces and eaves would."""
+    return bool(slab.difference(grown(ring, _WIDEST_EAVES)).area > _SMALLEST_VOID / 2)
+
+
+def voids_in(cover: BaseGeometry, outline: shapely.Polygon, walls: Sequence[WallRun]) -> list[Corners]:
+    """The parts of the floor that nothing covers, other than holes for pipes and flues."""
+    plans = [wall.footprint(wall.reach) for wall in walls if wall.is_structural]
+    bare = outline.difference(shapely.union_all([cover, *plans], grid_size=0.001))
+    wide = grown(grown(bare, -_NARROWEST_VOID / 2), _NARROWEST_VOID / 2).intersection(bare)
+    return [_corners(part.simplify(0.02)) for part in polygons(wide) if part.area >= _SMALLEST_VOID]
 
 
 def _without_joints(shape: BaseGeometry) -> BaseGeometry:

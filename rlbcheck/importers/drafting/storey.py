@@ -45,7 +45,9 @@ class FoundStorey:
     walls: list[WallRun]
     is_attic: bool = False
     slab: BaseGeometry | None = None
-    """The plan of the floor or roof over it."""
+    """The plan of the floor or flat roof over it."""
+    roofs: BaseGeometry | None = None
+    """The plan of all that covers it, with any pitched or lower roofs."""
     floor: BaseGeometry | None = None
     """The plan of the floor under it."""
     doubts: list[Doubt] = field(default_factory=list)
@@ -101,7 +103,12 @@ def _single_walls(storey: DraftStorey) -> list[WallRun]:
     """One wall for each that would be built, of a thickness that a building file can hold."""
     runs, linings = without_linings(storey.found.walls)
     for lining, wall in linings:
-        storey.omit(lining, f"it is only insulation, cladding or a finish on wall {wall.id}")
+        what = (
+            "only insulation, cladding or a finish"
+            if lining.material == "lining"
+            else "a leaf that bears no load"
+        )
+        storey.omit(lining, f"it is {what}, on wall {wall.id}")
     mark_external(runs)
     runs, pairs = paired(runs)
     for wall, leaf in pairs:

@@ -51,6 +51,20 @@ class Body:
         ends = (hull[hull[:, 0] < 0.01], hull[hull[:, 0] > self.length - 0.01])
         return min(float(end[:, 1].max(initial=self.bottom)) for end in ends)
 
+    @property
+    def plan(self) -> shapely.Polygon:
+        line = shapely.LineString([self.point(0), self.point(self.length)])
+        return line.buffer(self.thickness / 2, cap_style="flat")
+
+    def place(self, point: Point) -> Point:
+        """A point's distances along the wall and to its left."""
+        (cos, sin), dx, dy = self.heading, point[0] - self.origin[0], point[1] - self.origin[1]
+        return dx * cos + dy * sin, dy * cos - dx * sin
+
+    def is_in_plane_of(self, other: "Body") -> bool:
+        furthest = max(abs(other.place(self.point(along))[1]) for along in (0.0, self.length))
+        return furthest < max(self.thickness, other.thickness) / 2
+
     def point(self, along: float) -> Point:
         return self.origin[0] + along * self.heading[0], self.origin[1] + along * self.heading[1]
 

@@ -1,35 +1,51 @@
 """Finds a wall's openings: voids in its mesh, opening elements, and doors and windows that stand in it."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 import shapely
 
+from rlbcheck.geometry.slabs.outline import polygons
 from rlbcheck.importers.drafting.walls import Hole
 from rlbcheck.importers.ifc.bodies import Body, Triangles, solids
 
 _SMALLEST_VOID = 0.25
 _SMALLEST_CUT = 0.05
 # A notch at the foot or head of a wall that is lower than this is a step or a bearing, not an opening.
-_LOWEST_NOTCH = 0.8
+_LOWEST_NOTCH = 0.45
+_NARROWEST_SLIT, _SHORTEST_SLIT = 0.1, 0.8
+_MOST_SLICES = 8
 _FEWEST_STUD_GAPS = 5
 _FURTHEST_FILLING = 0.05
 
 
 def holes_in(body: Body) -> Iterator[Hole]:
     """Openings that are cut into the mesh itself."""
-    for gap in _gaps(body):
+    for gap in (gap for gap in _gaps(body) if not gap.is_empty):
         start, bottom, end, top = gap.bounds
-        if gap.is_empty or min(end - start, top - bottom) < _SMALLEST_VOID:
-            continue
-        fill = gap.area / gap.envelope.area
-        if top > body.top - 0.01:
-            # A cut at the top of a wall that is not rectangular is the slope of a gable.
-            is_opening = top - bottom >= _LOWEST_NOTCH and fill > 0.9
-        else:
-            is_opening = bottom > body.bottom + 0.01 or (top - bottom >= _LOWEST_NOTCH and fill > 0.6)
-        if is_opening:
-            yield Hole(start, end, bottom, top)
+        is_at_top, fill = top > body.top - 0.01, gap.area / gap.envelope.area
+        pieces = [Hole(start, end, bottom, top)] if fill > (0.9 if is_at_top else 0.7) else _slices(gap, body)
+        for hole in pieces:
+            least, most = sorted((hole.end - hole.start, hole.top - hole.bottom))
+            is_at_edge = hole.top > body.top - 0.01 or hole.bottom < body.bottom + 0.01
+            is_large = least >= _SMALLEST_VOID or (least >= _NARROWEST_SLIT and most >= _SHORTEST_SLIT)
+            if is_large and not (is_at_edge and hole.top - hole.bottom < _LOWEST_NOTCH):
+                yield hole
+
+
+def _slices(gap: shapely.Polygon, body: Body) -> Iterator[Hole]:
+    """A gap of any shape as upright rectangles, without the slope of a gable or of the ground."""
+    edges = np.unique(shapely.get_coordinates(gap)[:, 0].round(3)).tolist()
+    if len(edges) > _MOST_SLICES and gap.bounds[3] < body.top - 0.01:
+        edges = [edges[0], edges[-1]]
+    for left, right in pairwise(edges):
+        for piece in polygons(gap.intersection(shapely.box(left, body.bottom, right, body.top))):
+            _, bottom, _, top = piece.bounds
+            is_square = piece.area > 0.97 * piece.envelope.area and right - left > _NARROWEST_SLIT
+            is_under_slope = top > body.top - 0.01 and bottom > body.lowest_top - 0.01 and body.is_sloped
+            if (is_square and not is_under_slope) or body.bottom + 0.01 < bottom < top < body.top - 0.01:
+                yield Hole(left, right, bottom, top)
 
 
 def is_studwork(body: Body) -> bool:

@@ -9,16 +9,17 @@ from rlbcheck.building.consistency import MOST_WALLS
 from rlbcheck.importers.drafting.draft import FoundBuilding
 from rlbcheck.importers.drafting.storey import FoundStorey
 from rlbcheck.importers.drafting.walls import CavitySizes, WallRun
-from rlbcheck.importers.ifc.levels import NEAR_LEVEL, LevelGroup, has_slab_at
+from rlbcheck.importers.ifc.levels import NEAR_LEVEL, TALL_WALL, LevelGroup, has_slab_at
 from rlbcheck.importers.ifc.model import IfcModel, ModelWall
-from rlbcheck.importers.ifc.reading import read_model
+from rlbcheck.importers.ifc.reading.elements import read_model
 from rlbcheck.importers.ifc.storeys import ModelStoreys, model_storeys
 from rlbcheck.parsing.problems import refusal
 from rlbcheck.values.numbers import format_number
 
 _FEWEST_COLUMNS_OF_A_FRAME = 12
-_LEAST_SHARE_OF_HEIGHT = 0.7
-_HIGHEST_FOOT = 0.9
+_NEAR_WALL = 0.25
+# What a floor's depth can explain, at the top of a wall and at its foot.
+_MOST_SHORT_OF_FLOOR, _HIGHEST_FOOT = 0.75, 0.6
 _LEAST_EXCESS = 0.1
 # Plaster alone does not move a wall from where its drawings show it.
 _LEAST_OFFSET = 0.03
@@ -44,13 +45,21 @@ def building_in_model(content: bytes, file: str) -> FoundBuilding:
         found.fields["parapet"] = round(stack.parapet, 3)
     if model.columns:
         found.fields["declared"] = {"columns": True}
-        found.guesses.append(f"Columns are left out, and declared: {model.columns}.")
+        found.guesses.append(
+            f"Columns are left out, and declared: {len(model.columns)}. If all are tie-columns, set "
+            "`declared.columns` to false."
+        )
     return found
 
 
 def _require_walls(model: IfcModel, file: str) -> None:
-    if model.columns >= _FEWEST_COLUMNS_OF_A_FRAME and model.columns > len(model.walls):
-        message = f"With {model.columns} columns to {len(model.walls)} walls, this is a framed building."
+    # Those in the walls may be the tie-columns of confined masonry.
+    walls = shapely.STRtree([wall.body.plan for wall in model.walls])
+    free = sum(
+        at is None or not len(walls.query(shapely.Point(at), "dwithin", _NEAR_WALL)) for at in model.columns
+    )
+    if free >= _FEWEST_COLUMNS_OF_A_FRAME and len(model.columns) > len(model.walls):
+        message = f"With {len(model.columns)} columns to {len(model.walls)} walls, this is a framed building."
         raise refusal(file, message, "rlbcheck covers only buildings that stand on masonry walls.")
     if not model.walls:
         reasons = "".join(f" Wall {each.source}: {each.reason}." for each in model.omitted[:5])
@@ -64,15 +73,22 @@ def _storey(
     model: IfcModel, stack: ModelStoreys, group: LevelGroup, ids: Mapping[ModelWall, str]
 ) -> FoundStorey:
     floor, ceiling = group.main.height, group.main.height + group.height
-    pitched = [slab.plan for slab in model.slabs if not slab.is_level and slab.top > ceiling]
+    # A lower or a pitched roof covers a part that the slab does not.
+    roofs = [slab.plan for slab in model.slabs if slab.top > floor + TALL_WALL and slab.bottom < ceiling + 1]
     return FoundStorey(
         name=group.main.name,
         height=round(group.height, 3),
         walls=[_run(stack, group, wall, ids[wall]) for wall in group.walls],
         is_attic=group.is_attic,
-        slab=_slabs_at(model, ceiling) or (shapely.union_all(pitched) if group is stack.groups[-1] else None),
+        slab=_slabs_at(model, ceiling),
+        roofs=shapely.union_all(roofs).difference(_plan_of_storeys_above(stack, group)),
         floor=_slabs_at(model, floor),
     )
+
+
+def _plan_of_storeys_above(stack: ModelStoreys, group: LevelGroup) -> BaseGeometry:
+    above = stack.groups[stack.groups.index(group) + 1 :]
+    return shapely.MultiPolygon([wall.body.plan for each in above for wall in each.walls]).convex_hull
 
 
 def _slabs_at(model: IfcModel, height: float) -> BaseGeometry:
@@ -112,7 +128,7 @@ def _why_partition(wall: ModelWall, group: LevelGroup) -> str:
         return "their type in the model is a partition"
     if group.is_attic:
         return ""
-    if wall.body.top - floor < _LEAST_SHARE_OF_HEIGHT * group.usual_height:
+    if wall.body.mean_top - floor < group.usual_height - _MOST_SHORT_OF_FLOOR:
         return "they stop well short of the floor above"
     return "they do not stand on the floor" if wall.body.bottom - floor > _HIGHEST_FOOT else ""
 
@@ -132,6 +148,9 @@ def _height_notes(model: IfcModel, stack: ModelStoreys, ids: Mapping[ModelWall, 
             )
         elif height < group.height - NEAR_LEVEL and group.usual_height < group.height:
             notes.setdefault("Lower walls are taken at the height of the taller ones", []).append(named)
+        if (depth := groups[0].floor_of(wall) - wall.body.bottom) > NEAR_LEVEL:
+            text = "Walls start below their storey's level. If its floor is lower too, add that to its height"
+            notes.setdefault(text, []).append(f"{id_} ({format_number(round(depth, 2))} m below)")
         for above in groups[1:]:
             if not (above.is_attic or has_slab_at(model, above.main.height)):
                 text = (
@@ -139,7 +158,10 @@ def _height_notes(model: IfcModel, stack: ModelStoreys, ids: Mapping[ModelWall, 
                     "storeys one, as walls run through both"
                 )
                 notes.setdefault(text, []).append(id_)
-    return (f"{text}: {', '.join(names)}." for text, names in notes.items())
+    yield from (f"{text}: {', '.join(names)}." for text, names in notes.items())
+    for group in stack.groups[1:] if model.slabs else ():
+        if not (group.is_attic or has_slab_at(model, group.main.height)):
+            yield f"The model has slabs, but none at level {group.main.name}. Check that a floor is there."
 
 
 def _layer_notes(ids: Mapping[ModelWall, str]) -> Iterator[str]:

@@ -26,13 +26,13 @@ class Layer(NamedTuple):
         # Studs with insulation between them are a frame.
         if "studs" in meanings("material", self.material):
             return "framed"
-        return use if use in ("insulation", "air") or own == "unknown" else own
+        return use if use in ("insulation", "finish", "air") or own == "unknown" else own
 
 
 def _sort(name: str) -> str:
     found = meanings("material", name)
     main = set(takewhile(lambda meaning: meaning != "with", found))
-    return next((sort for sort in _SORTS if sort in main), "unknown")
+    return next((sort for sort in _SORTS if sort in main), "finish" if "coated" in main else "unknown")
 
 
 class WallLayers(NamedTuple):

@@ -98,21 +98,21 @@ def level_groups(model: IfcModel, by_level: dict[IfcLevel, list[ModelWall]]) -> 
         level: total_length(wall for wall in walls if height_above(wall, level.height) >= TALL_WALL)
         for level, walls in by_level.items()
     }
-    split: list[list[IfcLevel]] = []
-    for level in (level for level, length in tall.items() if length):
-        if not split or level.height - split[-1][-1].height >= SPLIT_LEVEL:
-            split.append([])
-        split[-1].append(level)
-    groups = [
-        LevelGroup(max(levels, key=tall.__getitem__), levels)
-        for levels in split
-        if sum(tall[level] for level in levels) >= LEAST_WALL_LENGTH
-    ]
+    groups: list[LevelGroup] = []
+    for level in sorted((level for level in tall if tall[level]), key=lambda level: -tall[level]):
+        # A level with few walls, such as a landing's, is a storey only if it is well clear of the others.
+        reach = TALL_WALL if tall[level] > max(tall.values()) / 2 else _LOWEST_STOREY
+        near = [group for group in groups if abs(group.main.height - level.height) < reach]
+        if near:
+            min(
+                near, key=lambda group: abs(group.main.height + SPLIT_LEVEL / 2 - level.height)
+            ).levels.append(level)
+        else:
+            groups.append(LevelGroup(level, [level]))
+    groups = [group for group in groups if sum(tall[level] for level in group.levels) >= LEAST_WALL_LENGTH]
     # Of levels that lie close together, one with a slab is the floor, and then the highest.
     for level in sorted(by_level, key=lambda level: (not has_slab_at(model, level.height), -level.height)):
-        is_clear = all(
-            abs(level.height - other.height) >= _LOWEST_STOREY for each in groups for other in each.levels
-        )
+        is_clear = all(abs(level.height - group.main.height) >= _LOWEST_STOREY for group in groups)
         is_floor = not is_reference(level) or has_slab_at(model, level.height)
         if (
             is_clear

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
+from rlbcheck.building.quantities import Point
 from rlbcheck.importers.drafting.storey import Omitted
 from rlbcheck.importers.drafting.walls import Hole
 from rlbcheck.importers.ifc.bodies import Body
@@ -50,5 +51,6 @@ class IfcModel:
     walls: list[ModelWall]
     slabs: list[ModelSlab]
     omitted: list[Omitted]
-    columns: int
+    columns: list[Point | None]
+    """Where each stands, if its shape can be read."""
     remarks: list[str]

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import permutations
 
 import shapely
 from shapely.affinity import affine_transform
+from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.geometry.graphs import connected
 from rlbcheck.importers.drafting.walls import Hole
@@ -12,10 +14,10 @@ from rlbcheck.importers.ifc.bodies import Body
 from rlbcheck.importers.ifc.holes import holes_in, is_studwork
 from rlbcheck.importers.ifc.model import ModelWall
 
-_WIDEST_JOINT = 0.05
+_WIDEST_JOINT, _DEEPEST_BEAM = 0.05, 0.35
 _NEAR_FLOOR = 0.35
 # A piece lower than this, on or under a wall of full height, is a kicker or a band.
-_LOWEST_PIECE, _FULL_HEIGHT = 0.6, 2.2
+_LOWEST_PIECE, _FULL_HEIGHT = 0.4, 2.2
 _WEAKEST_FIRST = ("lining", "framed", "unknown", "masonry", "concrete")
 
 
@@ -35,43 +37,29 @@ def unstacked(walls: Sequence[ModelWall], floors: Sequence[float]) -> tuple[list
 
 
 def _stands_on(upper: Body, lower: Body, floors: Sequence[float]) -> bool:
-    if abs(upper.bottom - lower.top) > _WIDEST_JOINT or any(
-        abs(lower.top - each) < _NEAR_FLOOR for each in floors
-    ):
+    is_at_floor = any(lower.top - _NEAR_FLOOR < each < upper.bottom + _NEAR_FLOOR for each in floors)
+    if is_at_floor or not -_WIDEST_JOINT <= upper.bottom - lower.top <= _DEEPEST_BEAM:
         return False
     if any(lower.bottom + _FULL_HEIGHT < each < lower.top for each in floors):
         return False  # It would weaken the lower wall in a storey that the upper one is not in.
     low, high = sorted(body.top - body.bottom for body in (upper, lower))
-    (start, aside), (end, other_aside) = (_place(lower, upper, along) for along in (0.0, upper.length))
-    is_in_line = max(abs(aside), abs(other_aside)) < max(upper.thickness, lower.thickness) / 2
-    shared = min(max(start, end), lower.length) - max(min(start, end), 0.0)
-    is_more_than_a_corner = shared > min(
-        upper.thickness + lower.thickness, upper.length / 2, lower.length / 2
-    )
-    return is_in_line and is_more_than_a_corner and (low >= _LOWEST_PIECE or high < _FULL_HEIGHT)
-
-
-def _place(body: Body, other: Body, along: float) -> tuple[float, float]:
-    """A point of the other body's centre line, as distances along this body and to its left."""
-    (x, y), (cos, sin) = other.point(along), body.heading
-    dx, dy = x - body.origin[0], y - body.origin[1]
-    return dx * cos + dy * sin, dy * cos - dx * sin
+    start, end = sorted(lower.place(upper.point(along))[0] for along in (0.0, upper.length))
+    corner = min(upper.thickness + lower.thickness, upper.length / 2, lower.length / 2)
+    is_shared = upper.is_in_plane_of(lower) and min(end, lower.length) - max(start, 0.0) > corner
+    return is_shared and (low >= _LOWEST_PIECE or high < _FULL_HEIGHT)
 
 
 def _combined(stack: Sequence[ModelWall]) -> ModelWall:
     weakest = min(stack, key=lambda wall: (_WEAKEST_FIRST.index(wall.layers.material), wall.layers.thickness))
     thinnest = min(stack, key=lambda wall: wall.layers.thickness)
     base = thinnest.body
-    start = min(_place(base, wall.body, along)[0] for wall in stack for along in (0.0, wall.body.length))
+    start = min(base.place(wall.body.point(along))[0] for wall in stack for along in (0.0, wall.body.length))
     base = replace(base, origin=base.point(start))
     faces = [
         affine_transform(wall.body.face, [_sense(base, wall), 0, 0, 1, _shift(base, wall), 0])
         for wall in stack
     ]
-    half = _WIDEST_JOINT / 2
-    face = shapely.union_all([each.buffer(half, join_style="mitre") for each in faces]).buffer(
-        -half, join_style="mitre"
-    )
+    face = shapely.union_all([*faces, *_joints(faces)])
     body = replace(base, length=face.bounds[2], face=face)
     marks = {wall.is_load_bearing for wall in stack}
     return replace(
@@ -91,12 +79,20 @@ def _combined(stack: Sequence[ModelWall]) -> ModelWall:
     )
 
 
+def _joints(faces: Sequence[BaseGeometry]) -> Iterator[BaseGeometry]:
+    """The spaces between pieces that lie close over one another, as where a ring beam runs."""
+    for lower, upper in permutations((face.bounds for face in faces), 2):
+        start, end = max(lower[0], upper[0]), min(lower[2], upper[2])
+        if start < end and 0 < upper[1] - lower[3] <= _DEEPEST_BEAM:
+            yield shapely.box(start, lower[3], end, upper[1])
+
+
 def _shift(base: Body, wall: ModelWall) -> float:
-    return _place(base, wall.body, 0.0)[0]
+    return base.place(wall.body.origin)[0]
 
 
 def _sense(base: Body, wall: ModelWall) -> int:
-    return 1 if _place(base, wall.body, wall.body.length)[0] > _shift(base, wall) else -1
+    return 1 if base.place(wall.body.point(wall.body.length))[0] > _shift(base, wall) else -1
 
 
 def _moved_holes(base: Body, wall: ModelWall) -> Iterator[Hole]:

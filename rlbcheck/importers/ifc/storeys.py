@@ -57,6 +57,7 @@ def model_storeys(model: IfcModel) -> ModelStoreys:
     unmarked = unmarked_levels(model) if model.levels else _levels_of_unmarked_model(model)
     levels = sorted([*model.levels, *unmarked], key=lambda level: level.height)
     floors = [level.height for level in levels if not is_reference(level) or has_slab_at(model, level.height)]
+    floors += [slab.top for slab in model.slabs if slab.is_level and has_slab_at(model, slab.top)]
     walls, notes = unstacked(model.walls, floors + _starts_on_references(model))
     model = replace(model, levels=levels, walls=walls)
     by_level = walls_by_level(walls, levels)
@@ -66,9 +67,9 @@ def model_storeys(model: IfcModel) -> ModelStoreys:
     for lower, upper in zip(stack.groups, stack.groups[1:], strict=False):
         lower.height = lower.usual_height = upper.main.height - lower.main.height
     _resolve_top(stack, model, by_level)
-    _classify_other_levels(stack, by_level)
     for wall in walls:
         _assign_to_storeys(wall, stack)
+    _classify_other_levels(stack, model, by_level)
     for group in stack.groups:
         if group.main in unmarked and len(levels) > 1:
             stack.guesses.append(
@@ -161,21 +162,39 @@ def _roof_height(model: IfcModel, walls: Sequence[ModelWall], floor: float, wall
     return wall_top
 
 
-def _classify_other_levels(stack: ModelStoreys, by_level: dict[IfcLevel, list[ModelWall]]) -> None:
-    top = stack.groups[-1]
-    below = [wall for group in stack.groups for level in group.levels for wall in by_level[level]]
+def _classify_other_levels(
+    stack: ModelStoreys, model: IfcModel, by_level: dict[IfcLevel, list[ModelWall]]
+) -> None:
+    lowest, top = stack.groups[0], stack.groups[-1]
+    roof = top.main.height + top.height
+    upstands = [wall for wall in model.walls if wall.body.bottom > roof - NEAR_LEVEL and wall.body.top > roof]
+    has_parapet = (
+        upstands and not top.is_attic and _diagonal(upstands) > 0.7 * _diagonal(top.walls or upstands)
+    )
+    if has_parapet:
+        reached = max(wall.body.mean_top for wall in upstands if wall.body.length >= _longest(upstands) / 2)
+        stack.parapet = max(stack.parapet, reached - roof)
+        stack.guesses.append("Low walls that stand on the roof are taken as the parapet.")
     for level, walls in by_level.items():
-        if not walls or any(level in group.levels for group in stack.groups):
-            continue
-        what = "footings" if level.height < stack.groups[0].main.height else "no storey"
         if (
-            level.height > top.main.height
-            and not top.is_attic
-            and _diagonal(walls) > 0.7 * _diagonal(below or walls)
+            walls
+            and not any(level in group.levels for group in stack.groups)
+            and not (has_parapet and walls[0] in upstands)
         ):
-            reached = max(wall.body.mean_top for wall in walls if wall.body.length >= _longest(walls) / 2)
-            what, stack.parapet = "the parapet", max(stack.parapet, reached - top.main.height - top.height)
-        stack.guesses.append(f"Level {level.name} has only low walls, and is taken as {what}.")
+            what = "footings" if level.height < lowest.main.height else "no storey"
+            stack.guesses.append(f"Level {level.name} has only low walls, and is taken as {what}.")
+    floors = [
+        *(slab.top for slab in model.slabs if slab.is_level),
+        *(each.height for each in model.levels if not is_reference(each)),
+    ]
+    for where, beyond in (
+        (("below", lowest.main.height - min(floors)), ("above", max(floors) - roof)) if floors else ()
+    ):
+        if beyond >= TALL_WALL + 0.2 and not (where == "above" and top.is_attic):
+            stack.guesses.append(
+                f"The model has a level or a slab {beyond:.1f} m {where} these storeys, with no walls "
+                "that can be read. If a storey is there, add it."
+            )
 
 
 def _longest(walls: Iterable[ModelWall]) -> float:

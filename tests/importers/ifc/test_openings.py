@@ -84,3 +84,28 @@ def test_a_wall_whose_opening_cannot_be_read_is_asked_about(model, front, kind, 
     ]
     assert "an opening in W1 cannot be read" in said
     assert "openings_incomplete" in cli("check", write({**building, "draft": None}), "--request").words
+
+
+@pytest.mark.parametrize(
+    ("face", "expected"),
+    [
+        ([(0, 0), (2, 0), (2, 2.1), (6, 2.1), (6, 1.2), (3, 1.2), (3, 0), (10, 0), (10, 3), (0, 3)], [1, 3]),
+        ([(0, 0), (10, 0), (10, 3), (9, 3), (9, 2.3), (1, 2.3), (1, 3), (0, 3)], [8]),
+        ([(0, 0), (4, 0), (4, 2.4), (4.2, 2.4), (4.2, 0), (10, 0), (10, 3), (0, 3)], [0.2]),
+    ],
+)
+def test_voids_of_any_shape_in_the_body_are_openings(model, face, expected):
+    model.wall(model.storey("Ground", 0), (0, 0), (10, 0), face=face)
+    assert widths(model) == expected
+
+
+def test_an_opening_cuts_the_next_wall_in_line(model):
+    ground = model.storey("Ground", 0)
+    model.opening(model.wall(ground, (0, 0), (5, 0)), 4, 3, 1, 1)
+    model.wall(ground, (5, 0), (10, 0))
+    assert widths(model) == [1, 2]
+
+
+def test_an_opening_that_is_related_to_no_wall_is_cut(model, front):
+    model.solids(model.part(front[1], "IfcOpeningElement"), [(rectangle(2, 3, 0, 2), -0.1, 0.4)])
+    assert widths(model) == [3]

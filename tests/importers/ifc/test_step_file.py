@@ -4,7 +4,7 @@ import zipfile
 import pytest
 
 from rlbcheck import InputError
-from rlbcheck.importers.ifc import step_file
+from rlbcheck.importers.ifc.reading import step_file
 from tests.support.ifc_models import Model, drafted, walls_of
 
 

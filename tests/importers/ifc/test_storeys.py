@@ -119,3 +119,56 @@ def test_a_wall_that_hangs_over_the_floor_is_no_shear_wall():
     model.ring(ground)
     model.wall(ground, (5, 0.3), (5, 5.7), 1.1, 1.9)
     assert drafted(model)[0]["storeys"][0]["walls"][4]["role"] == "partition"
+
+
+def test_landing_levels_do_not_chain_the_storeys_into_one():
+    model = Model()
+    for number in range(3):
+        model.ring(model.storey(f"Floor {number}", 2.8 * number), 2.8 * number, height=2.8)
+        half = 2.8 * number + 1.4
+        model.wall(model.storey(f"Landing {number}", half), (4, 2), (5, 2), half, 2.6)
+    assert heights(drafted(model)[0]) == [2.8, 2.8, 2.8]
+
+
+def test_walls_that_start_below_their_level_are_named():
+    model = Model()
+    model.ring(model.storey("Ground", 0), -0.9, height=3.9)
+    assert "start below their storey's level" in (said := drafted(model)[1])
+    assert "W1 (0.9 m below)" in said
+
+
+def test_a_floor_with_no_readable_walls_is_noted():
+    model = Model()
+    model.storey("Ground", 0)
+    model.ring(model.storey("First", 3), 3)
+    assert "3.0 m below these storeys" in drafted(model)[1]
+
+
+def test_a_ring_beam_between_stacked_walls_does_not_end_the_storey():
+    model = Model()
+    ground = model.storey("Ground", 0)
+    model.ring(ground, height=2.2)
+    model.ring(ground, 2.4, height=1.5)
+    building, _ = drafted(model)
+    assert heights(building) == [3.9]
+    assert not any("openings" in wall for wall in building["storeys"][0]["walls"])
+
+
+def test_low_walls_on_a_roof_slab_are_its_parapet_whatever_their_level():
+    model = Model()
+    ground = model.storey("Ground", 0)
+    model.ring(ground)
+    model.slab(rectangle(0, 10, 0, 6), 3.2)
+    model.ring(ground, 3.2, height=1.1, layers=[("Brick", 0.115)])
+    building, _ = drafted(model)
+    assert sum(heights(building)) + building["parapet"] == pytest.approx(4.3)
+    assert {wall["thickness"] for wall in building["storeys"][0]["walls"]} == {300}
+
+
+@pytest.mark.parametrize("face", [rectangle(0, 5.4, 0, 2.2), [(0, 0), (5.4, 0), (5.4, 3), (0, 0.2)]])
+def test_a_wall_that_stops_short_of_the_floor_above_is_no_shear_wall(face):
+    model = Model()
+    ground = model.storey("Ground", 0)
+    model.ring(ground)
+    model.wall(ground, (5, 0.3), (5, 5.7), face=face)
+    assert drafted(model)[0]["storeys"][0]["walls"][4]["role"] == "partition"

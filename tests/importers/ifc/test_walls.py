@@ -126,3 +126,39 @@ def test_a_hole_in_the_slab_is_a_void(model, ground):
     model.cut(slab, well)
     (void,) = drafted(model)[0]["storeys"][0]["voids"]
     assert sorted(void["corners"]) == [[1, 1], [1, 3], [4, 1], [4, 3]]
+
+
+def test_a_slab_that_runs_on_past_the_walls_gives_the_outline(model, ground):
+    model.ring(ground)
+    model.slab(rectangle(0, 13, 0, 6), 3)
+    assert max(x for x, _ in drafted(model)[0]["storeys"][0]["outline"]) == 13
+
+
+def test_a_stair_well_at_the_edge_of_the_slab_is_a_void(model, ground):
+    model.ring(ground)
+    model.slab([(0, 0), (10, 0), (10, 6), (4, 6), (4, 4), (0, 4)], 3)
+    (void,) = drafted(model)[0]["storeys"][0]["voids"]
+    assert sorted(void["corners"]) == [[0.3, 4], [0.3, 5.7], [4, 4], [4, 5.7]]
+
+
+def test_a_leaf_that_bears_no_load_is_not_added_to_one_that_does(model, ground):
+    model.ring(ground, layers=LEAF, LoadBearing=False)
+    model.ring(ground, corners=rectangle(0.15, 9.7, 0.15, 5.7), layers=[("Brick", 0.175)], LoadBearing=True)
+    assert [wall["thickness"] for wall in walls_of(model)] == [175] * 4
+
+
+def test_tie_columns_do_not_make_a_framed_building(model, ground):
+    model.ring(ground)
+    for step in range(14):
+        model.prism(model.part(((0.7 * step, 0, 0), 0.0), "IfcColumn"), rectangle(0, 0.3, 0, 0.3), 3)
+    assert drafted(model)[0]["declared"] == {"columns": True}
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "count"),
+    [("Fase de derribo", "Ninguno", 5), ("Demolished", True, 4), ("Status", "Att rivas", 4)],
+)
+def test_demolition_is_read_in_other_words(model, ground, name, value, count):
+    model.ring(ground)
+    model.properties(model.wall(ground, (5, 0.3), (5, 5.7))[0], "Other", {name: value})
+    assert len(walls_of(model)) == count

@@ -67,6 +67,14 @@ class Entities:
         items = np.array(geometry.item_ids)
         return [triangles[items == item] for item in dict.fromkeys(items.tolist())]
 
+    def is_read_whole(self, element: Entity) -> bool:
+        """Whether every item of its body has a mesh. One that is faulty is dropped without an error."""
+        shapes = element.Representation.Representations if element.Representation else ()
+        listed = max(
+            (len(each.Items) for each in shapes if each.RepresentationIdentifier == "Body"), default=0
+        )
+        return listed < 2 or len(self.item_meshes(element)) >= listed
+
     def property_sets(self, element: Entity) -> dict[str, dict[str, Any]]:
         """Its own and its type's."""
         found: dict[str, dict[str, Any]] = self._library.util.element.get_psets(element)

@@ -1,6 +1,6 @@
 """Reads a wall's layers from a layer set, a constituent set, a list of materials, or its parts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,8 +8,8 @@ import numpy as np
 
 from rlbcheck.importers.drafting.walls import THINNEST_LEAF
 from rlbcheck.importers.ifc.bodies import Body, Triangles
-from rlbcheck.importers.ifc.entities import Entities, Entity, clean_text, parts_of
 from rlbcheck.importers.ifc.layers import Layer, wall_layers
+from rlbcheck.importers.ifc.reading.entities import Entities, Entity, clean_text, parts_of
 
 _SAME_FACE = 0.002
 
@@ -23,14 +23,18 @@ class LayerOrder(NamedTuple):
 
 def layers_of(entities: Entities, wall: Entity, body: Body, items: Sequence[Triangles]) -> LayerOrder:
     """`items` are the meshes of the wall's own body."""
-    material = entities.material(wall)
+    material, wall_type = entities.material(wall), entities.type_of(wall)
+    # A wall is often given its main material alone, though its type has layers.
+    if material and material.is_a("IfcMaterial") and wall_type:
+        of_type = entities.material(wall_type)
+        material = of_type if of_type and not of_type.is_a("IfcMaterial") else material
     if material and material.is_a("IfcMaterialLayerSetUsage"):
         left = np.array([-body.heading[1], body.heading[0]]) @ entities.matrix(wall)[:2, 1]
         sense = round(left) * (-1 if material.DirectionSense == "NEGATIVE" else 1)
         return LayerOrder(_layer_set(entities, material.ForLayerSet), sense)
     if material and material.is_a("IfcMaterialLayerSet"):
         return LayerOrder(_layer_set(entities, material))
-    if layers := _from_parts(entities, wall, body):
+    if (layers := _from_parts(entities, wall, body)) and (not items or len(layers) > 1):
         return LayerOrder(layers, 1)
     named = _named_materials(entities, wall, material, body) if material else []
     return _measured(named, [_across(body, item) for item in items])
@@ -58,23 +62,23 @@ def _named_materials(entities: Entities, wall: Entity, material: Entity, body: B
     if material.is_a("IfcMaterialConstituentSet"):
         constituents = material.MaterialConstituents or ()
         widths = _stated_widths(entities, wall)
+        stated = (next(widths.get(each.Name, iter(())), None) for each in constituents)
         return [
-            _layer(
-                each.Material, widths.get(each.Name) or (each.Fraction or 0) * body.thickness or None, each
-            )
-            for each in constituents
+            _layer(each.Material, width or (each.Fraction or 0) * body.thickness or None, each)
+            for each, width in zip(constituents, stated, strict=True)
         ]
     return [_layer(material, None)] if material.is_a("IfcMaterial") else []
 
 
-def _stated_widths(entities: Entities, wall: Entity) -> dict[str, float]:
-    """The width of each constituent, by its name, as the wall's quantities give it."""
-    return {
-        name: width * entities.metres
-        for quantities in entities.property_sets(wall).values()
-        for name, group in quantities.items()
-        if isinstance(group, dict) and isinstance(width := group.get("properties", {}).get("Width"), float)
-    }
+def _stated_widths(entities: Entities, wall: Entity) -> dict[str, Iterator[float]]:
+    """The widths that the wall's quantities give for each name of a constituent, in order."""
+    widths: dict[str, list[float]] = {}
+    for link in (link for link in wall.IsDefinedBy if link.is_a("IfcRelDefinesByProperties")):
+        for group in getattr(link.RelatingPropertyDefinition, "Quantities", None) or ():
+            for each in getattr(group, "HasQuantities", ()):
+                if each.Name == "Width" and each.is_a("IfcQuantityLength"):
+                    widths.setdefault(group.Name, []).append(each.LengthValue * entities.metres)
+    return {name: iter(each) for name, each in widths.items()}
 
 
 def _across(body: Body, mesh: Triangles) -> tuple[float, float]:
@@ -109,22 +113,39 @@ def _is_solid(layer: Layer) -> bool:
     return layer.sort in ("masonry", "concrete", "unknown")
 
 
-def _from_parts(entities: Entities, wall: Entity, body: Body) -> list[Layer]:
-    """A layer for each part, if the parts have materials."""
-    found: dict[tuple[float, float], list[Layer]] = {}
+def _parts(entities: Entities, wall: Entity, body: Body) -> Iterator[tuple[Triangles, Layer]]:
+    """Each part that has a shape, with its weakest material."""
+    own = entities.material(wall)
     for part in parts_of(wall):
-        material = entities.material(part)
+        if (mesh := entities.mesh(part)) is None:
+            continue
+        material = entities.material(part) or (None if part.is_a("IfcCovering") else own)
         if material and material.is_a("IfcMaterialLayerSetUsage"):
             material = material.ForLayerSet
-        if material and (mesh := entities.mesh(part)) is not None:
-            is_set = material.is_a("IfcMaterialLayerSet")
-            layers = (
-                _layer_set(entities, material) if is_set else _named_materials(entities, part, material, body)
-            )
-            found.setdefault(_across(body, mesh), []).extend(layers)
-    # Of parts in one slice of the wall, one over another, the weakest is believed.
-    weakest = [(extent, min(layers, key=_strength)) for extent, layers in found.items() if layers]
-    return _side_by_side(weakest)
+        if material and material.is_a("IfcMaterialLayerSet"):
+            layers = _layer_set(entities, material)
+        else:
+            layers = _named_materials(entities, part, material, body) if material else []
+        name = clean_text(part.Name) or "a part with no material"
+        layer = min(layers, key=_strength, default=Layer(name, None))
+        yield mesh, layer._replace(use="finish") if part.is_a("IfcCovering") else layer
+
+
+def _from_parts(entities: Entities, wall: Entity, body: Body) -> list[Layer]:
+    """A layer for each part. Where parts lie one over another, `masonry_parts` leaves the weaker out."""
+    found: dict[tuple[float, float], list[Layer]] = {}
+    for mesh, layer in _parts(entities, wall, body):
+        found.setdefault(_across(body, mesh), []).append(layer)
+    return _side_by_side([(extent, max(layers, key=_strength)) for extent, layers in found.items()])
+
+
+def masonry_parts(entities: Entities, wall: Entity, body: Body, whole: Triangles) -> Triangles:
+    """The mesh of the parts that are structure, as cladding can hide what they lack; else the whole."""
+    parts = list(_parts(entities, wall, body))
+    for sorts in (("masonry", "concrete"), ("unknown",)):
+        if meshes := [mesh for mesh, layer in parts if layer.sort in sorts]:
+            return np.concatenate(meshes)
+    return whole
 
 
 def _strength(layer: Layer) -> int:

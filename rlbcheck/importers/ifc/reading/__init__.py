@@ -1,0 +1,1 @@
+"""Reads an IFC file into the walls, slabs and levels of `model`."""
