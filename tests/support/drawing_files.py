@@ -74,9 +74,9 @@ def pdf_page(drawn, scale=100, labels=()):
             page.append(f"{at(a)} m {at(*handles, b)} c S")
         else:
             page.append(f"{path(shape)} S")
-    # A digit of 7-point Helvetica is 3.9 points wide.
+    # In 7-point Helvetica a digit is about 4 points wide, and a sign about 2.
     page += [
-        f"BT /F 7 Tf {x * size - 1.95 * len(text):.2f} {y * size:.2f} Td ({text}) Tj ET"
+        f"BT /F 7 Tf {x * size - len(text) - sum(map(str.isdigit, text)):.2f} {y * size:.2f} Td ({text}) Tj ET"
         for text, x, y in labels
     ]
     return "\n".join(page)

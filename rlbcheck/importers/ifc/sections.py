@@ -1,6 +1,6 @@
 """Measures the thickness of a wall whose section varies, as with a plinth, piers, a batter or a niche."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -27,10 +27,10 @@ class LeastSection(NamedTuple):
     niches: list[Hole]
 
 
-def least_section(body: Body, mesh: Triangles) -> LeastSection | None:
+def least_section(body: Body, meshes: Sequence[Triangles]) -> LeastSection | None:
     """From lines through the wall, at a grid of places on its face. None if it has two plain faces."""
-    local = body.local(mesh)
-    if len(np.unique(local[..., 1].round(3))) <= 2 or len(mesh) > _MOST_TRIANGLES:
+    local = body.local(np.concatenate(meshes))
+    if len(np.unique(local[..., 1].round(3))) <= 2 or len(local) > _MOST_TRIANGLES:
         return None
     # A mitred end is thinner than its wall.
     margin = min(body.thickness, body.length / 4)
@@ -41,7 +41,7 @@ def least_section(body: Body, mesh: Triangles) -> LeastSection | None:
     cells = np.array([(a, b, c, d) for a, c in pairwise(alongs) for b, d in pairwise(ups)])
     # Off the middle, so that no line runs along the diagonal between two triangles.
     places = cells[:, :2] + (cells[:, 2:] - cells[:, :2]) * (0.4937, 0.5129)
-    hits = [_hits(solid, places) for solid in solids(local)]
+    hits = [_hits(solid, places) for mesh in meshes for solid in solids(body.local(mesh))]
     spans = np.array([_solid_spans([each[index] for each in hits]) for index in range(len(places))])
     cells, spans = cells[spans[:, 0] > 0], spans[spans[:, 0] > 0]
     if not len(cells):

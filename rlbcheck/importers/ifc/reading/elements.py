@@ -126,7 +126,7 @@ class _Reader:
         )
         self._read_layers(found, wall, items)
         if found.layers.material not in ("framed", "lining"):
-            _measure_masonry(found, mesh if items else masonry_parts(entities, wall, body, mesh))
+            _measure_masonry(found, items or masonry_parts(entities, wall, body))
         elif not is_studwork(body):
             found.holes += holes_in(body)
         return found
@@ -144,11 +144,11 @@ class _Reader:
             found.core = near, far
 
 
-def _measure_masonry(wall: ModelWall, mesh: Triangles) -> None:
-    """Takes the wall's face, its voids and its least thickness from the mesh of its masonry."""
-    wall.body = replace(wall.body, face=projection(wall.body.local(mesh)[..., ::2]))
+def _measure_masonry(wall: ModelWall, meshes: Sequence[Triangles]) -> None:
+    """Takes the wall's face, its voids and its least thickness from the meshes of its masonry."""
+    wall.body = replace(wall.body, face=projection(wall.body.local(np.concatenate(meshes))[..., ::2]))
     wall.holes += holes_in(wall.body)
-    if (section := least_section(wall.body, mesh)) is None:
+    if (section := least_section(wall.body, meshes)) is None:
         return
     wall.holes += section.niches
     if section.thickness < wall.layers.thickness - _SAME_THICKNESS:

@@ -139,13 +139,13 @@ def _from_parts(entities: Entities, wall: Entity, body: Body) -> list[Layer]:
     return _side_by_side([(extent, max(layers, key=_strength)) for extent, layers in found.items()])
 
 
-def masonry_parts(entities: Entities, wall: Entity, body: Body, whole: Triangles) -> Triangles:
-    """The mesh of the parts that are structure, as cladding can hide what they lack; else the whole."""
+def masonry_parts(entities: Entities, wall: Entity, body: Body) -> list[Triangles]:
+    """The meshes of the parts that are structure, as cladding can hide what they lack; else of all."""
     parts = list(_parts(entities, wall, body))
     for sorts in (("masonry", "concrete"), ("unknown",)):
         if meshes := [mesh for mesh, layer in parts if layer.sort in sorts]:
-            return np.concatenate(meshes)
-    return whole
+            return meshes
+    return [mesh for mesh, _ in parts]
 
 
 def _strength(layer: Layer) -> int:
