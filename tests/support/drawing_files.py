@@ -74,9 +74,8 @@ def pdf_page(drawn, scale=100, labels=()):
             page.append(f"{at(a)} m {at(*handles, b)} c S")
         else:
             page.append(f"{path(shape)} S")
-    # In 7-point Helvetica a digit is about 4 points wide, and a sign about 2.
     page += [
-        f"BT /F 7 Tf {x * size - len(text) - sum(map(str.isdigit, text)):.2f} {y * size:.2f} Td ({text}) Tj ET"
+        f"BT /F 7 Tf {x * size - _half_width(text):.2f} {y * size:.2f} Td ({text}) Tj ET"
         for text, x, y in labels
     ]
     return "\n".join(page)
@@ -114,3 +113,8 @@ def _stream(text, entries=""):
 
 def imported(content, region=None, **hints):
     return draft_of(building_in_drawings([PlanSource("plan", content, region=region)], Hints(**hints)))
+
+
+def _half_width(text):
+    """In 7-point Helvetica a digit is about 4 points wide, and a sign about 2."""
+    return len(text) + sum(map(str.isdigit, text))
