@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +13,7 @@ from rlbcheck.cli.files import require_new_building_file
 from rlbcheck.cli.output import PATH, F, refuse_to_overwrite, show, terminal_width
 from rlbcheck.outputs import DRAFT
 from rlbcheck.parsing.files import read_bytes, require_writable, write_atomically
-from rlbcheck.parsing.problems import printable, refusal
+from rlbcheck.parsing.problems import InputError, printable, refusal
 
 if TYPE_CHECKING:
     from rlbcheck.building.description import Building
@@ -78,7 +79,14 @@ def _hint(
 
 @click.command("import")
 @click.argument("files", type=PATH, nargs=-1, required=True)
-@click.option("-o", "--output", "out", type=PATH, required=True, help="The draft to write, as YAML.")
+@click.option(
+    "-o",
+    "--output",
+    "out",
+    type=PATH,
+    default="draft.yaml",
+    help="The draft to write, as YAML. By default, draft.yaml.",
+)
 @click.option(
     "--with",
     "earlier",
@@ -149,7 +157,9 @@ def import_building(
     if picture:
         refuse_to_overwrite([*files, earlier], picture)
         require_writable(picture)
-    draft = draft_of(_in_model(files, hints) if is_model else _in_drawings(files, hints, before), before)
+    draft = draft_of(
+        _in_model(files, hints) if picture is None else _in_drawings(files, hints, before, picture), before
+    )
     if picture:
         from rlbcheck.render.drawing.review import review_picture
 
@@ -184,10 +194,14 @@ def _in_model(files: Sequence[Path], hints: dict[str, Any]) -> "FoundBuilding":
     return building_in_model(read_bytes(files[0], MOST_IFC_BYTES), str(files[0]))
 
 
-def _in_drawings(files: Sequence[Path], hints: dict[str, Any], before: "Building | None") -> "FoundBuilding":
+def _in_drawings(
+    files: Sequence[Path], hints: dict[str, Any], before: "Building | None", picture: Path
+) -> "FoundBuilding":
     from rlbcheck.importers.drawing.hints import Hints, PlanSource
     from rlbcheck.importers.drawing.importing import building_in_drawings
     from rlbcheck.importers.drawing.reading.limits import MOST_DRAWING_BYTES
+    from rlbcheck.importers.drawing.storey_plan import SeveralPlansError
+    from rlbcheck.render.drawing.review import sheet_picture
 
     storeys = max(len(files), len(hints["page"]), len(hints["region"]))
     contents = {file: read_bytes(file, MOST_DRAWING_BYTES) for file in files}
@@ -200,7 +214,12 @@ def _in_drawings(files: Sequence[Path], hints: dict[str, Any], before: "Building
     rows = zip(_for_each_storey("A file", files, storeys), *columns, shifts, strict=True)
     sources = [PlanSource(str(file), contents[file], *rest) for file, *rest in rows]
     shared = {name: hints[name] for name in ("unit", "scale", "sill", "head", "thinnest_structural")}
-    return building_in_drawings(sources, Hints(hints["layer"], **shared), before)
+    try:
+        return building_in_drawings(sources, Hints(hints["layer"], **shared), before)
+    except SeveralPlansError as error:
+        write_atomically(picture, sheet_picture(error.sheet, error.regions).svg.encode())
+        (problem,) = error.problems
+        raise InputError([replace(problem, mend=f"{problem.mend} {picture} shows which is which.")]) from None
 
 
 def _for_each_storey(name: str, given: Sequence[Any], storeys: int) -> Sequence[Any]:

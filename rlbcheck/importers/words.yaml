@@ -161,6 +161,8 @@ layer:
   window:
     all: window, glaz, fenster, raam, ramen, kozijn, fenêtre, finestr, infissi, serrament, ventana, janela, okno, okna,
       fönster, vindu, окн, окно, окна, παραθυρ
+  column:
+    all: column, cols, stütze, kolom, poteau, pilastr, pilar, słup, sloup, колонн
   # What may be named with a wall, and is not one.
   other:
     en: text, dim, dims, dimension, anno, note, tag, iden, label, axis, grid, centre, center, low, half, part height,

@@ -1,6 +1,5 @@
 """A draft of a building file, with all that a person must review in it."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -11,9 +10,11 @@ from rlbcheck.building.description import Building
 from rlbcheck.building.expansion import defining_storey, storey_names
 from rlbcheck.building.quantities import Point
 from rlbcheck.files.submission import plain_data, submission_from_data
-from rlbcheck.geometry.plan import Plan
+from rlbcheck.geometry.axes import Axes
+from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.geometry.slabs.closure import Closure
 from rlbcheck.geometry.slabs.outline import corners
+from rlbcheck.geometry.tolerances import WIDEST_LINTEL
 from rlbcheck.importers.drafting.slabs import outline_from, overhangs, voids_in
 from rlbcheck.importers.drafting.storey import (
     Doubt,
@@ -122,6 +123,7 @@ def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], pla
     """Adds the outlines that the walls do not give, and the voids. Yields a note of each."""
     for entry, storey, measured in zip(content["storeys"], storeys, plan.storeys, strict=False):
         found = storey.found
+        storey.doubts += _open_bays(measured, plan.axes)
         ring = Polygon(map(plan.axes.as_drawn, corners(measured.outline)) if measured.outline else None)
         if ring.is_empty:
             for slab, where in ((found.slab, "over"), (found.floor, "under"), (found.roofs, "over")):
@@ -129,7 +131,7 @@ def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], pla
                     yield f"{found.name}: the walls do not close, so the slab {where} it gives its outline."
                     break
             else:
-                yield f"{found.name}: the walls are not one closed ring. Close it, or give an `outline`."
+                yield f"{found.name}: the outer walls do not close. Join them, or give the slab's `outline`."
                 storey.doubts += _breaks_in_ring(measured.closure)
         elif found.slab and overhangs(found.slab, ring):
             edge = outline_from(found.slab | ring, storey.walls)
@@ -146,10 +148,24 @@ def _add_slab_edges(content: dict[str, Any], storeys: Sequence[DraftStorey], pla
 
 def _breaks_in_ring(closure: Closure) -> Iterator[Doubt]:
     for gap in closure.gaps:
-        text = f"Walls {' and '.join(gap.walls)} do not meet, by {math.dist(*gap.ends):.2f} m."
+        walls = " and ".join(gap.walls)
+        if gap.is_between_wings:
+            text = (
+                f"Walls {walls} stand out from the house. If they are garden or balcony walls, delete them."
+            )
+        else:
+            text = f"The outer walls do not close between {walls}. Move an end, or add a wall."
         yield Doubt(_middle(*gap.ends), text)
     for wall in closure.outside:
-        yield Doubt(_middle(*wall.ends), f"Wall {wall.wall} runs outside the ring. Is it a garden wall?")
+        text = f"Wall {wall.wall} stands out from the house. If it is a garden wall, shorten or delete it."
+        yield Doubt(_middle(*wall.ends), text)
+
+
+def _open_bays(measured: StoreyPlan, axes: Axes) -> Iterator[Doubt]:
+    for line in measured.lines:
+        for bay in (each for each in line.apertures if each.is_storey_high and each.width > WIDEST_LINTEL):
+            text = f"The wall is open for {bay.width:.1f} m here. Add any piers that stand in it."
+            yield Doubt(axes.as_drawn(line.point((bay.start + bay.end) / 2)), text)
 
 
 def _middle(a: Point, b: Point) -> Point:

@@ -53,6 +53,9 @@ class FoundStorey:
     doubts: list[Doubt] = field(default_factory=list)
     underlay: NDArray[np.float64] | None = None
     """The lines of the drawing that it was found in, indexed by line, end and axis."""
+    texts: list[tuple[str, Point]] = field(default_factory=list)
+    drawn_in: str = ""
+    """The file, page and region of that drawing."""
 
 
 @dataclass
@@ -85,7 +88,7 @@ def draft_storey(found: FoundStorey, thinnest_structural: float) -> DraftStorey:
         alike = (run for run in runs if (run.role, reasons[run.id]) == (role, reason))
         storey.note(f"role {role} is guessed for {{}}, as {reason}.", alike)
     storey.note(
-        "an opening in {} cannot be read. Add it, and remove `openings_incomplete` from the wall.",
+        "the openings in {} may be incomplete. Add any that are missing, and remove `openings_incomplete`.",
         (run for run in runs if run.has_unread_openings),
     )
     _number_parts(runs)

@@ -1,6 +1,6 @@
 """Turns drawings into the walls and storeys that a draft is made from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from shapely.affinity import translate
@@ -18,7 +18,6 @@ from rlbcheck.importers.drawing.earlier import take_from_earlier
 from rlbcheck.importers.drawing.hints import Hints, PlanSource
 from rlbcheck.importers.drawing.reading.any_format import read_sheet
 from rlbcheck.importers.drawing.scaling import Size
-from rlbcheck.importers.drawing.sheet import DrawingSheet
 from rlbcheck.importers.drawing.storey_plan import StoreyDrawing, storey_drawing
 from rlbcheck.importers.drawing.wall_layers import unknown_layer
 from rlbcheck.importers.drawing.walls.runs import StoreyHeights, wall_runs
@@ -31,8 +30,6 @@ _THINNEST_STRUCTURAL = 0.17
 _LEAST_SHARE_SUPPORTED = 0.6
 _NAMES = ("Ground", "First", "Second", "Third", "Fourth", "Fifth")
 
-_Page = tuple[str, int | None]
-
 
 def building_in_drawings(
     sources: Sequence[PlanSource], hints: Hints, earlier: Building | None = None
@@ -40,27 +37,33 @@ def building_in_drawings(
     """`sources` has a plan for each storey, the lowest first."""
     if len(sources) > MOST_STOREYS:
         raise refusal("", f"There are {len(sources)} plans.", f"Give at most {MOST_STOREYS}.")
-    sheets, guesses = _sheets(sources, hints)
     laid = [storey for storey in lay_out(earlier) if not storey.is_attic] if earlier else []
     name = printable(PurePath(sources[0].file).stem)[:80]
-    found = FoundBuilding("a drawing", name, [], guesses)
+    found = FoundBuilding("a drawing", name, [])
     found.thinnest_structural = hints.thinnest_structural or _THINNEST_STRUCTURAL
     storeys_noted: dict[str, list[str]] = {}
     below: BaseGeometry | None = None
-    for index, (source, drawing) in enumerate(zip(sources, _drawings(sources, sheets, hints), strict=True)):
+    for index, (source, (where, drawing)) in enumerate(zip(sources, _drawings(sources, hints), strict=True)):
         before = laid[index] if index < len(laid) else None
         name = before.name if before else _NAMES[index] if index < len(_NAMES) else f"Storey {index + 1}"
         shift, placing = _placing(drawing, below, source.shift)
         below = translate(drawing.solid, *shift)
         heights, height_notes = _heights(source, hints, before)
         storey = _storey(name, drawing, heights, shift, first=_wall_count(found) + 1)
+        storey.drawn_in = where
         found.storeys.append(storey)
-        for note in (*drawing.notes, *placing, *height_notes, *_from_earlier(storey, before)):
+        read = f"The plan is read from {where}.", *drawing.notes, *placing, *height_notes
+        for note in (*read, *_from_earlier(storey, before), *_if_no_openings(storey)):
             storeys_noted.setdefault(note, []).append(name)
     if _wall_count(found) > MOST_WALLS:
         raise refusal(sources[0].file, f"The plans have over {MOST_WALLS} walls.", "Pick one with --region.")
     for note, names in storeys_noted.items():
         found.guesses.append(note if len(names) == len(sources) else f"{', '.join(names)}: {note}")
+    if len(laid) > len(sources):
+        missing = ", ".join(storey.name for storey in laid[len(sources) :])
+        found.guesses.insert(
+            0, f"The --with file has storeys for which no plan is given, and they are left out: {missing}."
+        )
     found.guesses += _assumptions(found, hints)
     return found
 
@@ -69,29 +72,24 @@ def _wall_count(found: FoundBuilding) -> int:
     return sum(len(storey.walls) for storey in found.storeys)
 
 
-def _drawings(
-    sources: Sequence[PlanSource], sheets: Mapping[_Page, DrawingSheet], hints: Hints
-) -> Iterator[StoreyDrawing]:
-    sizes: dict[_Page, Size] = {}
-    for source in sources:
-        page = source.file, source.page
-        drawing = storey_drawing(sheets[page], source, hints, sizes.get(page))
-        sizes[page] = drawing.size
-        yield drawing
-
-
-def _sheets(sources: Sequence[PlanSource], hints: Hints) -> tuple[dict[_Page, DrawingSheet], list[str]]:
-    """Each file or page, read once; and the notes on them."""
-    read = {
-        key: read_sheet(source) for key, source in {(each.file, each.page): each for each in sources}.items()
+def _drawings(sources: Sequence[PlanSource], hints: Hints) -> Iterator[tuple[str, StoreyDrawing]]:
+    """Each plan, after where it was found. Each file or page is read once."""
+    sheets = {
+        page: read_sheet(each) for page, each in {(each.file, each.page): each for each in sources}.items()
     }
-    layers = list(dict.fromkeys(name for sheet, _ in read.values() for name in sheet.layers))
+    layers = list(dict.fromkeys(name for sheet in sheets.values() for name in sheet.layers))
     for name in hints.layers:
         if name.casefold() not in {each.casefold() for each in layers}:
             raise unknown_layer(name, layers, sources[0].file)
-    return {key: sheet for key, (sheet, _) in read.items()}, [
-        note for _, notes in read.values() for note in notes
-    ]
+    sizes: dict[tuple[str, int | None], Size] = {}
+    for source in sources:
+        key, sheet = (source.file, source.page), sheets[source.file, source.page]
+        page = f", page {source.page or 1} of {sheet.pages}" if sheet.pages > 1 else ""
+        page += " (give --page for another)" if page and not source.page else ""
+        drawing = storey_drawing(sheet, source._replace(file=source.file + page), hints, sizes.get(key))
+        sizes[key] = drawing.size
+        region = ", --region " + ",".join(f"{each:.10g}" for each in source.region) if source.region else ""
+        yield printable(f"{PurePath(source.file).name}{page}{region}"), drawing
 
 
 def _placing(
@@ -133,7 +131,18 @@ def _storey(
     for run in runs:
         run.origin = moved(run.origin)
     doubts = [Doubt(moved(doubt.at), doubt.text) for doubt in drawing.plan.doubts]
-    return FoundStorey(name, heights.storey, runs, doubts=doubts, underlay=drawing.lines + shift)
+    texts = [(label.text, moved(label.centre)) for label in drawing.around.labels]
+    return FoundStorey(
+        name, heights.storey, runs, doubts=doubts, underlay=drawing.around.as_lines() + shift, texts=texts
+    )
+
+
+def _if_no_openings(storey: FoundStorey) -> Iterator[str]:
+    """No storey is without a door or window, so they must be asked for."""
+    if not any(wall.holes for wall in storey.walls):
+        for wall in storey.walls:
+            wall.has_unread_openings = True
+        yield "No door or window is found. They may be on another sheet."
 
 
 def _from_earlier(storey: FoundStorey, before: LaidStorey | None) -> Iterator[str]:

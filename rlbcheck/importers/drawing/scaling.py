@@ -10,7 +10,7 @@ import shapely
 from rlbcheck.importers.drawing.dimensions import METRES_IN_A_POINT, measured_scales, stated_scales
 from rlbcheck.importers.drawing.hints import METRES_IN, Hints
 from rlbcheck.importers.drawing.reading.limits import too_complex
-from rlbcheck.importers.drawing.sheet import DrawingSheet, points_at
+from rlbcheck.importers.drawing.sheet import DrawingSheet, geometries, points_at
 from rlbcheck.importers.drawing.wall_layers import (
     MOST_WALL_LINES,
     Choice,
@@ -21,6 +21,7 @@ from rlbcheck.importers.drawing.wall_layers import (
 )
 from rlbcheck.importers.drawing.walls.arcs import arcs_in
 from rlbcheck.importers.drawing.walls.plan import read_layers
+from rlbcheck.importers.drawing.walls.shapes import weighted_median, widths
 from rlbcheck.importers.drawing.walls.symbols import Symbols
 from rlbcheck.parsing.problems import InputError, refusal
 
@@ -66,7 +67,8 @@ class ScaledSheet(NamedTuple):
     def described(self) -> str:
         main = self.choice.reading.outlines[0]
         left, bottom, right, top = main.bounds
-        thickness = round(main.thickness, 2) * 1000
+        parts = geometries(self.choice.reading.solid.parts)
+        thickness = round(weighted_median(widths(parts), shapely.length(parts)), 2) * 1000
         return f"{right - left:.1f} by {top - bottom:.1f} m, with walls about {thickness:.0f} mm thick"
 
 
@@ -104,15 +106,17 @@ def pdf_sizes(sheet: DrawingSheet, hints: Hints, file: str) -> list[Size]:
     said = f"The sheet says 1:{stated[0]:g}, but its doors do not fit that. " if stated else ""
     near = f" By its doors it is near 1:{_USUAL_DOOR / radius / METRES_IN_A_POINT:.0f}." if radius else ""
     mend = f"Give --scale, such as 1:100: a true length, divided by its length on the page.{near}"
+    mend += " If you know neither, ask for one overall dimension."
     raise refusal(file, f"{said}No dimensions on the page give its scale.", mend)
 
 
-def scale_warnings(sheet: DrawingSheet, hints: Hints) -> list[str]:
-    """A note if the page's dimensions contradict the scale that was given."""
-    measured = measured_scales(sheet) if hints.scale else []
-    if not measured or any(abs(each.scale / (hints.scale or 1) - 1) < 0.02 for each in measured):
-        return []
-    return [f"The written dimensions agree on 1:{measured[-1].scale:g}, and not on the scale that was given."]
+def given_scale_note(sheet: DrawingSheet, scale: float) -> str:
+    """Whether the page's dimensions bear out the scale that was given."""
+    if not (measured := measured_scales(sheet)):
+        return f"The scale is 1:{scale:g}, as given. No dimensions confirm it, so check the plan's size."
+    if any(abs(each.scale / scale - 1) < 0.02 for each in measured):
+        return f"The scale is 1:{scale:g}, as given, and the written dimensions agree."
+    return f"The written dimensions agree on 1:{measured[-1].scale:g}, and not on the scale that was given."
 
 
 def _printed(scale: float, why: str = "") -> Size:

@@ -19,6 +19,9 @@ Mask = NDArray[np.bool_]
 Region = tuple[float, float, float, float]
 
 
+FILLS = " (fills)"
+
+
 class Style(IntEnum):
     """What a line is, if its linetype or the name of its block says."""
 
@@ -58,6 +61,8 @@ class DrawingSheet:
     """The layers that are switched off."""
     stated_unit: str | None = None
     has_images: bool = False
+    pages: int = 1
+    """The number of pages in its file."""
 
     def on(self, layers: Collection[int]) -> Mask:
         return np.isin(self.line_layers, list(layers))
@@ -74,19 +79,44 @@ class DrawingSheet:
     def scaled(self, factor: float) -> "DrawingSheet":
         shapes = shapely.transform(geometries([fill.shape for fill in self.fills]), lambda xy: xy * factor)
         fills = [fill._replace(shape=shape) for fill, shape in zip(self.fills, shapes, strict=True)]
-        return replace(self, lines=self.lines * factor, fills=fills, labels=())
+        labels = [Label(text, (x * factor, y * factor)) for text, (x, y) in self.labels]
+        return replace(self, lines=self.lines * factor, fills=fills, labels=labels)
+
+    def with_fills_apart(self) -> "DrawingSheet":
+        """With the fills of a layer that has lines too on a layer of their own, as only one may be wall."""
+        mixed = sorted(
+            {fill.layer for fill in self.fills if not fill.is_band} & set(self.line_layers.tolist())
+        )
+        new = {layer: len(self.layers) + index for index, layer in enumerate(mixed)}
+        return replace(
+            self,
+            layers=[*self.layers, *(self.layers[layer] + FILLS for layer in mixed)],
+            fills=[
+                each if each.is_band else each._replace(layer=new.get(each.layer, each.layer))
+                for each in self.fills
+            ],
+            hidden={*self.hidden, *(new[layer] for layer in self.hidden if layer in new)},
+        )
+
+    def as_lines(self) -> Lines:
+        """Its lines and the edges of its fills, but not the seams of a fill that is printed as triangles."""
+        edges = edges_of([fill.shape for fill in self.fills if not fill.is_band])
+        _, first, count = np.unique(edges.sum(axis=1).round(3), axis=0, return_index=True, return_counts=True)
+        return np.concatenate([self.lines, edges[first[count != 2]]])
 
     def within(self, region: Region) -> "DrawingSheet":
         """The part inside a rectangle. Lines are cut at its edge."""
         lines, is_inside = _clipped(self.lines, region)
         box = shapely.box(*region)
+        labels = [each for each in self.labels if shapely.intersects_xy(box, *each.centre)]
         fills = (
             fill._replace(shape=fill.shape.intersection(box))
             for fill in self.fills
             if box.intersects(fill.shape)
         )
         return replace(
-            replace(self, lines=lines).where(is_inside), fills=[each for each in fills if each.shape.area]
+            replace(self, lines=lines, labels=labels).where(is_inside),
+            fills=[each for each in fills if each.shape.area],
         )
 
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -14,14 +13,14 @@ from rlbcheck.importers.drawing.scaling import (
     ScaledSheet,
     Size,
     dxf_sizes,
+    given_scale_note,
     pdf_sizes,
-    scale_warnings,
     scaled_sheet,
 )
-from rlbcheck.importers.drawing.sheet import DrawingSheet, Lines, edges_of
-from rlbcheck.importers.drawing.wall_layers import layers_named
+from rlbcheck.importers.drawing.sheet import FILLS, DrawingSheet, Region
+from rlbcheck.importers.drawing.wall_layers import layers_named, named_for_columns
 from rlbcheck.importers.drawing.walls.plan import DrawnPlan, Outline, plan_of
-from rlbcheck.parsing.problems import InputError, refusal
+from rlbcheck.parsing.problems import InputError, Problem, refusal
 
 # Beside a plan with this many times its wall, a smaller one is a detail, a key plan or a shed.
 _CLEARLY_LARGER = 5
@@ -31,13 +30,21 @@ _MOST_LISTED = 12
 
 @dataclass
 class StoreyDrawing:
-    """In metres. `lines` are all that is drawn round the plan."""
+    """In metres. `around` is all that is drawn in and round the plan."""
 
     plan: DrawnPlan
     solid: BaseGeometry
-    lines: Lines
+    around: DrawingSheet
     size: Size
     notes: list[str]
+
+
+class SeveralPlansError(InputError):
+    """A sheet holds several plans. `regions` has the option that picks each, and where it is, in metres."""
+
+    def __init__(self, problem: Problem, sheet: DrawingSheet, regions: dict[str, Region]) -> None:
+        super().__init__([problem])
+        self.sheet, self.regions = sheet, regions
 
 
 def storey_drawing(whole: DrawingSheet, source: PlanSource, hints: Hints, size: Size | None) -> StoreyDrawing:
@@ -61,17 +68,13 @@ def storey_drawing(whole: DrawingSheet, source: PlanSource, hints: Hints, size: 
     return StoreyDrawing(
         plan=plan_of(scaled.choice.reading, outlines, scaled.symbols),
         solid=shapely.MultiPolygon([part for each in outlines for part in each.parts]),
-        lines=_with_fill_edges(around),
+        around=around,
         size=scaled.size,
-        notes=[*_choices(scaled, outlines), *(scale_warnings(whole, hints) if is_printed else ())],
+        notes=[
+            *_choices(scaled, outlines),
+            *([given_scale_note(whole, hints.scale)] if is_printed and hints.scale else ()),
+        ],
     )
-
-
-def _with_fill_edges(sheet: DrawingSheet) -> Lines:
-    """Its lines and the edges of its fills, but not the seams of a fill that is printed as triangles."""
-    edges = edges_of([fill.shape for fill in sheet.fills if not fill.is_band])
-    _, first, count = np.unique(edges.sum(axis=1).round(3), axis=0, return_index=True, return_counts=True)
-    return np.concatenate([sheet.lines, edges[first[count != 2]]])
 
 
 def _plans_to_read(scaled: ScaledSheet, source: PlanSource) -> Sequence[Outline]:
@@ -84,14 +87,13 @@ def _plans_to_read(scaled: ScaledSheet, source: PlanSource) -> Sequence[Outline]
     plans = sorted(
         [largest, *rivals][:_MOST_LISTED], key=lambda each: (-round(each.bounds[1] / 5), each.bounds[0])
     )
-    regions = "; ".join(_region(each, scaled) for each in plans)
+    regions = {_region(each, scaled): each.bounds for each in plans}
     mend = (
-        "Give the --region of each storey's plan, the lowest storey first. "
-        f"Read with {scaled.size.option}, they are "
+        "Give the --region of each storey's plan, the lowest storey first. In no such order, and read with "
+        f"{scaled.size.option}, they are {'; '.join(regions)}."
     )
-    raise refusal(
-        source.file, f"The sheet holds {len(rivals) + 1} plans, sections or elevations.", f"{mend}{regions}."
-    )
+    message = f"The sheet holds {len(rivals) + 1} plans, sections or elevations."
+    raise SeveralPlansError(Problem(source.file, None, "", message, mend), scaled.sheet, regions)
 
 
 def _region(outline: Outline, scaled: ScaledSheet) -> str:
@@ -106,7 +108,11 @@ def _region(outline: Outline, scaled: ScaledSheet) -> str:
 
 def _choices(scaled: ScaledSheet, read: Sequence[Outline]) -> Iterator[str]:
     def named(layers: Sequence[int]) -> str:
-        return " ".join(f'--layer "{scaled.sheet.layers[index]}"' for index in layers)
+        names = [scaled.sheet.layers[index] for index in layers]
+        distinct = (
+            name for name in names if not (name.endswith(FILLS) and name.removesuffix(FILLS) in names)
+        )
+        return " ".join(f'--layer "{name}"' for name in distinct)
 
     size, choice, stated = scaled.size, scaled.choice, scaled.sheet.stated_unit
     if size.why:
@@ -120,6 +126,11 @@ def _choices(scaled: ScaledSheet, read: Sequence[Outline]) -> Iterator[str]:
         yield f"These hold their hatch or walls that join them, and are read too: {named(choice.added)}."
     if choice.others:
         yield f"These also hold something like walls, and are not read: {named(choice.others)}."
+    if columns := [index for index in named_for_columns(scaled.sheet) if index not in choice.layers]:
+        yield (
+            f"Columns seem to be drawn on {named(columns)}, and are not read. If they carry the floors, "
+            "this is a framed building, which the masonry rules do not cover: set `declared.columns`."
+        )
     for each in choice.reading.outlines[len(read) :][:_MOST_LISTED]:
         yield f"A smaller plan is left out: {_region(each, scaled)}."
     if len(read) > 1:
@@ -131,7 +142,9 @@ def _no_plan(sheet: DrawingSheet, source: PlanSource, hints: Hints) -> InputErro
         return scanned(source.file)
     busiest = sorted(range(len(sheet.layers)), key=lambda index: -sheet.on([index]).sum())
     names = ", ".join(f"'{sheet.layers[index]}'" for index in busiest[:_MOST_LISTED])
-    size = "--page and --scale" if is_pdf(source.content) else "--unit"
+    size = (
+        "--page and --scale" if is_pdf(source.content) else "--unit and --scale" if hints.scale else "--unit"
+    )
     return refusal(
         source.file,
         "No plan is found: walls drawn as double lines or as fills, that go round a room.",
@@ -140,6 +153,6 @@ def _no_plan(sheet: DrawingSheet, source: PlanSource, hints: Hints) -> InputErro
 
 
 def _extent(sheet: DrawingSheet) -> str:
-    points = _with_fill_edges(sheet).reshape(-1, 2)
+    points = sheet.as_lines().reshape(-1, 2)
     corners = ",".join(f"{each:.0f}" for each in (*points.min(axis=0), *points.max(axis=0)))
     return f"Give it in the drawing's own units, or in points for a PDF. The whole drawing is {corners}."

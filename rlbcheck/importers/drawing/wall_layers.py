@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from rlbcheck.importers.drawing.sheet import (
+    FILLS,
     DrawingSheet,
     Lines,
     Style,
@@ -48,7 +49,7 @@ class Choice(NamedTuple):
 
 def layers_named(sheet: DrawingSheet, names: Sequence[str], file: str) -> list[int]:
     """The layers with these names, in any case. Another storey's file may have the ones that are missing."""
-    wanted = {name.casefold() for name in names}
+    wanted = {name.casefold() + ending for name in names for ending in ("", FILLS)}
     if found := [index for index, name in enumerate(sheet.layers) if name.casefold() in wanted]:
         return found
     raise unknown_layer(names[0], sheet.layers, file)
@@ -60,7 +61,16 @@ def unknown_layer(name: str, layers: Sequence[str], file: str) -> InputError:
 
 
 def named_for_walls(sheet: DrawingSheet) -> list[int]:
-    return [index for index in _in_use(sheet) if _said_of(sheet.layers[index]) == {"wall"}]
+    """With any that are named for masonry or concrete, if some are named for walls."""
+    said = {index: _said_of(sheet.layers[index]) for index in _in_use(sheet)}
+    walls = [index for index in said if said[index] == {"wall"}]
+    return walls and sorted(
+        [*walls, *(index for index in said if not said[index] and _is_masonry(sheet.layers[index]))]
+    )
+
+
+def named_for_columns(sheet: DrawingSheet) -> list[int]:
+    return [index for index in _in_use(sheet) if _said_of(sheet.layers[index]) == {"column"}]
 
 
 def _said_of(layer: str) -> set[str]:
@@ -103,7 +113,7 @@ def choose_layers(sheet: DrawingSheet, symbols: Symbols) -> Choice | None:
     likely = sorted((index for index in unnamed if paired[index] > 3), key=lambda index: -paired[index])
     likely = [index for index in likely[:_MOST_TRIED] if sheet.on([index]).sum() <= MOST_WALL_LINES]
     if named and (reading := read_layers(sheet, named, symbols)).outlines:
-        chosen = Choice(named, reading, "the name says so" if len(named) == 1 else "their names say so")
+        chosen = Choice(named, reading, "the names say so")
     elif not (found := _by_shape(sheet, likely, symbols)):
         return None
     else:
@@ -146,7 +156,7 @@ def _with_adjoining(chosen: Choice, sheet: DrawingSheet, others: Sequence[int], 
     for index in others:
         share, new_area = _share_of_walls(solid_of(sheet, [index]).parts, chosen.reading)
         is_filled = any(fill.layer == index for fill in sheet.fills)
-        is_expected = is_filled or not is_named or _is_masonry(sheet.layers[index])
+        is_expected = is_filled or not is_named
         if share > _LEAST_SHARE_OF_WALLS and is_expected and (new_area > _LEAST_NEW_AREA or is_filled):
             added.append(index)
         elif new_area > _LEAST_NEW_AREA:

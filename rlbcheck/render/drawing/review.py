@@ -2,7 +2,7 @@
 
 import math
 import textwrap
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import count
 
 import numpy as np
@@ -11,11 +11,15 @@ from rlbcheck.building.quantities import Point
 from rlbcheck.importers.drafting.draft import Draft
 from rlbcheck.importers.drafting.storey import DraftStorey
 from rlbcheck.importers.drafting.walls import Hole, WallRun, neighbours
+from rlbcheck.importers.drawing.sheet import DrawingSheet, Lines, Region, lengths
 from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TEXT, TONES, Canvas, Drawing, text_width
 
 _WIDTH, _TALLEST_PLAN, _MARGIN, _LINE = 260.0, 230.0, 8.0, 4.6
 _MOST_UNDERLAY_LINES = 30_000
 _MOST_LABELLED_WALLS = 300
+_MOST_TEXTS, _FEWEST_LETTERS = 80, 4
+_AROUND = 3.0
+"""Metres: far enough to show a plan's title."""
 _COLOURS = {
     "Structural wall": "#4a5361",
     "Partition": "#b4bac2",
@@ -23,7 +27,7 @@ _COLOURS = {
     "Window": "#8dbdeb",
     "Gap with no symbol": "#e3a9df",
 }
-_UNDERLAY = "#d9822b"
+_UNDERLAY, _UNDERLAY_TEXT = "#d9822b", "#a85a0e"
 _GUIDE = (
     "The drawing is in orange. Look for wall where the drawing has none, above all over a window: it would "
     "make the building seem stronger. Then look at each numbered place."
@@ -47,11 +51,9 @@ def review_picture(draft: Draft) -> Drawing:
         canvas.text(
             (_MARGIN, y + _LINE), storey.found.name, "start", font_weight="bold", font_size=1.5 * TEXT
         )
+        canvas.text((_WIDTH - _MARGIN, y + _LINE), storey.found.drawn_in, "end", fill=FAINT)
         y += 2 * _LINE
-
-        def to_paper(point: Point, y: float = y) -> Point:
-            return _MARGIN + (point[0] - left) * scale, y + (top - point[1]) * scale
-
+        to_paper = _placing((left, top), (_MARGIN, y), scale)
         _plan(canvas, storey, to_paper)
         y += (top - bottom) * scale + _LINE
         _scale_bar(canvas, (_MARGIN, y), scale)
@@ -85,11 +87,49 @@ def _plan(canvas: Canvas, storey: DraftStorey, to_paper: ToPaper) -> None:
             canvas.line(
                 to_paper(run.point(run.start)), to_paper(run.point(run.end)), stroke=PAPER, stroke_width=0.4
             )
-    if (lines := storey.found.underlay) is not None:
-        longest = np.argsort(-np.hypot(*(lines[:, 1] - lines[:, 0]).T))[:_MOST_UNDERLAY_LINES]
-        canvas.segments(((to_paper(a), to_paper(b)) for a, b in lines[longest].tolist()), _UNDERLAY, 0.14)
+    if storey.found.underlay is not None:
+        _underlay(canvas, storey.found.underlay, storey.found.texts, to_paper)
     for run in (run for run in storey.walls if abs(run.heading[0] * run.heading[1]) < 0.1):
         canvas.keep_clear([to_paper(corner) for corner in _corners(run, run.start, run.end)])
+
+
+def _underlay(canvas: Canvas, lines: Lines, texts: Sequence[tuple[str, Point]], to_paper: ToPaper) -> None:
+    longest = np.argsort(-lengths(lines))[:_MOST_UNDERLAY_LINES]
+    canvas.segments(((to_paper(a), to_paper(b)) for a, b in lines[longest].tolist()), _UNDERLAY, 0.12)
+    names = [(text, at) for text, at in texts if sum(map(str.isalpha, text)) >= _FEWEST_LETTERS]
+    for text, at in names[:_MOST_TEXTS]:
+        canvas.text(to_paper(at), text, fill=_UNDERLAY_TEXT, font_size=2.0)
+
+
+def sheet_picture(sheet: DrawingSheet, regions: Mapping[str, Region]) -> Drawing:
+    """Each plan of a sheet with what is drawn round it, under the option that picks it."""
+    canvas = Canvas("plans", "The plans on the sheet", _WIDTH, 1e9)
+    canvas.box((0, 0), (_WIDTH, 1e4), PAPER)
+    canvas.text(
+        (_MARGIN, _MARGIN),
+        "Give the --region of each storey, the lowest first",
+        "start",
+        font_size=1.5 * TEXT,
+    )
+    side = (_WIDTH - 3 * _MARGIN) / 2
+    for index, (option, (left, bottom, right, top)) in enumerate(regions.items()):
+        x, y = _MARGIN + index % 2 * (side + _MARGIN), 3 * _MARGIN + index // 2 * (side + 2 * _MARGIN)
+        scale = side / (max(right - left, top - bottom) + 2 * _AROUND)
+        part = sheet.within((left - _AROUND, bottom - _AROUND, right + _AROUND, top + _AROUND))
+        canvas.text((x, y - _LINE), option, "start", font_weight="bold")
+        to_paper = _placing((left - _AROUND, top + _AROUND), (x, y), scale)
+        _underlay(canvas, part.as_lines(), part.labels, to_paper)
+        canvas.box(to_paper((left, bottom)), to_paper((right, top)), stroke=INK)
+        canvas.height = y + side + _MARGIN
+    return canvas.drawing()
+
+
+def _placing(corner: Point, on_paper: Point, scale: float) -> ToPaper:
+    """From the plan to the paper, given the top left corner of each."""
+    return lambda point: (
+        on_paper[0] + (point[0] - corner[0]) * scale,
+        on_paper[1] + (corner[1] - point[1]) * scale,
+    )
 
 
 def _piers(run: WallRun, near: Sequence[WallRun]) -> Iterator[tuple[float, float]]:

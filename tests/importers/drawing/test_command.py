@@ -53,7 +53,7 @@ def test_it_says_what_it_chose_and_why(run):
         "read with --unit cm, as only then are the walls and doors of usual sizes. The header says inch"
         in said
     )
-    assert 'read from --layer "A-WALL", as the name says so' in said
+    assert 'read from --layer "A-WALL", as the names say so' in said
     assert "taken as 3 m, by default" in said
 
 
@@ -75,11 +75,12 @@ def test_the_picture_shows_every_wall_and_doubt_and_keeps_a_name_as_text(run, wr
     assert {text.split()[0] for text in texts} >= {wall["id"] for wall in storeys()[0]["walls"]}
 
 
-def test_several_plans_on_a_sheet_are_listed_and_can_be_set_one_over_another(run, storeys):
+def test_several_plans_on_a_sheet_are_listed_and_can_be_set_one_over_another(run, storeys, tmp_path):
     content = dxf(PLAN + moved(PLAN, 31.25, -2))
     refused = run(content)
     regions = re.findall(r"--region (\S+,\S+)", refused.err)
     assert (refused.code, len(regions)) == (2, 2)
+    assert all(region in (tmp_path / "draft.review.svg").read_text("utf-8") for region in regions)
     done = run(
         content, "--region", regions[0], "--region", regions[1], "--height", "3.2", "--height", "270 cm"
     )
@@ -95,6 +96,25 @@ def test_pages_are_storeys_and_a_shift_can_be_given(run, storeys):
     assert run(content, *pages, name="plans.pdf").code == 0
     assert ends_of(storeys()[1]) == lines_of(storeys()[0])
     assert "That is little" in run(content, *pages, "--shift", "0,0", name="plans.pdf").words
+
+
+def test_a_refusal_says_which_page_was_read(run):
+    content = pdf(pdf_page(PLAN[:3]), pdf_page(PLAN))
+    assert (
+        "plans.pdf, page 1 of 2 (give --page for another): No dimensions"
+        in run(content, name="plans.pdf").err
+    )
+
+
+def test_a_plan_with_no_openings_cannot_pass_until_they_are_given(run, cli):
+    unbroken = [each for each in draw(HOUSE, "unbroken") if each.layer == "walls"]
+    assert "No door or window is found" in run(dxf(unbroken), "--unit", "mm").words
+    assert "openings_incomplete" in cli("check", "draft.yaml", "--request").words
+
+
+def test_a_storey_of_the_earlier_file_that_has_no_plan_is_named(run):
+    said = run(dxf(PLAN), "--with", EXAMPLES / "drawing" / "materials.yaml").words
+    assert "storeys for which no plan is given, and they are left out: First" in said
 
 
 def test_heights_and_roles_come_from_options(run, storeys):

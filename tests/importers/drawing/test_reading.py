@@ -23,6 +23,14 @@ def test_binary_dxf_and_windows_line_endings_read_the_same():
     assert walls(binary.getvalue()) == walls(dxf(PLAN).replace(b"\n", b"\r\n")) == walls(dxf(PLAN))
 
 
+def test_utf_16_and_trailing_spaces_read_the_same():
+    assert (
+        walls(dxf(PLAN).decode().encode("utf-16"))
+        == walls(dxf(PLAN).replace(b"\n", b" \n"))
+        == walls(dxf(PLAN))
+    )
+
+
 def test_a_mirrored_block_on_layer_0_takes_the_layer_of_its_reference():
     document = ezdxf.new()
     for inset in (0, 250):
@@ -72,7 +80,8 @@ def test_a_plan_in_a_form_is_placed_by_the_form():
         (dxf(PLAN)[:20_000], "damaged or cut short"),
         (dxf([]), "Nothing is drawn.*model space"),
         (dxf([Drawn("walls", "line", shapely.box(0, 0, 8, 6).boundary)]), "No plan is found.*--layer"),
-        (b"", "not an IFC, DXF or PDF"),
+        (b"", "is empty"),
+        (b"Dear Sir", "not an IFC, DXF or PDF"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -116,7 +116,7 @@ def test_a_draft_says_so_until_its_marker_is_removed_and_can_borrow_materials(dr
     model.ring(model.storey("Ground", 0))
     building, _ = draft(model, "--with", L_HOUSE)
     assert (building["masonry"]["system"], building["storeys"][0]["slab"]["kind"]) == ("confined", "concrete")
-    assert "declared" not in building
+    assert not any(building["declared"].values())
     assert "unreviewed draft" in cli("check", "draft.yaml").words
     assert "unreviewed draft" not in cli("check", write({**building, "draft": None})).words
 

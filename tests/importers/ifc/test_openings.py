@@ -82,7 +82,7 @@ def test_a_wall_whose_opening_cannot_be_read_is_asked_about(model, front, kind, 
         None,
         None,
     ]
-    assert "an opening in W1 cannot be read" in said
+    assert "the openings in W1 may be incomplete" in said
     assert "openings_incomplete" in cli("check", write({**building, "draft": None}), "--request").words
 
 

@@ -1,5 +1,7 @@
 """Reads a drawing by what it holds, and says what to do with one that cannot be read."""
 
+import codecs
+
 from rlbcheck.importers.drawing.hints import PlanSource
 from rlbcheck.importers.drawing.reading.dxf import BINARY_DXF, read_dxf
 from rlbcheck.importers.drawing.reading.pdf import read_pdf
@@ -14,14 +16,14 @@ def is_pdf(content: bytes) -> bool:
     return b"%PDF-" in content[:1024]
 
 
-def read_sheet(source: PlanSource) -> tuple[DrawingSheet, list[str]]:
-    """The drawing, and a note of anything assumed."""
+def read_sheet(source: PlanSource) -> DrawingSheet:
     content, file = source.content, source.file
-    notes = []
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        content = content.decode("utf-16", "replace").encode()
+    if not content:
+        raise refusal(file, "The file is empty.", "Export or copy it again.")
     if is_pdf(content):
-        sheet, pages = read_pdf(content, file, source.page or 1)
-        if source.page is None and pages > 1:
-            notes.append(f"Page 1 of {pages} is read. Give --page for another, once for each storey.")
+        sheet = read_pdf(content, file, source.page or 1)
     elif content.startswith(b"AC1") or file.lower().endswith(".dwg"):
         mend = "Open it in a CAD program and save it as DXF, or print the plan to PDF."
         raise refusal(file, "This is a DWG drawing, which cannot be read.", mend)
@@ -41,7 +43,7 @@ def read_sheet(source: PlanSource) -> tuple[DrawingSheet, list[str]]:
             "Choose the plan's --page." if is_pdf(content) else "Draw the plan in model space; bind any xref."
         )
         raise refusal(file, "Nothing is drawn here, so there is no plan.", mend)
-    return sheet, notes
+    return sheet.with_fills_apart()
 
 
 def scanned(file: str) -> InputError:

@@ -54,6 +54,8 @@ def _document(content: bytes) -> Any:
     if content.startswith(BINARY_DXF):
         return Drawing.load(binary_tags_loader(content))
     content = content.removeprefix(b"\xef\xbb\xbf")
+    if re.search(rb"SECTION[ \t]", content[:1000]):
+        content = re.sub(rb"[ \t]+(?=\r?\n)", b"", content)
     if b"EOF" not in content[-200:]:
         raise EOFError  # What is missing may be a door.
     try:
@@ -97,6 +99,7 @@ class _DxfReader:
             line_layers=rows[:, 4].astype(np.intp),
             styles=rows[:, 5].astype(np.intp),
             fills=[each for each in whole.fills if each.shape.area > 0],
+            labels=list(dxf_shapes.labels(model)),
             hidden={self._layers[name] for each in off if (name := each.dxf.name.casefold()) in self._layers},
             stated_unit=_UNITS.get(self._document.header.get("$INSUNITS")),
             has_images=any(entity.dxftype() in ("IMAGE", "PDFUNDERLAY", "OLE2FRAME") for entity in model),
@@ -122,7 +125,7 @@ class _DxfReader:
     def _layer(self, name: str) -> int:
         if name.casefold() not in self._layers:
             self._layers[name.casefold()] = len(self._names)
-            self._names.append(dxf_shapes.layer_name(name))
+            self._names.append(dxf_shapes.decoded(name))
         return self._layers[name.casefold()]
 
     def _style(self, entity: Any) -> Style:

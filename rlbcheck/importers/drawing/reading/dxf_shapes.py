@@ -1,24 +1,31 @@
 """The lines and the filled area of one DXF entity, in plan."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.quantities import Point
-from rlbcheck.importers.drawing.sheet import area_within
+from rlbcheck.importers.drawing.sheet import Label, area_within
 from rlbcheck.parsing.problems import printable
 
 _DEGREES_OF_A_PIECE = 15
 _PIECES_OF_A_CURVE = 6
 
 
-def layer_name(name: str) -> str:
+def decoded(name: str) -> str:
     from ezdxf.lldxf.encoding import decode_dxf_unicode
 
     return printable(decode_dxf_unicode(name))
+
+
+def labels(entities: Iterable[Any]) -> Iterator[Label]:
+    """Each short text, such as a room's name or a title, at the point where it is inserted."""
+    for entity in entities:
+        if entity.dxftype() in ("TEXT", "MTEXT") and len(words := " ".join(entity.plain_text().split())) < 60:
+            yield Label(decoded(words), (entity.dxf.insert.x, entity.dxf.insert.y))
 
 
 def paths(entity: Any) -> list[list[Point]]:

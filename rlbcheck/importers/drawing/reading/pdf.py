@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import shapely
@@ -34,19 +34,14 @@ _NARROWEST_BAND = 2.5
 DrawnPath = dict[str, Any]
 
 
-class PdfPage(NamedTuple):
-    sheet: DrawingSheet
-    pages: int
-
-
-def read_pdf(content: bytes, file: str, page: int) -> PdfPage:
+def read_pdf(content: bytes, file: str, page: int) -> DrawingSheet:
     require_extra("cad", "pypdfium2")
     found = _page_objects(content, file, page)
     if "problem" in found:
         raise _refusal(found, file, page)
     if sum(len(ring) for path in found["paths"] for ring in path["rings"]) > MOST_LINES:
         raise too_complex(file, f"the page has over {MOST_LINES:,} lines")
-    return PdfPage(_PageConverter(found).sheet(), found["pages"])
+    return _PageConverter(found).sheet()
 
 
 def _page_objects(content: bytes, file: str, page: int) -> dict[str, Any]:
@@ -108,6 +103,7 @@ class _PageConverter:
             styles=rows[:, 5].astype(np.intp),
             fills=[each for each in self._unmasked_fills() if each.shape.area > 0],
             labels=[Label(printable(" ".join(text.split())), (x, y)) for text, x, y in self._found["labels"]],
+            pages=self._found["pages"],
             has_images=self._found["has_images"],
         ).within((0, 0, width, height))
 

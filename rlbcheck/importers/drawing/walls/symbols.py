@@ -101,7 +101,7 @@ def _shuts_in(arcs: Arcs, swing: int, gap: Band) -> bool:
 
 
 def _style_of(layer: str) -> Style:
-    said = set(meanings("layer", layer)) - {"wall"}
+    said = set(meanings("layer", layer)) - {"wall", "column"}
     if "other" in said or not said:
         return Style.PLAIN
     return Style.WINDOW if "window" in said else Style.DOOR

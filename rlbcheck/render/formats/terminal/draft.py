@@ -19,7 +19,7 @@ def _heading(draft: Draft, picture: Path | None) -> str:
     look = f"Look at {printable(picture.name)}" if picture else "Compare `rlbcheck plan` with the drawings"
     return (
         f"A DRAFT, made from {draft.origin}. {look}, go through the notes, fill in what is not yet given, "
-        "and then remove the line `draft: true`."
+        "remove the line `draft: true`, and then run `rlbcheck check` on it."
     )
 
 
@@ -41,15 +41,12 @@ def draft_notes(draft: Draft) -> dict[str, list[str]]:
 
 def draft_file(draft: Draft, picture: Path | None) -> bytes:
     wanted = tuple(group for group in GROUPS if group not in draft.content)
-    blanks = (
-        line if line.lstrip().startswith("#") or not line else f"# {line}"
-        for line in blank_fields(Building, wanted)
-    )
+    blanks = blank_fields(Building, wanted)
     closing = [
         "",
-        "# What follows is not yet given. Remove the `# ` before a field to give it.",
-        f"# {_SLAB}",
+        "# What follows is not yet given. Type a value after the colon of each field that you know.",
     ]
+    closing += [f"# {_SLAB}"] if any("slab" not in storey for storey in draft.content["storeys"]) else []
     return "\n".join(
         [*_comments(draft, picture), yaml_text(draft.content).rstrip(), *closing, *blanks, ""]
     ).encode()
@@ -67,9 +64,8 @@ def _comments(draft: Draft, picture: Path | None) -> Iterator[str]:
 
 def write_draft(page: Page, draft: Draft, picture: Path | None) -> None:
     storeys = wording.counted(len(draft.storeys), "storey")
-    page.write(
-        f"Imported {wording.counted(draft.imported, 'wall')} in {storeys}; left out {len(draft.omitted)}."
-    )
+    omitted = f"; left out {len(draft.omitted)}" if draft.omitted else ""
+    page.write(f"Imported {wording.counted(draft.imported, 'wall')} in {storeys}{omitted}.")
     for title, lines in draft_notes(draft).items():
         page.heading(title)
         for line in lines:
