@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.statements import alternative_fields, field_meaning, field_place
 from rlbcheck.engine.rules import Rule, RuleSet
-from rlbcheck.geometry.plan import Plan
+from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.structure.weights import no_outline
 
 _CLOSED_WALLS = "Outer walls that meet all the way round. The note on each gap gives its place and size."
@@ -56,11 +56,15 @@ def requests(assessment: Assessment) -> list[Request]:
     ]
 
 
+def _gap_places(storey: StoreyPlan) -> frozenset[object]:
+    return frozenset(gap.place for gap in storey.closure.gaps)
+
+
 def _unclosed_walls(plan: Plan) -> dict[str, str]:
     """The walls to ask for in place of each outline that a gap leaves unknown. Copied storeys ask once."""
-    first = {storey.closure.gaps: storey for storey in reversed(plan.storeys)}
+    first = {_gap_places(storey): storey for storey in reversed(plan.storeys)}
     return {
-        field: f"{first[storey.closure.gaps].laid.field}.walls"
+        field: f"{first[_gap_places(storey)].laid.field}.walls"
         for storey in plan.storeys
         if storey.closure.gaps
         for field in no_outline(storey).fields

@@ -227,7 +227,10 @@ class Plan:
     @property
     def loop_gaps(self) -> dict[LoopGap, list[str]]:
         """Each gap, with the names of the storeys that have it."""
-        return self._with_storeys(lambda storey: storey.closure.gaps)
+        first: dict[object, LoopGap] = {}
+        return self._with_storeys(
+            lambda storey: [first.setdefault((gap.place, gap.partition), gap) for gap in storey.closure.gaps]
+        )
 
     @property
     def outside_walls(self) -> dict[OutsideWall, list[str]]:

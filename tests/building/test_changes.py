@@ -316,3 +316,33 @@ def test_a_narrowing_does_not_move_the_window_of_a_storey_that_gives_its_own_wid
     assert mend_steps(building, "malta.corner-distance") == [
         "Narrow window 1 in wall W1 (Ground) by 0.35 m at its far edge, to 2 m."
     ]
+
+
+@pytest.mark.parametrize(
+    ("below", "change", "expected"),
+    [
+        (None, {"openings_incomplete": True}, [False, True, True]),
+        (True, {"thickness": 200}, [True, True, True]),
+        (True, {"openings": [{"id": "new", "action": "add", **window(1)}]}, [True, True, True]),
+        (True, {"openings_incomplete": False}, [True, False, False]),
+    ],
+)
+def test_a_change_sets_or_keeps_that_openings_are_incomplete(below, change, expected):
+    building = house(box())
+    building["storeys"][0]["walls"][0]["openings_incomplete"] = below
+    building["storeys"] += [
+        {"name": "First", "like": "Ground", "changes": [{"id": "W1", **change}]},
+        {"name": "Second", "like": "First"},
+    ]
+    storeys = submission_from_data(building).measured.plan.storeys
+    assert [storey.laid.walls[0].has_unlisted_openings for storey in storeys] == expected
+
+
+@pytest.mark.parametrize("changed_wall", ["W1", "W2"])
+def test_a_gap_is_reported_once_though_one_of_its_walls_is_changed(changed_wall):
+    building = house(box())
+    building["storeys"][0]["walls"][0]["to"] = [9.5, 0]
+    changes = [{"id": changed_wall, "thickness": 200}]
+    building["storeys"].append({"name": "First", "like": "Ground", "changes": changes})
+    (alert,) = rlbcheck.check(building, "ec8").to_dict()["alerts"]
+    assert alert.startswith("Ground, First: Walls W1 and W2 do not meet: there is a gap of 0.50 m")

@@ -37,6 +37,11 @@ class LoopGap(NamedTuple):
     partition: str | None
     """A partition that stands in it."""
 
+    @property
+    def place(self) -> frozenset[tuple[str, Point]]:
+        """The same for one gap in any storey, whichever of its walls is listed first."""
+        return frozenset(zip(self.walls, self.ends, strict=True))
+
 
 class OutsideWall(NamedTuple):
     """A length of wall outside the closed loop. Its `ends` are in the drawing's coordinates."""
