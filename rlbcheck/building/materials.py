@@ -68,7 +68,7 @@ class Masonry(Model):
     density: Annotated[float, Quantity("kN/m3", 2, 35)] | None = Field(
         None, description="Weight of the masonry by volume."
     )
-    wall_weight: Annotated[float, Quantity("kPa", 0.1, 50)] | None = Field(
+    wall_weight: Annotated[float, Quantity("kPa", 0.1, 50, trade_symbol="kg/m2")] | None = Field(
         None, description="Weight of a wall per square metre of its face; used in place of density."
     )
     cavity: Cavity | None = Field(None, description="The cavity of a cavity wall.")

@@ -38,7 +38,7 @@ class _BarGroup(ShorthandModel):
 
 
 class Bars(_BarGroup):
-    shorthand_fields = ("bars", "diameter")
+    shorthand_fields = ("bars", "diameter", "spacing")
 
     bars: BarCount | None = Field(None, description="Number of bars in each.")
     diameter: BarDiameter | None = Field(None, description="Diameter of the bars.")
@@ -71,7 +71,7 @@ class Posts(EdgeBars):
 
 
 class Stirrups(_BarGroup):
-    shorthand_fields = ("diameter",)
+    shorthand_fields = ("diameter", "spacing")
 
     diameter: BarDiameter | None = Field(None, description="Diameter of the bars.")
     spacing: BarSpacing | None = Field(None, description="Distance between stirrups.")
@@ -113,7 +113,7 @@ class Grout(Model):
 class Reinforcement(ShorthandModel):
     shorthand_fields = ("yield_strength", "steel_class")
 
-    yield_strength: Annotated[float, _YieldStrength("MPa", 100, 1000)] | None = Field(
+    yield_strength: Annotated[float, _YieldStrength("MPa", 100, 1000, trade_symbol="kg/cm2")] | None = Field(
         None, description="Characteristic yield strength of the steel."
     )
     steel_class: Annotated[str, _SteelClass("A", "B", "C")] | None = Field(

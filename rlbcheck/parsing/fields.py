@@ -173,12 +173,16 @@ class WholeNumber(Reader):
 
 @dataclass(frozen=True)
 class Quantity(Reader):
-    """A number with a unit. A bare one is in `symbol`, as is the plausible range `low` to `high`."""
+    """A number with a unit. A bare one is in `symbol`, as is the plausible range `low` to `high`.
+
+    `trade_symbol` is another unit in common use, which is suggested first for an implausible number.
+    """
 
     symbol: str
     low: float
     high: float
     needs_unit: bool = False
+    trade_symbol: str = ""
     text_pattern: ClassVar[str] = r"^\s*[-+]?[.,]?[\d\u00bc-\u00be\u215b-\u215e]"
 
     @property
@@ -194,8 +198,8 @@ class Quantity(Reader):
             found, wanted = describe(unit.dimension), describe(self.unit.dimension)
             raise FieldError(f"'{text}' is {found}, not {wanted}.", self._range_mend())
         if not self.is_plausible(number, unit):
-            likely = [u for u in units_of(unit.dimension) if u.symbol and self.is_plausible(number, u)]
-            mend = f"Did you mean {format_number(number, 12)} {likely[0].symbol}? " if likely else ""
+            likely = " or ".join(f"{format_number(number, 12)} {s}" for s in self.likely_symbols(number))
+            mend = f"Did you mean {likely}? " if likely else ""
             raise FieldError(
                 f"{show(number * unit.size, unit, 12)} is not plausible.", mend + self._range_mend()
             )
@@ -228,6 +232,12 @@ class Quantity(Reader):
     def is_plausible(self, number: float, unit: Unit) -> bool:
         scaled = number * unit.size / self.unit.size
         return _AT_MOST(self.low, scaled) and _AT_MOST(scaled, self.high)
+
+    def likely_symbols(self, number: float) -> list[str]:
+        """The units to suggest for a number that is not plausible as it is written."""
+        usual = [u for u in units_of(self.unit.dimension) if u.symbol and self.is_plausible(number, u)]
+        trade = read_quantity(f"1 {self.trade_symbol}")[1]
+        return [u.symbol for u in (trade, *usual[:1]) if u and self.is_plausible(number, u)]
 
     def _range_mend(self) -> str:
         return (

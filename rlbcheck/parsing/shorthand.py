@@ -62,7 +62,7 @@ class ShorthandModel(Model):
     def _parts(cls, value: object) -> dict[str, str]:
         """Empty also if the group has no field for one of the parts, which would then be lost."""
         parts = cls.read_shorthand(normalised(value)) if isinstance(value, str) else {}
-        return parts if all(key in cls.shorthand_fields for key in parts) else {}
+        return parts if all(key in cls.shorthand_fields and key in entries(cls) for key in parts) else {}
 
     @classmethod
     def _contradicts(cls, key: str, given: object, text: str) -> bool:

@@ -28,8 +28,19 @@ READ = [
             {f"{POSTS}.diameter": 0.012, f"{POSTS}.bars": 4, "reinforcement.yield_strength": None},
         )
         for field in (POSTS, f"{POSTS}.bars", f"{POSTS}.diameter")
-        for mark in ("4T12", "4-Y12", "4 x Ø12", "4 No. H12")
+        for mark in ("4T12", "4-Y12", "4 x Ø12", "4 No. H12", "4HA12", "4 ha 12")
     ),
+    *(
+        ({f"{POSTS}.spacing": text}, {f"{POSTS}.spacing": 0.4})
+        for text in ("400 c/c", "400C/C", "400 mm c.c.", "40 cm crs", "@ 400", "@400 centres", "0.4 m o.c.")
+    ),
+    *(
+        ({field: mark}, {f"{group}.diameter": 0.012, f"{group}.spacing": 0.2})
+        for group in ("reinforcement.vertical", "reinforcement.stirrups")
+        for field in (group, f"{group}.diameter", f"{group}.spacing")
+        for mark in ("Y12@200", "T12 @ 20 cm c/c")
+    ),
+    ({POSTS: "4T12@3 m"}, {f"{POSTS}.bars": 4, f"{POSTS}.diameter": 0.012, f"{POSTS}.spacing": 3}),
     ({POSTS: {"bars": "4T12", "diameter": "1.2 cm"}}, {f"{POSTS}.bars": 4}),
     ({POSTS: {"bars": 4, "diameter": "4T12"}}, {f"{POSTS}.diameter": 0.012}),
     ({POSTS: {"bars": "4T12", "diameter": "n/a"}}, {f"{POSTS}.diameter": 0.012}),
@@ -132,6 +143,11 @@ def test_notation_is_read_in_yaml_and_json_and_fits_the_schema(write, schema, ch
             "500 MPa, but",
         ),
         ({"reinforcement": {"yield_strength": "B500B", "steel_class": "A"}}, "steel_class", "gives B, but"),
+        ({POSTS: {"diameter": "Y12@200", "spacing": 400}}, "spacing", "gives 200, but `spacing` is 400."),
+        ({f"{POSTS}.diameter": "Y12@20"}, "spacing", "Did you mean 20 cm?"),
+        ({f"{POSTS}.spacing": 4}, "spacing", "Did you mean 4 m?"),
+        ({"storeys.0.slab.dead": 250}, "dead", "Did you mean 250 kg/m2 or"),
+        *(({"masonry.mortar_strength": mix}, "mortar_strength", "is a mix") for mix in ("1:4", "CM 1:1:6")),
         ({f"{POSTS}.bars": "T12"}, "bars", "no number of bars"),
         ({f"{POSTS}.bars": "4T120"}, "diameter", "120 mm is not plausible"),
         ({"reinforcement.stirrups.diameter": "2R8"}, "diameter", "has no place here"),
@@ -166,6 +182,14 @@ def test_notation_that_is_out_of_place_or_contradicted_is_refused(changes, field
     assert words in str(problem)
 
 
+@pytest.mark.parametrize("steel", ["2Y12@200", {"bars": "2Y12@200"}, {"diameter": "Y12@200"}])
+def test_a_spacing_is_refused_in_a_group_that_has_none(steel):
+    with pytest.raises(rlbcheck.InputError) as caught:
+        rlbcheck.check({"reinforced_members": [{"tension_steel": steel}]})
+    (problem,) = (each for each in caught.value.problems if "tension_steel" in each.field)
+    assert "no such field" not in problem.message
+
+
 @pytest.mark.parametrize("changes", [{"parapet": "n/a"}, {THICKNESS: "-"}, {"masonry.unit_strength": "M10"}])
 def test_the_schema_refuses_notation_out_of_place(schema, changes):
     assert not schema.is_valid(typed(changes))
@@ -188,7 +212,7 @@ def test_notation_is_read_in_a_form(cli, write, tmp_path):
         "declared.columns": "N",
         "parapet": "2'-6\"",
     }
-    for name, value, *_ in book["Building"].iter_rows():
+    for _, value, _, name, _ in book["Building"].iter_rows():
         value.value = answers.get(name.value, value.value)
     book.save(content)
     assert content_of(write(content.getvalue(), "typed.xlsx")) == content_of(write(typed(answers)))
