@@ -53,7 +53,7 @@ def layout_key(building: Building) -> str:
     return "openings" if building.terrace else "walls"
 
 
-def _parts_of_storeys(building: Building) -> list[StoreyParts]:
+def parts_of_storeys(building: Building) -> list[StoreyParts]:
     """The walls and openings of each storey: its own, or those that it copies, with its changes made."""
     found: list[StoreyParts] = []
     is_terrace = building.terrace is not None
@@ -75,7 +75,7 @@ def lay_out(building: Building) -> tuple[LaidStorey, ...]:
     shared, names = default_specification(building), storey_names(building)
     return tuple(
         _storey(building, index, names[index], parts, shared)
-        for index, parts in enumerate(_parts_of_storeys(building))
+        for index, parts in enumerate(parts_of_storeys(building))
     )
 
 

@@ -11,7 +11,7 @@ from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.engine.working import value_text
 from rlbcheck.files.waiver_file import Waiver
 from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
-from rlbcheck.render.content import closure_wording, site_wording
+from rlbcheck.render.content import closure_wording, input_wording, site_wording
 from rlbcheck.render.formats.json_types import Effect
 from rlbcheck.values.numbers import digits_to_tell_apart, format_number, show
 from rlbcheck.values.unknown import Unknown, Value
@@ -299,6 +299,7 @@ def alerts(assessment: Assessment) -> list[str]:
     unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
         *closure_wording.notes(assessment.submission.measured.plan),
+        *input_wording.notes(assessment.submission),
         *site_wording.overruled(assessment.site_values),
         *_sets_left_out(assessment),
         *assessment.rule_file_notices,
