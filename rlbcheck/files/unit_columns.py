@@ -6,7 +6,7 @@ only suggested: the file is still refused.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import median
@@ -37,6 +37,7 @@ _MANY_TIMES = 20
 class _Column:
     """The numbers of one field that are `written` in one unit, and the `sizes` to judge that unit by."""
 
+    model: type[Model]
     reader: Quantity
     written: Unit
     numbers: dict[Address, float] = field(default_factory=dict)
@@ -60,9 +61,22 @@ class _Column:
             return None
         return min(
             (unit for unit in _LIKELY_UNITS if sum(not self._is_suspect(n, unit) for n in sizes) >= enough),
-            key=lambda unit: abs(math.log(median(sizes) * unit.size / self.usual_size)),
+            key=self.misfit,
             default=None,
         )
+
+    def misfit(self, unit: Unit) -> float:
+        """How far its sizes would be from the usual one, in a unit."""
+        return abs(math.log(median(size for size in self.sizes if size > 0) * unit.size / self.usual_size))
+
+    def suspect_sizes(self, unit: Unit) -> int:
+        return sum(self._is_suspect(size, unit) for size in self.sizes if size > 0)
+
+    def is_short_and_suspect(self) -> bool:
+        """Whether it is of listed items, with too few sizes to judge alone, and all of them suspect."""
+        is_listed = any(isinstance(step, int) for address in self.numbers for step in address)
+        count = sum(size > 0 for size in self.sizes)
+        return is_listed and 0 < count < _FEWEST_VALUES and self.suspect_sizes(self.written) == count
 
     def _is_suspect(self, size: float, unit: Unit) -> bool:
         return not self.reader.is_plausible(size, unit) or size * unit.size > _MANY_TIMES * self.usual_size
@@ -88,6 +102,8 @@ class ColumnInWrongUnit:
         else:
             values, heading = f"values of `{address[-1]}`", "the heading of this column"
         message = f"The {len(self.numbers)} {values} are read in {written}, but seem to be in {likely}."
+        if len(self.numbers) == 1:
+            message = f"The one value of `{address[-1]}` is read in {written}, but seems to be in {likely}."
         if document.cells:
             return document.problem(address, message, f"If so, put ({likely}) for ({written}) in {heading}.")
         mend = f"If so, write the unit after each, as in {example}, or convert them to {written}."
@@ -101,6 +117,7 @@ def columns_in_wrong_unit(root: Any) -> list[ColumnInWrongUnit]:
     """`root` is the content of a building file, and may be any shape."""
     columns = _Columns(root)
     suspect = [(column, unit) for column in columns.by_field.values() if (unit := column.likely_unit())]
+    suspect += _short_columns(columns.by_field.values())
     if not any(column.is_refused() for column, _ in suspect):
         return []
     found = []
@@ -113,11 +130,23 @@ def columns_in_wrong_unit(root: Any) -> list[ColumnInWrongUnit]:
     return [*(ColumnInWrongUnit(n, *units, is_coordinates=True) for units, n in coordinates.items()), *found]
 
 
+def _short_columns(columns: Iterable[_Column]) -> Iterator[tuple[_Column, Unit]]:
+    """Columns that are too short to judge alone, with the one unit that suits all those of their table."""
+    tables: dict[tuple[type[Model], Unit], list[_Column]] = defaultdict(list)
+    for column in filter(_Column.is_short_and_suspect, columns):
+        tables[column.model, column.written].append(column)
+    for (_, written), table in tables.items():
+        fitting = [unit for unit in _LIKELY_UNITS if not any(each.suspect_sizes(unit) for each in table)]
+        if fitting and sum(each.suspect_sizes(written) for each in table) >= _FEWEST_VALUES:
+            likely = min(fitting, key=lambda unit: sum(each.misfit(unit) for each in table))
+            yield from ((column, likely) for column in table)
+
+
 class _Columns:
     """The lengths in a building file, by their field and the unit that they are written in."""
 
     def __init__(self, root: Any) -> None:
-        self.by_field: dict[tuple[object, Unit], _Column] = {}
+        self.by_field: dict[tuple[type[Model], str, Unit], _Column] = {}
         self._add_group(Building, root, ())
 
     def _add_group(self, model: type[Model], group: Any, address: Address) -> None:
@@ -133,7 +162,7 @@ class _Columns:
                 elif isinstance(entry.reader, PointReader):
                     points.append((at, item))
                 elif isinstance(entry.reader, Quantity) and (length := _length(item, entry.reader.unit)):
-                    column = self._column((model, key), entry.reader, length[1])
+                    column = self._column(model, key, entry.reader, length[1])
                     column.numbers[at] = length[0]
                     column.sizes.append(length[0])
         self._add_points(model, points)
@@ -145,16 +174,17 @@ class _Columns:
         lengths = {at: length for at, length in read.items() if length}
         units = {unit for number, unit in lengths.values() if number}
         if len(units) == 1:
-            column = self._column(model, _DISTANCE, units.pop())
+            column = self._column(model, "", _DISTANCE, units.pop())
             column.numbers.update({at: number for at, (number, _) in lengths.items()})
             whole = [pair for pair in pairs if len(pair) == 2 and pair.keys() <= lengths.keys()]
             positions = [[lengths[at][0] for at in pair] for pair in whole]
             column.sizes += [math.dist(first, second) for first, second in pairwise(positions)]
 
-    def _column(self, name: object, reader: Quantity, unit: Unit) -> _Column:
-        if (name, unit) not in self.by_field:
-            self.by_field[name, unit] = _Column(reader, unit)
-        return self.by_field[name, unit]
+    def _column(self, model: type[Model], key: str, reader: Quantity, unit: Unit) -> _Column:
+        """Coordinates have no `key`, as they are judged together."""
+        if (model, key, unit) not in self.by_field:
+            self.by_field[model, key, unit] = _Column(model, reader, unit)
+        return self.by_field[model, key, unit]
 
 
 def _items(value: Any, address: Address) -> Iterator[tuple[Address, Any]]:

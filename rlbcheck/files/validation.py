@@ -1,6 +1,7 @@
 """Validates a document as a building, and reports every fault that can be found."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from pydantic import ValidationError
@@ -51,9 +52,9 @@ def _building(document: Document, root: Any) -> Building:
     try:
         return Building.model_validate(root)
     except ValidationError as error:
-        if edits := blank_edits(error):
+        if edits := blank_edits(error, root):
             return _building(document, edited(root, edits))
-        found = [*document.problems, *problems_in(error, Building, document, explain_blank)]
+        found = [*document.problems, *problems_in(error, Building, document, partial(explain_blank, root))]
         raise InputError([*found, *_problems_in_valid_walls(document, root, error)]) from None
 
 

@@ -67,6 +67,7 @@ def test_words_in_a_format_are_part_of_a_mark_but_not_of_a_count():
 
 def test_a_negative_number_keeps_its_sign_and_a_zero_shown_as_a_dash_stays_zero():
     assert read(formatted("Walls", "C2", 0, '0;-0;"-"')) == PLAIN
+    assert read(formatted("Walls", "C2", 0, '_(* #,##0.00_);_(* (#,##0.00);_(* "-"??_);_(@_)')) == PLAIN
     building, _ = read(formatted("Walls", "C2", -50, '0" cm";(0" cm")'))
     assert walls(building)["A"]["from"][0] == "-0.5 m"
 
@@ -133,7 +134,15 @@ def test_a_value_beside_its_cell_is_refused(cell, value):
 
 @pytest.mark.parametrize(
     ("sheet", "cell", "value"),
-    [("Building", "E3", 1.5), ("Building", "D5", 10), ("Walls", "I7", "partition")],
+    [
+        ("Building", "E3", 1.5),
+        ("Building", "D5", 10),
+        ("Walls", "I7", "partition"),
+        ("Walls", "I3", 210),
+        ("Walls", "I3", "21 cm"),
+        ("Walls", "I3", "in cm"),
+        ("Building", "E5", 10),
+    ],
 )
 def test_a_note_that_looks_like_a_value_gets_a_notice(sheet, cell, value):
     building, notices = read(workbook(**{sheet: {cell: value}}))
@@ -142,5 +151,5 @@ def test_a_note_that_looks_like_a_value_gets_a_notice(sheet, cell, value):
 
 
 def test_notes_and_titles_are_not_taken_for_values():
-    notes = {"E3": "2 sides only", "D6": "See sheet 3", "C3": "mm", "A10": "Eurocode 8", "E5": 2026}
-    assert read(workbook(Building=notes, Walls={"I2": "Party wall", "I3": 12})) == PLAIN
+    notes = {"E3": "2 sides only", "D6": "See sheet 3", "C3": "mm", "A10": "Eurocode 8"}
+    assert read(workbook(Building=notes, Walls={"I2": "Party wall", "I3": "2 coats"})) == PLAIN

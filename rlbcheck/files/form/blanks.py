@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Mapping
 
 from rlbcheck.files.form.cells import Cell
-from rlbcheck.files.form.tables import FormColumn, tables
+from rlbcheck.files.form.tables import FormColumn, FormTable, tables
 from rlbcheck.parsing.fields import Text
 from rlbcheck.values.blanks import stands_for_blank
 
+_TABLES_THAT_INHERIT = ("Storeys", "Walls", "Openings", "Changes")
 _OWN_NAMES = (("id",), ("name",))
 # For each column that refers to an item: the table and the column that name such items.
 _REFERENCES = {
@@ -20,10 +21,12 @@ _REFERENCES = {
 }
 
 
-def is_unknown_if_marked(column: FormColumn) -> bool:
-    """False where a mark may be a name, or where a blank means none or a default, as the help then says."""
+def is_unknown_if_marked(table: FormTable, column: FormColumn) -> bool:
+    """False where a mark may be a name, or where a blank may not be unknown, which validation decides."""
     if isinstance(column.reader, Text):
         return column.name in ("rules", "without")
+    if column.path and table.title in _TABLES_THAT_INHERIT:
+        return False
     return "left out" not in column.help.lower() and column.name != "draft"
 
 

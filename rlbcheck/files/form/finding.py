@@ -7,12 +7,13 @@ from rlbcheck.files.form.cells import NUMBER, Cell, Row, Sheet
 from rlbcheck.files.form.records import Records
 from rlbcheck.files.form.table_reader import TableReader
 from rlbcheck.files.form.tables import FormTable, key_of, split_heading, tables
+from rlbcheck.files.form.unit_rows import Headings
 
 
 def find_records(sheets: list[Sheet], file: str) -> Records:
     records = Records(file)
     for sheet in sheets:
-        rows = list(_with_headings_joined(sheet.rows))
+        rows = _with_units_in_headings(list(_with_headings_joined(sheet.rows)), records)
         headed = [(index, table) for index, row in enumerate(rows) if (table := _table_headed_by(row))]
         first = headed[0][0] if headed else len(rows)
         # Passing over a table of openings for a slip in its headings would make the walls solid.
@@ -54,6 +55,19 @@ def _table_headed_by(row: Row) -> FormTable | None:
         return None
     keys = {split_heading(cell.text)[0] for cell in row}
     return next((table for table in tables().values() if len(keys & table.identifying_headings) >= 2), None)
+
+
+def _with_units_in_headings(rows: list[Row], records: Records) -> list[Row]:
+    """The rows, with any units from just above or below a row of headings moved into it."""
+    for index, row in enumerate(rows):
+        if (table := _table_headed_by(row)) and table.title != "Building":
+            headings = Headings(row, table, records)
+            if index and not _table_headed_by(rows[index - 1]):
+                rows[index - 1] = headings.take_units_above(rows[index - 1])
+            if index + 1 < len(rows) and headings.take_units_below(rows[index + 1]):
+                rows[index + 1] = []
+            rows[index] = headings.row
+    return [row for row in rows if row]
 
 
 def _with_headings_joined(rows: list[Row]) -> Iterator[Row]:

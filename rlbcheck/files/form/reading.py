@@ -9,7 +9,7 @@ from rlbcheck.building.storeys import OpeningChange, WallChange
 from rlbcheck.files.form.cells import Cell, read_sheets
 from rlbcheck.files.form.finding import find_records
 from rlbcheck.files.form.labels import label_of
-from rlbcheck.files.form.records import Record, Records, with_unit
+from rlbcheck.files.form.records import Record, Records
 from rlbcheck.files.form.tables import (
     CHANGED_OPENING,
     CHANGED_WALL,
@@ -24,6 +24,7 @@ from rlbcheck.files.form.tables import (
 from rlbcheck.parsing.introspection import entries
 from rlbcheck.parsing.problems import InputError, refusal
 from rlbcheck.parsing.tree import Address, Document, ListNode, MappingNode, value_at
+from rlbcheck.values.blanks import stands_for_blank
 from rlbcheck.values.errors import suggest
 
 # A suggestion compares a name with every other, which is too slow for thousands of bad rows.
@@ -141,7 +142,7 @@ class _DocumentBuilder:
             return
         if value_at(self._root, column.path) is not None:
             self._records.refuse(name, f"{column.name} is given twice.", "Remove one of the rows.")
-        text = with_unit(value, _text(record, "unit")).text
+        text = value.text
         self._put(
             self._root, column.path, text.replace(",", " ").split() if column.name == "rules" else text, value
         )
@@ -183,6 +184,13 @@ class _DocumentBuilder:
         opening = self._block(record, tables()["Openings"])
         if "terrace" in self._root:
             self._append(storey, ("openings", key_of(_text(record, "wall"))), opening, record)
+        elif "like" in storey and "walls" not in storey:
+            self._records.refuse(
+                record.get("wall") or record["storey"],
+                f"This storey copies its walls and openings from {storey['like']}.",
+                "Move this row to the table Changes. For a new opening, give it a mark under "
+                "'Changed opening', and 'add' under 'Action'.",
+            )
         elif (wall := self._named_item(record, "wall", self._walls_of(storey))) is not None:
             self._append(wall, ("openings",), opening, record)
 
@@ -210,12 +218,13 @@ class _DocumentBuilder:
         own = entries(OpeningChange if is_opening else WallChange)
         for key, cell in record.items():
             path = tables()["Changes"].columns[key].path
+            is_given = path and cell.text and not stands_for_blank(cell.text)
             if path and path[0] in own:
                 self._put(change, path, cell.text or None, cell)
-            elif path and cell.text and is_opening:
+            elif is_given and is_opening:
                 mend = "Give the wall a row of its own, with no opening."
                 self._records.refuse(cell, "This is a wall's field, and the row changes an opening.", mend)
-            elif path and cell.text:
+            elif is_given:
                 mend = "Say which, under 'Changed opening'."
                 self._records.refuse(cell, "This is an opening's field, and the row names no opening.", mend)
 

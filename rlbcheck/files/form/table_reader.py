@@ -1,13 +1,14 @@
 """Reads the rows under one set of headings into records, each cell as it looks."""
 
+import re
 from collections.abc import Iterator
 
 from rlbcheck.files.form import blanks, misplaced
 from rlbcheck.files.form.cells import NUMBER, Cell, Row, Sheet
 from rlbcheck.files.form.notices import item_in, note_hidden_and_struck
-from rlbcheck.files.form.records import Record, Records, with_unit
+from rlbcheck.files.form.records import Record, Records, in_stated_unit, with_unit
 from rlbcheck.files.form.tables import FormColumn, FormTable, building_fields, key_of, split_heading
-from rlbcheck.files.form.unit_names import unit_named, units_differ
+from rlbcheck.files.form.unit_names import are_of_one_kind, symbol_of, unit_alone, unit_named, units_differ
 from rlbcheck.files.xlsx.number_formats import ShownNumber
 from rlbcheck.parsing.fields import Text
 from rlbcheck.values.blanks import stands_for_blank
@@ -16,6 +17,11 @@ from rlbcheck.values.errors import suggest
 _IGNORED_HEADINGS = ("help", "note", "notes", "comment", "comments", "remarks")
 _FIELD_HEADINGS = ("field", "value", "unit", "name in messages")
 _NOTE_LIKE_A_VALUE = "Not read, as it is among the notes: {}. If it is a value, move it to its own column."
+_VALUE_AMONG_WORDS = "Not read: {}. If it gives the field's value or unit, move that to its own column."
+# These are often under 1 %, and saved forms hold them as bare numbers.
+_SMALL_SHARES = ("slope", "largest_hole")
+_FRACTION = re.compile(r"\+?0*[.,]0*[1-9]\d*")
+_SMALL_SHARE = "Read as less than 1 %, and not as a fraction: {}. Type % after the number that is meant."
 
 
 def _field_named_in(record: Record) -> FormColumn | None:
@@ -116,13 +122,12 @@ class TableReader:
             if cell.text and cell.columns_merged > 1 and len(self._keys_over(cell)) > 1:
                 message = "Merged across columns, and read for the first alone: {}. The others are blank."
                 self._note(message, f"{cell.quoted} ({self._headings[key].text})")
-            record[key] = with_unit(self._as_shown(cell, columns[key], self._units[key]), self._units[key])
+            record[key] = self._with_unit(cell, columns[key], self._units[key])
         for note in notes:
-            beside = (self._keys.get(note.column + step, "") for step in (-1, 1))
-            keys = beside if note.text[0].isdigit() else record
-            if any(
-                k in record and not record[k].text and misplaced.accepts(columns[k], note.text) for k in keys
-            ):
+            is_measure = note.text[0].isdigit() and misplaced.is_value(note.text, None)
+            is_answer = any(misplaced.accepts(columns[k], note.text) for k in record if not record[k].text)
+            is_unit = any(are_of_one_kind(unit_alone(note.text), columns[k].unit) for k in record)
+            if is_measure or is_answer or is_unit:
                 self._note(_NOTE_LIKE_A_VALUE, note.quoted)
         self._note_hidden_and_struck(record)
         return record
@@ -132,34 +137,73 @@ class TableReader:
         if "unit" in record and stands_for_blank(record["unit"].text):
             record["unit"] = record["unit"]._replace(text="")
         unit = self._units["value"] or (record["unit"].text if "unit" in record else "")
-        record["value"] = with_unit(self._as_shown(record["value"], column, unit), self._units["value"])
-        self._refuse_misplaced_values(record, notes, column)
+        if column and NUMBER.fullmatch(record["value"].text) and not record["value"].shown:
+            self._check_units_in_notes(record, notes, column, unit)
+        record["value"] = self._with_unit(record["value"], column, unit)
+        for cell in (*record.values(), *notes):
+            if self._keys[cell.column] != "value" and cell.text and not cell.fault:
+                self._check_for_value(cell, record, column)
         if record["value"].text:
             self._note_hidden_and_struck(record)
         return record
 
-    def _refuse_misplaced_values(self, record: Record, notes: list[Cell], column: FormColumn | None) -> None:
-        value = record["value"]
-        for cell in (*record.values(), *notes):
-            key = self._keys[cell.column]
-            if key == "value" or not cell.text or cell.fault or stands_for_blank(cell.text):
+    def _check_units_in_notes(self, record: Record, notes: list[Cell], column: FormColumn, unit: str) -> None:
+        """For a bare number, which is in `unit` or else in the field's own."""
+        for note in notes:
+            text = misplaced.without_help(note.text, column)
+            mentioned = misplaced.units_mentioned(text, column)
+            if not any(units_differ(each, symbol_of(unit) or column.unit) for each in mentioned):
                 continue
-            if key == "unit":
-                is_value = misplaced.is_value_in_place_of_unit(cell.text, column)
-            else:
-                is_value = misplaced.is_value(cell.text, column) or (
-                    key == "field" and column is None and misplaced.is_field_with_value(cell.text)
-                )
-            if is_value and key in _IGNORED_HEADINGS and (key != "help" or value.text):
-                if key == "help" or not value.text:
-                    self._note(_NOTE_LIKE_A_VALUE, f"{cell.quoted} ({record['field'].text})")
-            elif is_value:
-                of_field = f" of {column.name}" if column else ""
+            if unit_alone(text):
                 self._records.refuse(
-                    cell,
-                    f"'{cell.text}' looks like the value{of_field}, but is in the {key} column.",
-                    f"Put the value in cell {value.name}, and restore or clear this cell.",
+                    note,
+                    f"'{text}' looks like the unit of {column.name}, "
+                    f"but is in the {self._keys[note.column]} column.",
+                    f"Type it after the number in cell {record['value'].name}, or clear this cell.",
                 )
+            else:
+                self._note(_VALUE_AMONG_WORDS, f"{note.quoted} ({record['field'].text})")
+
+    def _check_for_value(self, cell: Cell, record: Record, column: FormColumn | None) -> None:
+        """Refuses a value that is beside its own cell. One that may only be a remark gets a notice."""
+        key, value, text = self._keys[cell.column], record["value"], cell.text
+        if key in _IGNORED_HEADINGS:
+            text = misplaced.without_help(text, column)
+        elif key != "unit":
+            named, text = misplaced.field_and_rest(text)
+            column = column or named
+        if not text or stands_for_blank(text):
+            return
+        if key == "unit":
+            is_value = misplaced.is_value_in_place_of_unit(text, column)
+        else:
+            is_value = misplaced.is_value(text, column) or misplaced.is_value_with_words(text, column)
+        is_own_note = key in _IGNORED_HEADINGS and key != "help"
+        place = f"{cell.quoted} ({record['field'].text})"
+        if is_value and (is_own_note or (key == "help" and value.text)):
+            self._note(_NOTE_LIKE_A_VALUE, place)
+        elif is_value:
+            of_field = f" of {column.name}" if column else ""
+            self._records.refuse(
+                cell,
+                f"'{text}' looks like the value{of_field}, but is in the {key} column.",
+                f"Put the value in cell {value.name}, and restore or clear this cell.",
+            )
+        elif misplaced.mentions_value(text, column) or (
+            not (value.text or is_own_note) and misplaced.starts_with_value(text, column)
+        ):
+            self._note(_VALUE_AMONG_WORDS, place)
+
+    def _with_unit(self, cell: Cell, column: FormColumn | None, unit: str) -> Cell:
+        """A cell as it looks, with the unit that it is in."""
+        cell = in_stated_unit(self._as_shown(cell, column, unit), unit, column)
+        is_small_share = (
+            column and column.path and column.path[-1] in _SMALL_SHARES and symbol_of(unit) == "%"
+        )
+        if is_small_share and _FRACTION.fullmatch(cell.text):
+            self._note(_SMALL_SHARE, cell.quoted)
+            return with_unit(cell, unit)
+        return cell
 
     def _note_hidden_and_struck(self, record: Record) -> None:
         item = item_in(record, self._table)
@@ -167,7 +211,9 @@ class TableReader:
 
     def _as_shown(self, cell: Cell, column: FormColumn | None, unit: str) -> Cell:
         """A cell with the unit that its format shows, and with no text if it is marked as blank."""
-        if stands_for_blank(cell.text) and (column is None or blanks.is_unknown_if_marked(column)):
+        if stands_for_blank(cell.text) and (
+            column is None or blanks.is_unknown_if_marked(self._table, column)
+        ):
             return cell._replace(text="")
         return self._with_format(cell, cell.shown, column, unit) if cell.shown else cell
 
@@ -197,5 +243,4 @@ def _unit_in(shown: ShownNumber, column: FormColumn | None) -> str:
     """The unit after a number, as in `240 mm thick`, or before it if it is of the column's kind."""
     if shown.after:
         return next(filter(unit_named, (shown.after, shown.after.split()[0])), "")
-    before, wanted = unit_named(shown.before), unit_named(column.unit) if column else None
-    return shown.before if before and wanted and before.dimension == wanted.dimension else ""
+    return shown.before if column and are_of_one_kind(shown.before, column.unit) else ""

@@ -27,6 +27,18 @@ def unit_named(text: str) -> Unit | None:
         return None
 
 
+def unit_alone(text: str) -> str:
+    """The symbol, if text is only a unit, in brackets or not."""
+    symbol = symbol_of(text.strip("()[] "))
+    return symbol if unit_named(symbol) else ""
+
+
+def are_of_one_kind(first: str, second: str) -> bool:
+    """Whether both are units, and measure the same thing."""
+    one, other = unit_named(first), unit_named(second)
+    return bool(one and other and one.dimension == other.dimension)
+
+
 def units_differ(own: str, stated: str) -> bool:
     """Whether a unit is stated that is not `own`, by that name or another."""
     first, second = unit_named(own), unit_named(stated)

@@ -87,7 +87,9 @@ def _input_cell(sheet: Worksheet, column: FormColumn, value: Any) -> Any:
         value = "yes" if value else "no"
     elif column.unit or column.reader.json_schema().get("anyOf"):
         number = str(value).removesuffix(f" {column.unit}")
-        value = value if value is None or " " in number else float(number)
+        if value is not None and " " not in number:
+            # Without its sign, a share under 1 % could be taken for a fraction.
+            value = value if column.unit == "%" and 0 < float(number) < 1 else float(number)
     made = cell(sheet, value)
     made.fill, made.border = _INPUT, _RULED
     return made

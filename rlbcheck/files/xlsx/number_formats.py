@@ -61,7 +61,8 @@ def shown_number(value: float | str, number_format: str) -> ShownNumber:
         number = value
     else:
         number = f"{value * 10.0**power:.12g}" if power else f"{value:.15g}"
-        if value < 0:
+        # The Accounting format shows a zero as a dash.
+        if value <= 0:
             before, after = before.strip("-( "), after.strip("-) ")
     is_clear = not (marks or re.search(r"[\d-]$", before) or re.match(r"[.,]?\d", after))
     return ShownNumber(number, before, after, is_clear)
