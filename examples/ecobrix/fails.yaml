@@ -25,7 +25,7 @@ storeys:
       back:
         - {kind: door, at: 1.5, width: 2.25, height: 2.1}
   - name: First
-    like: Ground
+    height: 2.7 m
     slab: {kind: timber, dead: 1.0 kPa, live: 0.6 kPa, span: x, eccentricity: 0 mm}
     openings:
       front: [{kind: window, at: 3.25, width: 1.25, height: 1.25, sill: 0.75}]
