@@ -13,7 +13,7 @@ from rlbcheck.checking.library import all_ids, built_in
 from rlbcheck.checking.needs.fields import needed_fields
 from rlbcheck.checking.requests import requests
 from rlbcheck.files.submission import submission_from_data
-from tests.support.buildings import BUILDINGS, PASSING, changed, example
+from tests.support.buildings import BUILDINGS, PASSING, changed, example, result
 from tests.support.random_houses import houses
 
 LAYOUT = ("format", "name", "reference", "rules", "parapet", "terrace", "storeys")
@@ -141,3 +141,9 @@ def test_a_set_of_ones_own_asks_through_its_definitions_and_is_named_in_the_comm
 def test_an_unknown_set_writes_nothing(cli, tmp_path):
     assert "Did you mean rlb?" in cli("init", "b.yaml", "--rules", "rlbb").err
     assert not (tmp_path / "b.yaml").exists()
+
+
+def test_the_walls_of_the_starter_are_of_a_thickness_that_rowlock_bond_allows(cli, tmp_path):
+    cli("init", "start.yaml", "--rules", "rlb")
+    building = changed(example(tmp_path / "start.yaml"), {"masonry.bond": "rowlock"})
+    assert result(building, "rlb.wall-thickness")["status"] == "pass"
