@@ -1,96 +1,111 @@
 #import "common.typ": *
+#import "first-page.typ": first-page
 #let (report, drawings) = (data.report, data.drawings)
 #show: sheet.with("Masonry compliance check", report.title)
 
 #let texts(links) = links.map(link => link.text).join("; ")
+#let most-statements = 4
+#let most-lines-of-working = 4
 
-#office-line(report.office)
-#about(report.about)
-#banner(report.overall.tone, text(size: 12pt)[#badge(report.overall) *#report.overall.sentence* #report.overall.tally])
-#alerts(report.alerts)
-#verdicts(report.sets.map(each => each.verdict))
-#conditions(report.conditions)
+#first-page(report, drawings.key_plan)
 
-#if report.worst.len() > 0 [
-  = What matters most
-  #rows((auto, 1fr), ..report.worst.map(rule => (
-    badge(rule),
-    [*#rule.title.* #small[#rule.source, #rule.citation] \ #if rule.where != "" [#rule.where: ]#rule.summary],
-  )).flatten())
-  #if report.more_failures > 0 [Other rules not met: #report.more_failures. See the findings.]
+#let finding(group) = {
+  [#group.badge at #group.places: #group.statement]
+  if group.marks.len() > 0 { small[ Drawn: #texts(group.marks).] }
+  for waiver in group.waivers [\ #emph(waiver)]
+  working(group.working)
+  parbreak()
+}
+
+// Each different statement once, the worst first, and the working of that one if it is short.
+#let in-brief(rule) = {
+  let unmet = rule.groups.filter(group => group.tone not in ("pass", "missing"))
+  let said = unmet.dedup(key: group => (group.tone, group.statement))
+  let numbers = unmet.map(group => group.marks.filter(link => link.anchor.starts-with("mark"))).flatten().dedup()
+  for group in said.slice(1, calc.min(said.len(), most-statements)) {
+    let places = unmet.filter(each => each.statement == group.statement)
+    [#small[#group.badge at #group.places#if places.len() > 1 [ and elsewhere]:] #group.statement \ ]
+  }
+  if said.len() > most-statements [#small[And #(said.len() - most-statements) other values.] \ ]
+  if rule.places != "" [*Where.* #rule.places.]
+  if numbers.len() > 0 { small[ Drawn: #numbers.map(link => link.text).join(", ").] }
+  for waiver in unmet.map(group => group.waivers).flatten().dedup() [\ #emph(waiver)]
+  if unmet.first().working.len() <= most-lines-of-working { working(unmet.first().working) }
+  parbreak()
+}
+
+#let rule-cell(rule) = {
+  let is-varied = rule.where != "" and rule.groups.filter(group => group.tone == rule.tone).map(group => group.statement).dedup().len() > 1
+  par[*#rule.title* #h(0.3em) #rule.summary #if is-varied { small[Worst at #rule.where.] } \ #small[#rule.citation\; #rule.id]]
+  if report.is_brief { in-brief(rule) } else { rule.groups.map(finding).join() }
+  if rule.closes != "" { par(rule.closes) }
+  if rule.mend != "" { par(strong(rule.mend)) }
+  let has-mend = rule.mend != "" and report.is_brief
+  for remark in rule.remarks.filter(each => not (has-mend and each.label == "What to do")) {
+    par(small[*#remark.label.* #remark.text])
+  }
+}
+
+#let shown = report.sets.filter(each => each.unmet.len() + each.others.len() > 0)
+#if shown.len() > 0 [
+  = Findings <findings>
+  #if report.is_brief { small[Only the rules that are not met are given here. The full report has every rule, with its working.] }
 ]
+#for each in shown {
+  heading(level: 2, [#each.verdict.title: #lower(each.verdict.badge)])
+  set text(size: 9.5pt)
+  set par(spacing: 0.6em)
+  rows((17mm, 1fr), ..(each.unmet + each.others).map(rule => (badge(rule), rule-cell(rule))).flatten())
+  if each.not_applicable.len() > 0 and not report.is_brief {
+    small[*Not applicable to this building:* #each.not_applicable.join("; ").]
+  }
+}
 
 #if report.needs.len() > 0 [
-  = Information still needed
-  #list(..report.needs.slice(0, calc.min(6, report.needs.len())).map(need => need.question))
-  The full list, of #report.needs.len(), is on page #context counter(page).at(<needed>).first().
+  = Information still needed <needed>
+  #set text(size: 9pt)
+  #enum(spacing: 0.6em, ..report.needs.map(need => [#need.question #small[#need.field#if not report.is_brief [. #need.clauses].]]))
 ]
 
-#emph(small(report.disclaimer))
-#pagebreak(weak: true)
-
-#if drawings.plans.len() > 0 [
-  = Plans
-  #small(drawings.legend)
-]
-#for plan in drawings.plans {
-  block(breakable: plan.key.len() > 8, {
+#for (index, plan) in drawings.plans.enumerate() {
+  block(breakable: false, {
+    if index == 0 [
+      = Plans
+      #small(drawings.legend)
+    ]
     captioned(plan.drawing)
-    set text(size: 8.5pt)
-    rows((auto, 1fr, 1fr), ..plan.key.map(row => (badge(row), texts(row.marks), texts(row.rules))).flatten())
   })
+  set text(size: 8.5pt)
+  rows((auto, 1fr, 1fr), ..plan.key.map(row => (badge(row), texts(row.marks), texts(row.rules))).flatten())
 }
 
 #if drawings.elevations.len() > 0 [
   = Elevations of the walls at fault
   #block(sticky: true, small[
     Long dashes are junctions. An opening in short dashes has no sill in the file.
-    #if drawings.elevations_left_out > 0 [#drawings.elevations_left_out more walls are marked on the plans only.]
+    #if drawings.elevations_left_out > 0 [Marked on the plans only: #drawings.elevations_left_out more.]
   ])
 
   #set text(costs: (widow: 0%, orphan: 0%))
   #for drawing in drawings.elevations [#box(inset: (bottom: 4pt), width: calc.max(drawing.width, 50) * 1mm, text(size: 9pt, captioned(drawing))) ]
 ]
 
-#let finding(group, worked) = {
-  [#group.badge at #group.places: #group.statement]
-  if group.marks.len() > 0 { small[ Drawn: #texts(group.marks).] }
-  for waiver in group.waivers [\ #emph(waiver)]
-  if worked { working(group.working) }
-  parbreak()
-}
-
-#let rule-cell(rule) = {
-  let unmet = rule.groups.filter(group => group.tone not in ("pass", "missing"))
-  [*#rule.title.* #if unmet.len() == 0 { rule.summary } #small[#rule.id\; #rule.citation]]
-  if unmet.len() > 0 {
-    parbreak()
-    for (index, group) in unmet.enumerate() { finding(group, index == 0) }
-    if rule.mend != "" { par(strong(rule.mend)) }
-    for remark in rule.remarks { par(small[*#remark.label.* #remark.text]) }
-  }
-}
-
-= Findings
-#small[The working is shown for the worst failure of each rule. For a rule that passes, the least margin is shown.]
-#for each in report.sets.filter(each => each.rules.len() > 0) {
-  heading(level: 2, [#each.verdict.title: #lower(each.verdict.badge)])
-  set text(size: 9.5pt)
-  set par(spacing: 0.65em)
-  rows((17mm, 1fr), ..each.rules.map(rule => (badge(rule), rule-cell(rule))).flatten())
-  if each.figures.len() > 0 {
-    block(sticky: true)[*For information; no verdict rests on these*]
-    pairs(each.figures)
-  }
-  if each.not_applicable.len() > 0 { small[*Not applicable to this building:* #each.not_applicable.join(", ").] }
-}
-
-#if report.needs.len() > 0 [
-  = Information still needed, in full <needed>
-  #enum(..report.needs.map(need => [#need.question #small[#need.field. #need.clauses.]]))
-]
+#let run-in(section) = par[*#section.title.* #section.rows.map(row => if row.label == "" { row.text } else [#emph(row.label): #row.text]).join(" ")]
 
 = What this result rests on
-#basis(report.basis)
-#signatures
-#emph(small(report.disclaimer))
+#let figures = report.sets.map(each => each.figures.map(row => (label: each.verdict.title + ", " + row.label, text: row.text))).flatten()
+#let sections = report.basis + if figures.len() > 0 { ((title: "For information; no verdict rests on these", rows: figures),) } else { () }
+#if report.is_brief {
+  set text(size: 8.5pt)
+  // The first page has the site and the declarations, and each finding its own interpretation.
+  for section in sections.filter(each => not each.at("is_detail", default: false)) {
+    if section.title == "Not checked" {
+      for each in report.sets.filter(each => each.not_checked.len() > 0) {
+        par[*Not checked under #each.verdict.title.* #each.not_checked.join(". ").]
+      }
+    } else if section.title == "Assumptions" { run-in(section) } else {
+      block(sticky: true, above: 1em, below: 0.4em, strong(section.title))
+      pairs(section.rows)
+    }
+  }
+} else { basis(sections) }

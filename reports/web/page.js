@@ -7,6 +7,7 @@ const byId = (id) => document.getElementById(id);
 const codes = [...byId("codes").querySelectorAll("input")];
 
 let building = null;
+let unedited = null;
 let editorIsStale = false;
 let namedCodes = [];
 let latest = 0;
@@ -79,7 +80,7 @@ function focusNear(address) {
 // An applicant's file must not choose what it is checked against, so its codes are only mentioned.
 function mentionNamedCodes() {
   const ticked = codes.filter((code) => code.checked).map((code) => code.value);
-  const title = (name) => codes.find((code) => code.value === name)?.parentElement.textContent.trim() ?? name;
+  const title = (name) => codes.find((code) => code.value === name)?.parentElement.textContent.replace("(always checked)", "").trim() ?? name;
   const areTicked = ticked.length === namedCodes.length && namedCodes.every((name) => ticked.includes(name));
   byId("named").hidden = !building || !namedCodes.length || areTicked;
   byId("named").textContent = `The file asks for: ${namedCodes.map(title).join("; ")}. It is checked against the codes that are ticked.`;
@@ -93,6 +94,7 @@ async function open(path, body) {
   if (!answer) return;
   if (!answer.building) return show(answer);
   building = answer.building;
+  unedited = body && !building.draft ? { file: body, text: JSON.stringify(building) } : null;
   namedCodes = [...new Set(answer.rules)];
   byId("notes").innerHTML = answer.notes;
   byId("editor").replaceChildren();
@@ -136,7 +138,11 @@ async function download(button) {
   const name = button.dataset.download;
   button.setAttribute("aria-busy", "true");
   try {
-    const response = await fetch(`download/${name}?${query()}`, { method: "POST", body: JSON.stringify(building) });
+    // A report of a file that has not been edited names that file, and its hash.
+    const text = JSON.stringify(building);
+    const file = name.endsWith(".pdf") && unedited?.text === text ? unedited.file : null;
+    const options = new URLSearchParams([...query(), ...(file ? [["file", file.name]] : [])]);
+    const response = await fetch(`download/${name}?${options}`, { method: "POST", body: file ?? text });
     if (!response.ok) return show(await response.json());
     const href = URL.createObjectURL(await response.blob());
     Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -8,6 +8,7 @@ from rlbcheck.building.description import Building
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.files.form.labels import label_of, words_for
 from rlbcheck.parsing.fields import Model, YesOrNo
 from rlbcheck.parsing.introspection import entries, leaves, meaning_of, model_at
 from rlbcheck.structure.weights import WEIGHT_FIELDS
@@ -28,6 +29,14 @@ def field_meaning(field: str) -> str:
     return (
         meaning_of(Building, tuple(groups), key) if key in entries(model_at(Building, tuple(groups))) else ""
     )
+
+
+def field_label(field: str) -> str:
+    """A field's name in a few words, after its storey and wall if it has them."""
+    plain = re.sub(r"^(storeys|walls|changes|openings)\.", "", _POSITION.sub("", field))
+    plain = re.sub(r"^(walls|changes)\.", "", plain)
+    label = label_of(plain) if not plain.startswith("slab.") else f"Slab {words_for(plain[5:]).lower()}"
+    return ", ".join(filter(None, (field_place(field), label.replace(":", ""))))
 
 
 def field_place(field: str) -> str:

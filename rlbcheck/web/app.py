@@ -39,7 +39,8 @@ def application(
 
     def downloaded(request: Request, content: bytes) -> Response:
         name = request.url.path.rpartition("/")[2]
-        made = handlers.download(content, request.query_params.getlist("rules"), name)
+        file = printable(request.query_params.get("file", ""))[-200:] or None
+        made = handlers.download(content, request.query_params.getlist("rules"), name, file)
         return Response(
             made, 200, {"Content-Disposition": f'attachment; filename="{name}"'}, _DOWNLOADS[name]
         )

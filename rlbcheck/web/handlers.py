@@ -24,6 +24,8 @@ from rlbcheck.web import editor
 
 Answer = dict[str, Any]
 _POSTED_NAME = "building.json"
+# A report of an edited building names the file that the page would download, and its hash.
+_EDITED_NAME = "building.yaml"
 
 
 def is_ifc(name: str) -> bool:
@@ -89,7 +91,7 @@ class Handlers:
         document = _posted_document(content)
         answer: Answer = {"editor": fill("web/editor.html", groups=editor.groups(document.root))}
         try:
-            assessment = self._assessed(document, rules)
+            assessment = self._assessed(Submission(validated_building(document), document), rules)
         except InputError as error:
             return answer | {
                 "result": problems_html(error, by_field=True),
@@ -102,18 +104,21 @@ class Handlers:
             "needs": fill("web/needs.html", needs=editor.needs(assessment)),
         }
 
-    def download(self, content: bytes, rules: list[str], name: str) -> bytes:
-        document = _posted_document(content)
-        if name.endswith(".pdf"):
-            return REPORT.render(self._assessed(document, rules), "pdf")
-        return building_file(validated_building(document).building, Path(name))
+    def download(self, content: bytes, rules: list[str], name: str, file: str | None = None) -> bytes:
+        """`content` is the building in the editor; or, if `file` names it, a file as it was opened."""
+        if file is None or not name.endswith(".pdf"):
+            file = _EDITED_NAME if name.endswith(".pdf") else name
+            content = building_file(validated_building(_posted_document(content)).building, Path(file))
+        if not name.endswith(".pdf"):
+            return content
+        return REPORT.render(self._assessed(submission_from_bytes(content, file), rules), "pdf")
 
-    def _assessed(self, document: Document, rules: list[str]) -> Assessment:
+    def _assessed(self, submission: Submission, rules: list[str]) -> Assessment:
         rules = [*self._fixed, *rules]
         if not rules or not set(rules) <= self._offered.keys():
             raise refusal("", "No code on offer is chosen.", "Tick at least one.")
         rule_sets = [self._offered[name] for name in dict.fromkeys(rules)]
-        return assess(Submission(validated_building(document), document), rule_sets, office=self._office)
+        return assess(submission, rule_sets, office=self._office)
 
 
 def _posted_document(content: bytes) -> Document:

@@ -1,17 +1,19 @@
 """The drawings of a report, each plan with the key to its marks."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rlbcheck.engine.rules import Rule
 from rlbcheck.facts.items import MeasuredBuilding
+from rlbcheck.geometry.plan import Plan, StoreyPlan
 from rlbcheck.render.content import wording
 from rlbcheck.render.content.report import Link
 from rlbcheck.render.drawing.canvas import Drawing
 from rlbcheck.render.drawing.elevation import draw_elevations, stacks_at_fault
 from rlbcheck.render.drawing.marks import Mark, Marks, rule_anchor
-from rlbcheck.render.drawing.plan import draw_plan
+from rlbcheck.render.drawing.plan import PlanDrawing
 
-_MOST_ELEVATIONS = 24
+_MOST_ELEVATIONS, _MOST_IN_BRIEF = 24, 3
 LEGEND = (
     "Dimensions are in metres between centre lines, and thicknesses in millimetres. Shear walls are dark, "
     "bearing walls grey and partitions white."
@@ -40,29 +42,66 @@ class KeyedPlan:
 
 @dataclass(frozen=True)
 class DrawingSet:
+    key_plan: Drawing | None
     legend: str
     plans: list[KeyedPlan]
     elevations: list[Drawing]
     elevations_left_out: int
 
 
-def drawing_set(measured: MeasuredBuilding, marks: Marks) -> DrawingSet:
-    plans = [
-        KeyedPlan(draw_plan(measured.plan, s, marks.on(s)), _key(marks.on(s))) for s in measured.plan.levels
-    ]
-    stacks = stacks_at_fault(measured, marks)
+def drawing_set(measured: MeasuredBuilding, marks: Marks, is_brief: bool = False) -> DrawingSet:
+    """If `is_brief`, unmarked storeys that are alike share a plan, and there are few elevations."""
+    plan, groups = measured.plan, stacks_at_fault(measured, marks)
+    alike: dict[object, list[StoreyPlan]] = {}
+    for storey in plan.levels:
+        is_shared = is_brief and not any(mark.number for mark in marks.on(storey))
+        alike.setdefault(_appearance(storey, marks) if is_shared else storey, []).append(storey)
+    plans = [_keyed_plan(plan, storeys, marks) for storeys in alike.values()]
+    most = _MOST_IN_BRIEF if is_brief else _MOST_ELEVATIONS
     return DrawingSet(
+        key_plan=PlanDrawing(plan, plan.storeys[0]).key_plan() if plan.storeys else None,
         legend=f"{LEGEND} {MARK_LEGEND}" if any(plan.key for plan in plans) else LEGEND,
         plans=plans,
-        elevations=list(draw_elevations(measured, marks, stacks[:_MOST_ELEVATIONS])),
-        elevations_left_out=len(stacks[_MOST_ELEVATIONS:]),
+        elevations=list(draw_elevations(measured, marks, groups[:most])),
+        elevations_left_out=sum(map(len, groups[most:])),
     )
 
 
+def _appearance(storey: StoreyPlan, marks: Marks) -> object:
+    laid = storey.laid
+    walls = tuple(
+        (
+            wall.id,
+            wall.start,
+            wall.end,
+            wall.thickness,
+            wall.role,
+            *((o.at, o.given.width, o.given.kind) for o in wall.openings),
+        )
+        for wall in laid.walls
+    )
+    faults = tuple((mark.place, *mark.faults.items()) for mark in marks.on(storey))
+    return walls, laid.outline, tuple((void.kind, void.corners) for void in laid.voids), faults
+
+
+def _keyed_plan(plan: Plan, storeys: Sequence[StoreyPlan], marks: Marks) -> KeyedPlan:
+    title = f"Plan of {', '.join(storey.laid.name for storey in storeys)}"
+    own = marks.on(storeys[0])
+    return KeyedPlan(PlanDrawing(plan, storeys[0], title).draw(own).canvas.drawing(), _key(own))
+
+
 def _rule_name(mark: Mark, rule: Rule) -> str:
-    """The rule's id, with its status if that is milder than the row's badge."""
-    tone = mark.faults[rule]
-    return rule.id if tone == mark.tone else f"{rule.id} ({wording.STATUS[tone].lower()})"
+    """The rule's subject, with its status if that is milder than the row's badge."""
+    tone, name = mark.faults[rule], wording.heading(rule, "fail")
+    return name if tone == mark.tone else f"{name} ({wording.STATUS[tone].lower()})"
+
+
+def _rule_links(mark: Mark) -> dict[str, str]:
+    """The anchor for each name. Several codes may have a rule of one subject."""
+    links: dict[str, str] = {}
+    for rule in mark.rules:
+        links.setdefault(_rule_name(mark, rule), rule_anchor(rule))
+    return links
 
 
 def _key(marks: list[Mark]) -> list[KeyRow]:
@@ -77,7 +116,7 @@ def _key(marks: list[Mark]) -> list[KeyRow]:
                 Link(f"mark-{m.number}", f"{m.number}: {m.place}") if m.number else Link("", m.place)
                 for m in group
             ],
-            rules=[Link(rule_anchor(rule), _rule_name(group[0], rule)) for rule in group[0].rules],
+            rules=[Link(anchor, name) for name, anchor in _rule_links(group[0]).items()],
         )
         for group in by_faults.values()
     ]

@@ -1,14 +1,15 @@
 """The parts of a document other than findings: the building, the verdicts, and the basis of the result."""
 
 from dataclasses import dataclass
+from datetime import date
 from pathlib import PurePath
 
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import InformationValue, all_assumptions, information_values
-from rlbcheck.checking.statements import declarations
+from rlbcheck.checking.statements import declarations, field_label
 from rlbcheck.engine.results import SetResult
-from rlbcheck.engine.rules import RuleSet
+from rlbcheck.engine.rules import Rule, RuleSet
 from rlbcheck.files.office_file import Office
 from rlbcheck.files.submission import Submission
 from rlbcheck.mends.results import is_too_large_to_mend
@@ -16,6 +17,10 @@ from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import site_wording, wording
 from rlbcheck.values.numbers import format_number
 from rlbcheck.version import __version__
+
+NOT_REVIEWED = "No engineer has reviewed these rules: a language model encoded them from their sources."
+# Not the system's names for them, which follow its language.
+_MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,8 @@ class VerdictContent:
 class ReportSection:
     title: str
     rows: list[Pair]
+    is_detail: bool = False
+    """Whether a brief report leaves it out, as it says the same elsewhere."""
 
 
 Basis = list[ReportSection]
@@ -61,17 +68,40 @@ def overall(assessment: Assessment) -> VerdictContent:
     return VerdictContent("", "Overall", word, wording.STATUS[word], sentence, waived)
 
 
+def count_met(assessment: Assessment) -> str:
+    """With several codes, how many are met. No one verdict speaks for the codes of several countries."""
+    met, count = sum(result.verdict == "pass" for result in assessment.sets), len(assessment.sets)
+    return f"Meets {'none' if not met else 'all' if met == count else met} of the {count} codes checked."
+
+
+def today() -> str:
+    day = date.today()
+    return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
+
+
+def identity(assessment: Assessment) -> list[Pair]:
+    """Who checked what, and when."""
+    submission = assessment.submission
+    name = printable(PurePath(submission.document.file).name)
+    rows = {
+        "Date": today(),
+        "Office": assessment.office.name if assessment.office else "",
+        "Input": f"{name}, SHA-256 {submission.sha256[:12]}\u2026" if submission.sha256 else "",
+    }
+    return [Pair(label, text) for label, text in rows.items() if text]
+
+
 def office(given: Office | None) -> str:
     return f"Office: {given.name}" if given else ""
 
 
 def site(assessment: Assessment) -> ReportSection:
     rows = [
-        Pair(f"site.{value.key}", site_wording.sources(value, assessment.office))
+        Pair(field_label(f"site.{value.key}"), site_wording.sources(value, assessment.office))
         for value in assessment.site_values
     ]
     if assessment.office is None:
-        return ReportSection("Site, on the applicant's word and not verified", rows)
+        return ReportSection("Site, on the applicant's word and not verified", rows, is_detail=True)
     rows += [Pair("Calculations", text) for text in site_wording.calculated_with(assessment)]
     return ReportSection(f"Site, from the file and from {assessment.office.name}", rows)
 
@@ -133,6 +163,10 @@ def provenance(submission: Submission | None, rule_sets: list[RuleSet]) -> Repor
     return ReportSection("Versions and input", rows)
 
 
+def _rule_name(rule: Rule) -> str:
+    return f"{wording.heading(rule, 'pass')} ({rule.id})"
+
+
 def basis(assessment: Assessment) -> Basis:
     submission = assessment.submission
     covered = [result for result in assessment.sets if result.is_covered]
@@ -144,22 +178,25 @@ def basis(assessment: Assessment) -> Basis:
                 *(Pair("", text) for text in (*submission.notices, *all_assumptions(assessment))),
                 *([Pair("", wording.TOO_LARGE)] if is_too_large_to_mend(assessment) else []),
                 *(Pair(r.rule_set.title, note) for r in covered for note in wording.notes(r.rule_set)),
-                *(Pair(rule.id, rule.assumption) for rule in applied if rule.assumption),
+                *(Pair(_rule_name(rule), rule.assumption) for rule in applied if rule.assumption),
             ],
         ),
         site(assessment),
         ReportSection(
             "Declared by the applicant, and not verified",
             [
-                Pair(d.field, f"{d.meaning} Declared: {d.answer}.")
+                Pair(field_label(d.field), f"{d.meaning} Declared: {d.answer}.")
                 for d in declarations(submission.measured.building)
             ],
+            is_detail=True,
         ),
         ReportSection(
             "Waivers", [Pair(use.waiver.rule, wording.waiver_use(use)) for use in assessment.waiver_uses]
         ),
         ReportSection(
-            "Interpretations", [Pair(rule.id, rule.interpretation) for rule in applied if rule.interpretation]
+            "Interpretations",
+            [Pair(_rule_name(rule), rule.interpretation) for rule in applied if rule.interpretation],
+            is_detail=True,
         ),
         ReportSection(
             "Not checked",

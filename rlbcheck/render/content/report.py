@@ -1,22 +1,23 @@
 """The text of a report, shared by every format."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import information_values
 from rlbcheck.checking.requests import requests
-from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, finding_rank, governing
+from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content import front_matter, wording
+from rlbcheck.render.content import first_page, front_matter, wording
+from rlbcheck.render.content.causes import causes_in, where
+from rlbcheck.render.content.first_page import Headline
 from rlbcheck.render.content.front_matter import Basis, Pair, VerdictContent
 from rlbcheck.render.content.workings import WorkingGroup, group_by_working
 from rlbcheck.render.drawing.marks import Marks, rule_anchor
 from rlbcheck.render.drawing.plan import plan_anchor
 
-_MOST_KEY_FAILURES = 5
-_MOST_PLACES = 60
+_MOST_PLACES, _MOST_PLACES_OF_A_RULE = 60, 16
 
 
 @dataclass(frozen=True)
@@ -57,14 +58,25 @@ class RuleContent:
     remarks: list[Pair]
     mend: str
     groups: list[FindingGroup]
+    places: str = ""
+    """Where it is not met."""
+    closes: str = ""
 
 
 @dataclass(frozen=True)
 class SetContent:
+    """`unmet` has one rule for each cause, and those with waivers. `others` are the rest that apply."""
+
     verdict: VerdictContent
-    rules: list[RuleContent]
+    unmet: list[RuleContent]
+    others: list[RuleContent]
     not_applicable: list[str]
     figures: list[Pair]
+    not_checked: list[str]
+
+    @property
+    def rules(self) -> list[RuleContent]:
+        return [*self.unmet, *self.others]
 
 
 @dataclass(frozen=True)
@@ -77,42 +89,44 @@ class Need:
 @dataclass(frozen=True)
 class ReportContent:
     title: str
-    office: str
+    identity: list[Pair]
     about: list[Pair]
     overall: VerdictContent
+    count_met: str
+    """Empty if there is one code, whose verdict is then the overall one."""
     conditions: list[RuleContent]
     sets: list[SetContent]
     alerts: list[str]
-    worst: list[RuleContent]
-    more_failures: int
+    failures: list[Headline]
+    margins: list[Headline]
+    rests_on: list[Pair]
     needs: list[Need]
     basis: Basis
     disclaimer: str
+    is_brief: bool
 
 
-def report_content(assessment: Assessment, marks: Marks, mends: Mapping[Rule, Mend]) -> ReportContent:
-    rules = {
-        each.rule: _rule(assessment, result, each, marks, mends.get(each.rule))
-        for result in assessment.sets
-        for each in result.rules
-    }
-    failed = [
-        each for result in assessment.sets for each in result.having("fail") if each.level != "advisory"
-    ]
-    worst = [rules[rule] for rule in _key_failures(failed)][:_MOST_KEY_FAILURES]
+def report_content(
+    assessment: Assessment, marks: Marks, mends: Mapping[Rule, Mend], is_brief: bool = False
+) -> ReportContent:
+    """If `is_brief`, the rules that are met, or that only lack data, are left out."""
+    failures = first_page.failures(assessment)
     return ReportContent(
         title=wording.title(assessment),
-        office=front_matter.office(assessment.office),
-        about=front_matter.about(assessment),
+        identity=front_matter.identity(assessment),
+        about=[pair for pair in front_matter.about(assessment) if pair.label != "Site"],
         overall=front_matter.overall(assessment),
+        count_met=front_matter.count_met(assessment) if assessment.sets[1:] else "",
         conditions=unmet_conditions(assessment, marks, mends),
-        sets=[_set(assessment, result, rules) for result in assessment.sets],
+        sets=[_set(assessment, result, marks, mends, is_brief) for result in assessment.sets],
         alerts=wording.alerts(assessment),
-        worst=worst,
-        more_failures=len(failed) - len(worst),
+        failures=failures,
+        margins=[] if failures else first_page.tightest_margins(assessment),
+        rests_on=first_page.rests_on(assessment),
         needs=needs(assessment),
         basis=front_matter.basis(assessment),
-        disclaimer=wording.DISCLAIMER,
+        disclaimer=f"{wording.DISCLAIMER} {front_matter.NOT_REVIEWED}",
+        is_brief=is_brief,
     )
 
 
@@ -141,25 +155,30 @@ def needs(assessment: Assessment) -> list[Need]:
     ]
 
 
-def _key_failures(failed: list[RuleResult]) -> Iterator[Rule]:
-    """Required rules first, the furthest from their limits first, and one to a topic."""
-    topics = set()
-    for each in wording.by_severity(
-        sorted(failed, key=lambda each: min(map(finding_rank, each.findings))[-1])
-    ):
-        topic = each.rule.checks[0].topic or each.rule.id.partition(".")[2]
-        if topic not in topics:
-            topics.add(topic)
-            yield each.rule
-
-
-def _set(assessment: Assessment, result: SetResult, rules: dict[Rule, RuleContent]) -> SetContent:
-    ordered = _worst_first(result.rules)
+def _set(
+    assessment: Assessment, result: SetResult, marks: Marks, mends: Mapping[Rule, Mend], is_brief: bool
+) -> SetContent:
+    causes = {cause.result: first_page.closes(cause) for cause in causes_in(result)}
+    unmet = [*causes, *result.having("waived")]
+    others = [each for each in _worst_first(result.rules) if each.findings and each not in unmet]
     return SetContent(
         verdict=front_matter.verdict(assessment, result),
-        rules=[rules[each.rule] for each in ordered if each.findings],
+        unmet=[
+            replace(_rule(assessment, result, each, marks, mends.get(each.rule)), closes=causes.get(each, ""))
+            for each in unmet
+        ],
+        others=[]
+        if is_brief
+        else [_rule(assessment, result, each, marks, mends.get(each.rule)) for each in others],
         figures=[front_matter.information_row(figure) for figure in information_values(assessment, result)],
-        not_applicable=[each.rule.id for each in ordered if not each.findings and result.is_covered],
+        not_applicable=[
+            wording.heading(each.rule, "pass")
+            for each in result.rules
+            if not each.findings and result.is_covered
+        ],
+        not_checked=[
+            f"{item.what} ({item.clause})" for item in result.rule_set.not_checked if result.is_covered
+        ],
     )
 
 
@@ -183,6 +202,7 @@ def _rule(
         where=wording.place(worst.subject) if worst and worst.subject else "",
         remarks=[Pair(label, text) for label, text in remarks.items() if text],
         mend=wording.mend(mend) if mend else "",
+        places=where(result, result.having("fail", "waived"), _MOST_PLACES_OF_A_RULE),
         groups=[_group(assessment, group, marks) for group in group_by_working(result)],
     )
 

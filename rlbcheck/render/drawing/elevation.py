@@ -1,6 +1,6 @@
 """Elevations of the walls that have failures, each through all its storeys."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rlbcheck.building.quantities import Point
 from rlbcheck.facts.items import MeasuredBuilding
@@ -15,12 +15,16 @@ Stack = dict[WallLine, StoreyPlan]
 """Wall lines that stand one over another, the lowest first."""
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 13.0, 3.0, 3.0, 9.0
-_PAPER_SIZE = (160.0, 110.0)
+_PAPER_SIZE = (160.0, 70.0)
 _SMALLEST_SCALE = 100
+_MOST_NAMED = 6
 
 
-def stacks_at_fault(measured: MeasuredBuilding, marks: Marks) -> list[Stack]:
-    """The stacks that have marks. Marked openings and piers come first, as a plan shows them poorly."""
+def stacks_at_fault(measured: MeasuredBuilding, marks: Marks) -> list[list[Stack]]:
+    """The stacks that have marks, in groups that are alike.
+
+    Those with marked openings and piers come first, as a plan shows them poorly.
+    """
     stack_of: dict[WallLine, Stack] = {}
     detail: dict[int, tuple[Stack, bool]] = {}
     for storey in measured.plan.storeys:
@@ -30,15 +34,47 @@ def stacks_at_fault(measured: MeasuredBuilding, marks: Marks) -> list[Stack]:
         for mark in marks.on(storey):
             for stack in (stack_of[extent.line] for extent in mark.extents):
                 detail[id(stack)] = (stack, mark.form != "wall" or detail.get(id(stack), (stack, False))[1])
-    return [stack for stack, _ in sorted(detail.values(), key=lambda entry: not entry[1])]
+    on_line: dict[WallLine, list[Mark]] = {}
+    for mark in (mark for storey in measured.plan.storeys for mark in marks.on(storey) if mark.extents):
+        on_line.setdefault(mark.extents[0].line, []).append(mark)
+    alike: dict[object, list[Stack]] = {}
+    for stack, _ in sorted(detail.values(), key=lambda entry: not entry[1]):
+        alike.setdefault(
+            tuple(_appearance(line, stack[line], on_line.get(line, ())) for line in stack), []
+        ).append(stack)
+    return list(alike.values())
 
 
-def draw_elevations(measured: MeasuredBuilding, marks: Marks, stacks: list[Stack]) -> Iterator[Drawing]:
+def _appearance(line: WallLine, storey: StoreyPlan, marks: Iterable[Mark]) -> object:
+    """All that an elevation shows of a line, other than its name and its junctions."""
+
+    def along(*places: float) -> tuple[float, ...]:
+        return tuple(round(place - line.start, 2) for place in places)
+
+    openings = tuple(
+        (along(each.start, each.end), each.opening.given.height, each.opening.sill) for each in line.apertures
+    )
+    faults = frozenset(
+        (along(mark.extents[0].start, mark.extents[0].end), *mark.faults.items()) for mark in marks
+    )
+    return storey, along(line.end), openings, faults
+
+
+def draw_elevations(measured: MeasuredBuilding, marks: Marks, groups: list[list[Stack]]) -> Iterator[Drawing]:
+    """One for each group of like stacks."""
+    stacks = [group[0] for group in groups]
     longest = max((high - low for low, high in map(_range_along, stacks)), default=0.0)
     tallest = sum(storey.laid.height for storey in measured.plan.storeys) + (measured.building.parapet or 0.0)
     scale = max(_SMALLEST_SCALE, scale_to_fit(longest, tallest, *_PAPER_SIZE))
-    for number, stack in enumerate(stacks, 1):
-        yield _Elevation(measured, stack, number, scale).draw(marks)
+    for number, group in enumerate(groups, 1):
+        yield _Elevation(measured, group, number, scale).draw(marks)
+
+
+def _names(stacks: Iterable[Stack]) -> str:
+    ids = list(
+        dict.fromkeys(each.placed.wall.id for stack in stacks for line in stack for each in line.stretches)
+    )
+    return ", ".join(ids[:_MOST_NAMED]) + (" and more" if ids[_MOST_NAMED:] else "")
 
 
 def _range_along(stack: Stack) -> tuple[float, float]:
@@ -47,7 +83,8 @@ def _range_along(stack: Stack) -> tuple[float, float]:
 
 
 class _Elevation:
-    def __init__(self, measured: MeasuredBuilding, stack: Stack, number: int, scale: int) -> None:
+    def __init__(self, measured: MeasuredBuilding, alike: list[Stack], number: int, scale: int) -> None:
+        stack = alike[0]
         self._stack, self._datum = stack, next(iter(stack))
         self._start, end = _range_along(stack)
         self._per_metre = 1000 / scale
@@ -57,9 +94,10 @@ class _Elevation:
         for storey in dict.fromkeys(stack.values()):
             self._floors[storey] = self._top
             self._top += storey.laid.height
-        names = list(dict.fromkeys(s.placed.wall.id for line in stack for s in line.stretches))
         sense = "" if self._datum.direction == "skew" else f", {self._datum.direction} to the right"
-        title = f"Wall {', '.join(names[:4])}{' and more' if names[4:] else ''}{sense}, 1:{scale}"
+        title = f"Wall {_names([stack])}{sense}, 1:{scale}" + (
+            f". Alike: {_names(alike[1:])}" if alike[1:] else ""
+        )
         width, height = (end - self._start) * self._per_metre, (self._top + self._parapet) * self._per_metre
         self._canvas = Canvas(f"elevation-{number}", title, _LEFT + width + _RIGHT, _TOP + height + _BOTTOM)
 

@@ -1,13 +1,13 @@
 """Numbers the parts that fail a rule, so that drawings and findings can link to each other."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from shapely import Polygon
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.engine.results import Finding
-from rlbcheck.engine.rules import Rule
+from rlbcheck.engine.results import Finding, RuleResult
+from rlbcheck.engine.rules import Check, Rule
 from rlbcheck.facts.items import OpeningItem, WallItem
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.slabs.rooms import Room
@@ -18,6 +18,7 @@ from rlbcheck.render.content import wording
 from rlbcheck.values.vocabulary import Element
 
 _TONES = ("fail", "refer", "incomplete", "waived", "advice")
+_FEWEST_FOR_THROUGHOUT, _SHARE_FOR_THROUGHOUT = 4, 0.75
 
 
 @dataclass(eq=False)
@@ -42,7 +43,10 @@ class Mark:
 
     @property
     def title(self) -> str:
-        return f"{self.place}: " + "; ".join(f"{wording.STATUS[self.faults[r]]} {r.id}" for r in self.rules)
+        return f"{self.place}: " + "; ".join(
+            f"{wording.heading(rule, 'fail')} ({wording.STATUS[self.faults[rule]].lower()})"
+            for rule in self.rules
+        )
 
 
 def rule_anchor(rule: Rule) -> str:
@@ -51,14 +55,11 @@ def rule_anchor(rule: Rule) -> str:
 
 class Marks:
     def __init__(self, assessment: Assessment | None = None) -> None:
-        self._by_element: dict[Element, Mark] = {}
+        self._by_finding: dict[tuple[Check, Element], Mark] = {}
         self._marks: dict[object, Mark] = {}
         for result in assessment.results if assessment else ():
             for each in result.rules:
-                for finding in each.having("fail", "waived"):
-                    if mark := self._mark(finding.element):
-                        tone = wording.finding_tone(each.rule, finding)
-                        mark.faults[each.rule] = min(tone, mark.faults.get(each.rule, tone), key=_TONES.index)
+                self._add(each)
         storeys = assessment.submission.measured.plan.storeys if assessment else []
         drawn = [mark for storey in storeys for mark in self.on(storey) if mark.form != "storey"]
         for number, mark in enumerate(drawn, 1):
@@ -71,15 +72,29 @@ class Marks:
         )
 
     def of(self, findings: Iterable[Finding]) -> list[Mark]:
-        found = (self._by_element.get(f.element) for f in findings if f.status in ("fail", "waived"))
+        found = (self._by_finding.get((each.check, each.element)) for each in findings)
         return list(dict.fromkeys(filter(None, found)))
 
-    def _mark(self, element: Element) -> Mark | None:
-        if element not in self._by_element and (mark := _new_mark(element)):
-            spans = tuple((extent.line, extent.start, extent.end) for extent in mark.extents)
-            key = (mark.storey, mark.form == "opening", spans or mark.place)
-            self._by_element[element] = self._marks.setdefault(key, mark)
-        return self._by_element.get(element)
+    def _add(self, result: RuleResult) -> None:
+        by_storey: dict[StoreyPlan, list[tuple[Finding, Mark]]] = {}
+        for finding in result.having("fail", "waived"):
+            if mark := _new_mark(finding.element):
+                by_storey.setdefault(mark.storey, []).append((finding, mark))
+        for storey, found in by_storey.items():
+            is_general = _is_throughout(storey, [mark for _, mark in found])
+            for finding, mark in found:
+                drawn = Mark(storey, "whole storey", "storey", []) if is_general else mark
+                spans = tuple((extent.line, extent.start, extent.end) for extent in drawn.extents)
+                drawn = self._marks.setdefault((storey, drawn.form == "opening", spans or drawn.place), drawn)
+                self._by_finding[finding.check, finding.element] = drawn
+                tone = wording.finding_tone(result.rule, finding)
+                drawn.faults[result.rule] = min(tone, drawn.faults.get(result.rule, tone), key=_TONES.index)
+
+
+def _is_throughout(storey: StoreyPlan, marks: Sequence[Mark]) -> bool:
+    """Whether a fault is in nearly every wall, so that marks for it would hide those that have a place."""
+    lines = {extent.line for mark in marks if mark.form in ("wall", "part") for extent in mark.extents}
+    return len(lines) >= max(_FEWEST_FOR_THROUGHOUT, _SHARE_FOR_THROUGHOUT * len(storey.lines))
 
 
 def _new_mark(element: Element) -> Mark | None:

@@ -16,7 +16,8 @@ from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TEXT, TONES, Canva
 from rlbcheck.render.drawing.marks import Mark, rule_anchor
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 24.0, 10.0, 13.0, 28.0
-_PAPER_SIZE = (144.0, 135.0)
+_PAPER_SIZE = (144.0, 110.0)
+_KEY_PLAN_SIZE = (52.0, 36.0)
 _NARROWEST = 120.0
 _FILLS = {"shear": "#59636f", "bearing": "#b4bcc6", "partition": PAPER}
 _TINTS = {"fail": "#fbe3e0", "refer": "#fdeecd"}
@@ -36,7 +37,7 @@ class PlanDrawing:
         width, depth = self._high[0] - self._low[0], self._high[1] - self._low[1]
         self.scale = scale_to_fit(width, depth, *_PAPER_SIZE)
         self.per_metre = 1000 / self.scale
-        self.storey = storey
+        self.storey, self._corner = storey, (_LEFT, _TOP)
         self.canvas = Canvas(
             plan_anchor(plan, storey),
             title or f"Plan of {storey.laid.name}",
@@ -47,17 +48,43 @@ class PlanDrawing:
     def paper(self, point: Point) -> Point:
         """Converts a point of the plan to paper coordinates."""
         x, y = point[0] - self._low[0], self._high[1] - point[1]
-        return _LEFT + x * self.per_metre, _TOP + y * self.per_metre
+        return self._corner[0] + x * self.per_metre, self._corner[1] + y * self.per_metre
 
     def beside(self, line: WallLine, along: float, millimetres: float) -> Point:
         x, y = self.paper(line.point(along))
         return x - line.heading[1] * millimetres, y - line.heading[0] * millimetres
 
     def draw(self, marks: Sequence[Mark] = ()) -> "PlanDrawing":
+        self._floor()
+        self._slab_voids()
+        self._walls()
+        for line in (*self.storey.partitions, *self.storey.lines):
+            for start, end, placed in line.stretches:
+                self._wall_id(Extent(line, start, end), placed.wall)
+        for mark in marks:
+            if mark.number:
+                with self.canvas.link(rule_anchor(mark.rules[0]), f"mark-{mark.number}", mark.title):
+                    self._mark(mark)
+        self._dimensions()
+        return self
+
+    def key_plan(self) -> Drawing:
+        """The walls alone, small, by which the building is known at a glance."""
+        width, depth = (high - low + 1 for low, high in zip(self._low, self._high, strict=True))
+        self.per_metre = min(_KEY_PLAN_SIZE[0] / width, _KEY_PLAN_SIZE[1] / depth)
+        self._corner = (self.per_metre / 2, self.per_metre / 2)
+        title = f"Key plan of {self.storey.laid.name}"
+        self.canvas = Canvas("key-plan", title, width * self.per_metre, depth * self.per_metre)
+        self._floor()
+        self._walls()
+        return self.canvas.drawing()
+
+    def _floor(self) -> None:
         if self.storey.lines and self.storey.outline is not None:
             floor = map(self.paper, corners(self.storey.outline))
             self.canvas.shape(floor, "#f3f5f7", FAINT, stroke_dasharray="1 1")
-        self._slab_voids()
+
+    def _walls(self) -> None:
         lines = [*self.storey.partitions, *self.storey.lines]
         for line in lines:
             for start, end, placed in line.stretches:
@@ -69,15 +96,6 @@ class PlanDrawing:
                 )
         for line in lines:
             self._openings(line)
-        for line in lines:
-            for start, end, placed in line.stretches:
-                self._wall_id(Extent(line, start, end), placed.wall)
-        for mark in marks:
-            if mark.number:
-                with self.canvas.link(rule_anchor(mark.rules[0]), f"mark-{mark.number}", mark.title):
-                    self._mark(mark)
-        self._dimensions()
-        return self
 
     def _wall_outline(self, extent: Extent, thickness: float, overrun: bool = True) -> list[Point]:
         """The outline of a length of wall, extended at a corner to close it."""
@@ -193,7 +211,3 @@ def _solid(extent: Extent) -> list[Extent]:
         for p in parts
         if not any(aperture.start < (p.start + p.end) / 2 < aperture.end for aperture in apertures)
     ]
-
-
-def draw_plan(plan: Plan, storey: StoreyPlan, marks: Sequence[Mark] = ()) -> Drawing:
-    return PlanDrawing(plan, storey).draw(marks).canvas.drawing()

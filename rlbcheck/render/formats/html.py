@@ -13,11 +13,13 @@ from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.formats.templates import fill
 
 
-def report_context(assessment: Assessment, mends: Mapping[Rule, Mend]) -> dict[str, object]:
+def report_context(
+    assessment: Assessment, mends: Mapping[Rule, Mend], is_brief: bool = False
+) -> dict[str, object]:
     marks = Marks(assessment)
     return {
-        "report": report_content(assessment, marks, mends),
-        "drawings": drawing_set(assessment.submission.measured, marks),
+        "report": report_content(assessment, marks, mends, is_brief),
+        "drawings": drawing_set(assessment.submission.measured, marks, is_brief),
     }
 
 

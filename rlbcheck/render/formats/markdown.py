@@ -31,14 +31,16 @@ def report_markdown(assessment: Assessment, mends: Mapping[Rule, Mend]) -> str:
 def _blocks(assessment: Assessment, mends: Mapping[Rule, Mend]) -> Iterator[str]:
     report = report_content(assessment, Marks(), mends)
     yield f"# {plain(report.title)}"
-    yield from [plain(report.office)] if report.office else ()
-    yield "\n".join(f"- {pair.label}: {plain(pair.text)}" for pair in report.about)
-    yield f"**Overall: {report.overall.badge}.** {report.overall.sentence} {report.overall.tally}".rstrip()
+    pairs = (*report.identity, *report.about)
+    yield "\n".join(f"- {pair.label}: {plain(pair.text)}" for pair in pairs)
+    overall = f"**Overall: {report.overall.badge}.** {report.overall.sentence}"
+    yield f"{report.count_met or overall} {report.overall.tally}".rstrip()
     verdicts = (each.verdict for each in report.sets)
     yield table(
         ["Code", "Verdict", "Meaning"], ([v.title, v.badge, f"{v.sentence} {v.tally}"] for v in verdicts)
     )
     yield from (f"**{plain(alert)}**" for alert in report.alerts)
+    yield "\n".join(f"- {pair.label}: {plain(pair.text)}" for pair in report.rests_on)
     yield report.disclaimer
     if report.conditions:
         yield f"## {UNMET_CONDITIONS}"
@@ -64,7 +66,7 @@ def _findings(rule_set: SetContent) -> Iterator[str]:
     )
     if rule_set.figures:
         yield table(["For information", "Value"], ([pair.label, pair.text] for pair in rule_set.figures))
-    for rule in rule_set.rules:
+    for rule in rule_set.unmet:
         if groups := [group for group in rule.groups if group.tone not in ("pass", "missing")]:
             yield from _unmet(rule, groups)
 
@@ -73,5 +75,5 @@ def _unmet(rule: RuleContent, groups: Sequence[FindingGroup]) -> Iterator[str]:
     yield f"### {plain(rule.title)} ({rule.id})"
     lines = (" ".join([f"{g.badge}, {g.places}: {g.statement}", *g.waivers]) for g in groups)
     yield "\n".join(f"- {plain(line)}" for line in dict.fromkeys(lines))
-    yield from (plain(rule.mend),) if rule.mend else ()
+    yield from map(plain, filter(None, (rule.closes, rule.mend)))
     yield from (f"{remark.label}: {plain(remark.text)}" for remark in rule.remarks)

@@ -22,8 +22,8 @@ _ETHIOPIC_FONT_PACKAGE = "justmytype_intl_africa"
 _MOST_LETTERS_NAMED = 12
 
 
-def report_pdf(assessment: Assessment, mends: Mapping[Rule, Mend]) -> bytes:
-    return typeset("report.typ", report_context(assessment, mends))
+def report_pdf(assessment: Assessment, mends: Mapping[Rule, Mend], is_full: bool = False) -> bytes:
+    return typeset("report.typ", report_context(assessment, mends, is_brief=not is_full))
 
 
 def comparison_pdf(comparison: SideBySide) -> bytes:

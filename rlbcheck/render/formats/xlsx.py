@@ -37,8 +37,7 @@ def report_xlsx(assessment: Assessment, mends: Mapping[Rule, Mend]) -> bytes:
     summary: list[Cells] = [
         ["Building", assessment.name],
         ["Reference", assessment.submission.measured.building.reference],
-        *([["Office", assessment.office.name]] if assessment.office else []),
-        *([pair.label, pair.text] for pair in report.about),
+        *([pair.label, pair.text] for pair in (*report.identity, *report.about, *report.rests_on)),
         *map(_verdict, (report.overall, *(each.verdict for each in report.sets))),
         *map(_condition, report.conditions),
         *(["Alert", None, alert] for alert in report.alerts),

@@ -38,7 +38,7 @@ def dimensioned(scale, words):
 def test_written_dimensions_give_the_scale_of_a_page_printed_to_fit(words):
     draft = imported(dimensioned(87.3, words))
     assert thickest(draft) == pytest.approx(OUTER, abs=0.002)
-    assert "3 written dimensions agree on it" in draft.guesses[0]
+    assert "3 written dimensions agree on it" in " ".join(draft.guesses)
 
 
 def test_a_given_scale_that_the_dimensions_contradict_is_noted():
@@ -49,7 +49,7 @@ def test_a_given_scale_that_the_dimensions_contradict_is_noted():
 def test_a_written_scale_is_used_and_said():
     draft = imported(pdf(pdf_page(PLAN, 50, [("Scale 1:50", 3, 1)])))
     assert thickest(draft) == pytest.approx(OUTER, abs=0.002)
-    assert "--scale 1:50, as the sheet says so" in draft.guesses[0]
+    assert "--scale 1:50, as the sheet says so" in " ".join(draft.guesses)
 
 
 @pytest.mark.parametrize(

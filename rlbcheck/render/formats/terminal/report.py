@@ -1,48 +1,88 @@
 """The result for a terminal: verdicts, unmet conditions, failures by rule, then what is missing."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import all_assumptions, information_values
-from rlbcheck.checking.requests import requests
+from rlbcheck.checking.requests import Request, requests
 from rlbcheck.checking.statements import declarations
 from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content import front_matter, site_wording, wording
+from rlbcheck.render.content import first_page, front_matter, site_wording, wording
+from rlbcheck.render.content.causes import Cause, causes_across, causes_in, where
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.values.unknown import Unknown
 
 _MOST_PLACES = 8
+_MOST_IN_DETAIL = 8
+_MOST_FIELDS_IN_BRIEF = 6
+_MOST_MARGINS = 3
 _COLUMN = 8
 _WIDE_COLUMN = 12
 
 
-def write_report(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
+def write_report(
+    page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None, is_full: bool = False
+) -> None:
+    """A long list of failures, or of missing fields, is given in brief unless `is_full`."""
     write_verdicts(page, assessment, mends)
-    for result in assessment.sets:
-        if failed := wording.by_severity(result.having("fail")):
-            page.heading(f"{result.rule_set.title}: rules not met")
-            for each in failed:
-                write_unmet(page, each, (mends or {}).get(each.rule))
+    causes, wanted = causes_across(assessment.sets), requests(assessment)
+    is_brief = not is_full and len(causes) + len(wanted) / 3 > _MOST_IN_DETAIL
+    if is_brief:
+        _in_brief(page, causes, mends or {})
+    else:
+        _in_detail(page, assessment, mends or {})
     _waived(page, assessment)
-    _missing(page, assessment)
-    _information(page, assessment)
+    _missing(page, wanted, is_brief)
+    if not is_brief:
+        _information(page, assessment)
     write_office_site(page, assessment)
-    _basis(page, assessment)
+    _basis(page, assessment, is_brief)
+
+
+def _in_detail(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend]) -> None:
+    for result in assessment.sets:
+        if causes := causes_in(result):
+            page.heading(f"{result.rule_set.title}: rules not met")
+        for cause in causes:
+            write_unmet(page, cause.result, mends.get(cause.result.rule), first_page.closes(cause))
+    if not any(result.having("fail") for result in assessment.results) and assessment.verdict == "pass":
+        if margins := first_page.tightest_margins(assessment)[:_MOST_MARGINS]:
+            page.heading("Tightest margins")
+        for each in margins:
+            page.item(each.badge, f"{each.title}: {each.statement} {each.sources}.", _COLUMN + 2)
+
+
+def _in_brief(page: Page, causes: Sequence[Cause], mends: Mapping[Rule, Mend]) -> None:
+    if causes:
+        page.heading("Rules not met")
+    for cause in (each for each in causes if not each.is_advice or each.result.rule in mends):
+        result = cause.result
+        ids = ", ".join(each.rule.id for each in (*(each for _, each in cause.rules), *cause.closed))
+        text = (
+            f"{wording.heading(result.rule, 'fail')}: {wording.statement(result.rule, cause.worst)} [{ids}]"
+        )
+        page.item(wording.badge(result).upper(), text, _COLUMN, STYLES[wording.tone(result)])
+        for words in dict.fromkeys(
+            wording.mend(mends[each.rule]) for _, each in cause.rules if each.rule in mends
+        ):
+            page.write(words, _COLUMN)
+    if advice := [each.result.rule for each in causes if each.is_advice and each.result.rule not in mends]:
+        page.item("ADVICE", ", ".join(rule.id for rule in advice), _COLUMN, STYLES["advice"])
 
 
 def write_verdicts(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
     """The verdicts, with the unmet conditions that cap them."""
     page.write(wording.title(assessment), style="bold")
     page.write(front_matter.office(assessment.office))
-    overall = f"Overall: {wording.STATUS[assessment.verdict].upper()} {wording.waived(assessment.results)}"
-    page.write(overall.strip(), style=STYLES[assessment.verdict])
     page.gap()
     for result in assessment.sets:
         text = f"{result.rule_set.title}: {wording.verdict_sentence(assessment, result, lower=True)}"
         page.item(wording.STATUS[result.verdict].upper(), text, 16, STYLES[result.verdict])
         page.write(wording.tally(result), 16, "dim")
+    overall = f"Overall: {wording.STATUS[assessment.verdict].upper()} {wording.waived(assessment.results)}"
+    page.write(overall.strip(), style=STYLES[assessment.verdict])
     for alert in wording.alerts(assessment):
         page.gap()
         page.item("TAKE NOTE", alert, 16, STYLES["refer"])
@@ -61,10 +101,10 @@ def write_office_site(page: Page, assessment: Assessment) -> None:
             page.item(row.label, row.text, 28)
 
 
-def write_unmet(page: Page, result: RuleResult, mend: Mend | None) -> None:
+def write_unmet(page: Page, result: RuleResult, mend: Mend | None, closes: str = "") -> None:
     rule, unmet, badge = result.rule, result.having(result.status), wording.badge(result).upper()
     column = _COLUMN if len(badge) < _COLUMN else _WIDE_COLUMN
-    page.item(badge, rule.title, column, STYLES[wording.tone(result)])
+    page.item(badge, wording.heading(rule, result.status), column, STYLES[wording.tone(result)])
     page.write(f"{rule.id}; {wording.citation(rule)}", column, "dim")
     for check in rule.checks:
         alike = [finding for finding in unmet if finding.check is check]
@@ -77,7 +117,8 @@ def write_unmet(page: Page, result: RuleResult, mend: Mend | None) -> None:
     referred = [finding for finding in unmet if wording.finding_tone(rule, finding) != wording.tone(result)]
     for label, findings in (("Where", alike), ("Only referred", referred)):
         if any(finding.subject for finding in findings):
-            page.write(f"{label}: {wording.places(findings, _MOST_PLACES)}.", column)
+            page.write(f"{label}: {where(result, findings, _MOST_PLACES)}.", column)
+    page.write(closes, column)
     if mend:
         page.write(wording.mend(mend), column)
     if rule.fix and result.status == "fail" and (mend is None or mend.failures_left):
@@ -101,14 +142,19 @@ def _waived_findings(page: Page, assessment: Assessment, result: RuleResult) -> 
             page.write(wording.waiver(waiver), _COLUMN)
 
 
-def _missing(page: Page, assessment: Assessment) -> None:
-    if wanted := requests(assessment):
+def _missing(page: Page, wanted: Sequence[Request], is_brief: bool) -> None:
+    if wanted:
         page.heading("Missing from the file")
-        for request in wanted:
-            sets = ", ".join(dict.fromkeys(rule_set.id for rule_set, _ in request.needed_by))
-            advice = ", for advice only" if request.is_for_advice_only else ""
-            page.write(f"{request.field} ({sets}{advice})", hang=4, style="bold")
-            page.write(request.meaning, 4)
+    if wanted and is_brief:
+        first = sorted(wanted, key=lambda request: -len(request.needed_by))[:_MOST_FIELDS_IN_BRIEF]
+        more = f", and {len(wanted) - len(first)} more" if len(wanted) > len(first) else ""
+        page.write(f"{', '.join(request.field for request in first)}{more}. To list them, add --request.")
+        return
+    for request in wanted:
+        sets = ", ".join(dict.fromkeys(rule_set.id for rule_set, _ in request.needed_by))
+        advice = ", for advice only" if request.is_for_advice_only else ""
+        page.write(f"{request.field} ({sets}{advice})", hang=4, style="bold")
+        page.write(request.meaning, 4)
 
 
 def _information(page: Page, assessment: Assessment) -> None:
@@ -123,20 +169,22 @@ def _information(page: Page, assessment: Assessment) -> None:
         )
 
 
-def _basis(page: Page, assessment: Assessment) -> None:
+def _basis(page: Page, assessment: Assessment, is_brief: bool) -> None:
     page.heading("Read this result with care")
     measured = assessment.submission.measured
-    lines = [*assessment.submission.notices, " ".join(all_assumptions(assessment))]
+    lines = [*assessment.submission.notices, "" if is_brief else " ".join(all_assumptions(assessment))]
     if assessment.office is None and assessment.site_values:
         site = site_wording.summary(assessment.site_values, in_full=True)
         lines.append(f"The site is taken on the applicant's word: {site}.")
     if declared := len(list(declarations(measured.building))):
         lines.append(f"Taken on the applicant's word: {wording.counted(declared, 'declaration')}.")
-    lines += [_caveats(result) for result in assessment.sets if result.is_covered]
+    lines += [_caveats(result) for result in assessment.sets if result.is_covered and not is_brief]
     for line in filter(None, lines):
         page.item("-", line, 2)
     page.gap()
-    page.write(wording.DISCLAIMER)
+    page.write(f"{wording.DISCLAIMER} {front_matter.NOT_REVIEWED}")
+    if is_brief:
+        page.write("For places, clauses, assumptions and what is not checked, add --full.", style="dim")
     page.write("For sizes that pass, add --mends. For drawings and working, add -o report.html.", style="dim")
 
 

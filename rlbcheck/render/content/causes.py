@@ -1,0 +1,69 @@
+"""Groups the rules that are not met by their cause, so that each is reported once."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from rlbcheck.engine.results import Finding, RuleResult, SetResult, finding_rank
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.render.content import wording
+
+_FEWEST_FOR_THROUGHOUT = 4
+
+
+@dataclass
+class Cause:
+    """`rules` fail in the same way, each under another code. `closed` ones cannot be met because of it."""
+
+    rules: list[tuple[RuleSet, RuleResult]]
+    closed: list[RuleResult] = field(default_factory=list)
+
+    @property
+    def result(self) -> RuleResult:
+        return self.rules[0][1]
+
+    @property
+    def worst(self) -> Finding:
+        return min(self.result.findings, key=finding_rank)
+
+    @property
+    def is_advice(self) -> bool:
+        return self.result.level == "advisory"
+
+
+def causes_in(result: SetResult) -> list[Cause]:
+    """The gravest first, and then the furthest from their limits."""
+    causes: dict[object, Cause] = {}
+    for each in result.having("fail"):
+        reasons = {finding.reason for finding in each.having("fail")}
+        key = each if "" in reasons else (each.level, *sorted(reasons))
+        if key in causes:
+            causes[key].closed.append(each)
+        else:
+            causes[key] = Cause([(result.rule_set, each)])
+    return _gravest_first(causes.values())
+
+
+def causes_across(results: Sequence[SetResult]) -> list[Cause]:
+    """With a failure that several codes find alike given once."""
+    causes: dict[object, Cause] = {}
+    for cause in (cause for result in results for cause in causes_in(result)):
+        rule, failed = cause.result.rule, cause.result.having("fail")
+        said = cause.result.level, wording.heading(rule, "fail"), wording.statement(rule, cause.worst)
+        first = causes.setdefault((said, frozenset(tuple(each.subject.items()) for each in failed)), cause)
+        if first is not cause:
+            first.rules += cause.rules
+            first.closed += cause.closed
+    return _gravest_first(causes.values())
+
+
+def _gravest_first(causes: Iterable[Cause]) -> list[Cause]:
+    return sorted(causes, key=lambda each: (list(wording.LEVEL).index(each.result.level), each.worst.margin))
+
+
+def where(result: RuleResult, findings: Sequence[Finding], most: int) -> str:
+    """The places of some of a rule's findings; empty for the building as a whole."""
+    places = {tuple(finding.subject.items()) for finding in findings} - {()}
+    everywhere = {tuple(finding.subject.items()) for finding in result.findings}
+    if len(places) >= _FEWEST_FOR_THROUGHOUT and places == everywhere:
+        return "Throughout"
+    return wording.places(findings, most) if places else ""

@@ -1,0 +1,116 @@
+"""What decides a report: the gravest failures or the tightest margins, and what the verdict rests on."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.checking.statements import declarations, field_label
+from rlbcheck.engine.results import Finding, RuleResult
+from rlbcheck.engine.rules import RuleSet
+from rlbcheck.render.content import site_wording, wording
+from rlbcheck.render.content.causes import Cause, causes_across, where
+from rlbcheck.render.content.front_matter import Pair
+from rlbcheck.render.drawing.marks import rule_anchor
+
+_MOST_MARGINS = 6
+_MOST_PLACES = 4
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A failure or a margin in a line or two. `badge` is its status, or the margin."""
+
+    anchor: str
+    tone: str
+    badge: str
+    title: str
+    statement: str
+    where: str
+    sources: str
+    closes: str
+
+
+def failures(assessment: Assessment) -> list[Headline]:
+    """Those that decide a verdict, the gravest first."""
+    return [_failure(cause) for cause in causes_across(assessment.sets) if not cause.is_advice]
+
+
+def _failure(cause: Cause) -> Headline:
+    result = cause.result
+    return Headline(
+        anchor=rule_anchor(result.rule),
+        tone=wording.tone(result),
+        badge=wording.badge(result),
+        title=wording.heading(result.rule, "fail"),
+        statement=wording.statement(result.rule, cause.worst),
+        where=worst_place(result, cause.worst),
+        sources="; ".join(_source(rule_set, each) for rule_set, each in cause.rules),
+        closes=closes(cause),
+    )
+
+
+def worst_place(result: RuleResult, worst: Finding) -> str:
+    """Where a rule fails; or where it is worst, if it is not equally bad everywhere."""
+    failed = result.having("fail")
+    if all((each.value, each.limits) == (worst.value, worst.limits) for each in failed):
+        return where(result, failed, _MOST_PLACES)
+    others = len({tuple(each.subject.items()) for each in failed}) - 1
+    place = wording.place(worst.subject) if worst.subject else ""
+    return f"Worst at {place}; {wording.counted(others, 'other place')} too" if others and place else place
+
+
+def closes(cause: Cause) -> str:
+    names = dict.fromkeys(
+        f"{wording.heading(each.rule, 'pass')} ({each.rule.clause})" for each in cause.closed
+    )
+    return f"For the same cause, these are not met either: {'; '.join(names)}." if names else ""
+
+
+def _source(rule_set: RuleSet, result: RuleResult) -> str:
+    return f"{rule_set.title}, {result.rule.clause}"
+
+
+def tightest_margins(assessment: Assessment) -> list[Headline]:
+    """Of the rules that decide a verdict and are met."""
+    found = sorted(_least_margins(assessment), key=lambda each: each[0].margin)
+    return [
+        Headline(
+            anchor=rule_anchor(result.rule),
+            tone="pass",
+            badge=f"{finding.margin:.0%}".replace("%", " %") if finding.margin >= 0.005 else "At limit",
+            title=wording.heading(result.rule, "pass"),
+            statement=wording.statement(result.rule, finding),
+            where=wording.place(finding.subject) if finding.subject else "",
+            sources=_source(rule_set, result),
+            closes="",
+        )
+        for finding, rule_set, result in found[:_MOST_MARGINS]
+    ]
+
+
+def _least_margins(assessment: Assessment) -> Iterator[tuple[Finding, RuleSet, RuleResult]]:
+    for owner in assessment.sets:
+        for result in (each for each in owner.having("pass") if each.level in ("required", "route")):
+            # A count, or a limit of nothing, has no margin to speak of.
+            measured = (each for each in result.findings if math.isfinite(each.margin) and all(each.limits))
+            sized = (each for each in measured if each.check.unit.symbol or each.margin > 0)
+            if finding := min(sized, key=lambda each: each.margin, default=None):
+                yield finding, owner.rule_set, result
+
+
+def rests_on(assessment: Assessment) -> list[Pair]:
+    """The site values, declarations and waivers, each as one line."""
+    office = assessment.office
+    site = site_wording.summary(assessment.site_values, in_full=True)
+    declared = (
+        f"{field_label(each.field)}: {each.answer}"
+        for each in declarations(assessment.submission.measured.building)
+    )
+    waivers = (f"{use.waiver.who}, {use.waiver.date}" for use in assessment.waiver_uses if not use.objection)
+    rows = {
+        "Site, from the file and the office" if office else "Site, on the applicant's word": site,
+        "Declared, and not verified": "; ".join(dict.fromkeys(declared)),
+        "Waivers by": "; ".join(dict.fromkeys(waivers)),
+    }
+    return [Pair(label, text) for label, text in rows.items() if text]
