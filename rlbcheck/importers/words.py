@@ -16,6 +16,12 @@ def meanings(subject: str, name: str) -> list[str]:
     return [by_word[word] for word in pattern.findall(_folded(name))]
 
 
+def layer_meanings(name: str) -> set[str]:
+    """What a drawing's layer holds, by its name. Plaster and insulation are `other`."""
+    is_lining = {"insulation", "finish"} & set(meanings("material", name))
+    return {*meanings("layer", name), *(["other"] if is_lining else [])}
+
+
 def _folded(text: str) -> str:
     """In lower case, with no accents, and with one space for anything that is not a letter or digit."""
     letters = (

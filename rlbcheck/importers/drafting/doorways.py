@@ -8,6 +8,7 @@ import shapely
 from rlbcheck.geometry.slabs.outline import regions
 from rlbcheck.geometry.tolerances import WIDEST_DOORWAY, WIDEST_LINTEL
 from rlbcheck.importers.drafting.joining import is_joined
+from rlbcheck.importers.drafting.overlaps import shared_length
 from rlbcheck.importers.drafting.walls import Hole, WallRun, neighbours
 
 _NARROWEST = 0.05
@@ -20,8 +21,8 @@ def doorways(runs: Sequence[WallRun], height: float) -> list[WallRun]:
     """
     structural = [run for run in runs if run.is_structural]
     gaps: dict[frozenset[WallRun], WallRun] = {}
-    for run, near in neighbours(structural, 0.1, ahead=WIDEST_LINTEL / 2).items():
-        for other, start, end in _gaps(run, near):
+    for run, near in neighbours(runs, 0.1, ahead=WIDEST_LINTEL / 2).items():
+        for other, start, end in _gaps(run, near) if run.is_structural else ():
             door = Hole(start, end, 0.0, height, "door")
             gap = replace(run, start=start, end=end, holes=[door], source=None, has_unread_openings=False)
             gaps.setdefault(frozenset((run, other)), gap)
@@ -31,7 +32,9 @@ def doorways(runs: Sequence[WallRun], height: float) -> list[WallRun]:
     lines += [(gap.point(gap.start - gap.reach), gap.point(gap.end + gap.reach)) for gap in gaps.values()]
     rooms = shapely.STRtree(regions(lines))
     middles = {gap: shapely.Point(gap.point((gap.start + gap.end) / 2)) for gap in gaps.values()}
-    return [gap for gap, middle in middles.items() if len(rooms.query(middle, "dwithin", 0.01))]
+    closing = [gap for gap, middle in middles.items() if len(rooms.query(middle, "dwithin", 0.01))]
+    beside = neighbours([*runs, *closing], 0.0)
+    return [gap for gap in closing if not any(shared_length(gap, other) > 0.001 for other in beside[gap])]
 
 
 def _gaps(run: WallRun, near: Sequence[WallRun]) -> Iterator[tuple[WallRun, float, float]]:
@@ -51,5 +54,5 @@ def _gaps(run: WallRun, near: Sequence[WallRun]) -> Iterator[tuple[WallRun, floa
         width, other = min(ahead, key=lambda each: each[0])
         there = other.place(run.point(edge + sense * width))[0]
         widest = WIDEST_DOORWAY if is_joined(other, there, near) else WIDEST_LINTEL
-        if _NARROWEST <= width <= widest:
+        if _NARROWEST <= width <= widest and other.is_structural:
             yield other, min(edge, edge + sense * width), max(edge, edge + sense * width)

@@ -26,7 +26,7 @@ def separated(runs: Sequence[WallRun]) -> tuple[list[WallRun], list[tuple[WallRu
     return [part for run in runs for part in kept[run]], removed
 
 
-def _shared(run: WallRun, other: WallRun) -> float:
+def shared_length(run: WallRun, other: WallRun) -> float:
     """The length over which two walls occupy the same space."""
     start, end = run.overlap(other)
     is_inside = run.distance_at((start + end) / 2, other) < (run.thickness + other.thickness) / 2 - _TOUCHING
@@ -36,14 +36,14 @@ def _shared(run: WallRun, other: WallRun) -> float:
 def _take_least_thickness(run: WallRun, near: Sequence[WallRun]) -> None:
     """Of a wall that is drawn twice, the thinner copy is believed."""
     for other in near:
-        is_duplicate = _shared(run, other) > _SHARE_OF_A_DUPLICATE * max(run.length, other.length)
+        is_duplicate = shared_length(run, other) > _SHARE_OF_A_DUPLICATE * max(run.length, other.length)
         if is_duplicate and other.is_structural and other.thickness < run.thickness:
             run.thickness, run.cavity = other.thickness, other.cavity
 
 
 def _outside(minor: WallRun, major: WallRun) -> list[WallRun]:
     """The parts of the lesser wall that are left. The greater one takes the openings of the rest."""
-    if _shared(minor, major) <= 0:
+    if shared_length(minor, major) <= 0:
         return [minor]
     major.holes += major.holes_from(minor)
     major.has_unread_openings |= minor.has_unread_openings

@@ -33,9 +33,10 @@ def alignment(upper: BaseGeometry, lower: BaseGeometry) -> Alignment:
     shifts = [(by_cell[cell][0], by_cell[cell][1]) for cell, _ in Counter(cells).most_common(_MOST_TRIED)]
     boxes = np.subtract(lower.bounds, upper.bounds).round(4).tolist()
     shifts += [(x, y) for x in boxes[::2] for y in boxes[1::2]]
-    best, *others = sorted(
-        (aligned(upper, lower, shift) for shift in dict.fromkeys(shifts)), key=lambda each: -each.share
-    )
+    centred = round((boxes[0] + boxes[2]) / 2, 4), round((boxes[1] + boxes[3]) / 2, 4)
+    # A thinner wall stands wholly on a thicker one in many places, and the middle of them is taken.
+    tried = (aligned(upper, lower, shift) for shift in dict.fromkeys([centred, *shifts]))
+    best, *others = sorted(tried, key=lambda each: (each.shift == centred) * -0.02 - each.share)
     if (unmoved := aligned(upper, lower, (0.0, 0.0))).share >= 0.7 * best.share:
         return unmoved
     elsewhere = (each for each in others if np.hypot(*np.subtract(each.shift, best.shift)) > _ANOTHER_PLACE)

@@ -22,7 +22,7 @@ from rlbcheck.importers.drawing.walls.plan import Reading, read_layers
 from rlbcheck.importers.drawing.walls.shapes import rectangles, widths
 from rlbcheck.importers.drawing.walls.solid import solid_of
 from rlbcheck.importers.drawing.walls.symbols import Symbols
-from rlbcheck.importers.words import meanings
+from rlbcheck.importers.words import layer_meanings, meanings
 from rlbcheck.parsing.problems import InputError, refusal
 from rlbcheck.values.errors import suggest
 
@@ -62,7 +62,7 @@ def unknown_layer(name: str, layers: Sequence[str], file: str) -> InputError:
 
 def named_for_walls(sheet: DrawingSheet) -> list[int]:
     """With any that are named for masonry or concrete, if some are named for walls."""
-    said = {index: _said_of(sheet.layers[index]) for index in _in_use(sheet)}
+    said = {index: layer_meanings(sheet.layers[index]) for index in _in_use(sheet)}
     walls = [index for index in said if said[index] == {"wall"}]
     return walls and sorted(
         [*walls, *(index for index in said if not said[index] and _is_masonry(sheet.layers[index]))]
@@ -70,12 +70,7 @@ def named_for_walls(sheet: DrawingSheet) -> list[int]:
 
 
 def named_for_columns(sheet: DrawingSheet) -> list[int]:
-    return [index for index in _in_use(sheet) if _said_of(sheet.layers[index]) == {"column"}]
-
-
-def _said_of(layer: str) -> set[str]:
-    is_lining = {"insulation", "finish"} & set(meanings("material", layer))
-    return {*meanings("layer", layer), *(["other"] if is_lining else [])}
+    return [index for index in _in_use(sheet) if layer_meanings(sheet.layers[index]) == {"column"}]
 
 
 def _in_use(sheet: DrawingSheet) -> list[int]:
@@ -108,7 +103,7 @@ def paired_length(faces: Lines, metres: float = 1.0) -> float:
 def choose_layers(sheet: DrawingSheet, symbols: Symbols) -> Choice | None:
     """`sheet` is in metres. None if no layer holds a plan."""
     named = named_for_walls(sheet)
-    unnamed = [index for index in _in_use(sheet) if not _said_of(sheet.layers[index])]
+    unnamed = [index for index in _in_use(sheet) if not layer_meanings(sheet.layers[index])]
     paired = {index: paired_length(faces_on(sheet, [index])) for index in unnamed}
     likely = sorted((index for index in unnamed if paired[index] > 3), key=lambda index: -paired[index])
     likely = [index for index in likely[:_MOST_TRIED] if sheet.on([index]).sum() <= MOST_WALL_LINES]
@@ -139,14 +134,11 @@ def _merit(reading: Reading) -> float:
     if not reading.outlines or reading.outlines[0].thickness < _THINNEST:
         return 0.0
     main = reading.outlines[0]
-    # Doors and windows tell walls from a foundation or a boundary; a hatch tells them from rails and stairs.
+    # Doors and windows tell walls from a foundation or a border; a hatch tells them from rails and stairs.
     openings = sum(each.kind != "gap" for each in reading.openings)
     hatched = reading.solid.hatched.area / sum(part.area for part in reading.solid.parts)
-    return (
-        (main.area / main.thickness + 2 * openings)
-        * (1 if _is_closed(reading) else 0.4)
-        * (1 + min(hatched, 1))
-    )
+    weight = (1 if _is_closed(reading) else 0.4) * (1 if openings else 0.2) * (1 + min(hatched, 1))
+    return (main.area / main.thickness + 2 * openings) * weight
 
 
 def _with_adjoining(chosen: Choice, sheet: DrawingSheet, others: Sequence[int], symbols: Symbols) -> Choice:

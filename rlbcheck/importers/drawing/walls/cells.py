@@ -18,12 +18,15 @@ from rlbcheck.importers.drawing.sheet import (
     lengths,
     line_strings,
     lines_through,
+    points_at,
 )
 from rlbcheck.importers.drawing.walls.shapes import GRID, THINNEST_WALL, widths
 
-_WIDEST_SLIP = 0.02
+_WIDEST_SLIP = 0.04
 _WIDEST_OPEN_END = 0.65
 _PARALLEL_SINE = 0.1
+_SHORTEST_RETURN = 0.22
+_SHORTEST_GRID_LINE = 2.5
 _FEWEST_HATCH_LINES = 12
 _WIDEST_HATCH_SPACING = 0.25
 
@@ -36,6 +39,8 @@ class Cells:
     widths: list[float]
     perimeters: list[float]
     are_rectangles: list[bool]
+    are_bent: list[bool]
+    """Whether each turns a corner or branches, as only a wall does."""
     contacts: list[dict[int, tuple[float, float]]]
 
     def length(self, cell: int) -> float:
@@ -66,15 +71,43 @@ def hatch_lines(lines: Lines) -> Mask:
     return found if found.sum() >= _FEWEST_HATCH_LINES else np.zeros(len(lines), dtype=bool)
 
 
+def lone_lines(lines: Lines) -> Mask:
+    """Long lines, such as a grid's, that have neither a corner nor a second face at either end."""
+    size, heading = lengths(lines), headings(lines)
+    long, others = np.flatnonzero(size > _SHORTEST_GRID_LINE), np.flatnonzero(size > _SHORTEST_RETURN)
+    ends = lines[long].reshape(-1, 2)
+    end, near = shapely.STRtree(line_strings(lines[others])).query(
+        points_at(ends), "dwithin", _WIDEST_OPEN_END
+    )
+    own, other = long[end // 2], others[near]
+    is_corner = (
+        np.linalg.norm(lines[other] - ends[end, None], axis=2).min(axis=1, initial=np.inf) < 2 * _WIDEST_SLIP
+    )
+    is_face = np.abs(cross(heading[own], heading[other])) < _PARALLEL_SINE
+    found = np.zeros(len(lines), dtype=bool)
+    found[long] = True
+    is_apart = np.abs(cross(heading[own], lines[other].mean(axis=1) - ends[end])) > GRID
+    found[own[(is_corner | is_face) & is_apart]] = False
+    return found
+
+
 def cells_of(lines: Lines) -> Cells:
     network = shapely.union_all(shapely.multilinestrings(line_strings(lines)), grid_size=GRID)
     pieces = lines_through(*shapely.get_coordinates(shapely.get_parts(network), return_index=True))
     if closing := list(_closing_lines(pieces)):
         network = shapely.union(network, shapely.MultiLineString(closing), grid_size=GRID)
     shapes = shapely.get_parts(shapely.polygonize([network]))
-    are_rectangles = shapely.area(shapes) > 0.96 * shapely.area(shapely.oriented_envelope(shapes))
-    sizes = widths(shapes).tolist(), shapely.length(shapes).tolist()
-    return Cells(shapes, *sizes, are_rectangles.tolist(), _contacts(shapes))
+    envelopes, width = shapely.oriented_envelope(shapes), widths(shapes)
+    are_rectangles = shapely.area(shapes) > 0.96 * shapely.area(envelopes)
+    are_bent = widths(envelopes) > width + _SHORTEST_RETURN
+    return Cells(
+        shapes,
+        width.tolist(),
+        shapely.length(shapes).tolist(),
+        are_rectangles.tolist(),
+        are_bent.tolist(),
+        _contacts(shapes),
+    )
 
 
 def _keys(points: Numbers) -> NDArray[np.complex128]:
@@ -109,9 +142,15 @@ def _closing_lines(pieces: Lines) -> Iterator[tuple[Point, Point]]:
         if is_slip[pair] == (end[pair] in slipped):
             best.setdefault((int(end[pair]), bool(is_slip[pair] or aside[pair] > 0)), pair)
     for (this, is_left), pair in best.items():
-        # A face that ends here too is the wall's other face. Failing that, the nearer one is.
+        # A face that ends here too is the wall's other face. Failing that, the nearer one is; but a line that
+        # ends between two faces, as a window's glass does, is closed to both.
         rival = best.get((this, not is_left))
-        if rival is None or ends_too[pair] or (not ends_too[rival] and apart[pair] <= apart[rival]):
+        is_between = rival is not None and apart[pair] + apart[rival] <= _WIDEST_OPEN_END
+        if (
+            rival is None
+            or ends_too[pair]
+            or (not ends_too[rival] and (is_between or apart[pair] <= apart[rival]))
+        ):
             yield tuple(ends[this]), tuple(nearest[pair] + step[pair] / max(apart[pair], GRID) * 2 * GRID)
 
 

@@ -9,19 +9,28 @@ from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.geometry.graphs import connected
 from rlbcheck.importers.drafting.storey import Doubt
+from rlbcheck.importers.drafting.walls import THINNEST_LEAF
 from rlbcheck.importers.drawing.sheet import DrawingSheet, Region, areas_in, geometries, points_at
 from rlbcheck.importers.drawing.walls.gaps import DrawnOpening, doors_across, openings_between
-from rlbcheck.importers.drawing.walls.shapes import Band, rectangles, touching, united, widths
+from rlbcheck.importers.drawing.walls.shapes import (
+    Band,
+    rectangles,
+    touching,
+    united,
+    weighted_median,
+    widths,
+)
 from rlbcheck.importers.drawing.walls.slivers import without_slivers
 from rlbcheck.importers.drawing.walls.solid import Solid, solid_of
 from rlbcheck.importers.drawing.walls.strips import strips_of
 from rlbcheck.importers.drawing.walls.symbols import Symbols
 from rlbcheck.importers.drawing.walls.unbroken import openings_over
+from rlbcheck.importers.drawing.walls.wall_cells import is_too_wide
 
 _SMALLEST_PLAN = 5.0
 """Square metres."""
 _MOST_SHARE_OF_WALL = 0.6
-_NEAREST_PLANS = 0.6
+_NEAREST_PLANS, _NEAREST_WALL = 0.6, 0.25
 _SMALLEST_REMNANT = 0.04
 _BOX = "A box in line with the wall is taken as an opening. It may be a pier."
 _BARE_GAP = "This gap has no door or window symbol, and is taken as a storey-high opening."
@@ -91,7 +100,7 @@ def plan_of(reading: Reading, outlines: Sequence[Outline], symbols: Symbols) -> 
     shapely.prepare(whole)
     openings = [each for each in reading.openings if shapely.intersects_xy(whole, *each.band.centre)]
     bands = [each.band for each in openings]
-    strips = without_slivers(strips_of(parts, bands), bands)
+    strips = _without_furniture(without_slivers(strips_of(parts, bands), bands), reading.solid.hatched)
     openings += openings_over(strips, openings, reading.solid.cavities, symbols)
     doubts = [doubt for doubt in reading.solid.doubts if shapely.intersects_xy(whole, *doubt.at)]
     doubts += (
@@ -102,6 +111,19 @@ def plan_of(reading: Reading, outlines: Sequence[Outline], symbols: Symbols) -> 
     return DrawnPlan(
         strips, openings, reading.solid.cavities, [*doubts, *_remnants(whole, [*strips, *bands])]
     )
+
+
+def _without_furniture(strips: Sequence[Band], hatched: BaseGeometry) -> list[Band]:
+    """Without any unhatched block that is far thicker than the walls, such as a bed against one."""
+    if not strips:
+        return []
+    usual = weighted_median(*np.array([(strip.width, strip.length) for strip in strips]).T)
+    return [
+        strip
+        for strip in strips
+        if not (is_too_wide(strip.width, usual) and strip.length < 4 * strip.width)
+        or shapely.intersects_xy(hatched, *strip.centre)
+    ]
 
 
 def _with_boxes(openings: list[DrawnOpening], boxes: Sequence[Band], symbols: Symbols) -> list[DrawnOpening]:
@@ -133,21 +155,28 @@ def _outlines(parts: Sequence[shapely.Polygon], solid: Solid) -> Iterator[Outlin
     if not large:
         return
     pairs = shapely.STRtree(hulls[large]).query(hulls[large], "dwithin", _NEAREST_PLANS).T.tolist()
-    small, width = np.flatnonzero(~is_large), widths(shapes)
+    small = np.flatnonzero(~is_large)
     for group in connected(len(large), pairs):
         main = Outline([parts[large[index]] for index in group])
-        inside = small[shapely.dwithin(main.hull, shapes[small], 0.05)]
-        sizes = (
-            np.array([strip.width for strip in strips_of(main.parts, [])]) if len(inside) else np.array([])
-        )
-        # A table is a rectangle too, so a piece that stands alone must be hatched or as thick as some wall.
-        main.parts += [
-            parts[index]
-            for index in inside
-            if (np.abs(sizes - width[index]) < 0.012).any()
-            or (width[index] <= 1.5 * sizes.max(initial=0) and parts[index].intersects(solid.hatched))
-        ]
+        if inside := [parts[index] for index in small[shapely.dwithin(main.hull, shapes[small], 0.05)]]:
+            main.parts += list(_detached_walls(inside, main, solid.hatched))
         yield main
+
+
+def _detached_walls(
+    parts: Sequence[shapely.Polygon], main: Outline, hatched: BaseGeometry
+) -> Iterator[shapely.Polygon]:
+    """A table is a rectangle too, so a piece must be hatched, run from a wall, or be as thick as one."""
+    sizes, walls = (
+        np.array([strip.width for strip in strips_of(main.parts, [])]),
+        shapely.MultiPolygon(main.parts),
+    )
+    for part, width in zip(parts, widths(geometries(parts)).tolist(), strict=True):
+        is_straight = part.area > 0.9 * part.convex_hull.area
+        is_long = part.length > 14 * width > 14 * THINNEST_LEAF and walls.dwithin(part, _NEAREST_WALL)
+        is_marked = width <= 1.5 * sizes.max(initial=0) and (is_long or part.intersects(hatched))
+        if is_marked or (is_straight and (np.abs(sizes - width) < 0.012).any()):
+            yield part
 
 
 def _is_border(part: shapely.Polygon, hulls: Sequence[shapely.Polygon]) -> bool:

@@ -12,7 +12,7 @@ from rlbcheck.importers.drafting.leaves import WIDEST_CAVITY
 from rlbcheck.importers.drafting.storey import Doubt
 from rlbcheck.importers.drawing.sheet import DrawingSheet, Fill, Style, areas_in, geometries
 from rlbcheck.importers.drawing.walls.arcs import door_lines
-from rlbcheck.importers.drawing.walls.cells import Cells, cells_of, hatch_lines
+from rlbcheck.importers.drawing.walls.cells import Cells, cells_of, hatch_lines, lone_lines
 from rlbcheck.importers.drawing.walls.faces import faces_of, facing_bands
 from rlbcheck.importers.drawing.walls.shapes import (
     THICKEST_WALL,
@@ -23,10 +23,10 @@ from rlbcheck.importers.drawing.walls.shapes import (
     weighted_median,
     widths,
 )
-from rlbcheck.importers.drawing.walls.wall_cells import band_round, is_too_wide, sort_cells
+from rlbcheck.importers.drawing.walls.wall_cells import LONGEST_WINDOW, band_round, is_too_wide, sort_cells
 
-_NARROWEST_CAVITY = 0.02
-_LEAST_CAVITY_LENGTH = 2.0
+_NARROWEST_CAVITY = 0.024
+_LEAST_CAVITY_LENGTH, _LEAST_SHARE_WITH_CAVITY = 2.0, 0.08
 _LARGEST_CRACK = 0.05
 """Square metres."""
 
@@ -44,7 +44,7 @@ class Solid:
 
 def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
     lines = sheet.lines[sheet.on(layers) & (sheet.styles == Style.PLAIN)]
-    lines = lines[~door_lines(lines)]
+    lines = lines[~door_lines(lines) & ~lone_lines(lines)]
     is_hatch = hatch_lines(lines)
     cells = cells_of(lines[~is_hatch])
     filled = _wall_fills([fill for fill in sheet.fills if fill.layer in layers])
@@ -146,7 +146,10 @@ def _cavities(parts: Sequence[shapely.Polygon]) -> list[Band]:
     lengths: dict[int, float] = {}
     for band in (band for band in bands if band.length > max(0.5, 3 * band.width)):
         lengths[round(band.width * 100)] = lengths.get(round(band.width * 100), 0.0) + band.length
-    usual = [width / 100 for width, length in lengths.items() if length >= _LEAST_CAVITY_LENGTH]
+    # The glass of a few windows can look like a cavity too.
+    least = max(_LEAST_CAVITY_LENGTH, _LEAST_SHARE_WITH_CAVITY * sum(part.length for part in parts) / 2)
+    usual = [width / 100 for width, length in lengths.items() if length >= least]
+    usual += [band.width for band in bands if band.length > LONGEST_WINDOW]
     return [band for band in bands if any(abs(band.width - width) < 0.011 for width in usual)]
 
 

@@ -17,7 +17,7 @@ from rlbcheck.importers.drawing.sheet import (
 )
 from rlbcheck.importers.drawing.walls.arcs import Arcs, swings_in
 from rlbcheck.importers.drawing.walls.shapes import Band, rectangles, touching
-from rlbcheck.importers.words import meanings
+from rlbcheck.importers.words import layer_meanings
 
 _SHORTEST_LINE = 0.15
 _BESIDE = 0.06
@@ -101,7 +101,8 @@ def _shuts_in(arcs: Arcs, swing: int, gap: Band) -> bool:
 
 
 def _style_of(layer: str) -> Style:
-    said = set(meanings("layer", layer)) - {"wall", "column"}
-    if "other" in said or not said:
-        return Style.PLAIN
-    return Style.WINDOW if "window" in said else Style.DOOR
+    """The lines of a foundation, a stair or the like are passed over, as dashed ones are."""
+    said = layer_meanings(layer)
+    if "other" in said:
+        return Style.PLAIN if said & {"window", "door"} else Style.DASHED
+    return Style.WINDOW if "window" in said else Style.DOOR if "door" in said else Style.PLAIN

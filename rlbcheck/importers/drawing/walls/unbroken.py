@@ -1,5 +1,6 @@
 """Finds doors and windows that are drawn over a wall whose lines or hatch run on through them."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -13,6 +14,8 @@ _NARROWEST = 0.35
 _NARROWEST_DOOR = 0.55
 _LONGEST_UNNAMED = 3.5
 _INSET = 0.012
+_THICKEST_PLASTER = 0.03
+_WIDEST_DASH_GAP = 0.35
 _OVER_WALL = "A {} is drawn over an unbroken wall here, and is taken as an opening."
 
 
@@ -27,6 +30,10 @@ def openings_over(
         strict=True,
     )
     used = {swing for opening in known for swing in opening.swings}
+    # Where walls are drawn overlapping, the end of one is a line within another.
+    shortest = 0.1 + max((strip.width for strip in strips), default=0.0)
+    # One line is little to go on, so it is taken for a window only where none is drawn as a gap.
+    shortest = math.inf if any(each.kind == "window" for each in known) else shortest
     found = []
     for strip, lines, swings, (openings, slots) in zip(
         strips, symbols.lines_along(strips), hinges, nearby, strict=True
@@ -34,7 +41,7 @@ def openings_over(
         taken = [known[index].band.seen_from(strip) for index in openings]
         faces = [side for index in slots for side in cavities[index].seen_from(strip)[3:]]
         doors = (_door(strip, symbols, swing) for swing in swings if swing not in used)
-        for opening in (*filter(None, doors), *_glazing(strip, lines, faces)):
+        for opening in (*filter(None, doors), *_glazing(strip, lines, faces, shortest)):
             is_known = (each.shared_length(opening.band) > 0.3 * opening.band.length for each in taken)
             if not any(is_known):
                 found.append(opening)
@@ -59,9 +66,9 @@ def _door(strip: Band, symbols: Symbols, swing: int) -> DrawnOpening | None:
 
 
 def _glazing(
-    strip: Band, lines: Sequence[tuple[Band, int]], faces: Sequence[float]
+    strip: Band, lines: Sequence[tuple[Band, int]], faces: Sequence[float], shortest: float
 ) -> Iterator[DrawnOpening]:
-    """Lines within the wall: of a window's layer or block, or two alike that stop short of its ends."""
+    """Lines that lie along within the wall, or that are of a window's layer or block."""
     inner = [
         (line, style)
         for line, style in lines
@@ -74,10 +81,13 @@ def _glazing(
         for line, _ in inner
         if strip.right + _INSET < line.middle < strip.left - _INSET
         and all(abs(line.middle - face) > _INSET for face in faces)
-        and line.length <= min(_LONGEST_UNNAMED, strip.length - 2 * strip.width - 0.1)
+        and line.length <= _LONGEST_UNNAMED
+        # Plaster runs the whole length of a short wall, and a window's frame may too.
+        and (line.length < strip.length - 2 * strip.width or _is_clear_of_faces(line, strip))
     ]
     spans = [line for line, style in inner if style == Style.WINDOW]
     spans += [line for line in plain if any(_is_twin(line, other) for other in plain)]
+    spans += [line for line in plain if line.length > shortest and _stands_alone(line, strip, lines)]
     runs: list[Band] = []
     for line in sorted(spans, key=lambda line: line.start):
         if runs and line.start < runs[-1].end + 0.12:
@@ -85,6 +95,18 @@ def _glazing(
         else:
             runs.append(strip._replace(start=line.start, end=line.end))
     return (DrawnOpening(run, "window", _OVER_WALL.format("window")) for run in runs)
+
+
+def _stands_alone(line: Band, strip: Band, lines: Sequence[tuple[Band, int]]) -> bool:
+    """Whether it is clear of the wall's faces and ends, and is not one dash of a grid line."""
+    is_within = strip.start + strip.width < line.start and line.end < strip.end - strip.width
+    is_within &= _is_clear_of_faces(line, strip)
+    in_line = (other for other, _ in lines if abs(other.middle - line.middle) < 0.004)
+    return is_within and not any(-_WIDEST_DASH_GAP < line.shared_length(other) < 0.01 for other in in_line)
+
+
+def _is_clear_of_faces(line: Band, strip: Band) -> bool:
+    return abs(line.middle - strip.middle) < strip.width / 2 - _THICKEST_PLASTER
 
 
 def _is_twin(line: Band, other: Band) -> bool:

@@ -21,7 +21,7 @@ _NARROWEST_ROOM = 0.3
 _NARROWEST_FURNITURE = 0.45
 _NARROWEST_CAVITY = 0.02
 _SAME_PROFILE = 0.015
-_LONGEST_WINDOW = 4.5
+LONGEST_WINDOW = 4.5
 _LEAST_OPEN_SHARE = 0.2
 _MOST_SHARE_ALONGSIDE = 0.35
 
@@ -120,9 +120,9 @@ class _Sorter:
         faced = [
             each for each in self._leaves(cell) if self._open_share(each) > 0.3 and cells.length(each) > 0.5
         ]
-        is_bent = not all(cells.are_rectangles[each] for each in faced)
+        is_bent = any(cells.are_bent[each] for each in faced)
         return sum(map(self._leaves(cell).__getitem__, faced)) > 1.2 and (
-            is_bent or cells.length(cell) > _LONGEST_WINDOW
+            is_bent or cells.length(cell) > LONGEST_WINDOW
         )
 
     def open_rooms(self, hatched: Collection[int]) -> None:
@@ -162,9 +162,7 @@ class _Sorter:
             )
         is_longest = all(cells.length(cell) > 1.6 * cells.length(other) for other in sides)
         is_clear = sum(sides.values()) < _MOST_SHARE_ALONGSIDE
-        return is_clear or (
-            is_longest and (not cells.are_rectangles[cell] or cells.length(cell) > _LONGEST_WINDOW)
-        )
+        return is_clear or (is_longest and (cells.are_bent[cell] or cells.length(cell) > LONGEST_WINDOW))
 
     def is_layer(self, cell: int) -> bool:
         """Whether it is one of two strips that make a wall, and turn its corners, together."""
@@ -172,7 +170,7 @@ class _Sorter:
 
         def is_bent_strip(each: int) -> bool:
             is_strip = cells.widths[each] >= THINNEST_LEAF and cells.length(each) > 8 * cells.widths[each]
-            return is_strip and not cells.are_rectangles[each] and self._open_share(each) > 0.35
+            return is_strip and cells.are_bent[each] and self._open_share(each) > 0.35
 
         sides = self._alongside(cell) if is_bent_strip(cell) else {}
         return any(is_bent_strip(other) and share > 0.7 for other, share in sides.items())
@@ -192,7 +190,7 @@ def _furniture(cells: Cells, walls: Collection[int], hatched: Collection[int]) -
 def _boxes(cells: Cells, walls: Collection[int], hatched: Collection[int]) -> Iterator[int]:
     """Windows and piers alternate along a wall, and a cell that is bent or hatched is a pier."""
     in_line = {cell for cell in walls if cell not in hatched and _is_in_line(cells, cell, walls)}
-    piers = [cell for cell in walls if cell in hatched or not cells.are_rectangles[cell]]
+    piers = [cell for cell in walls if cell in hatched or cells.are_bent[cell]]
     while piers:
         for box in in_line.intersection(cells.contacts[piers.pop(0)]):
             yield box
@@ -203,16 +201,17 @@ def _boxes(cells: Cells, walls: Collection[int], hatched: Collection[int]) -> It
 
 def _is_in_line(cells: Cells, cell: int, walls: Collection[int]) -> bool:
     """Whether it is a rectangle from each end of which a wall goes straight on."""
-    if not (cells.are_rectangles[cell] and 1.2 * cells.widths[cell] < cells.length(cell) <= _LONGEST_WINDOW):
+    if not (cells.are_rectangles[cell] and 1.2 * cells.widths[cell] < cells.length(cell) <= LONGEST_WINDOW):
         return False
-    others = [cells.shapes[other] for other in cells.contacts[cell] if other in walls]
-    if not others:
+    if not (others := [other for other in cells.contacts[cell] if other in walls]):
         return False
-    band, beyond = band_round(cells.shapes[cell]), shapely.multipolygons(others)
+    band, beyond = band_round(cells.shapes[cell]), shapely.MultiPolygon(list(cells.shapes[others]))
+    # A window's frame is thinner than the walls at its ends.
+    aside = 0.06 + max(0.0, max(cells.widths[other] for other in others) - band.width)
     ends = [
         [
             shapely.intersects_xy(beyond, *band.point(along, across))
-            for across in (band.middle, band.right - 0.06, band.left + 0.06)
+            for across in (band.middle, band.right - aside, band.left + aside)
         ]
         for along in (band.start - 0.03, band.end + 0.03)
     ]
