@@ -67,16 +67,22 @@
   #enum(spacing: 0.6em, ..report.needs.map(need => [#need.question #small[#need.field#if not report.is_brief [. #need.clauses].]]))
 ]
 
+// A narrow plan has its key beside it.
 #for (index, plan) in drawings.plans.enumerate() {
+  let is-beside = report.is_brief and plan.drawing.width <= 130
+  let key = text(size: 8.5pt, if is-beside {
+    for row in plan.key { par[#badge(row) *#texts(row.rules)* \ #texts(row.marks)] }
+  } else {
+    rows((auto, 1fr, 1fr), ..plan.key.map(row => (badge(row), texts(row.marks), texts(row.rules))).flatten())
+  })
   block(breakable: false, {
     if index == 0 [
       = Plans
       #small(drawings.legend)
     ]
-    captioned(plan.drawing)
+    if is-beside { grid(columns: (auto, 1fr), captioned(plan.drawing), key) } else { captioned(plan.drawing) }
   })
-  set text(size: 8.5pt)
-  rows((auto, 1fr, 1fr), ..plan.key.map(row => (badge(row), texts(row.marks), texts(row.rules))).flatten())
+  if not is-beside { key }
 }
 
 #if drawings.elevations.len() > 0 [

@@ -13,7 +13,7 @@ from rlbcheck.render.drawing.elevation import draw_elevations, stacks_at_fault
 from rlbcheck.render.drawing.marks import Mark, Marks, rule_anchor
 from rlbcheck.render.drawing.plan import PlanDrawing
 
-_MOST_ELEVATIONS, _MOST_IN_BRIEF = 24, 3
+_MOST_ELEVATIONS, _MOST_IN_BRIEF = 24, 2
 LEGEND = (
     "Dimensions are in metres between centre lines, and thicknesses in millimetres. Shear walls are dark, "
     "bearing walls grey and partitions white."
@@ -55,8 +55,8 @@ def drawing_set(measured: MeasuredBuilding, marks: Marks, is_brief: bool = False
     alike: dict[object, list[StoreyPlan]] = {}
     for storey in plan.levels:
         is_shared = is_brief and not any(mark.number for mark in marks.on(storey))
-        alike.setdefault(_appearance(storey, marks) if is_shared else storey, []).append(storey)
-    plans = [_keyed_plan(plan, storeys, marks) for storeys in alike.values()]
+        alike.setdefault(_appearance(storey) if is_shared else storey, []).append(storey)
+    plans = [_keyed_plan(plan, storeys, marks, is_brief) for storeys in alike.values()]
     most = _MOST_IN_BRIEF if is_brief else _MOST_ELEVATIONS
     return DrawingSet(
         key_plan=PlanDrawing(plan, plan.storeys[0]).key_plan() if plan.storeys else None,
@@ -67,7 +67,7 @@ def drawing_set(measured: MeasuredBuilding, marks: Marks, is_brief: bool = False
     )
 
 
-def _appearance(storey: StoreyPlan, marks: Marks) -> object:
+def _appearance(storey: StoreyPlan) -> object:
     laid = storey.laid
     walls = tuple(
         (
@@ -80,14 +80,14 @@ def _appearance(storey: StoreyPlan, marks: Marks) -> object:
         )
         for wall in laid.walls
     )
-    faults = tuple((mark.place, *mark.faults.items()) for mark in marks.on(storey))
-    return walls, laid.outline, tuple((void.kind, void.corners) for void in laid.voids), faults
+    return walls, laid.outline, tuple((void.kind, void.corners) for void in laid.voids)
 
 
-def _keyed_plan(plan: Plan, storeys: Sequence[StoreyPlan], marks: Marks) -> KeyedPlan:
+def _keyed_plan(plan: Plan, storeys: Sequence[StoreyPlan], marks: Marks, is_brief: bool) -> KeyedPlan:
     title = f"Plan of {', '.join(storey.laid.name for storey in storeys)}"
     own = marks.on(storeys[0])
-    return KeyedPlan(PlanDrawing(plan, storeys[0], title).draw(own).canvas.drawing(), _key(own))
+    drawing = PlanDrawing(plan, storeys[0], title, is_small=is_brief).draw(own).canvas.drawing()
+    return KeyedPlan(drawing, _key([mark for mark in own if mark.number or not is_brief]))
 
 
 def _rule_name(mark: Mark, rule: Rule) -> str:

@@ -102,7 +102,7 @@ def _least_margins(assessment: Assessment) -> Iterator[tuple[Finding, RuleSet, R
 def rests_on(assessment: Assessment) -> list[Pair]:
     """The site values, declarations and waivers, each as one line."""
     office = assessment.office
-    site = site_wording.summary(assessment.site_values, in_full=True)
+    site = site_wording.summary(assessment.site_values, in_full=True) or "Not given"
     declared = (
         f"{field_label(each.field)}: {each.answer}"
         for each in declarations(assessment.submission.measured.building)

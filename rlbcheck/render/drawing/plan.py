@@ -16,7 +16,8 @@ from rlbcheck.render.drawing.canvas import FAINT, INK, PAPER, TEXT, TONES, Canva
 from rlbcheck.render.drawing.marks import Mark, rule_anchor
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 24.0, 10.0, 13.0, 28.0
-_PAPER_SIZE = (144.0, 110.0)
+_PAPER_SIZE = (144.0, 135.0)
+_SMALL_PAPER_SIZE = (144.0, 80.0)
 _KEY_PLAN_SIZE = (52.0, 36.0)
 _NARROWEST = 120.0
 _FILLS = {"shear": "#59636f", "bearing": "#b4bcc6", "partition": PAPER}
@@ -30,12 +31,12 @@ def plan_anchor(plan: Plan, storey: StoreyPlan) -> str:
 class PlanDrawing:
     """Every storey is drawn at one scale and in one place, so that the plans can be laid over each other."""
 
-    def __init__(self, plan: Plan, storey: StoreyPlan, title: str = "") -> None:
+    def __init__(self, plan: Plan, storey: StoreyPlan, title: str = "", is_small: bool = False) -> None:
         points = [p for level in plan.levels for wall in level.walls for p in (wall.start, wall.end)]
         xs, ys = zip(*points, *(p for level in plan.levels for p in level.outline_points), strict=True)
         self._low, self._high = (min(xs), min(ys)), (max(xs), max(ys))
         width, depth = self._high[0] - self._low[0], self._high[1] - self._low[1]
-        self.scale = scale_to_fit(width, depth, *_PAPER_SIZE)
+        self.scale = scale_to_fit(width, depth, *(_SMALL_PAPER_SIZE if is_small else _PAPER_SIZE))
         self.per_metre = 1000 / self.scale
         self.storey, self._corner = storey, (_LEFT, _TOP)
         self.canvas = Canvas(

@@ -38,6 +38,7 @@ def wall_runs(plan: DrawnPlan, heights: StoreyHeights, first: int) -> list[WallR
             if (band := _within(plan.openings[index].band, strip))
         ]
         slots = [band for index in cavities if (band := _within(plan.cavities[index], strip))]
+        slots = [slot for slot in slots if not any(_is_in_hole(slot, hole) for hole in holes)]
         for band, cavity in _leaves(
             strip, slots, strip.length - sum(hole.end - hole.start for hole in holes)
         ):
@@ -66,6 +67,10 @@ def _within(band: Band, strip: Band) -> Band | None:
         and seen.shared_length(strip) > 0.02
     )
     return seen if is_in else None
+
+
+def _is_in_hole(slot: Band, hole: Hole) -> bool:
+    return hole.start - 0.05 < slot.start and slot.end < hole.end + 0.05
 
 
 def _hole(strip: Band, band: Band, kind: str, heights: StoreyHeights) -> Hole:

@@ -14,6 +14,7 @@ _NARROWEST = 0.35
 _NARROWEST_DOOR = 0.55
 _LONGEST_UNNAMED = 3.5
 _INSET = 0.012
+_LEAST_SHARE_WITH_CAVITY = 0.7
 _THICKEST_PLASTER = 0.03
 _WIDEST_DASH_GAP = 0.35
 _OVER_WALL = "A {} is drawn over an unbroken wall here, and is taken as an opening."
@@ -39,7 +40,7 @@ def openings_over(
         strips, symbols.lines_along(strips), hinges, nearby, strict=True
     ):
         taken = [known[index].band.seen_from(strip) for index in openings]
-        faces = [side for index in slots for side in cavities[index].seen_from(strip)[3:]]
+        faces = _cavity_faces(strip, [cavities[index].seen_from(strip) for index in slots], taken)
         doors = (_door(strip, symbols, swing) for swing in swings if swing not in used)
         for opening in (*filter(None, doors), *_glazing(strip, lines, faces, shortest)):
             is_known = (each.shared_length(opening.band) > 0.3 * opening.band.length for each in taken)
@@ -47,6 +48,13 @@ def openings_over(
                 found.append(opening)
                 taken.append(opening.band)
     return found
+
+
+def _cavity_faces(strip: Band, slots: Sequence[Band], openings: Sequence[Band]) -> list[float]:
+    """Where the faces of its cavity lie across a strip. Slots in only part of it may be window frames."""
+    covered = sum(max(0.0, each.shared_length(strip)) for each in (*slots, *openings))
+    is_cavity = covered > _LEAST_SHARE_WITH_CAVITY * (strip.length - 2 * strip.width)
+    return [side for slot in slots for side in (slot.right, slot.left)] if is_cavity else []
 
 
 def _door(strip: Band, symbols: Symbols, swing: int) -> DrawnOpening | None:
