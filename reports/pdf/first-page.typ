@@ -48,9 +48,12 @@
   }
 }
 
+#let rests-on(report) = {
+  section[The verdict rests on]
+  for row in report.rests_on { par(text(size: 9.5pt)[#text(fill: faint)[#row.label.] #row.text.]) }
+}
+
 #let ending(report) = {
-  if report.rests_on.len() > 0 { section[The verdict rests on] }
-  for row in report.rests_on { par(text(size: 9pt)[#text(fill: faint)[#row.label.] #row.text.]) }
   table(
     columns: (auto, 1.3fr, 1.3fr, 0.7fr), rows: (auto, 9mm, 9mm), stroke: 0.5pt + faint, align: horizon,
     [], [*Name*], [*Signature*], [*Date*], [Prepared by], [], [], [], [Checked by], [], [], [],
@@ -61,13 +64,14 @@
 #let first-page(report, key-plan) = {
   context {
     let room = page.height - here().position().y - 22mm
-    let body(count) = { opening(report, key-plan); grounds(report, count); ending(report) }
+    let body(count) = { opening(report, key-plan); grounds(report, count); rests-on(report); ending(report) }
     let fits(count) = measure(block(width: page.width - 28mm, body(count))).height <= room
     let count = range(12, 1, step: -1).find(fits)
     opening(report, key-plan)
     grounds(report, if count == none { 1 } else { count })
+    rests-on(report)
     v(1fr)
-    block(breakable: count == none, ending(report))
+    block(breakable: false, ending(report))
   }
   pagebreak(weak: true)
   conditions(report.conditions)

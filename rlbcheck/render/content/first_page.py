@@ -13,7 +13,7 @@ from rlbcheck.render.content.causes import Cause, causes_across, where
 from rlbcheck.render.content.front_matter import Pair
 from rlbcheck.render.drawing.marks import rule_anchor
 
-_MOST_MARGINS = 6
+_MOST_MARGINS = 10
 _MOST_PLACES = 4
 
 
