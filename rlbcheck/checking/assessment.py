@@ -9,7 +9,7 @@ from pathlib import Path
 from rlbcheck.checking.conditions import check_conditions
 from rlbcheck.checking.library import Choice, choose, notices_of
 from rlbcheck.checking.site_values import SiteValue, on_each_site, site_values
-from rlbcheck.checking.waivers import WaiverUse, apply_waivers, uses_on_all_sites
+from rlbcheck.checking.waivers import WaiverUse, apply_waivers
 from rlbcheck.checking.worst_site import site_rank, worst_of_set
 from rlbcheck.engine.evaluation import evaluate
 from rlbcheck.engine.results import Finding, RuleResult, SetResult, Verdict, overall_verdict
@@ -64,7 +64,7 @@ class Assessment:
 
     def waiver_of(self, finding: Finding) -> Waiver | None:
         uses = self.waiver_uses if finding.status == "waived" else ()
-        return next((use.waiver for use in uses if use.key == finding.key), None)
+        return next((use.waiver for use in uses if finding.key in use.keys), None)
 
 
 @contextmanager
@@ -93,11 +93,8 @@ def assess(
     roots = list(by_site)
     if len(roots) > 1:
         roots.sort(key=lambda root: site_rank(root, by_site[root]))
-    # Waivers are applied per site, as one for this site must not cover a failure on another.
-    reference = submission.measured.building.reference
-    waived = [apply_waivers(by_site[r], waivers, reference) if waivers else (by_site[r], ()) for r in roots]
-    results = [worst_of_set(each) for each in zip(*(sets for sets, _ in waived), strict=True)]
-    uses = uses_on_all_sites([each for _, each in waived], results)
+    on_sites, uses = apply_waivers({root: by_site[root] for root in roots}, waivers)
+    results = [worst_of_set(each) for each in zip(*on_sites, strict=True)]
     conditions, *chosen = results
     capped = tuple(replace(result, conditions=conditions.verdict) for result in chosen)
     return Assessment(submission, roots[0], capped, conditions, waivers, uses, office)

@@ -1,0 +1,149 @@
+"""Holds failures against the worst that a waiver accepts. Each objection is raised as a `FieldError`."""
+
+import math
+from collections.abc import Sequence
+
+from rlbcheck.engine.results import Finding
+from rlbcheck.files.waiver_file import Bound
+from rlbcheck.values.errors import FieldError
+from rlbcheck.values.numbers import COMPARISONS, digits_to_tell_apart, format_number, show
+from rlbcheck.values.superscripts import with_superscripts
+from rlbcheck.values.units import read_quantity
+from rlbcheck.values.unknown import Unknown, Value
+
+_ROUNDED = 3  # The digits that a report may show.
+_SAFE_SIDE = {"at_least": ">=", "more_than": ">=", "at_most": "<=", "less_than": "<="}
+
+
+def require_no_worse(bound: Bound, finding: Finding) -> None:
+    value, safe_side = finding.value, _safe_side(finding)
+    if isinstance(value, bool) or (isinstance(value, Unknown) and not bound.value):
+        return
+    if isinstance(value, Unknown):
+        raise FieldError(f"{bound.value} was accepted, and the value can no longer be found.", "")
+    now = _text(value, finding)
+    if bound.value is None:
+        raise FieldError("It does not say what value was accepted.", f"Add `value: {now}`.")
+    if not _holds(now, safe_side, bound.value, finding):
+        if not isinstance(value, str) and _holds(
+            show(value, finding.check.unit, _ROUNDED), "==", bound.value, finding
+        ):
+            raise FieldError(
+                f"{bound.value} is the value rounded to the safe side.", f"Write `value: {now}`."
+            )
+        raise FieldError(f"The value has got worse: {bound.value} was accepted, and it is now {now}.", "")
+    if bound.limit and safe_side != "==":
+        limit = finding.limits[0]
+        if isinstance(limit, Unknown):
+            raise FieldError(f"The limit was {bound.limit}, and there is now none to hold it against.", "")
+        if not _holds(bound.limit, safe_side, _text(limit, finding), finding):
+            raise FieldError(
+                f"The limit is now stricter than {bound.limit}: it is {_text(limit, finding)}.", ""
+            )
+
+
+def require_all_within(bound: Bound, failures: Sequence[Finding]) -> None:
+    """For all the failures of one check."""
+    try:
+        _require_all_within(bound, failures)
+    except FieldError as error:
+        lead = f"For the check '{bound.check}': " if bound.check else ""
+        raise FieldError(lead + error.message, error.mend) from None
+
+
+def _require_all_within(bound: Bound, failures: Sequence[Finding]) -> None:
+    if any(finding.reason for finding in failures):
+        raise FieldError(
+            "In places there is no method or limit, so nothing bounds the waiver.",
+            "Accept an engineer's calculation, with `calculation` in place of `everywhere`.",
+        )
+    first, count = failures[0], len({finding.key for finding in failures})
+    if bound.count is not None and count > bound.count:
+        raise FieldError(f"It has got worse: {bound.count} were accepted, and {count} now fail.", "")
+    if isinstance(first.value, bool):
+        if bound.count is None:
+            raise FieldError("There is no value to bound it.", f"Add `count: {count}`, for those that fail.")
+        return
+    for text in filter(None, (bound.value, bound.limit)):
+        # Taken in the wrong unit, a bare number could accept anything.
+        if first.check.unit.symbol and read_quantity(text)[1] is None:
+            raise FieldError(
+                f"'{text}' needs its unit.", f"The rule's is {with_superscripts(first.check.unit.symbol)}."
+            )
+    if _safe_side(first) == "==":
+        _require_one_value(failures)
+        require_no_worse(bound, first)
+        return
+    sign = 1 if _safe_side(first) == ">=" else -1
+    for finding in sorted(failures, key=lambda each: sign * _number(each.value)):
+        require_no_worse(bound, finding)
+    _require_bounded_shortfall(bound, failures)
+
+
+def _require_one_value(failures: Sequence[Finding]) -> None:
+    if len(values := dict.fromkeys(_text(finding.value, finding) for finding in failures)) > 1:
+        raise FieldError(
+            f"The values differ ({', '.join(values)}), and none is the worst.",
+            "Waive all but one kind by their elements.",
+        )
+
+
+def _require_bounded_shortfall(bound: Bound, failures: Sequence[Finding]) -> None:
+    """Where the limit varies, a milder value than the worst can still be further from its own limit."""
+    first, worst = failures[0], max(map(_shortfall, failures))
+    limits = {_text(finding.limits[0], finding) for finding in failures}
+    percent = f"{format_number(math.ceil(round(worst * 1000, 6)) / 10, 12)} %" if worst < math.inf else ""
+    if bound.shortfall is None and len(limits) == 1:
+        if bound.limit is None and first.check.limits[0].term.needs:
+            raise FieldError("The limit depends on the building.", f"Add `limit: {limits.pop()}`.")
+    elif not percent:
+        raise FieldError(
+            "A limit is zero, so no share of it can bound the waiver.",
+            "Give `limit` in place of `shortfall`, and waive by its element any that has another limit.",
+        )
+    elif bound.shortfall is None:
+        raise FieldError(
+            "The limit differs from one element to another.",
+            f"Add `shortfall: {percent}`, the most by which any misses its own.",
+        )
+    elif not COMPARISONS["<="](worst, bound.shortfall):
+        accepted = format_number(bound.shortfall * 100, 12)
+        raise FieldError(
+            f"It has got worse: a shortfall of {accepted} % was accepted, and it is now {percent}.", ""
+        )
+
+
+def _shortfall(failure: Finding) -> float:
+    return math.inf if failure.limits[0] == 0 else -failure.margin
+
+
+def _safe_side(finding: Finding) -> str:
+    return _SAFE_SIDE.get(finding.check.requirement, "==")
+
+
+def _number(value: Value) -> float:
+    assert isinstance(value, int | float)
+    return value
+
+
+def _text(value: Value, finding: Finding) -> str:
+    """A value to the digits at which it is held against a waiver, and quoted for one."""
+    if not isinstance(value, int | float):
+        return str(value)
+    limits = [limit for limit in finding.limits if isinstance(limit, int | float)]
+    unit = finding.check.unit
+    return with_superscripts(show(value, unit, digits_to_tell_apart(value, limits, unit)))
+
+
+def _holds(left: str, symbol: str, right: str, finding: Finding) -> bool:
+    if isinstance(finding.value, str):
+        return left.casefold() == right.casefold().replace(" ", "_")
+    numbers = []
+    for text in (left, right):
+        number, unit = read_quantity(text)
+        if (unit or finding.check.unit).dimension != finding.check.unit.dimension:
+            raise FieldError(
+                f"'{text}' is not in the rule's unit.", f"Give it in {finding.check.unit.symbol}."
+            )
+        numbers.append(number * (unit or finding.check.unit).size)
+    return COMPARISONS[symbol](*numbers)
