@@ -2,19 +2,22 @@
 
 import uuid
 from collections import deque
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Container, Generator, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import CancelledError, Executor, Future
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
 from rlbcheck.checking.library import MAIN_SETS, Choice, choose, names_in, with_office
-from rlbcheck.checking.register import NOT_SCREENED, Register, RegisterRow
+from rlbcheck.checking.register import NOT_SCREENED, UNREADABLE, Register, RegisterRow
 from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import refuse_model_or_drawing
+from rlbcheck.files.waiver_file import Waivers
 from rlbcheck.parsing.files import read_bytes, require_writable_folder, write_atomically
 from rlbcheck.parsing.problems import InputError, printable, refusal
+from rlbcheck.screening.file_kinds import row_of_other_kind
 from rlbcheck.screening.inbox import Inbox
 from rlbcheck.screening.worker import BatchOptions, FileContent, ScreenedFile, error_text, screen_batch
+from rlbcheck.screening.zips import read_member
 
 _BATCH_SIZE = 8
 # Enough to keep a cluster busy, and few enough that memory does not grow with the folder.
@@ -28,15 +31,25 @@ class Screening:
     """Checks the files of a folder. With no executor, the work is done in this process."""
 
     def __init__(
-        self, rules: Choice, executor: Executor | None, reports: Path | None, office: Office | None = None
+        self,
+        rules: Choice,
+        executor: Executor | None,
+        reports: Path | None,
+        office: Office | None = None,
+        waivers: Mapping[str, Waivers] | None = None,
     ) -> None:
+        """`waivers` are by the reference of the building that they are for."""
         rules = with_office(rules, office)
         names = (
             None if rules is None else [n if isinstance(n, str) else n.absolute() for n in names_in(rules)]
         )
         self._columns = {each.id: each.title for each in choose(MAIN_SETS if names is None else names)}
         self._options = BatchOptions(
-            None if names is None else tuple(names), office, reports is not None, uuid.uuid4().hex
+            None if names is None else tuple(names),
+            office,
+            waivers or {},
+            reports is not None,
+            uuid.uuid4().hex,
         )
         self._executor = executor
         self._reports = reports
@@ -49,6 +62,9 @@ class Screening:
         return Register(rows, self._columns, folder, office.name if office else None)
 
     def rows(self, inbox: Inbox) -> Generator[RegisterRow, None, None]:
+        return _noting_shared_references(self._rows(inbox), self._options.waivers)
+
+    def _rows(self, inbox: Inbox) -> Generator[RegisterRow, None, None]:
         if self._executor is None:
             for name in inbox.files:
                 yield self._save_report(screen_batch([_read_file(inbox, name)], self._options)[0])
@@ -112,16 +128,31 @@ class Screening:
 
 
 def _read_file(inbox: Inbox, name: str) -> FileContent:
-    file, path = printable(name), inbox.folder / name
-    if name in inbox.unread_folders:
-        return FileContent(file, b"", inbox.unread_folders[name])
+    file, member = printable(name), inbox.members.get(name)
+    if row := inbox.unopened.get(name) or row_of_other_kind(name, is_in_zip=member is not None):
+        return FileContent(file, b"", row)
     try:
-        refuse_model_or_drawing(Path(name))
-        return FileContent(file, read_bytes(path))
+        return FileContent(file, read_member(member) if member else read_bytes(inbox.folder / name))
     except InputError as error:
-        return FileContent(
-            file, b"", error_text(InputError(replace(each, file=file) for each in error.problems))
-        )
+        reason = error_text(InputError(replace(each, file=file) for each in error.problems))
+        return FileContent(file, b"", RegisterRow(file, UNREADABLE, error=reason))
+
+
+def _noting_shared_references(
+    rows: Generator[RegisterRow, None, None], waived: Container[str]
+) -> Generator[RegisterRow, None, None]:
+    """An applicant writes the reference, and so could copy one that has waivers."""
+    first: dict[str, RegisterRow] = {}
+    with closing(rows):
+        for row in rows:
+            if row.reference in waived and (other := first.setdefault(row.reference, row)) is not row:
+                note = (
+                    f"{other.file} has the same reference, so its waivers were tried on both. "
+                    "Check that they are one building."
+                )
+                yield replace(row, notes=(*row.notes, note))
+            else:
+                yield row
 
 
 def _result_or_error(future: Future[list[ScreenedFile]]) -> list[ScreenedFile] | BaseException:

@@ -1,31 +1,41 @@
-"""Finds the building files below a folder."""
+"""Finds the submissions below a folder."""
 
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rlbcheck.parsing.problems import refusal
+from rlbcheck.checking.register import BUILDING_FILE, UNREADABLE, RegisterRow
+from rlbcheck.parsing.problems import InputError, printable, refusal
+from rlbcheck.screening.file_kinds import BUILDING_ENDINGS, ZIP, is_system_file, kind_of
+from rlbcheck.screening.own_outputs import is_own_output
+from rlbcheck.screening.zips import ZipMember, list_zip
 
-_ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
-# These cannot be checked as they are, but a submission must not vanish from the register for its format.
-_UNSUPPORTED_ENDINGS = (".ifc", ".ifczip", ".xls", ".xlsm", ".ods")
-_TEMPORARY_FILE_PREFIXES = ("~$", "._")
 # stat.IO_REPARSE_TAG_MOUNT_POINT, which exists only on Windows. A OneDrive folder has another tag.
 _JUNCTION_TAG = 0xA0000003
 
 
 @dataclass
 class Inbox:
-    """The files to screen in a folder and its subfolders."""
+    """The files to list in a folder, its subfolders and its zips."""
 
     folder: Path
     files: list[str] = field(default_factory=list)
     """Paths from the folder, with forward slashes, in the same order on every system."""
-    unread_folders: dict[str, str] = field(default_factory=dict)
-    """For each entry of `files` that is a folder which was not searched, the reason."""
+    members: dict[str, ZipMember] = field(default_factory=dict)
+    """Those of `files` that are inside a zip."""
+    unopened: dict[str, RegisterRow] = field(default_factory=dict)
+    """The rows of those of `files` that are folders or zips which could not be searched."""
     passed_over: int = 0
-    """The number of files of other kinds."""
+    """The number of system files, and of earlier registers and reports."""
+
+    @property
+    def building_count(self) -> int:
+        return sum(kind_of(name) == BUILDING_FILE for name in self.files)
+
+    def add_unopened(self, name: str, kind: str, error: str, action: str) -> None:
+        self.files.append(name)
+        self.unopened[name] = RegisterRow(printable(name), UNREADABLE, error=error, kind=kind, action=action)
 
 
 def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
@@ -49,12 +59,12 @@ def inbox_of(folder: Path, others: Iterable[Path | None] = ()) -> Inbox:
                     if (name := below + entry.name) not in own:
                         waiting += _add_entry(inbox, entry, name)
         except OSError as error:
-            inbox.unread_folders[below or "."] = (
-                f"The folder cannot be read: {error.strerror}. Check that you may open it."
-            )
-    inbox.files = sorted([*inbox.files, *inbox.unread_folders], key=lambda name: (name.casefold(), name))
+            reason = f"The folder cannot be read: {error.strerror}."
+            inbox.add_unopened(below or ".", "folder", reason, "Check that you may open it.")
+    inbox.files.sort(key=lambda name: (name.casefold(), name))
     if not inbox.files:
-        raise refusal(folder, "No building file is in or below it.", f"They end in {', '.join(_ENDINGS)}.")
+        mend = f"They end in {', '.join(BUILDING_ENDINGS)}."
+        raise refusal(folder, "No building file is in or below it.", mend)
     return inbox
 
 
@@ -63,14 +73,26 @@ def _add_entry(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
     if entry.is_dir(follow_symlinks=False) and not _is_junction(entry):
         return [f"{name}/"]
     if os.path.isdir(entry):  # noqa: PTH112 - as above
-        inbox.unread_folders[name] = "A link to a folder is not followed. Screen that folder by its own name."
-    elif name.lower().endswith(_ENDINGS + _UNSUPPORTED_ENDINGS) and not entry.name.startswith(
-        _TEMPORARY_FILE_PREFIXES
-    ):
-        inbox.files.append(name)
-    else:
+        reason = "A link to a folder is not followed."
+        inbox.add_unopened(name, "folder", reason, "Screen that folder by its own name.")
+    elif is_system_file(name) or is_own_output(inbox.folder / name):
         inbox.passed_over += 1
+    elif kind_of(name) == ZIP:
+        _add_zip(inbox, name)
+    else:
+        inbox.files.append(name)
     return []
+
+
+def _add_zip(inbox: Inbox, name: str) -> None:
+    try:
+        members = list_zip(inbox.folder / name)
+    except InputError as error:
+        inbox.add_unopened(name, ZIP, error.problems[0].message, error.problems[0].mend)
+        return
+    named = {f"{name}/{inside}": member for inside, member in members.items()}
+    inbox.members |= named
+    inbox.files += named or [name]  # An empty zip has a row of its own.
 
 
 def _is_junction(entry: os.DirEntry[str]) -> bool:

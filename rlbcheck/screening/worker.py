@@ -1,7 +1,7 @@
 """What a worker does with a batch of files. It is sent their bytes, so it need not share their disk."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from rlbcheck.engine.results import RuleResult, finding_rank
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.files.office_file import Office
 from rlbcheck.files.submission import submission_from_bytes
+from rlbcheck.files.waiver_file import Waivers
 from rlbcheck.outputs import REPORT
 from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.render.content import wording
@@ -25,6 +26,8 @@ _MOST_PLACES = 4
 class BatchOptions(NamedTuple):
     rules: tuple[str | Path, ...] | None
     office: Office | None
+    waivers: Mapping[str, Waivers]
+    """By the reference of the building that they are for."""
     wants_reports: bool
     run: str
     """Unique to each screening, so that a long-lived worker does not reuse its cached rule sets."""
@@ -33,7 +36,8 @@ class BatchOptions(NamedTuple):
 class FileContent(NamedTuple):
     file: str
     content: bytes
-    error: str = ""
+    row: RegisterRow | None = None
+    """Its row, if there is nothing to check."""
 
 
 class ScreenedFile(NamedTuple):
@@ -50,18 +54,19 @@ def error_text(error: InputError) -> str:
 
 
 @lru_cache(maxsize=4)
-def _rule_sets(options: BatchOptions) -> list[RuleSet]:
+def _rule_sets(rules: tuple[str | Path, ...], run: str) -> list[RuleSet]:
     # `choose` has already refused or warned once, in the main process.
-    return look_up(options.rules)
+    return look_up(rules)
 
 
 def _screen_file(source: FileContent, options: BatchOptions) -> ScreenedFile:
-    if source.error:
-        return ScreenedFile(RegisterRow(source.file, UNREADABLE, error=source.error))
+    if source.row:
+        return ScreenedFile(source.row)
     try:
         submission = submission_from_bytes(source.content, source.file)
-        rule_sets = _rule_sets(options) if options.rules else choose(None, submission)
-        assessment = assess(submission, rule_sets, office=options.office)
+        rule_sets = _rule_sets(options.rules, options.run) if options.rules else choose(None, submission)
+        waivers = options.waivers.get(submission.measured.building.reference or "")
+        assessment = assess(submission, rule_sets, waivers, options.office)
         return ScreenedFile(
             _row(source.file, assessment),
             REPORT.render(assessment, "html") if options.wants_reports else None,
@@ -80,7 +85,7 @@ def _screen_file(source: FileContent, options: BatchOptions) -> ScreenedFile:
 
 def _row(file: str, assessment: Assessment) -> RegisterRow:
     building = assessment.submission.measured.building
-    failed = (each.rule for result in assessment.results for each in result.having("fail"))
+    results = [each for result in assessment.results for each in result.rules]
     conditions = [_condition_note(r) for r in assessment.conditions.having("fail") if r.level != "advisory"]
     return RegisterRow(
         file=file,
@@ -88,10 +93,36 @@ def _row(file: str, assessment: Assessment) -> RegisterRow:
         name=building.name or "",
         reference=building.reference or "",
         verdicts={result.rule_set.id: result.verdict for result in assessment.sets},
-        failures={rule.id: rule.title for rule in failed if rule.level != "advisory"},
+        failures=_unmet(results, "required"),
+        referrals=_unmet(results, "route"),
+        corrections=_unmet(results, "input"),
+        waived={each.rule.id: each.rule.title for each in results if each.having("waived")}
+        if assessment.waiver_uses
+        else {},
+        waivers_not_applied=tuple(use.waiver.rule for use in assessment.waiver_uses if use.objection),
         missing=tuple(request.field for request in requests(assessment) if not request.is_for_advice_only),
-        notes=(*assessment.submission.notices, *conditions, *wording.alerts(assessment)),
+        notes=(
+            *assessment.submission.notices,
+            *conditions,
+            *wording.alerts(assessment),
+            *_waiver_notes(assessment),
+        ),
     )
+
+
+def _unmet(results: Sequence[RuleResult], level: str) -> dict[str, str]:
+    return {
+        each.rule.id: each.rule.title for each in results if each.status == "fail" and each.level == level
+    }
+
+
+def _waiver_notes(assessment: Assessment) -> Iterator[str]:
+    """Who waived what, and why. Waivers that say the same are noted together."""
+    rules: dict[str, dict[str, None]] = {}
+    for use in assessment.waiver_uses:
+        if not use.objection:
+            rules.setdefault(wording.waiver(use.waiver), {})[use.waiver.rule] = None
+    return (f"{', '.join(names)}. {text}" for text, names in rules.items())
 
 
 def _condition_note(result: RuleResult) -> str:

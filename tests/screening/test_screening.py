@@ -27,6 +27,7 @@ VERDICTS = {
     "damaged.xlsx": "unreadable",
     "empty.json": "unreadable",
     "Garden.yaml": "pass",
+    "letter.pdf": "not_checked",
     "misspelt.yaml": "unreadable",
     "model.ifc": "unreadable",
     "oversized.yaml": "unreadable",
@@ -44,13 +45,13 @@ def inbox(write, tmp_path):
         b"PK\x03\x04 and no more",
         b"",
         (EXAMPLES / "malta-walls" / "passes.yaml").read_bytes(),
+        "A covering letter.",
         "storys: []",
         "ISO-10303-21;",
         b"#" * 5_000_001,
     ]
     for name, content in zip(VERDICTS, contents, strict=True):
         write(content, f"inbox/{name}")
-    write("A covering letter.", "inbox/letter.pdf")
     return tmp_path / "inbox"
 
 
@@ -67,7 +68,7 @@ def test_every_file_has_one_row_in_a_stable_order_whatever_the_jobs(cli, inbox, 
     assert closing["summary"]["commonest_failures"][0]["files"] == 2
     assert (tmp_path / "one.jsonl").read_bytes() == (tmp_path / "two.jsonl").read_bytes()
     assert run.code == 2
-    assert "10 files: 2 fail, 2 pass, 6 unreadable.\nPassed over 1 file" in run.err
+    assert "11 files: 2 fail, 2 pass, 6 unreadable, 1 not checked." in run.err
 
 
 def test_a_row_agrees_with_check(inbox):
@@ -83,7 +84,7 @@ def test_a_name_like_a_formula_stays_text(cli, inbox, tmp_path):
         cli("screen", inbox, "--jobs", 1, "-o", f"register.{ending}")
     table = list(csv.reader((tmp_path / "register.csv").read_text("utf-8-sig").splitlines(keepends=True)))
     assert table[1][:3] == ["'=1+1.yaml", "'=1+1", "<b>@x"]
-    assert ["Most commonly failed rules"] in table
+    assert len(table) == len(VERDICTS) + 1
     book = openpyxl.load_workbook(tmp_path / "register.xlsx")
     assert (book["Register"]["B2"].value, book["Register"]["B2"].data_type) == ("=1+1", "s")
     assert book["Register"].max_row == len(VERDICTS) + 1

@@ -1,20 +1,59 @@
 """The text of a register, shared by every format."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from rlbcheck.checking.register import Register, RegisterRow
+from rlbcheck.checking.register import CommonRule, Register, RegisterRow
 from rlbcheck.render.content.wording import STATUS, counted
 
-COMMONEST = "Most commonly failed rules"
+COMMONEST_FAILURES = "Most commonly failed rules"
+COMMONEST_REFERRALS = "Most common referrals"
 COMMONEST_HEADINGS = ("Rule", "Requirement", "Files")
-_WORDS = {**STATUS, "unreadable": "Unreadable", "not_screened": "Not screened"}
+SUMMARY_HEADINGS = ("Section", "Item", "Description", "Files")
+_WORDS = {**STATUS, "unreadable": "Unreadable", "not_screened": "Not screened", "not_checked": "Not checked"}
+_KINDS = {"pdf": "PDF"}
+_ACTIONS = {
+    "fail": "Return it to the applicant with its report.",
+    "refer": "Ask for an engineer's calculation of what is referred.",
+    "incomplete": "Ask the applicant for what is missing or must be corrected.",
+    "pass": "Read its report before you decide.",
+    "not_applicable": "Check it under a code that covers it.",
+    "unreadable": "Have the error put right, and screen it again.",
+    "not_screened": "Screen it again.",
+}
 
 
 def word(verdict: str) -> str:
     return _WORDS[verdict]
+
+
+def kind(row: RegisterRow) -> str:
+    return _KINDS.get(row.kind) or row.kind.replace("_", " ").capitalize()
+
+
+def action(row: RegisterRow) -> str:
+    return row.action or _ACTIONS[row.verdict]
+
+
+def commonest(register: Register) -> dict[str, list[CommonRule]]:
+    """The lists that close a register, by their titles. An empty one is left out."""
+    lists = {
+        COMMONEST_FAILURES: register.commonest_failures(),
+        COMMONEST_REFERRALS: register.commonest_referrals(),
+    }
+    return {title: rules for title, rules in lists.items() if rules}
+
+
+def summary_cells(register: Register) -> Iterator[tuple[str | int, ...]]:
+    """The office, the totals and the commonest rules as one table, under `SUMMARY_HEADINGS`."""
+    if register.office:
+        yield "Office", register.office, "", ""
+    yield "Totals", "All files", "", register.verdicts.total()
+    yield from (("Totals", text, "", count) for v, text in _WORDS.items() if (count := register.verdicts[v]))
+    yield from ((title, *rule) for title, rules in commonest(register).items() for rule in rules)
 
 
 def widths(register: Register) -> dict[str, int]:
@@ -23,6 +62,9 @@ def widths(register: Register) -> dict[str, int]:
     codes = {title if titles.count(title) == 1 else name: 19 for name, title in register.columns.items()}
     before = {"File": 30, "Building": 26, "Reference": 14, "Overall": 14}
     after = {"Other codes": 20, "Failed rules": 60, "Missing items": 60, "Errors and notes": 60, "Report": 30}
+    # Programs read the columns above by position, so others go last.
+    after |= {"Referred rules": 60, "To correct": 40, "Waived rules": 40, "Waivers not applied": 40}
+    after |= {"Kind": 14, "What to do": 60}
     return (
         before | {f"{title} " if title in before | after else title: w for title, w in codes.items()} | after
     )
@@ -45,6 +87,12 @@ def cells(register: Register, row: RegisterRow) -> list[str]:
         "; ".join(row.missing),
         "\n".join(filter(None, (row.error, *row.notes))),
         report_path(register, row),
+        "; ".join(row.referrals),
+        "; ".join(row.corrections),
+        "; ".join(row.waived),
+        "; ".join(row.waivers_not_applied),
+        kind(row),
+        action(row),
     ]
 
 
@@ -81,4 +129,10 @@ def row_json(register: Register, row: RegisterRow) -> dict[str, Any]:
         "notes": list(row.notes),
         "error": row.error or None,
         "report": report_path(register, row) or None,
+        "referrals": list(row.referrals),
+        "corrections": list(row.corrections),
+        "waived": list(row.waived),
+        "waivers_not_applied": list(row.waivers_not_applied),
+        "kind": row.kind,
+        "action": action(row),
     }

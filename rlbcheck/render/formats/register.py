@@ -3,10 +3,10 @@
 import codecs
 import csv
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
-from rlbcheck.checking.register import Register
+from rlbcheck.checking.register import CommonRule, Register, RegisterRow
 from rlbcheck.engine.results import VERDICTS
 from rlbcheck.render.content import register_rows as rows
 from rlbcheck.render.content.wording import DISCLAIMER, counted
@@ -22,29 +22,44 @@ def write_text(register: Register, stream: BinaryIO) -> None:
     if register.office:
         line(f"Office: {register.office}")
     for row in register:
-        counts = {"unmet rule": len(row.failures), "missing item": len(row.missing)}
-        remarks = [counted(count, noun) for noun, count in counts.items() if count]
-        line(
-            f"{rows.word(row.verdict).upper():16}{row.file}" + (f" ({', '.join(remarks)})" if remarks else "")
-        )
-        for text in (*row.error.splitlines(), *row.notes):
+        remarks = ", ".join(_counts(row))
+        line(f"{rows.word(row.verdict).upper():16}{row.file}" + (f" ({remarks})" if remarks else ""))
+        for text in filter(None, (*row.error.splitlines(), *row.notes, row.action)):
             line(f"{'':18}{text}")
-    if commonest := register.commonest_failures():
-        line(f"\n{rows.COMMONEST}")
-    for rule, title, count in commonest:
-        line(f"{count:6}  {rule}: {title}")
+    for heading, rules in rows.commonest(register).items():
+        line(f"\n{heading}")
+        for rule, title, count in rules:
+            line(f"{count:6}  {rule}: {title}")
+
+
+def _counts(row: RegisterRow) -> Iterator[str]:
+    for items, noun, plural in (
+        (row.failures, "failed rule", ""),
+        (row.referrals, "referral", ""),
+        (row.corrections, "correction", ""),
+        (row.missing, "missing item", ""),
+        (row.waived, "waived rule", ""),
+        (row.waivers_not_applied, "waiver not applied", "waivers not applied"),
+    ):
+        if items:
+            yield counted(len(items), noun, plural)
 
 
 def write_csv(register: Register, stream: BinaryIO) -> None:
+    _write_table(rows.widths(register), (rows.cells(register, row) for row in register), stream)
+
+
+def write_csv_summary(register: Register, stream: BinaryIO) -> None:
+    """For a register whose rows have been read."""
+    _write_table(rows.SUMMARY_HEADINGS, rows.summary_cells(register), stream)
+
+
+def _write_table(headings: Iterable[str], body: Iterable[Iterable[object]], stream: BinaryIO) -> None:
     # Without a BOM, Excel reads the file in the local code page.
     stream.write(codecs.BOM_UTF8)
     table = csv.writer(codecs.getwriter("utf-8")(stream), quoting=csv.QUOTE_ALL)
-    table.writerow(map(_escape_formula, rows.widths(register)))
-    table.writerows(map(_escape_formula, rows.cells(register, row)) for row in register)
-    table.writerows([[], [rows.COMMONEST], rows.COMMONEST_HEADINGS])
-    table.writerows(map(_escape_formula, each) for each in register.commonest_failures())
-    if register.office:
-        table.writerows([[], ["Office", _escape_formula(register.office)]])
+    table.writerow(map(_escape_formula, headings))
+    table.writerows(map(_escape_formula, cells) for cells in body)
 
 
 def _escape_formula(value: object) -> object:
@@ -58,11 +73,16 @@ def write_jsonl(register: Register, stream: BinaryIO) -> None:
 
     for row in register:
         line(rows.row_json(register, row))
-    commonest = [
-        {"rule": r, "title": title, "files": count} for r, title, count in register.commonest_failures()
-    ]
-    verdicts = dict.fromkeys(VERDICTS, 0) | register.verdicts
-    line({"summary": {"verdicts": dict(sorted(verdicts.items())), "commonest_failures": commonest}})
+    summary = {
+        "verdicts": dict(sorted((dict.fromkeys(VERDICTS, 0) | register.verdicts).items())),
+        "commonest_failures": _rules_json(register.commonest_failures()),
+        "commonest_referrals": _rules_json(register.commonest_referrals()),
+    }
+    line({"summary": summary})
+
+
+def _rules_json(rules: Iterable[CommonRule]) -> list[dict[str, object]]:
+    return [{"rule": rule, "title": title, "files": count} for rule, title, count in rules]
 
 
 def write_html(register: Register, stream: BinaryIO) -> None:
@@ -77,9 +97,11 @@ def write_xlsx(register: Register, stream: BinaryIO) -> None:
     from rlbcheck.files.workbook import CellLink, Cells, add_sheet, new_workbook, workbook_bytes
 
     def linked() -> Iterator[Cells]:
+        column = list(widths).index("Report")
         for row in register:
-            *texts, path = rows.cells(register, row)
-            yield [*texts, CellLink(path, rows.report_link(register, row)) if path else ""]
+            texts = rows.cells(register, row)
+            link = CellLink(texts[column], rows.report_link(register, row)) if row.report else ""
+            yield [*texts[:column], link, *texts[column + 1 :]]
 
     book, widths = new_workbook(streamed=True), rows.widths(register)
     try:
@@ -90,5 +112,7 @@ def write_xlsx(register: Register, stream: BinaryIO) -> None:
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{register.verdicts.total() + 1}"
     closing = [*register.commonest_failures(), (), ("", rows.tally(register)), ("", DISCLAIMER)]
     closing += [("Office", register.office)] if register.office else []
-    add_sheet(book, rows.COMMONEST, dict(zip(rows.COMMONEST_HEADINGS, (36, 80, 10), strict=True)), closing)
+    headings = dict(zip(rows.COMMONEST_HEADINGS, (36, 80, 10), strict=True))
+    add_sheet(book, rows.COMMONEST_FAILURES, headings, closing)
+    add_sheet(book, rows.COMMONEST_REFERRALS, headings, register.commonest_referrals())
     stream.write(workbook_bytes(book))
