@@ -12,7 +12,7 @@ from rlbcheck.checking.changed_inputs import ChangedInput, changed_inputs, layou
 Json = Mapping[str, Any]
 
 _RESTATED = "Some rules now pass only because the site or a declaration has changed, and not the building."
-OUTCOMES = ("broke", "withheld", "left", "restated", "dropped", "mended", "supplied")
+OUTCOMES = ("broke", "withheld", "left", "restated", "dropped", "unrelated", "mended", "supplied")
 _UNMET = ("fail", "waived")
 
 
@@ -52,19 +52,20 @@ def building_in(result: Json) -> Building | None:
 def resubmission(old: Json, new: Json, control: Json) -> Resubmission:
     """`control` is the result of the new building with the old site and declarations."""
     before, after, controls = map(_rules, (old, new, control))
+    was, now = building_in(old), building_in(new)
+    mismatch = list(_identity_warnings(old, new, was, now))
     found = [
         each
         for name in before | after
-        for each in _differences(before.get(name), after.get(name), controls.get(name))
+        for each in _differences(before.get(name), after.get(name), controls.get(name), bool(mismatch))
     ]
-    was, now = building_in(old), building_in(new)
     restated = [_RESTATED] if any(each.outcome == "restated" for each in found) else []
     return Resubmission(
         old,
         new,
         tuple(sorted(found, key=lambda each: OUTCOMES.index(each.outcome))),
         changed_inputs(was, now) if was and now else None,
-        [*_identity_warnings(old, new, was, now), *_basis_warnings(old, new, was, now), *restated],
+        [*mismatch, *_basis_warnings(old, new, was, now), *restated],
     )
 
 
@@ -90,7 +91,7 @@ def _basis_warnings(old: Json, new: Json, was: Building | None, now: Building | 
         if building is None:
             yield (
                 f"The inputs of the {age} result are unknown, as another version of rlbcheck saved it. "
-                "What is listed as mended may rest on a milder site or a new declaration."
+                "What now passes may rest on a milder site or a new declaration."
             )
     before, after = (
         result["office"]["name"] if result.get("office") else "no office" for result in (old, new)
@@ -118,14 +119,18 @@ def _status_reader(rule: Json | None, earlier: Mapping[object, Json]) -> Callabl
     return lambda key: findings[key]["status"] if key in findings else "missing" if lacks_new_data else None
 
 
-def _differences(old: Json | None, new: Json | None, control: Json | None) -> Iterator[Difference]:
+def _differences(
+    old: Json | None, new: Json | None, control: Json | None, is_another_building: bool
+) -> Iterator[Difference]:
     before, after = _findings(old), _findings(new)
     status_now, status_of_control = _status_reader(new, before), _status_reader(control, before)
     by_outcome: dict[str, list[tuple[Json | None, Json | None]]] = {}
     for key in before | after:
         was, now = before.get(key), after.get(key)
         outcome = _outcome(was["status"] if was else None, status_now(key))
-        if outcome == "mended" and (control is None or status_of_control(key) not in ("pass", None)):
+        if outcome == "mended" and is_another_building:
+            outcome = "unrelated"
+        elif outcome == "mended" and (control is None or status_of_control(key) not in ("pass", None)):
             outcome = "restated"
         if outcome:
             by_outcome.setdefault(outcome, []).append((was, now))

@@ -5,22 +5,12 @@ from typing import Any
 from rlbcheck.checking.resubmission import Difference, Json, Resubmission
 from rlbcheck.mends.results import Fix, is_too_large_to_mend
 from rlbcheck.render.content import wording
+from rlbcheck.render.content.paperwork import change_wording, input_wording
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_verdicts
-from rlbcheck.values.numbers import digits_to_tell_apart, format_number
-from rlbcheck.values.units import UNITS
 
 _MOST_LISTED = 4
 _MOST_INPUTS = 40
-_HEADINGS = {
-    "broke": "Unmet now, and not before",
-    "withheld": "No longer known, as information was taken out",
-    "left": "Still unmet",
-    "restated": "Not mended: passing only with the new site or declarations",
-    "dropped": "Failed before; now gone or no longer checked",
-    "mended": "Mended",
-    "supplied": "Information supplied, and passing",
-}
 
 
 def write_fix(page: Page, result: Fix) -> None:
@@ -56,7 +46,7 @@ def write_resubmission(page: Page, change: Resubmission) -> None:
         page.item("TAKE NOTE", warning, 12, STYLES["refer"])
     _capped_verdicts(page, change.new)
     _inputs(page, change)
-    for outcome, heading in _HEADINGS.items():
+    for outcome, heading in change_wording.HEADINGS.items():
         if differences := [each for each in change.differences if each.outcome == outcome]:
             page.heading(heading)
             for each in differences:
@@ -86,7 +76,8 @@ def _inputs(page: Page, change: Resubmission) -> None:
     for field, old, new in ordered[:_MOST_INPUTS]:
         site = change.new.get("site", {}).get(field.removeprefix("site."))
         office = f" (the office gives {site['office']})" if site and site["office"] else ""
-        page.write(f"{field}: {old or 'not given'} -> {new or 'not given'}{office}", hang=4)
+        was, now = input_wording.shapes(change, field) or (old, new)
+        page.write(f"{field}: {was or 'not given'} -> {now or 'not given'}{office}", hang=4)
     if rest := ordered[_MOST_INPUTS:]:
         page.write(f"and {len(rest)} more, which --format json lists")
 
@@ -110,14 +101,8 @@ def _difference(page: Page, difference: Difference) -> None:
 def _value(rule: Json, finding: Json | None) -> str:
     if finding is None:
         return "none"
-    value, limit, status = finding["value"], finding["limit"], finding["status"]
-    if status == "fail":
-        # A result saved by an earlier version has no effects.
-        status = finding.get("effect") or wording.EFFECT.get(rule["level"], status)
-    if not isinstance(value, int | float):
-        return f"{value} ({status})" if value else str(status)
-    digits = digits_to_tell_apart(value, [limit] if isinstance(limit, int | float) else [], UNITS[""])
-    return " ".join(filter(None, (format_number(value, digits), finding["unit"], f"({status})")))
+    value, status = change_wording.value(finding), change_wording.effect(rule, finding)
+    return f"{value} ({status})" if value else status
 
 
 def resubmission_json(change: Resubmission) -> dict[str, Any]:

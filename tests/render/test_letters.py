@@ -1,0 +1,88 @@
+import datetime
+import json
+import re
+
+import pytest
+
+from rlbcheck.render.content.paperwork.letter import written_date
+from tests.support.buildings import L_HOUSE, MPAZI, OFFICE, PASSING, example
+from tests.support.outputs import text_of
+
+pytestmark = pytest.mark.parametrize("ending", ["html", "pdf"])
+
+
+@pytest.fixture
+def letter(cli, tmp_path, ending):
+    def read(*arguments):
+        assert cli(*arguments, "-o", f"letter.{ending}").code != 2
+        return " ".join(text_of(tmp_path / f"letter.{ending}").split())
+
+    return read
+
+
+def test_a_request_is_a_letter(letter, write):
+    name = "<b>#panic() $x$ *y*"
+    before = datetime.date.today()
+    text = letter(
+        "check", write({**example(MPAZI), "name": name, "reference": "K-7"}), "--request", "--office", OFFICE
+    )
+    assert any(written_date(day) in text for day in (before, datetime.date.today()))
+    for words in ("Example District Building Control", name, "K-7", "act as diaphragms", "Signature"):
+        assert words in text
+    assert "the design fails some rules" in text
+
+
+def test_a_request_says_what_to_correct_or_that_nothing_is_needed(letter, write):
+    text = letter("check", write({**example(PASSING), "draft": True}), "--request")
+    assert ("To correct in the file" in text, "No more information" in text) == (True, False)
+    assert "No more information is needed" in letter("check", PASSING, "--request")
+
+
+def resubmitted():
+    building = example(L_HOUSE)
+    ground, first = building["storeys"]
+    ground["walls"][4]["thickness"] = 240
+    first["outline"] = [[0, 0], [12, 0], [12, 5], [6, 5], [6, 10], [0, 10]]
+    first["voids"] = [{"kind": "floor", "corners": [[1, 1], [2, 1], [2, 3], [1, 3]]}]
+    del first["walls"][-1]
+    building["reinforcement"]["tie_columns"]["diameter"] = "12 mm"
+    return building
+
+
+def test_a_resubmission_is_told_in_plain_words(letter, write):
+    text = letter("diff", L_HOUSE, write(resubmitted()))
+    # 12 x 5 + 6 x 5 = 90; and 4 bars of 12 mm are 452.4 mm2.
+    for words in (
+        "Thickness: was 200 mm, now 240 mm.",
+        "Wall H: removed.",
+        "Void 1: added, 2 m²",
+        "now 90 m²",
+        "Now 452.4 mm², met.",
+    ):
+        assert words in text
+    assert "EXAMPLE-2" in text
+    assert not re.search(r"storeys\[|tie_columns|mm2|->", text)
+
+
+def test_a_saved_result_makes_the_same_letter(cli, letter, write):
+    new = write(resubmitted())
+    cli("check", L_HOUSE, "-o", "old.json")
+    assert letter("diff", "old.json", new) == letter("diff", L_HOUSE, new)
+
+
+def test_a_changed_outline_or_void_is_described(cli, letter, write):
+    old, new = resubmitted(), resubmitted()
+    new["storeys"][1]["voids"][0]["corners"] = [[1, 1], [3, 1], [3, 3], [1, 3]]
+    files = write(old, "old.yaml"), write(new, "new.yaml")
+    for text in (letter("diff", *files), cli("diff", *files).words):
+        assert "2 m² (1 m by 2 m overall, 4 corners)" in text
+        assert "4 m² (2 m by 2 m overall, 4 corners)" in text
+        assert "[[" not in text
+
+
+def test_nothing_is_mended_in_another_building(cli, letter, write):
+    other = write({**resubmitted(), "reference": "B-7"})
+    for text in (letter("diff", L_HOUSE, other), cli("diff", L_HOUSE, other).words):
+        assert ("different buildings" in text, "mended" in text.lower()) == (True, False)
+    changes = json.loads(cli("diff", L_HOUSE, other, "--format", "json").out)["changes"]
+    assert "unrelated" in {change["outcome"] for change in changes}
