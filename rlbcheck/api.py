@@ -22,6 +22,7 @@ from rlbcheck.render.formats.json import comparison_json, mended_result_json, re
 from rlbcheck.screening.dispatch import Screening
 from rlbcheck.screening.inbox import inbox_of
 from rlbcheck.screening.saving import save
+from rlbcheck.screening.waiver_folder import waivers_by_reference
 
 __all__ = ["Building", "Comparison", "InputError", "Report", "Screened", "check", "compare", "load", "screen"]
 
@@ -94,10 +95,12 @@ class Screened:
         executor: Executor | None,
         reports: Path | None,
         office: Path | None = None,
+        waivers: Path | None = None,
     ) -> None:
-        self._office_file = office
-        self._inbox = inbox_of(folder, [office])
-        self._screening = Screening(rules, executor, reports, _office(office))
+        self._own_files = [office, waivers]
+        accepted = waivers_by_reference(waivers, folder, office)
+        self._inbox = inbox_of(folder, self._own_files)
+        self._screening = Screening(rules, executor, reports, _office(office), accepted)
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
         """A row for each file, as JSON Lines gives it."""
@@ -110,7 +113,7 @@ class Screened:
         If the file becomes locked meanwhile, the register is saved beside it, and `InputError` says where.
         """
         out = Path(path)
-        rows = self._screening.rows(inbox_of(self._inbox.folder, [out, self._office_file]))
+        rows = self._screening.rows(inbox_of(self._inbox.folder, [out, *self._own_files]))
         save(self._screening.register(rows, out.parent), out)
 
 
@@ -144,6 +147,7 @@ def screen(
     executor: Executor | None = None,
     reports: File | None = None,
     office: File | None = None,
+    waivers: File | None = None,
 ) -> Screened:
     """Check every building file below a folder: in this process, or on any executor."""
     return Screened(
@@ -152,6 +156,7 @@ def screen(
         executor,
         Path(reports) if reports else None,
         None if office is None else Path(office),
+        Path(waivers) if waivers else None,
     )
 
 

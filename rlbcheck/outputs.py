@@ -104,6 +104,8 @@ REQUEST = Output(
     {
         "text": lambda page, result: terminal.request.write_request(page, result),
         "json": lambda result: terminal.request.request_json(result),
+        "html": lambda result: formats.letters.request_html(result),
+        "pdf": lambda result: formats.letters.request_pdf(result),
     }
 )
 COMPARISON = Output(
@@ -127,6 +129,8 @@ RESUBMISSION = Output(
     {
         "text": lambda page, change: terminal.changes.write_resubmission(page, change),
         "json": lambda change: terminal.changes.resubmission_json(change),
+        "html": lambda change: formats.letters.resubmission_html(change),
+        "pdf": lambda change: formats.letters.resubmission_pdf(change),
     }
 )
 PLANS = Output(

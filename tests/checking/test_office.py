@@ -175,6 +175,7 @@ def test_a_screening_sends_the_office_to_its_workers_and_does_not_screen_it(offi
 def test_a_register_names_the_office(cli, write, tmp_path, ending):
     write(terrace(), "inbox/house.yaml")
     cli("screen", "inbox", "--office", OFFICE, "-o", out := tmp_path / f"register.{ending}")
+    out = out.with_stem("register-summary") if ending == "csv" else out
     assert "Example District Building Control" in text_of(out)
 
 

@@ -88,7 +88,7 @@ def test_a_request_and_a_register_state_it(cli, draft):
     assert UNREVIEWED in words
     assert "Nothing more is needed" not in words
     (row,) = rlbcheck.screen(draft.parent)
-    assert row["failures"] == ["conditions.reviewed"]
+    assert (row["failures"], row["corrections"]) == ([], ["conditions.reviewed"])
     assert [UNREVIEWED in note for note in row["notes"]] == [True]
 
 
@@ -109,10 +109,11 @@ def test_a_wall_that_misses_a_condition_is_marked_on_the_plan(cli, write, only_c
     assert page.count('id="rule-conditions.made-up"') == 1
 
 
-def test_a_condition_can_be_waived(cli, draft, write):
-    waiver = {"rule": "conditions.reviewed", "reason": "Seen.", "who": "Us", "date": "2026-01-01"}
-    run = cli("check", draft, "--rules", "ec8", "--waivers", write({"waivers": [waiver]}, "w.yaml"))
-    assert (run.code, run.words.count(UNREVIEWED)) == (0, 1)
+def test_a_condition_can_be_waived(cli, write, only_condition):
+    only_condition(level="input", require="building.storeys > 9", unmet="It is too low.")
+    waiver = {"rule": "conditions.made-up", "reason": "Seen.", "who": "Us", "date": "2026-01-01"}
+    run = cli("check", PASSING, "--rules", "ec8", "--waivers", write({"waivers": [waiver]}, "w.yaml"))
+    assert (run.code, run.words.count("It is too low.")) == (0, 1)
     assert "Overall: PASS 1 failure waived. PASS Eurocode 8: passes only with waivers." in run.words
 
 

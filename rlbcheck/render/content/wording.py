@@ -12,6 +12,7 @@ from rlbcheck.engine.working import value_text
 from rlbcheck.files.waiver_file import Waiver
 from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
 from rlbcheck.render.content import closure_wording, site_wording
+from rlbcheck.render.content.paperwork import waiver_wording
 from rlbcheck.render.formats.json_types import Effect
 from rlbcheck.values.numbers import digits_to_tell_apart, format_number, show
 from rlbcheck.values.unknown import Unknown, Value
@@ -286,7 +287,7 @@ def mend(verified: Mend) -> str:
 
 
 def waiver(given: Waiver) -> str:
-    return f"Waived by {given.who} on {given.date}: {given.reason}"
+    return f"Waived by {given.who} on {given.date}: {given.reason}{waiver_wording.terms(given)}"
 
 
 def waiver_use(use: WaiverUse) -> str:
@@ -302,6 +303,7 @@ def alerts(assessment: Assessment) -> list[str]:
         *site_wording.overruled(assessment.site_values),
         *_sets_left_out(assessment),
         *assessment.rule_file_notices,
+        *waiver_wording.skipped_checks(assessment.waiver_uses),
         *(
             f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
             for waiver, objection in ((use.waiver, use.objection) for use in unapplied)

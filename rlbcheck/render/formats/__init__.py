@@ -10,6 +10,7 @@ if TYPE_CHECKING:
         html,
         json,
         junit,
+        letters,
         markdown,
         pdf,
         plans,
@@ -18,6 +19,18 @@ if TYPE_CHECKING:
         xlsx,
     )
 
-__all__ = ["calculation", "html", "json", "junit", "markdown", "pdf", "plans", "register", "terminal", "xlsx"]
+__all__ = [
+    "calculation",
+    "html",
+    "json",
+    "junit",
+    "letters",
+    "markdown",
+    "pdf",
+    "plans",
+    "register",
+    "terminal",
+    "xlsx",
+]
 if not TYPE_CHECKING:
     __getattr__ = submodule_importer(__name__, __all__)

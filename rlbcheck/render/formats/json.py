@@ -132,7 +132,7 @@ def mended_result_json(assessment: Assessment, mends: Mapping[Rule, Mend]) -> Re
 
 def _waiver(use: WaiverUse) -> WaiverJson:
     waiver = use.waiver
-    return {
+    content: WaiverJson = {
         "rule": waiver.rule,
         "element": waiver.element or {},
         "reason": waiver.reason,
@@ -140,6 +140,13 @@ def _waiver(use: WaiverUse) -> WaiverJson:
         "date": waiver.date,
         "objection": use.objection or None,
     }
+    if waiver.everywhere:
+        content["everywhere"] = True
+    if waiver.calculation:
+        content["calculation"] = waiver.calculation.model_dump(exclude={"covers"}, exclude_none=True)
+    if use.skipped:
+        content["unchecked_rules"] = [rule.id for rule in use.skipped]
+    return content
 
 
 def _rule_set(assessment: Assessment, result: SetResult) -> RuleSetJson:

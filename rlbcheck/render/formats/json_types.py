@@ -46,6 +46,9 @@ class WaiverJson(TypedDict):
     who: str
     date: str
     objection: str | None
+    everywhere: NotRequired[bool]
+    calculation: NotRequired[dict[str, str]]
+    unchecked_rules: NotRequired[list[str]]
 
 
 class RuleJson(TypedDict):
