@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rlbcheck.engine.comparison import TopicEntry
-from rlbcheck.render.content import comparison_wording as words
+from rlbcheck.render.content.comparison import cells as words
 from rlbcheck.render.drawing.canvas import FAINT, INK, TONES, Canvas, Drawing
 
 WIDTH, _HEIGHT = 62.0, 5.0

@@ -1,29 +1,106 @@
 """The codes side by side, for a terminal."""
 
+import datetime
 from collections.abc import Sequence
 
 from rich.text import Text
 
-from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.comparison import Topic, TopicEntry
+from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import RuleSet
-from rlbcheck.render.content import comparison_wording as words
-from rlbcheck.render.content.front_matter import figures_side_by_side
-from rlbcheck.render.content.wording import DISCLAIMER
+from rlbcheck.parsing.problems import printable
+from rlbcheck.render.content import front_matter, wording
+from rlbcheck.render.content.comparison import cells as words
+from rlbcheck.render.content.comparison.answer import Answer, answer
+from rlbcheck.render.content.comparison.document import DISCLAIMER
+from rlbcheck.render.content.front_matter import Pair, VerdictContent
 from rlbcheck.render.formats.terminal.page import STYLES, Page
-from rlbcheck.render.formats.terminal.report import write_office_site, write_verdicts
+from rlbcheck.render.formats.terminal.report import write_office_site, write_unmet
 
 _COLUMN_WIDTH = 16
+_ASCII = str.maketrans("²³⁴", "234")
 
 
-def write_comparison(page: Page, comparison: SideBySide) -> None:
-    if comparison.assessment:
-        write_verdicts(page, comparison.assessment)
-        write_office_site(page, comparison.assessment)
-        for section in figures_side_by_side(comparison.assessment):
-            page.heading(section.title)
-            for row in section.rows:
-                page.item(row.label, row.text, 30)
+def write_comparison(page: Page, comparison: SideBySide, full: bool = False) -> None:
+    """The answer; and the limits by topic if they are asked for, or if there is no building."""
+    assessment, content = comparison.assessment, answer(comparison)
+    title = wording.title(assessment) if assessment else "Limits of the codes"
+    page.write(f"{title}: compared on {datetime.date.today().isoformat()}", style="bold")
+    if assessment:
+        _verdicts(page, assessment, content)
+        _what_it_would_take(page, content, full)
+    if content.strictest or content.not_ranked:
+        page.heading("Where each code is strictest")
+        _pairs(page, content.strictest, 19)
+        page.write(content.not_ranked, style="dim")
+    for section in content.figures:
+        page.heading(section.title)
+        _pairs(page, section.rows, 26)
+    if assessment and full:
+        write_office_site(page, assessment)
+    if full or assessment is None:
+        _limits(page, comparison)
+    page.gap()
+    page.write(DISCLAIMER)
+    if assessment and not full:
+        page.write(
+            "For every mend and limit, add --full. For a document, add -o comparison.html.", style="dim"
+        )
+
+
+def _verdicts(page: Page, assessment: Assessment, content: Answer) -> None:
+    page.write(front_matter.office(assessment.office))
+    page.gap()
+    page.write(content.headline)
+    page.gap()
+    mended = ["Mended", *content.amount_headings] if content.amount_headings else []
+    page.table(
+        ["Code", "As drawn", *mended],
+        [
+            [
+                code.verdict.title,
+                _badge(code.verdict),
+                *([_badge(code.mended)] if code.mended else []),
+                *map(_ascii, code.amounts),
+            ]
+            for code in content.codes
+        ],
+    )
+    for alert in wording.alerts(assessment):
+        page.gap()
+        page.item("TAKE NOTE", alert, 16, STYLES["refer"])
+    if assessment.unmet_conditions:
+        page.heading(wording.UNMET_CONDITIONS)
+    for each in wording.by_severity(assessment.unmet_conditions):
+        write_unmet(page, each, None)
+
+
+def _badge(verdict: VerdictContent) -> Text:
+    return Text(verdict.badge.upper(), STYLES[verdict.tone])
+
+
+def _what_it_would_take(page: Page, content: Answer, full: bool) -> None:
+    if codes := [code for code in content.codes if code.outcome]:
+        page.heading("What it would take to meet each code")
+    for code in codes:
+        page.write(f"{code.verdict.title}. {code.outcome}", style="bold", hang=2)
+        _pairs(page, code.detail if full else code.brief, 15, indent=2)
+    page.gap()
+    page.write(_ascii(" ".join(content.quantity_notes)), style="dim")
+
+
+def _pairs(page: Page, pairs: Sequence[Pair], column: int, indent: int = 0) -> None:
+    for pair in pairs:
+        page.item(pair.label, _ascii(pair.text), column, indent=indent)
+
+
+def _ascii(text: str) -> str:
+    return text.translate(_ASCII)
+
+
+def _limits(page: Page, comparison: SideBySide) -> None:
     page.heading("Limits by topic")
     page.write(words.key(comparison.assessment is not None))
     fit = max(1, page.width // _COLUMN_WIDTH - 1)
@@ -43,15 +120,13 @@ def write_comparison(page: Page, comparison: SideBySide) -> None:
                 for number, cell in enumerate(cells):
                     page.item("" if number else topic.title, cell, 28)
     _referrals(page, comparison.topics)
-    page.gap()
-    page.write(DISCLAIMER)
 
 
 def _referrals(page: Page, topics: Sequence[Topic]) -> None:
     if referrals := words.referrals(topics):
         page.heading(words.REFERRALS)
-    for rule_id, why in referrals:
-        page.item(rule_id, why, 28)
+    for name, why in referrals:
+        page.item(name, why, 28)
 
 
 def _table(page: Page, rule_sets: Sequence[RuleSet], topics: Sequence[Topic]) -> None:
@@ -78,6 +153,8 @@ def _cell(topic: Topic, set_id: str) -> Text:
 
 
 def _entry(entry: TopicEntry) -> list[Text]:
-    limit, value, status = words.cell(entry)
+    limit, value, status = map(printable, words.cell(entry))
+    if sign := BOUNDS.get(entry.check.requirement):  # The columns are narrow.
+        limit = limit.replace(entry.check.requirement.replace("_", " "), sign, 1)
     outcome = Text.assemble(f"{value} " if value else "", (status, STYLES.get(words.tone(entry), "")))
     return [line for line in (Text(limit), outcome) if line]

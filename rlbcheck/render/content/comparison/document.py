@@ -1,17 +1,20 @@
 """The text and bars of a comparison, shared by every format."""
 
+import datetime
 from dataclasses import dataclass
 
-from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.comparison import Topic, TopicEntry
-from rlbcheck.render.content import comparison_wording as words
 from rlbcheck.render.content import front_matter, wording
-from rlbcheck.render.content.front_matter import Basis, Pair, ReportSection, VerdictContent
+from rlbcheck.render.content.comparison import cells as words
+from rlbcheck.render.content.comparison.answer import Answer, answer
+from rlbcheck.render.content.front_matter import Basis, Pair, ReportSection
 from rlbcheck.render.content.report import RuleContent, unmet_conditions
 from rlbcheck.render.drawing.canvas import Drawing
 from rlbcheck.render.drawing.margins import draw_margin, full_scale
 from rlbcheck.render.drawing.marks import Marks
 
+DISCLAIMER = f"No engineer has reviewed the rules. {wording.DISCLAIMER}"
 _LEGEND = (
     "The bars of a topic share one scale from zero, where they share a unit. The upright line is "
     "the limit, and the hatched side fails. Grey is where the limit depends on the building."
@@ -37,17 +40,19 @@ class TopicContent:
     title: str
     remark: str
     rows: list[ComparisonRow]
+    only_in: str
+    """The title of the one code that has this topic; empty if several have it."""
 
 
 @dataclass(frozen=True)
 class ComparisonContent:
     title: str
+    date: str
     office: str
+    answer: Answer
     legend: str
     alerts: list[str]
-    verdicts: list[VerdictContent]
     conditions: list[RuleContent]
-    figures: list[ReportSection]
     topics: list[TopicContent]
     basis: Basis
     disclaimer: str
@@ -62,15 +67,13 @@ def comparison_content(comparison: SideBySide) -> ComparisonContent:
     referrals = [Pair(*each) for each in words.referrals(comparison.topics)]
     return ComparisonContent(
         title=wording.title(assessment) if assessment else "Limits of the codes",
+        date=datetime.date.today().isoformat(),
+        answer=answer(comparison),
         office=front_matter.office(assessment.office) if assessment else "",
         alerts=wording.alerts(assessment) if assessment else [],
         conditions=unmet_conditions(assessment, Marks(), {}) if assessment else [],
         legend=_LEGEND
         + (" The building is a disc where it passes, and a cross where it does not." if assessment else ""),
-        verdicts=[front_matter.verdict(assessment, result) for result in assessment.sets]
-        if assessment
-        else [],
-        figures=front_matter.figures_side_by_side(assessment) if assessment else [],
         topics=[content for topic in comparison.topics if (content := _topic(topic, titles)).rows],
         basis=[
             *([ReportSection(words.REFERRALS, referrals)] if referrals else []),
@@ -78,7 +81,7 @@ def comparison_content(comparison: SideBySide) -> ComparisonContent:
         ]
         if assessment
         else [notes, front_matter.provenance(None, rule_sets)],
-        disclaimer=wording.DISCLAIMER,
+        disclaimer=DISCLAIMER,
     )
 
 
@@ -109,4 +112,5 @@ def _topic(topic: Topic, titles: dict[str, str]) -> TopicContent:
             )
         )
     remark = words.RANKING[topic.ranking] + (", so not ranked" if not topic.measured_alike else "")
-    return TopicContent(topic.title, remark, rows)
+    codes = [titles[set_id] for set_id, entries in topic.cells.items() if entries]
+    return TopicContent(topic.title, remark, rows, "" if codes[1:] else codes[0])

@@ -32,18 +32,22 @@ def key(has_building: bool) -> str:
     return "A range means that the limit depends on the building or its site."
 
 
+def limit(entry: TopicEntry) -> str:
+    """What is asked for. A condition has no limit, so its rule's title says what it is."""
+    if not entry.check.limits:
+        return entry.rule.title
+    return wording.needed(entry.finding) if entry.finding else wording.stated(entry.check)
+
+
 def cell(entry: TopicEntry) -> ComparisonCell:
-    check, finding = entry.check, entry.finding
-    limit = wording.needed(finding) if finding and check.limits else wording.stated(check) or "a condition"
-    if check.requirement in BOUNDS:
-        limit = limit.replace(check.requirement.replace("_", " "), BOUNDS[check.requirement], 1)
+    check, finding, asked = entry.check, entry.finding, limit(entry)
     if check.label and len(entry.rule.checks) > 1:
-        limit = f"{check.label}: {limit}"
+        asked = f"{check.label}: {asked}" if check.limits else f"{asked} ({check.label})"
     if entry.status is None:
-        return ComparisonCell(limit, "", "" if entry.rule.level == "required" else f"({entry.rule.level})")
+        return ComparisonCell(asked, "", "" if entry.rule.level == "required" else f"({entry.rule.level})")
     has_value = finding and check.limits and not isinstance(finding.value, Unknown)
     status = "n/a" if entry.status == "not_applicable" else wording.STATUS[tone(entry)].upper()
-    return ComparisonCell(limit, wording.found(finding) if finding and has_value else "", status)
+    return ComparisonCell(asked, wording.found(finding) if finding and has_value else "", status)
 
 
 def tone(entry: TopicEntry) -> str:
@@ -51,10 +55,13 @@ def tone(entry: TopicEntry) -> str:
 
 
 def referrals(topics: Iterable[Topic]) -> list[tuple[str, str]]:
-    """The id of each required rule whose cell is only referred, and why it is."""
+    """The name of each required rule whose cell is only referred, and why it is."""
     entries = (entry for topic in topics for cell in topic.cells.values() for entry in cell)
     found = (
-        (entry.rule.id, wording.statement(entry.rule, entry.finding))
+        (
+            f"{wording.heading(entry.rule, 'fail')} ({entry.rule.clause})",
+            wording.statement(entry.rule, entry.finding),
+        )
         for entry in entries
         if entry.finding and wording.why_referred(entry.rule, entry.finding)
     )
@@ -64,7 +71,7 @@ def referrals(topics: Iterable[Topic]) -> list[tuple[str, str]]:
 def measures(topic: Topic) -> list[tuple[str, str]]:
     """What each set measures under a topic."""
     found = (
-        (set_id, entry.check.measures or entry.check.value.source)
+        (set_id, entry.check.measures or wording.heading(entry.rule, "pass"))
         for set_id, entries in topic.cells.items()
         for entry in entries
         if entry.check.requirement in BOUNDS
