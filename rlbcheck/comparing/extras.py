@@ -40,3 +40,24 @@ def extras(before: MeasuredBuilding, after: MeasuredBuilding) -> dict[Material, 
         )
         for material, members in changes.items()
     }
+
+
+def changes_grades(before: MeasuredBuilding, after: MeasuredBuilding) -> bool:
+    """Whether the units, mortar, grout, grade of steel or laps differ, which no quantity shows."""
+    return _grades(before) != _grades(after)
+
+
+def _grades(measured: MeasuredBuilding) -> set[tuple[object, ...]]:
+    used = {wall.specification for level in measured.plan.levels for wall in level.laid.walls}
+    pairs = ((each.masonry, each.reinforcement) for each in used)
+    return {
+        (
+            masonry,
+            steel.yield_strength,
+            steel.steel_class,
+            steel.concrete_grade,
+            steel.grout,
+            steel.lap_diameters,
+        )
+        for masonry, steel in pairs
+    }

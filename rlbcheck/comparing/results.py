@@ -19,6 +19,7 @@ class Upgrade:
     steps: Sequence[str]
     after: Assessment
     extras: Mapping[Material, Extra]
+    changes_grades: bool
 
 
 @dataclass(frozen=True, eq=False)

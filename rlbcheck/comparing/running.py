@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rlbcheck.checking.assessment import Assessment, assess
-from rlbcheck.comparing.extras import extras
+from rlbcheck.comparing.extras import changes_grades, extras
 from rlbcheck.comparing.figures import shared_figures
 from rlbcheck.comparing.rates import Rates
 from rlbcheck.comparing.results import SideBySide, Upgrade
@@ -50,6 +50,5 @@ def side_by_side(
 def _upgrade(alone: Assessment) -> Upgrade:
     fixed = fix(alone)
     steps = dict.fromkeys(step for mend in fixed.mends for step in mend.steps)
-    return Upgrade(
-        list(steps), fixed.after, extras(alone.submission.measured, fixed.after.submission.measured)
-    )
+    before, after = alone.submission.measured, fixed.after.submission.measured
+    return Upgrade(list(steps), fixed.after, extras(before, after), changes_grades(before, after))

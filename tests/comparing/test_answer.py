@@ -98,6 +98,11 @@ def test_a_currency_stays_text(cli, building, codes, tmp_path, ending):
     assert "=<b>[i]#$" in words_in(path)
 
 
+def test_stronger_materials_are_said_to_be_left_out(cli, write):
+    weak = write(changed(example(PASSING), {"masonry.mortar_strength": "5 MPa"}))
+    assert "The mends for Eurocode 8 also change materials" in cli("compare", weak, "--rules", "ec8").words
+
+
 def test_there_is_no_cost_without_rates(cli, building, codes):
     assert "Cost" not in cli("compare", building, "--rules", codes, "--full").out
 

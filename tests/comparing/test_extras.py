@@ -2,7 +2,7 @@
 
 import pytest
 
-from rlbcheck.comparing.extras import extras
+from rlbcheck.comparing.extras import changes_grades, extras
 from rlbcheck.files.submission import submission_from_data
 from tests.support.buildings import box, changed, door, house, wall, window
 
@@ -228,3 +228,19 @@ def test_what_a_file_cannot_size_is_not_known(field, old, new, material, member)
 def test_a_parapet_on_walls_that_do_not_close_is_not_known():
     found = between(house(box()[:3], parapet=1.4), {"parapet": 1.0})
     assert list(found["masonry"].not_known) == ["parapet"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"masonry.mortar_strength": "10 MPa"}, True),
+        ({"storeys.0.walls.0.masonry": {"unit_strength": "15 MPa"}}, True),
+        ({"reinforcement.lap_diameters": 60}, True),
+        ({**THICKER, **CROSS_WALL, "reinforcement.posts.bars": 4}, False),
+    ],
+)
+def test_a_change_of_grade_is_noticed(changes, expected):
+    before, after = (
+        submission_from_data(each).measured for each in (REINFORCED, changed(REINFORCED, changes))
+    )
+    assert changes_grades(before, after) is expected

@@ -174,8 +174,12 @@ def _unmet(result: RuleResult) -> str:
 
 def _quantity_notes(comparison: SideBySide, codes: list[CodeAnswer]) -> list[str]:
     unknown = (text for each in comparison.upgrades.values() for text in quantities.not_known(each.extras))
+    regraded = joined(
+        [rule_set.title for rule_set, each in comparison.upgrades.items() if each.changes_grades]
+    )
     return [
         *dict.fromkeys(unknown),
+        *([f"The mends for {regraded} also change materials, which no amount shows."] if regraded else []),
         *([quantities.rates_text(comparison.rates)] if comparison.rates else []),
         *([quantities.PART_NOTE] if any(quantities.has_part(code.amounts) for code in codes) else []),
         quantities.NOT_COUNTED,

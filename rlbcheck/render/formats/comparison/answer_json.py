@@ -43,6 +43,7 @@ def _mends(upgrade: Upgrade, rates: Rates | None) -> dict[str, Any]:
         ],
         "missing": sorted({field for each in deciding for field in each.missing}),
         "extra": {material: _extra(extra, UNIT_OF[material]) for material, extra in upgrade.extras.items()},
+        "changes_grades": upgrade.changes_grades,
         "cost": _cost(upgrade, rates) if rates else None,
     }
 

@@ -20,7 +20,7 @@ from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_office_site, write_unmet
 
 _COLUMN_WIDTH = 16
-_ASCII = str.maketrans("²³⁴", "234")
+_ASCII = str.maketrans("²³⁴\N{MULTIPLICATION SIGN}÷\N{MINUS SIGN}", "234x/-")
 
 
 def write_comparison(page: Page, comparison: SideBySide, full: bool = False) -> None:
@@ -118,7 +118,7 @@ def _limits(page: Page, comparison: SideBySide) -> None:
             for topic in topics:
                 cells = ["; ".join(filter(None, words.cell(entry))) for entry in topic.cells[rule_set.id]]
                 for number, cell in enumerate(cells):
-                    page.item("" if number else topic.title, cell, 28)
+                    page.item("" if number else topic.title, _ascii(cell), 28)
     _referrals(page, comparison.topics)
 
 
@@ -153,7 +153,7 @@ def _cell(topic: Topic, set_id: str) -> Text:
 
 
 def _entry(entry: TopicEntry) -> list[Text]:
-    limit, value, status = map(printable, words.cell(entry))
+    limit, value, status = (_ascii(printable(text)) for text in words.cell(entry))
     if sign := BOUNDS.get(entry.check.requirement):  # The columns are narrow.
         limit = limit.replace(entry.check.requirement.replace("_", " "), sign, 1)
     outcome = Text.assemble(f"{value} " if value else "", (status, STYLES.get(words.tone(entry), "")))
