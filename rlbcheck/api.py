@@ -8,13 +8,15 @@ from typing import Any
 
 from rlbcheck.building.description import Building
 from rlbcheck.checking.assessment import Assessment, assess
-from rlbcheck.checking.comparing import SideBySide, side_by_side
 from rlbcheck.checking.library import Choice, choose
+from rlbcheck.comparing.rates import read_rates
+from rlbcheck.comparing.results import SideBySide
+from rlbcheck.comparing.running import side_by_side
 from rlbcheck.files.office_file import Office, read_office
 from rlbcheck.files.submission import Submission, read_submission, submission_from_data
 from rlbcheck.files.waiver_file import read_waivers
 from rlbcheck.mends.verified import mends_for
-from rlbcheck.outputs import COMPARISON, REPORT, Output
+from rlbcheck.outputs import COMPARISON, FULL_COMPARISON, REPORT, Output
 from rlbcheck.parsing.files import write_atomically
 from rlbcheck.parsing.problems import InputError
 from rlbcheck.render.content.register_rows import row_json
@@ -75,12 +77,12 @@ class Report(_Writable):
 class Comparison(_Writable):
     """What `compare` returns."""
 
-    def __init__(self, comparison: SideBySide) -> None:
-        super().__init__(COMPARISON, comparison)
+    def __init__(self, comparison: SideBySide, full: bool = False) -> None:
+        super().__init__(FULL_COMPARISON if full else COMPARISON, comparison)
         self._comparison = comparison
 
     def to_dict(self) -> dict[str, Any]:
-        """Every topic, as `--format json` gives them."""
+        """The answer and every topic, as `--format json` gives them."""
         return comparison_json(self._comparison)
 
 
@@ -129,12 +131,21 @@ def check(
 
 
 def compare(
-    building: Source | None = None, rules: Choice = None, *, office: File | None = None
+    building: Source | None = None,
+    rules: Choice = None,
+    *,
+    office: File | None = None,
+    mends: bool = True,
+    rates: Mapping[str, float] | None = None,
+    currency: str | None = None,
+    full: bool = False,
 ) -> Comparison:
-    """Compare rule sets topic by topic, with a building's values if one is given."""
+    """Compare rule sets. With a building, find the mends that each asks for, and price them at `rates`."""
+    prices = read_rates((rates or {}).items(), currency)
     submission = None if building is None else _submission(building)
     settings = _office(office)
-    return Comparison(side_by_side(submission, choose(rules, submission, settings), settings))
+    rule_sets = choose(rules, submission, settings)
+    return Comparison(side_by_side(submission, rule_sets, settings, mends=mends, rates=prices), full)
 
 
 def screen(

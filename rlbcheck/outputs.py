@@ -115,6 +115,12 @@ COMPARISON = Output(
         "xlsx": lambda comparison: formats.xlsx.comparison_xlsx(comparison),
     }
 )
+FULL_COMPARISON = Output(
+    {
+        **COMPARISON.writers,
+        "text": lambda page, comparison: terminal.comparison.write_comparison(page, comparison, full=True),
+    }
+)
 CALCULATION = Output(
     {
         "text": lambda page, result: formats.calculation.write_calc(page, result),

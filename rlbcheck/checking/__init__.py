@@ -1,1 +1,1 @@
-"""Checks a building against rule sets, with site values, waivers, comparisons and resubmissions."""
+"""Checks a building against rule sets, with site values, waivers and resubmissions."""

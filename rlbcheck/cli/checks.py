@@ -18,7 +18,15 @@ from rlbcheck.cli.output import (
     show,
     waivers_option,
 )
-from rlbcheck.outputs import CALCULATION, COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
+from rlbcheck.outputs import (
+    CALCULATION,
+    COMPARISON,
+    FULL_COMPARISON,
+    MENDED_REPORT,
+    REPORT,
+    REQUEST,
+    RESUBMISSION,
+)
 from rlbcheck.parsing.problems import InputError
 
 
@@ -69,19 +77,40 @@ def check(
 @click.argument("file", type=PATH, required=False)
 @rules_option
 @office_option
+@click.option("--full", is_flag=True, help="Add every mend and limit. Documents have them anyway.")
+@click.option("--no-mends", is_flag=True, help="Do not search for what it would take to meet each code.")
+@click.option(
+    "--rate",
+    "rates",
+    multiple=True,
+    metavar="MATERIAL=PRICE",
+    help="Your price for a m3 of masonry, a kg of steel or a m3 of concrete, as in steel=1.4.",
+)
+@click.option("--currency", metavar="NAME", help="The currency of the rates, such as RWF.")
 @output_options(COMPARISON)
 def compare(
-    file: Path | None, rules: str | None, office_file: Path | None, format_: str | None, out: Path | None
+    file: Path | None,
+    rules: str | None,
+    office_file: Path | None,
+    full: bool,
+    no_mends: bool,
+    rates: tuple[str, ...],
+    currency: str | None,
+    format_: str | None,
+    out: Path | None,
 ) -> int:
-    """Show the codes side by side, with a building or without."""
-    from rlbcheck.checking.comparing import side_by_side
+    """Compare the codes, and what each asks of a building if one is named."""
     from rlbcheck.checking.library import choose
+    from rlbcheck.comparing.rates import read_rates
+    from rlbcheck.comparing.running import side_by_side
     from rlbcheck.files.submission import read_submission
 
-    destination = Destination(COMPARISON, format_, out, [file, office_file])
+    destination = Destination(FULL_COMPARISON if full else COMPARISON, format_, out, [file, office_file])
+    prices = read_rates((rate.partition("=")[::2] for rate in rates), currency)
     submission = read_submission(file) if file else None
     office = read_optional_office(office_file)
-    comparison = side_by_side(submission, choose(rules, submission, office), office)
+    rule_sets = choose(rules, submission, office)
+    comparison = side_by_side(submission, rule_sets, office, mends=not no_mends, rates=prices)
     destination.write(comparison)
     return EXIT_CODES[comparison.assessment.verdict] if comparison.assessment else 0
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content.comparison import comparison_content
+from rlbcheck.render.content.comparison.document import comparison_content
 from rlbcheck.render.content.drawing_set import drawing_set
 from rlbcheck.render.content.report import report_content
 from rlbcheck.render.drawing.marks import Marks

@@ -11,15 +11,16 @@ from rlbcheck.checking.calculations import (
     information_values,
     unchecked_kinds,
 )
-from rlbcheck.checking.comparing import SideBySide
 from rlbcheck.checking.statements import declarations
 from rlbcheck.checking.waivers import WaiverUse
+from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.comparison import TopicEntry
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Rule
 from rlbcheck.files.submission import plain_data
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import closure_wording, site_wording, wording
+from rlbcheck.render.formats.comparison.answer_json import answer_json, rates_json
 from rlbcheck.render.formats.json_types import (
     FindingJson,
     GapJson,
@@ -239,9 +240,11 @@ def comparison_json(comparison: SideBySide) -> dict[str, Any]:
                 "title": each.title,
                 "verdict": verdicts.get(each.id),
                 "information": information.get(each.id, []),
+                **answer_json(comparison, each),
             }
             for each in rule_sets
         ],
+        "rates": rates_json(comparison.rates),
         "topics": [
             {
                 "id": topic.id,

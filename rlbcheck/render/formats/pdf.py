@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
 from rlbcheck.parsing.problems import require_extra
-from rlbcheck.render.content.comparison import comparison_content
+from rlbcheck.render.content.comparison.document import comparison_content
 from rlbcheck.render.formats.html import report_context
 from rlbcheck.resources import REPORTS
 

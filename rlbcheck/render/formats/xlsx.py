@@ -7,16 +7,17 @@ from openpyxl.formatting.rule import DataBar, FormatObject
 from openpyxl.formatting.rule import Rule as FormatRule
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.comparing import SideBySide
+from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.rules import Rule
 from rlbcheck.files.workbook import Cells, add_sheet, new_workbook, workbook_bytes
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import wording
-from rlbcheck.render.content.comparison import comparison_content, shown_entries
+from rlbcheck.render.content.comparison.document import comparison_content, shown_entries
 from rlbcheck.render.content.front_matter import Basis, VerdictContent
 from rlbcheck.render.content.report import RuleContent, report_content
 from rlbcheck.render.drawing.margins import full_scale
 from rlbcheck.render.drawing.marks import Marks
+from rlbcheck.render.formats.comparison.answer_sheets import add_answer_sheets
 from rlbcheck.render.formats.json import finding_json
 from rlbcheck.values.numbers import in_unit
 
@@ -99,6 +100,7 @@ def _findings(assessment: Assessment) -> Iterator[Cells]:
 def comparison_xlsx(comparison: SideBySide) -> bytes:
     """The limit and the building's value each have a data bar, and within a topic all share one scale."""
     content, book = comparison_content(comparison), new_workbook()
+    add_answer_sheets(book, comparison, content)
     rows: list[Cells] = []
     scales: list[float] = []
     for topic, shown in zip(content.topics, filter(None, map(shown_entries, comparison.topics)), strict=True):
@@ -132,10 +134,10 @@ def comparison_xlsx(comparison: SideBySide) -> bytes:
     notes: list[Cells] = [
         ["Subject", content.title],
         *([[content.office]] if content.office else []),
-        *map(_verdict, content.verdicts),
+        *(_verdict(code.verdict) for code in content.answer.codes),
         *map(_condition, content.conditions),
         *(["Alert", None, alert] for alert in content.alerts),
-        *([section.title, row.label, row.text] for section in content.figures for row in section.rows),
+        *([section.title, row.label, row.text] for section in content.answer.figures for row in section.rows),
         ["Note", None, content.disclaimer],
     ]
     add_sheet(book, "Summary", _SUMMARY, notes)
