@@ -1,15 +1,15 @@
 """The calculations and figures that lie behind an assessment."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.statements import assumptions
 from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.rules import Information, RuleSet
 from rlbcheck.facts.standalone_structures import STANDALONE_KINDS
-from rlbcheck.methods.calculation import Calculation
-from rlbcheck.values.unknown import Value
+from rlbcheck.methods.calculation import Calculation, Part
+from rlbcheck.values.unknown import Unknown, Value, merge_unknowns
 
 
 class InformationValue(NamedTuple):
@@ -20,10 +20,28 @@ class InformationValue(NamedTuple):
     value: Value
 
 
+class CalculationProgress(NamedTuple):
+    """How far a method got. It is `refer` outside its range. `unknown` is what stopped it."""
+
+    parts: list[Part]
+    status: Literal["done", "refer", "incomplete"]
+    unknown: Unknown | None
+
+
 def calculations(assessment: Assessment, result: SetResult) -> list[Calculation]:
     return (
         [term.run(assessment.root) for term in result.rule_set.methods.values()] if result.is_covered else []
     )
+
+
+def progress(calculation: Calculation) -> CalculationProgress:
+    unknown = calculation.out_of_range
+    parts = list(calculation.parts()) if unknown is None else []
+    if unknown is None:
+        unknown = merge_unknowns(figure.value for part in parts for figure in part.figures)
+        if not unknown.reason and not unknown.fields:
+            return CalculationProgress(parts, "done", None)
+    return CalculationProgress(parts, "refer" if unknown.reason else "incomplete", unknown)
 
 
 def information_values(assessment: Assessment, result: SetResult) -> list[InformationValue]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.methods.traced import Constants, Figure, given
@@ -14,6 +14,15 @@ MEASURED = "Measured"
 ASSUMED = "Assumed"
 
 
+class Utilisation(NamedTuple):
+    """`subject` is what resists the demand."""
+
+    subject: str
+    demand: Figure
+    resistance: Figure
+    ratio: Figure
+
+
 @dataclass(frozen=True)
 class Part:
     """A section of the sheet. Its figures are shown after those that they depend on."""
@@ -22,6 +31,7 @@ class Part:
     figures: Sequence[Figure] = ()
     remarks: Sequence[str] = ()
     pictures: Sequence[object] = ()
+    utilisations: Sequence[Utilisation] = ()
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Writes a figure's formula, in symbols or in numbers, from the operations that made it."""
+"""Writes a figure's formula in plain text, for JSON, from the operations that made it."""
 
 from collections.abc import Callable, Iterator
 

@@ -36,6 +36,8 @@ class Figure:
     unit: str = ""
     meaning: str = ""
     source: str = ""
+    local_symbol: str = ""
+    """Stands for it in a formula, if it has no line of its own."""
 
     def named(self, symbol: str, unit: str, meaning: str, source: str = "") -> "Figure":
         return Figure(self.value, "=", (self,), symbol, unit, meaning, source)
@@ -94,6 +96,11 @@ class Constants(dict[str, Figure]):
 
 def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source: str = "") -> Figure:
     return Figure(value, "", (), symbol, unit, meaning, source)
+
+
+def local(symbol: str, value: Number, unit: str, meaning: str) -> Figure:
+    """One of many like sizes, which the sheet explains once and shows only where it is used."""
+    return Figure(value, unit=unit, meaning=meaning, local_symbol=symbol)
 
 
 def applied(operation: str, *terms: Figure | float) -> Figure:

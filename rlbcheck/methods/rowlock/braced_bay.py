@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from rlbcheck.methods.calculation import Utilisation
 from rlbcheck.methods.traced import Constants, Figure, greatest, least, sqrt
 
 
@@ -23,12 +24,6 @@ class BracedPanel(NamedTuple):
     moment: Figure
     least_load: Figure
     most_load: Figure
-
-
-class Utilisation(NamedTuple):
-    demand: Figure
-    resistance: Figure
-    ratio: Figure
 
 
 class BayChecks(NamedTuple):
@@ -96,6 +91,5 @@ def check_panel(panel: BracedPanel, materials: Strengths, code: Constants) -> Ba
 def _utilisation(name: str, letter: str, demand: Figure, resistance: Figure, clause: str) -> Utilisation:
     demand = demand.named(f"N{letter},Ed", "kN", f"Force in the {name}", clause)
     resistance = resistance.named(f"N{letter},Rd", "kN", f"Resistance of the {name}", clause)
-    return Utilisation(
-        demand, resistance, (demand / resistance).named(f"U{letter}", "%", f"Utilisation of the {name}")
-    )
+    ratio = (demand / resistance).named(f"U{letter}", "%", f"Utilisation of the {name}")
+    return Utilisation(name.capitalize(), demand, resistance, ratio)

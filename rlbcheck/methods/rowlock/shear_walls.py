@@ -172,7 +172,8 @@ class WallDesign:
 
 def _part(design: PanelDesign, name: str) -> Part:
     remarks = [f"Tie-down: {design.smallest_bar}."] if design.smallest_bar else []
-    return Part(f"Braced bay {design.panel.number} of {name}", [c.ratio for c in design.checks], remarks)
+    ratios = [check.ratio for check in design.checks]
+    return Part(f"Braced bay {design.panel.number} of {name}", ratios, remarks, utilisations=design.checks)
 
 
 def _smallest_bar(checks: BayChecks, strengths: Strengths, bars: int | None, sizes: Sequence[float]) -> str:

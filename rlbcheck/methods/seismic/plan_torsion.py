@@ -13,7 +13,7 @@ from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method
 from rlbcheck.methods.pictures import Centres
 from rlbcheck.methods.seismic import torsion
-from rlbcheck.methods.traced import Constants, Figure, given, total
+from rlbcheck.methods.traced import Constants, Figure, given, local, total
 from rlbcheck.values import unknown
 from rlbcheck.values.unknown import Number, Unknown
 from rlbcheck.values.vocabulary import Setting, number
@@ -98,12 +98,17 @@ def _spring(line: WallLine, piers: list[Extent], height: Figure, clause: str) ->
     name = piers[0].main_wall.id
     stiffness = total(
         torsion.pier_stiffness(
-            height, Figure(pier.length, unit="m"), Figure(pier.area / pier.length, unit="mm")
+            height,
+            local(f"l[{count}]", pier.length, "m", "the length of a pier"),
+            local(f"t[{count}]", pier.area / pier.length, "mm", "the thickness of a pier"),
         )
-        for pier in piers
+        for count, pier in enumerate(piers, 1)
     ).named(f"k[{name}]", "mm", f"Stiffness of the piers of wall {name}, over E", clause)
-    x, y = line.point((line.start + line.end) / 2)
-    return torsion.Spring(name, stiffness, (Figure(x, unit="m"), Figure(y, unit="m")), line.heading)
+    x, y = (
+        local(f"{axis}[{name}]", place, "m", f"the {axis} of the middle of a wall")
+        for axis, place in zip(DIRECTIONS, line.point((line.start + line.end) / 2), strict=True)
+    )
+    return torsion.Spring(name, stiffness, (x, y), line.heading)
 
 
 def storey_models(measured: MeasuredBuilding, code: Constants) -> dict[StoreyPlan, StoreyModel]:

@@ -9,7 +9,7 @@ from rlbcheck.methods.calculation import MEASURED, Part
 from rlbcheck.methods.seismic import torsion
 from rlbcheck.methods.seismic.base_shear import Forces
 from rlbcheck.methods.seismic.plan_torsion import StoreyModel, storey_models
-from rlbcheck.methods.traced import Constants, Figure, given, total
+from rlbcheck.methods.traced import Constants, Figure, given, local, total
 
 Share = tuple[str, str, Figure]
 """A wall, the direction of the force, and the wall's share of it."""
@@ -46,7 +46,7 @@ def _rigid(upwards: Sequence[StoreyModel], forces: Sequence[Figure], accidental:
     longest = given("Lmax", max(sizes.values(), default=0.0), "m", "Greater size of the storey", MEASURED)
     offset = (accidental * longest).named("ea", "m", "Accidental eccentricity", accidental.source)
     x, y = (
-        torsion.weighted_centre(forces, [Figure(each.mass[axis].value, unit="m") for each in upwards]).named(
+        torsion.weighted_centre(forces, _centres_of_mass(upwards, axis)).named(
             f"{name}v", "m", f"Line of the storey's shear, {name}, from the centres of mass at and above it"
         )
         for axis, name in enumerate(DIRECTIONS)
@@ -60,14 +60,28 @@ def _rigid(upwards: Sequence[StoreyModel], forces: Sequence[Figure], accidental:
                 yield spring.name, direction, share
 
 
+def _centres_of_mass(models: Sequence[StoreyModel], axis: int) -> list[Figure]:
+    name = DIRECTIONS[axis]
+    meaning = f"the {name} of a storey's centre of mass"
+    return [local(f"{name}m[{m.storey.plan.laid.name}]", m.mass[axis].value, "m", meaning) for m in models]
+
+
 def _flexible(model: StoreyModel) -> Iterator[Share]:
     outline = model.storey.plan.outline
     for axis, direction in enumerate(DIRECTIONS):
         axes = by_offset(line for line in model.springs if line.direction == direction)
         if outline is None or not axes:
             continue
-        low, high = (Figure(outline.bounds[side + 1 - axis], unit="m") for side in (0, 2))
-        widths = torsion.tributary_shares([Figure(lines[0].offset, unit="m") for lines in axes], low, high)
+        across = DIRECTIONS[1 - axis]
+        low, high = (
+            local(f"{across}{end}", outline.bounds[side + 1 - axis], "m", f"the {words} {across} of the slab")
+            for side, end, words in ((0, "min", "least"), (2, "max", "greatest"))
+        )
+        offsets = [
+            local(f"{across}[{model.springs[first].name}]", first.offset, "m", f"the {across} of a wall")
+            for first, *_ in axes
+        ]
+        widths = torsion.tributary_shares(offsets, low, high)
         for lines, width in zip(axes, widths, strict=True):
             springs = [model.springs[line] for line in lines]
             for spring in springs:

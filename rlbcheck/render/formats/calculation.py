@@ -1,15 +1,24 @@
 """The calculation sheet, in each of its formats."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.render.content.calculation import Chapter, SetSheet, calc_sheet
+from rlbcheck.render.content.calculation.checks import WorkedCheck
+from rlbcheck.render.content.calculation.lines import SheetLine
+from rlbcheck.render.content.calculation.record import calc_records
+from rlbcheck.render.content.calculation.sections import SheetSection
+from rlbcheck.render.content.calculation.sheet import Chapter, calc_sheet
 from rlbcheck.render.formats.json import basis_json
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_office_site, write_verdicts
+from rlbcheck.render.maths.text import as_text
+from rlbcheck.render.maths.tree import Maths
 
-_COLUMN = 10
+_INDENT = 2
+_WORKING = 6
+_OUTCOME = 13
 
 
 def calc_html(assessment: Assessment) -> str:
@@ -25,34 +34,8 @@ def calc_pdf(assessment: Assessment) -> bytes:
 
 
 def calc_json(assessment: Assessment) -> dict[str, Any]:
-    rule_sets = [
-        {
-            "id": each.verdict.id,
-            "verdict": each.verdict.tone,
-            "checks": [{"rule": o.id, "outcome": o.tone, "summary": o.summary} for o in each.outcomes],
-            "calculations": [_chapter_json(chapter) for chapter in each.chapters],
-        }
-        for each in calc_sheet(assessment).sets
-    ]
+    rule_sets = list(map(asdict, calc_records(assessment)))
     return {"format": 1, "verdict": assessment.verdict, "rulesets": rule_sets, **basis_json(assessment)}
-
-
-def _chapter_json(chapter: Chapter) -> dict[str, Any]:
-    sections = [
-        {
-            "title": s.title,
-            "same_for": s.same_for,
-            "remarks": s.remarks,
-            "lines": [asdict(step) for step in s.steps],
-        }
-        for s in chapter.sections
-    ]
-    return {
-        "title": chapter.title,
-        "status": chapter.status,
-        "reason": chapter.reason or None,
-        "sections": sections,
-    }
 
 
 def write_calc(page: Page, assessment: Assessment) -> None:
@@ -60,51 +43,89 @@ def write_calc(page: Page, assessment: Assessment) -> None:
     write_verdicts(page, assessment)
     write_office_site(page, assessment)
     page.gap()
-    page.write(sheet.how_to_read)
-    for each in sheet.sets:
-        for chapter in each.chapters:
-            _chapter(page, chapter)
-        _outcomes(page, each)
+    for pair in sheet.identity:
+        page.write(f"{pair.label}: {pair.text}")
     page.gap()
-    page.write(sheet.disclaimer)
+    page.write(sheet.how_to_read)
+    for chapter in sheet.chapters:
+        _chapter(page, chapter)
+    page.gap()
+    page.write(f"{sheet.not_reviewed} {sheet.disclaimer}")
 
 
 def _chapter(page: Page, chapter: Chapter) -> None:
-    page.heading(chapter.title)
+    page.heading(f"{chapter.number} {chapter.title} ({chapter.code})")
     if chapter.reason:
-        page.item(chapter.status.upper(), chapter.reason, 12, STYLES[chapter.status])
-    for section in chapter.sections:
-        page.gap()
-        page.write(section.title, style="bold")
-        if section.same_for:
-            page.write(f"The same for: {'; '.join(section.same_for)}.", style="dim")
-        for step in section.steps:
-            about = step.meaning + (f" [{step.source}]" if step.source else "")
-            if step.formula:
-                page.item(step.symbol, about, _COLUMN, indent=1)
-                page.write(
-                    "= " + " = ".join(filter(None, (step.formula, step.numbers, step.result))),
-                    _COLUMN,
-                    hang=2,
-                )
-            else:
-                page.item(step.symbol, f"= {step.result}: {about}", _COLUMN, indent=1)
-        for remark in section.remarks:
-            page.write(remark, 1)
-
-
-def _outcomes(page: Page, sheet: SetSheet) -> None:
-    if sheet.figures or sheet.outcomes:
-        page.heading(f"{sheet.verdict.title}: results")
-    for pair in sheet.figures:
+        page.item(chapter.status.upper(), chapter.reason, _OUTCOME, STYLES[chapter.status])
+    if chapter.note:
+        page.write(chapter.note)
+    for pair in chapter.figures:
         page.write(f"{pair.label}: {pair.text}", hang=4)
-    for outcome in sheet.outcomes:
-        page.item(
-            outcome.badge.upper(),
-            f"{outcome.title} ({outcome.id}; {outcome.citation})",
-            _COLUMN,
-            STYLES[outcome.tone],
+    if chapter.inputs:
+        page.gap()
+        page.write("Inputs", style="bold")
+        _lines(page, chapter.inputs)
+    for section in chapter.sections:
+        _title(page, section)
+        _working(page, section)
+    for check in chapter.checks:
+        _check(page, check)
+
+
+def _title(page: Page, section: SheetSection) -> None:
+    page.gap()
+    page.write(f"{section.number} {section.title}", style="bold", hang=len(section.number) + 1)
+
+
+def _check(page: Page, check: WorkedCheck) -> None:
+    _title(page, check.working)
+    page.write(f"For {check.place} ({check.reference})", _INDENT, "dim")
+    _working(page, check.working)
+    if not check.working.verifications:
+        page.item(check.badge.upper(), check.statement, _OUTCOME, STYLES[check.tone], _INDENT)
+    elif check.statement:
+        page.write(check.statement, _OUTCOME)
+
+
+def _working(page: Page, section: SheetSection) -> None:
+    if section.same_for:
+        page.write(f"The same for {'; '.join(section.same_for)}.", _INDENT, "dim")
+    for place, values in section.carried:
+        page.write(f"From {place}: {'; '.join(map(as_text, values))}", _INDENT, hang=4)
+    _lines(page, [*section.inputs, *section.lines])
+    if section.key:
+        page.write(
+            f"Here {'; '.join(f'{as_text(name)} is {words}' for name, words in section.key)}.", _INDENT
         )
-        page.write(outcome.summary, _COLUMN)
-        for line in outcome.working:
-            page.write(line.text, _COLUMN + 2 * min(line.depth + 1, 10), "dim", hang=4)
+    for each in section.verifications:
+        text = _cited(f"{each.meaning}: {_joined(each.pieces)}", each.source)
+        page.item(each.badge.upper(), text, _OUTCOME, STYLES[each.tone], _INDENT)
+    for remark in section.remarks:
+        page.write(remark, _INDENT)
+
+
+def _lines(page: Page, lines: Iterable[SheetLine]) -> None:
+    for line in lines:
+        name, rows = as_text(line.symbol) if line.symbol else "", list(map(_joined, line.rows))
+        if len(line.rows[0]) == len(rows) == 1:
+            stated = f"{line.meaning}: {name} {rows[0]}" if name else f"{line.meaning} {rows[0]}"
+            page.write(_cited(stated, line.source), _INDENT, hang=2)
+            continue
+        page.write(_cited(line.meaning, line.source), _INDENT, hang=2)
+        column = _WORKING + (len(name) + 1 if name else 0)
+        whole = " ".join(rows)
+        if column > page.width // 3:
+            page.write(name, _WORKING)
+            name, column = "", _WORKING
+        first, *rest = [whole] if column + len(whole) <= page.width else rows
+        page.write(f"{name} {first}".lstrip(), _WORKING, hang=column - _WORKING + 2)
+        for text in rest:
+            page.write(text, column, hang=2)
+
+
+def _joined(pieces: Iterable[Maths]) -> str:
+    return "".join(map(as_text, pieces)).strip()
+
+
+def _cited(text: str, source: str) -> str:
+    return f"{text} [{source}]" if source else text

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rlbcheck.facts.terrace_units.items import FrameMemberItem
-from rlbcheck.methods.calculation import MEASURED, Part
+from rlbcheck.methods.calculation import MEASURED, Part, Utilisation
 from rlbcheck.methods.pictures import Envelopes, FrameMoments
 from rlbcheck.methods.rowlock.frames.design import FrameDesign
 from rlbcheck.methods.rowlock.frames.section_capacity import axial_limits, envelope
@@ -66,7 +66,7 @@ def _members(design: FrameDesign, members: list[FrameMemberItem]) -> Part:
         given("I", shape.inertia, "m4", "Its second moment of area", MEASURED),
     ]
     analysis = design.inputs.code.clause("rowlock_frame_analysis")
-    remarks = []
+    remarks, utilisations = [], []
     if design.has_uncounted_steel(members[0]):
         remarks.append("The file gives more steel than the manual covers. Only what it covers is counted.")
     for member in members:
@@ -93,6 +93,7 @@ def _members(design: FrameDesign, members: list[FrameMemberItem]) -> Part:
                 design.inputs.code.clause("rowlock_frame_envelope"),
             )
             figures.append((demand / limit).named("U", "%", "Utilisation"))
+            utilisations.append(Utilisation(f"Bending of {member.label}", demand, limit, figures[-1]))
     points = [point for member in members for point in design.checks[member].points]
     sizes = sorted({*design.bar_sizes, *([diameter] if diameter else [])})
     # The whole envelope would leave the points in a corner of the chart.
@@ -101,4 +102,5 @@ def _members(design: FrameDesign, members: list[FrameMemberItem]) -> Part:
     )
     curves = {f"{size * 1000:g} mm": envelope(check.section(size), check.materials, top) for size in sizes}
     title = f"Wall {design.frame.name}, {name}"
-    return Part(title, figures, remarks, [Envelopes(f"{title}: envelopes by bar size", curves, points)])
+    chart = Envelopes(f"{title}: envelopes by bar size", curves, points)
+    return Part(title, figures, remarks, [chart], utilisations)

@@ -1,0 +1,1 @@
+"""What a calculation sheet says: `sheet` for people, and `record` for programs."""

@@ -1,0 +1,45 @@
+"""A formula as one line of Unicode, for a terminal."""
+
+from rlbcheck.render.maths.tree import IMPLIED_TIMES, SUPERSCRIPTS, Maths
+from rlbcheck.render.maths.wrapping import as_operand
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SIGNS = {",": ", ", IMPLIED_TIMES: "·"}
+
+
+def as_text(maths: Maths) -> str:
+    """A no-break space joins a number to its unit, and an operator to what follows it."""
+    parts = maths.parts
+    match maths.kind:
+        case "row":
+            return "".join(map(as_text, parts))
+        case "fraction":
+            return f"{as_text(as_operand(parts[0], False))} /\xa0{as_text(as_operand(parts[1], True))}"
+        case "power":
+            base, exponent = map(as_text, parts)
+            if exponent.isdecimal():
+                return base + exponent.translate(SUPERSCRIPTS)
+            return f"{base}^({exponent})" if parts[1].kind in ("row", "fraction") else f"{base}^{exponent}"
+        case "subscript":
+            return as_text(parts[0]) + _below(parts[1].text)
+        case "root":
+            return f"√({as_text(parts[0])})" if parts[0].parts else f"√{as_text(parts[0])}"
+        case "brackets":
+            return maths.text[0] + as_text(parts[0]) + maths.text[1]
+        case "operator":
+            return _SIGNS.get(maths.text, f" {maths.text}\xa0")
+        case "mark":
+            return _SIGNS.get(maths.text, maths.text)
+        case "unit":
+            return f"\xa0{maths.text}"
+    return maths.text
+
+
+def _below(text: str) -> str:
+    """Unicode has subscript digits, but few subscript letters, so those stay on the line."""
+    letters = text.rstrip("0123456789")
+    if letters == "i":
+        return "ᵢ"
+    if len(letters) > 3 and "," not in letters or not all(each.isalnum() or each == "," for each in text):
+        return f"[{text}]"
+    return letters + text[len(letters) :].translate(_SUBSCRIPTS)
