@@ -72,15 +72,15 @@
 #signatures
 #if calculation.chapters.len() > 0 {
   heading(outlined: false)[Contents]
-  outline(title: none, depth: 1, target: <chapter>)
-  small(calculation.how_to_read)
+  par(small(calculation.how_to_read))
+  text(size: 9pt, outline(title: none, target: <chapter>))
 }
 
 #for chapter in calculation.chapters {
-  [#heading[#chapter.number #h(0.4em) #chapter.title #text(weight: "regular", fill: faint)[(#chapter.code)]] <chapter>]
+  [#heading[#chapter.number #h(0.4em) #chapter.title] <chapter>]
   if chapter.reason != "" { banner(chapter.status, chapter.reason) }
-  if chapter.note != "" { par(chapter.note) }
   if chapter.figures.len() > 0 { pairs(chapter.figures) }
+  if chapter.note != "" { par(chapter.note) }
   if chapter.inputs.len() > 0 {
     heading(level: 2)[Inputs]
     set text(size: 9pt)

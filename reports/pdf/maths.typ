@@ -6,17 +6,17 @@
 // Words are boxed, so that the maths font does not replace the letters of a name.
 #let words(value) = box(text(font: ("Libertinus Serif", "Noto Sans Ethiopic"), size: 1.06em, value))
 
-#let build(node) = {
+// The parts of a fraction keep their full size, but for those in an exponent.
+#let build(node, is-raised: false) = {
   let (kind, value, parts) = node
-  if kind == "subscript" {
-    return math.attach(build(parts.at(0)), br: text(size: 0.72em, words(parts.at(1).at(1))))
-  }
-  let built = parts.map(build)
+  let built = parts.enumerate().map(((index, part)) => build(part, is-raised: is-raised or (kind, index) == ("power", 1)))
   if kind == "row" { built.join() }
-  else if kind == "fraction" { math.frac(..built) }
+  else if kind == "fraction" { math.frac(..built.map(part => if is-raised { part } else { math.display(part) })) }
+  else if kind == "subscript" { math.attach(built.at(0), br: built.at(1)) }
   else if kind == "power" { math.attach(built.at(0), tr: built.at(1)) }
   else if kind == "root" { math.sqrt(built.at(0)) }
   else if kind == "brackets" { math.lr([#symbol(value.first())] + built.at(0) + [#symbol(value.last())]) }
+  else if kind == "fence" { math.stretch([#symbol(value)], size: 2.3em) }
   else if kind == "letter" { math.italic([#symbol(value)]) }
   else if kind == "number" { math.upright(value) }
   else if kind == "unit" { h(0.2em) + words(value) }

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rlbcheck.values import units
 from rlbcheck.values.numbers import COMPARISONS
@@ -38,6 +38,8 @@ class Figure:
     source: str = ""
     local_symbol: str = ""
     """Stands for it in a formula, if it has no line of its own."""
+    chosen_by: tuple[tuple["Figure", "Figure"], ...] = ()
+    """The pairs that were compared to choose this formula among others."""
 
     def named(self, symbol: str, unit: str, meaning: str, source: str = "") -> "Figure":
         return Figure(self.value, "=", (self,), symbol, unit, meaning, source)
@@ -149,10 +151,12 @@ def is_at_most(left: Figure, right: Figure) -> bool | Unknown:
     return COMPARISONS["<="](left.value, right.value)
 
 
-def if_else(test: bool | Unknown, then: Figure, otherwise: Figure) -> Figure:
+def if_at_most(left: Figure, right: Figure, then: Figure, otherwise: Figure) -> Figure:
+    test = is_at_most(left, right)
     if isinstance(test, Unknown):
         return Figure(merge_unknowns((test, then.value, otherwise.value)))
-    return then if test else otherwise
+    chosen = then if test else otherwise
+    return replace(chosen, chosen_by=((left, right), *chosen.chosen_by))
 
 
 GRAVITY = given("g", units.GRAVITY, "m/s2", "Acceleration of gravity")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rlbcheck.methods.traced import GRAVITY, Constants, Figure, greatest, if_else, is_at_most, least, total
+from rlbcheck.methods.traced import GRAVITY, Constants, Figure, greatest, if_at_most, least, total
 
 
 class Level(NamedTuple):
@@ -52,10 +52,8 @@ def design_spectrum(t: Figure, code: Constants) -> Figure:
     floor = code["spectrum_floor"] * ground
     rising = site * (start + t / tb * (peak / q - start))
     plateau = site * peak / q
-    falling = if_else(
-        is_at_most(t, td), greatest(plateau * tc / t, floor), greatest(plateau * tc * td / t**2, floor)
-    )
-    value = if_else(is_at_most(t, tb), rising, if_else(is_at_most(t, tc), plateau, falling))
+    falling = if_at_most(t, td, greatest(plateau * tc / t, floor), greatest(plateau * tc * td / t**2, floor))
+    value = if_at_most(t, tb, rising, if_at_most(t, tc, plateau, falling))
     return value.named("Sd", "g", "Design acceleration", code.clause("en1998_spectrum"))
 
 

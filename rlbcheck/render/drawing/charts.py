@@ -81,7 +81,7 @@ def _frame_moments(picture: FrameMoments, anchor: str) -> Drawing:
         canvas.line(axis[0], axis[-1], stroke_width=0.5)
         for end, inward in ((0, 1), (-1, -1)):
             side = math.copysign(1, moments[end])
-            steps = ((2.0 + 2 * sin, 4.5 * cos + 2 * sin + further) for further in (0, 3, 6))
+            steps = ((2.0 + 2 * sin, 4.5 * cos + 2 * sin + further) for further in (0, 3, 6, 9, 12))
             spots = [
                 (
                     curve[end][0] + sin * side * off + cos * inward * on,

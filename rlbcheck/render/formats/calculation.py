@@ -13,7 +13,7 @@ from rlbcheck.render.content.calculation.sheet import Chapter, calc_sheet
 from rlbcheck.render.formats.json import basis_json
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_office_site, write_verdicts
-from rlbcheck.render.maths.text import as_text
+from rlbcheck.render.maths.text import as_line, as_text
 from rlbcheck.render.maths.tree import Maths
 
 _INDENT = 2
@@ -54,13 +54,13 @@ def write_calc(page: Page, assessment: Assessment) -> None:
 
 
 def _chapter(page: Page, chapter: Chapter) -> None:
-    page.heading(f"{chapter.number} {chapter.title} ({chapter.code})")
+    page.heading(f"{chapter.number} {chapter.title}")
     if chapter.reason:
         page.item(chapter.status.upper(), chapter.reason, _OUTCOME, STYLES[chapter.status])
-    if chapter.note:
-        page.write(chapter.note)
     for pair in chapter.figures:
         page.write(f"{pair.label}: {pair.text}", hang=4)
+    if chapter.note:
+        page.write(chapter.note)
     if chapter.inputs:
         page.gap()
         page.write("Inputs", style="bold")
@@ -113,18 +113,19 @@ def _lines(page: Page, lines: Iterable[SheetLine]) -> None:
             continue
         page.write(_cited(line.meaning, line.source), _INDENT, hang=2)
         column = _WORKING + (len(name) + 1 if name else 0)
-        whole = " ".join(rows)
         if column > page.width // 3:
             page.write(name, _WORKING)
             name, column = "", _WORKING
-        first, *rest = [whole] if column + len(whole) <= page.width else rows
+        whole = " ".join(rows)
+        is_one_line = rows[0].startswith("=") and column + len(whole) <= page.width
+        first, *rest = [whole] if is_one_line else rows
         page.write(f"{name} {first}".lstrip(), _WORKING, hang=column - _WORKING + 2)
         for text in rest:
             page.write(text, column, hang=2)
 
 
 def _joined(pieces: Iterable[Maths]) -> str:
-    return "".join(map(as_text, pieces)).strip()
+    return as_line(pieces).strip()
 
 
 def _cited(text: str, source: str) -> str:

@@ -1,6 +1,7 @@
 """Sets out a figure's formula, in symbols or in numbers, from the operations that made it."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from rlbcheck.methods.traced import Figure
@@ -12,6 +13,7 @@ from rlbcheck.render.maths.tree import (
     SUM,
     TIMES,
     Maths,
+    as_operand,
     brackets,
     mark,
     operator,
@@ -77,8 +79,7 @@ class _Writer(NamedTuple):
         first, last = parts[0], parts[-1]
         match figure.operation:
             case "+":
-                rest = (each for part in parts[1:] for each in (operator("+"), part.at_least(_SUM)))
-                return _sum(first, *rest)
+                return _added(first, parts[1:])
             case "-":
                 return _sum(first, operator(MINUS), last.at_least(_PRODUCT))
             case "*":
@@ -106,14 +107,20 @@ class _Writer(NamedTuple):
         return _Written(maths, _SIGNED if maths.parts[0] == mark(MINUS) else _QUANTITY)
 
     def _summation(self, figure: Figure) -> _Written | None:
-        """One term after a summation sign, if the terms differ only in the wall or pier that each is for."""
+        """A sum over walls or piers: in symbols, its general term; in numbers, with like terms counted."""
         terms = figure.operands
-        if not self.has_symbols or (len(terms) == 2 and _is_term(terms[0])):
+        if len(terms) == 2 and _is_term(terms[0]):
             return None
-        term, *others = {_Writer(has_symbols=True, is_general=True).write(each) for each in terms}
-        if others or len({self.write(each) for each in terms}) < len(terms):
+        general, *others = {_Writer(has_symbols=True, is_general=True).write(each) for each in terms}
+        if others or len({_Writer(has_symbols=True).write(each) for each in terms}) < len(terms):
             return None
-        return _Written(row(mark(SUM), term.at_least(_PRODUCT)), _SUM)
+        if self.has_symbols:
+            return _Written(row(mark(SUM), general.at_least(_PRODUCT)), _SUM)
+        first, *rest = (
+            self._product(self._term(Figure(count)), term) if count > 1 else term
+            for term, count in Counter(map(self.write, terms)).items()
+        )
+        return _added(first, rest) if rest else first
 
     def _product(self, left: _Written, right: _Written) -> _Written:
         before, after = left.at_least(_PRODUCT), right.at_least(_PRODUCT)
@@ -122,16 +129,15 @@ class _Writer(NamedTuple):
         return _Written(row(before, operator(IMPLIED_TIMES if is_implied else TIMES), after), _PRODUCT)
 
     def _fraction(self, above: _Written, below: _Written) -> _Written:
-        if above.maths.kind == "fraction":
-            top, bottom = above.maths.parts
-            is_sum = any(
-                part in (operator("+"), operator(MINUS), mark(SUM), mark(MINUS)) for part in bottom.parts
-            )
-            above, below = (
-                _Written(top, _SUM),
-                self._product(_Written(bottom, _SUM if is_sum else _PRODUCT), below),
-            )
-        return _Written(Maths("fraction", parts=(above.maths, below.maths)), _PRODUCT)
+        if above.maths.kind != "fraction":
+            return _Written(Maths("fraction", parts=(above.maths, below.maths)), _PRODUCT)
+        top, bottom = above.maths.parts
+        divisors = self._product(_Written(as_operand(bottom, is_divisor=False), _PRODUCT), below)
+        return _Written(Maths("fraction", parts=(top, divisors.maths)), _PRODUCT)
+
+
+def _added(first: _Written, others: Iterable[_Written]) -> _Written:
+    return _sum(first, *(each for other in others for each in (operator("+"), other.at_least(_SUM))))
 
 
 def _sum(first: _Written, *rest: Maths) -> _Written:

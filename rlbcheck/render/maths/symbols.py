@@ -2,7 +2,7 @@
 
 import re
 
-from rlbcheck.render.maths.tree import SUM, Maths, mark, row
+from rlbcheck.render.maths.tree import PRIME, SUM, Maths, mark, row
 
 _GREEK = {
     "alpha": "\N{GREEK SMALL LETTER ALPHA}",
@@ -39,7 +39,7 @@ def symbol(text: str) -> Maths:
         base = Maths("letter", _GREEK.get(first, first))
     below = ",".join(filter(None, (_GREEK.get(rest, rest), name)))
     written = Maths("subscript", parts=(base, Maths("words", below))) if below else base
-    return row(written, mark("\N{PRIME}")) if prime else written
+    return row(written, mark(PRIME)) if prime else written
 
 
 def in_words(name: str) -> str:

@@ -1,7 +1,8 @@
 """A formula as one line of Unicode, for a terminal."""
 
-from rlbcheck.render.maths.tree import IMPLIED_TIMES, SUPERSCRIPTS, Maths
-from rlbcheck.render.maths.wrapping import as_operand
+from collections.abc import Iterable
+
+from rlbcheck.render.maths.tree import IMPLIED_TIMES, SUPERSCRIPTS, TIMES, Maths, as_operand, operator
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {",": ", ", IMPLIED_TIMES: "·"}
@@ -12,9 +13,10 @@ def as_text(maths: Maths) -> str:
     parts = maths.parts
     match maths.kind:
         case "row":
-            return "".join(map(as_text, parts))
+            return as_line(parts)
         case "fraction":
-            return f"{as_text(as_operand(parts[0], False))} /\xa0{as_text(as_operand(parts[1], True))}"
+            above, below = as_operand(parts[0], is_divisor=False), as_operand(parts[1], is_divisor=True)
+            return f"{as_text(above)} /\xa0{as_text(below)}"
         case "power":
             base, exponent = map(as_text, parts)
             if exponent.isdecimal():
@@ -23,7 +25,7 @@ def as_text(maths: Maths) -> str:
         case "subscript":
             return as_text(parts[0]) + _below(parts[1].text)
         case "root":
-            return f"√({as_text(parts[0])})" if parts[0].parts else f"√{as_text(parts[0])}"
+            return f"√{as_text(parts[0])}" if parts[0].kind == "number" else f"√({as_text(parts[0])})"
         case "brackets":
             return maths.text[0] + as_text(parts[0]) + maths.text[1]
         case "operator":
@@ -35,11 +37,20 @@ def as_text(maths: Maths) -> str:
     return maths.text
 
 
+def as_line(parts: Iterable[Maths]) -> str:
+    flat = [each for part in parts for each in (part.parts if part.kind == "row" else (part,))]
+    for index, part in enumerate(flat[1:], 1):
+        # A dot after a division would seem to multiply the divisor.
+        if part.text == IMPLIED_TIMES and flat[index - 1].kind == "fraction":
+            flat[index] = operator(TIMES)
+    return "".join(map(as_text, flat))
+
+
 def _below(text: str) -> str:
     """Unicode has subscript digits, but few subscript letters, so those stay on the line."""
     letters = text.rstrip("0123456789")
     if letters == "i":
         return "ᵢ"
-    if len(letters) > 3 and "," not in letters or not all(each.isalnum() or each == "," for each in text):
+    if (len(letters) > 3 and "," not in letters) or not all(each.isalnum() or each == "," for each in text):
         return f"[{text}]"
     return letters + text[len(letters) :].translate(_SUBSCRIPTS)

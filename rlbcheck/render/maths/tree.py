@@ -9,6 +9,7 @@ MINUS = "\N{MINUS SIGN}"
 TIMES = "\N{MULTIPLICATION SIGN}"
 IMPLIED_TIMES = "\N{INVISIBLE TIMES}"
 SUM = "\N{N-ARY SUMMATION}"
+PRIME = "\N{PRIME}"
 DIGITS = 4
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -21,6 +22,7 @@ class Maths(NamedTuple):
     | `number`, `unit`, `letter`, `words` | `text`. Only a letter is italic |
     | `operator` | `text`, between two terms |
     | `mark` | `text`, with no space around it: a sign, a comma or a lone bracket |
+    | `fence` | `text`: a lone bracket as tall as a fraction |
     | `row` | `parts`, side by side |
     | `fraction`, `power`, `subscript` | Two `parts` |
     | `root` | One part |
@@ -28,7 +30,7 @@ class Maths(NamedTuple):
     """
 
     kind: Literal[
-        "number", "unit", "letter", "words", "operator", "mark",
+        "number", "unit", "letter", "words", "operator", "mark", "fence",
         "row", "fraction", "power", "subscript", "root", "brackets",
     ]  # fmt: skip
     text: str = ""
@@ -50,6 +52,13 @@ def mark(sign: str) -> Maths:
 
 def brackets(inner: Maths, pair: str = "()") -> Maths:
     return Maths("brackets", pair, (inner,))
+
+
+def as_operand(maths: Maths, is_divisor: bool) -> Maths:
+    """One side of a fraction, with the brackets that it needs beside a division sign."""
+    signs = {part.text for part in maths.parts if part.kind in ("operator", "mark")} - {PRIME}
+    is_compound = bool(signs if is_divisor else signs - {IMPLIED_TIMES, TIMES})
+    return brackets(maths) if is_compound or (is_divisor and maths.kind == "fraction") else maths
 
 
 def quantity(value: float, unit: Unit, digits: int = DIGITS) -> Maths:

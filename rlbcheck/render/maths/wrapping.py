@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from rlbcheck.render.maths.tree import IMPLIED_TIMES, Maths, brackets, mark, operator, row
+from rlbcheck.render.maths.tree import IMPLIED_TIMES, TIMES, Maths, as_operand, brackets, mark, operator, row
 
-LINE_WIDTH = 62
+LINE_WIDTH = 66
 """About how many digits fit across the working of an A4 page."""
 
-_WIDEST_PIECE = 52
+_WIDEST_PIECE = 60
+_WIDEST_PRODUCT = 30
 _SCRIPT_SIZE = 0.75
 
 
@@ -31,20 +32,23 @@ def width(maths: Maths) -> float:
 
 
 def pieces(maths: Maths) -> list[Maths]:
-    """Each piece but the first starts with its operator, or follows a comma."""
+    """Each piece but the first starts with its operator, or follows a comma. A short product is kept whole."""
     found: list[list[Maths]] = [[]]
     for part in _opened(maths):
         if found[-1] and (part.kind == "operator" or found[-1][-1] == mark(",")):
             found.append([])
         found[-1].append(part)
-    return [row(*piece) for piece in found]
+    joined: list[Maths] = []
+    for piece in (row(*parts) for parts in found):
+        is_factor = piece.parts[:1] in ((operator(TIMES),), (operator(IMPLIED_TIMES),))
+        if is_factor and width(joined[-1]) + width(piece) <= _WIDEST_PRODUCT:
+            piece = row(joined.pop(), piece)
+        joined.append(piece)
+    return joined
 
 
-def as_operand(maths: Maths, is_divisor: bool) -> Maths:
-    """One side of a fraction, with the brackets that it needs beside a division sign."""
-    signs = {part.text for part in maths.parts if part.kind in ("operator", "mark")} - {"\N{PRIME}"}
-    is_compound = bool(signs if is_divisor else signs - {IMPLIED_TIMES, "\N{MULTIPLICATION SIGN}"})
-    return brackets(maths) if is_compound or (is_divisor and maths.kind == "fraction") else maths
+def _has_fraction(maths: Maths) -> bool:
+    return maths.kind == "fraction" or any(map(_has_fraction, maths.parts))
 
 
 def _opened(maths: Maths) -> Iterator[Maths]:
@@ -56,9 +60,14 @@ def _opened(maths: Maths) -> Iterator[Maths]:
         yield maths
     elif maths.kind == "fraction":
         above, below = maths.parts
-        yield from _opened(row(as_operand(above, False), operator("÷"), as_operand(below, True)))
+        yield from _opened(
+            row(as_operand(above, is_divisor=False), operator("÷"), as_operand(below, is_divisor=True))
+        )
     elif maths.kind == "brackets":
-        yield from _opened(row(mark(maths.text[0]), maths.parts[0], mark(maths.text[1])))
+        inner = list(_opened(maths.parts[0]))
+        is_tall = any(map(_has_fraction, inner))
+        left, right = (Maths("fence" if is_tall else "mark", bracket) for bracket in maths.text)
+        yield from (left, *inner, right)
     elif maths.kind == "root":
         yield from _opened(Maths("power", parts=(brackets(maths.parts[0]), Maths("number", "0.5"))))
     else:

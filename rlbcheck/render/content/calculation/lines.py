@@ -46,7 +46,9 @@ def line_of(figure: Figure) -> SheetLine:
     """The formula, the numbers and the result, less any that would repeat another."""
     name = None if symbols.is_words(figure.symbol) else symbols.symbol(figure.symbol)
     result = formulas.result(figure)
-    working = (formulas.in_symbols(figure), formulas.in_numbers(figure)) if figure.operands else ()
+    working = [formulas.in_symbols(figure), formulas.in_numbers(figure)] if figure.operands else []
+    if isinstance(figure.value, Unknown):
+        working = working[:1]
     stages = [row(_EQUALS, stage) for stage in dict.fromkeys(working) if stage != result]
     last = row(_EQUALS, result)
     if sum(map(width, [*stages, last])) + (width(name) if name else 0) <= LINE_WIDTH:
@@ -54,6 +56,22 @@ def line_of(figure: Figure) -> SheetLine:
     rows = [pieces(stage) for stage in stages] or [[]]
     rows[-1].append(last)
     return SheetLine(typeset_words(figure.meaning), name, tuple(map(tuple, rows)), figure.source)
+
+
+def same_as(figure: Figure, earlier: Figure) -> SheetLine:
+    """For a wall whose numbers are those of an earlier one."""
+    stages = (row(_EQUALS, symbols.symbol(earlier.symbol)), row(_EQUALS, formulas.result(figure)))
+    return SheetLine(typeset_words(figure.meaning), symbols.symbol(figure.symbol), (stages,), figure.source)
+
+
+def choices(figure: Figure) -> tuple[tuple[Figure, Figure], ...]:
+    return figure.operands[0].chosen_by if figure.operands else ()
+
+
+def choice_line(figure: Figure) -> SheetLine:
+    """The comparisons that chose a figure's formula."""
+    found = (compared(left, "<=", right) for left, right in choices(figure))
+    return SheetLine("Which formula applies", None, tuple(each[0] for each in found if each), figure.source)
 
 
 def stated(figure: Figure, digits: int = DIGITS) -> Maths:

@@ -17,7 +17,7 @@ _AGGREGATES = {"sum": "total", "min": "least", "max": "greatest", "mean": "mean"
 
 
 class RuleFigures:
-    """Of one element. Each value is the one that the rule used, and of a choice only the branch taken is shown."""
+    """Of one element. Each value is the one that the rule used, and a choice shows the branch taken."""
 
     def __init__(self, element: Element) -> None:
         self._element = element

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import takewhile
+from itertools import chain, takewhile
 from typing import NamedTuple
 
 from rlbcheck.methods.calculation import MEASURED, Part, Utilisation
@@ -13,16 +13,20 @@ from rlbcheck.methods.traced import Figure
 from rlbcheck.render.content.calculation.lines import (
     SheetLine,
     Verification,
+    choice_line,
+    choices,
     compared,
     line_of,
+    same_as,
     stated,
     typeset_words,
 )
 from rlbcheck.render.drawing.canvas import Drawing
 from rlbcheck.render.drawing.charts import draw_picture
 from rlbcheck.render.maths import symbols
-from rlbcheck.render.maths.formulas import terms_of
+from rlbcheck.render.maths.formulas import in_numbers, terms_of
 from rlbcheck.render.maths.tree import Maths
+from rlbcheck.values.unknown import Unknown
 
 
 class Carried(NamedTuple):
@@ -62,10 +66,11 @@ class Worked(NamedTuple):
 
 
 class _Draft(NamedTuple):
-    """A section, with the figures that it has to show, in order."""
+    """A section, with the figures that it has to show, in order. `own` are those that it is about."""
 
     section: SheetSection
     figures: list[Figure]
+    own: set[Figure]
 
 
 class SectionWriter:
@@ -73,41 +78,44 @@ class SectionWriter:
 
     def __init__(self) -> None:
         self._line = cache(line_of)
-        self._worked_in: dict[SheetLine, str] = {}
-        self._sections: dict[object, SheetSection] = {}
+        self._worked_in: dict[Figure | SheetLine, str] = {}
+        self._sections: dict[object, tuple[SheetSection, list[Figure]]] = {}
 
     def chapter(self, number: int, parts: Iterable[Part]) -> Worked:
         drafts: list[_Draft] = []
-        repeats: list[str] = []
+        repeats: dict[str, None] = {}
         for part in parts:
-            signature = self._signature(part)
-            if (earlier := self._sections.get(signature)) is None:
+            seen: set[Figure] = set()
+            steps = [step for figure in part.figures for step in steps_to(figure, seen)]
+            # Parts are alike only if they read the same all the way back to their inputs.
+            signature = (*map(self._line, steps), *part.remarks) if steps else part.title
+            if signature not in self._sections:
                 drafts.append(self._draft(f"{number}.{len(drafts) + 1}", part))
-                self._sections[signature] = drafts[-1].section
+                self._sections[signature] = drafts[-1].section, steps
                 continue
-            if (
-                part.title != earlier.title
-                and (other := _difference(earlier.title, part.title)) not in earlier.same_for
-            ):
+            earlier, its_steps = self._sections[signature]
+            for step, twin in zip(steps, its_steps, strict=True):
+                if place := self._place_of(twin):
+                    self._worked_in.setdefault(step, place)
+            other = _difference(earlier.title, part.title)
+            if part.title != earlier.title and other not in earlier.same_for:
                 earlier.same_for.append(other)
             if not earlier.number.startswith(f"{number}."):
-                repeats.append(earlier.number)
+                repeats[earlier.number] = None
+        return self._worked(drafts, list(repeats))
+
+    def checks(self, number: int, parts: Iterable[Part]) -> Worked:
+        """A section for every part, however alike they are."""
+        return self._worked([self._draft(f"{number}.{n}", part) for n, part in enumerate(parts, 1)], [])
+
+    def _worked(self, drafts: Sequence[_Draft], repeats: list[str]) -> Worked:
         shared = self._shared_inputs(drafts)
         for draft in drafts:
             self._fill(draft, shared)
-        return Worked(list(shared), [draft.section for draft in drafts], list(dict.fromkeys(repeats)))
+        return Worked(list(shared), [draft.section for draft in drafts], repeats)
 
-    def section(self, number: str, part: Part) -> SheetSection:
-        """One that lists all its own inputs."""
-        draft = self._draft(number, part)
-        self._fill(draft, {})
-        return draft.section
-
-    def _signature(self, part: Part) -> object:
-        """The same for parts that would read the same, all the way back to their inputs."""
-        seen: set[Figure] = set()
-        lines = [self._line(each) for figure in part.figures for each in steps_to(figure, seen)]
-        return (*lines, *part.remarks) if lines else part.title
+    def _place_of(self, figure: Figure) -> str | None:
+        return self._worked_in.get(figure) or self._worked_in.get(self._line(figure))
 
     def _draft(self, number: str, part: Part) -> _Draft:
         shown: dict[Figure, None] = {}
@@ -117,10 +125,11 @@ class SectionWriter:
         def visit(figure: Figure) -> None:
             if figure in shown:
                 return
-            if figure not in own and (place := self._worked_in.get(self._line(figure))):
+            place = self._worked_in.get(self._line(figure)) if figure in own else self._place_of(figure)
+            if place:
                 carried[place][stated(figure)] = None
                 return
-            for term in terms_of(figure):
+            for term in chain(*choices(figure), terms_of(figure)):
                 if term.symbol:
                     visit(term)
             shown[figure] = None
@@ -129,7 +138,11 @@ class SectionWriter:
             visit(figure)
         for figure in shown:
             if figure.operands:
-                self._worked_in.setdefault(self._line(figure), number)
+                self._worked_in.setdefault(figure, number)
+                # A strength is the same figure in every wall, and a wall's stiffness in every like storey.
+                # Forces that are equal by chance are not.
+                if symbols.general(figure.symbol) != figure.symbol or not _rests_on_geometry(figure):
+                    self._worked_in.setdefault(self._line(figure), number)
         drawings = (draw_picture(each, f"picture-{number}-{n}") for n, each in enumerate(part.pictures))
         section = SheetSection(
             number,
@@ -140,7 +153,7 @@ class SectionWriter:
             remarks=list(map(typeset_words, part.remarks)),
             drawings=list(filter(None, drawings)),
         )
-        return _Draft(section, list(shown))
+        return _Draft(section, list(shown), own)
 
     def _shared_inputs(self, drafts: Sequence[_Draft]) -> dict[SheetLine, None]:
         """Those with one value in the whole chapter, but for what belongs to a single wall or member."""
@@ -148,28 +161,46 @@ class SectionWriter:
         uses: dict[SheetLine, list[int]] = defaultdict(list)
         for index, draft in enumerate(drafts):
             for figure in draft.figures:
-                if not figure.operands and len(values[figure.symbol]) == 1:
+                if (
+                    not figure.operands
+                    and figure not in draft.own
+                    and len(values[figure.symbol, figure.unit]) == 1
+                ):
                     uses[self._line(figure)].append(index)
         return {
             line: None
             for line, places in uses.items()
-            if line.source != MEASURED or len(set(places)) > 1 or places[0] == 0
+            if len(set(places)) > 1 or (line.symbol and (line.source != MEASURED or places[0] == 0))
         }
 
     def _fill(self, draft: _Draft, shared: dict[SheetLine, None]) -> None:
         """An input that changes within a section stays beside the line that uses it."""
         section, values = draft.section, self._values_by_symbol(draft.figures)
+        first_with: dict[tuple[str, Maths], Figure] = {}
         for figure in draft.figures:
-            line, varies = self._line(figure), len(values[figure.symbol]) > 1
+            line, varies = self._line(figure), len(values[figure.symbol, figure.unit]) > 1
+            if figure.operands and not varies and not isinstance(figure.value, Unknown):
+                first = first_with.setdefault((symbols.general(figure.symbol), in_numbers(figure)), figure)
+                line = line if first.symbol == figure.symbol else same_as(figure, first)
+            if choices(figure):
+                section.lines.append(choice_line(figure))
             lines = section.lines if figure.operands or varies else section.inputs
             if line not in shared and (varies or line not in lines):
                 lines.append(line)
 
-    def _values_by_symbol(self, figures: Iterable[Figure]) -> dict[str, set[SheetLine]]:
+    def _values_by_symbol(self, figures: Iterable[Figure]) -> dict[tuple[str, str], set[SheetLine]]:
         values = defaultdict(set)
         for figure in figures:
-            values[figure.symbol].add(self._line(figure))
+            values[figure.symbol, figure.unit].add(self._line(figure))
         return values
+
+
+def _rests_on_geometry(figure: Figure) -> bool:
+    return (
+        figure.source == MEASURED
+        or bool(figure.local_symbol)
+        or any(map(_rests_on_geometry, figure.operands))
+    )
 
 
 def _in_order(number: str) -> list[int]:

@@ -21,6 +21,7 @@ HOW_TO_READ = (
     "Each figure is worked once, where it is first needed, and like walls share one working. "
     "Figures are rounded only for display. Beside each is its clause, or where it came from."
 )
+_GOVERNING = "Each check is shown for the element that governs it."
 NOT_REVIEWED = "No engineer has reviewed the rules or the formulas that this sheet applies."
 
 
@@ -30,7 +31,6 @@ class Chapter:
 
     number: int
     title: str
-    code: str
     status: str = "done"
     reason: str = ""
     note: str = ""
@@ -94,21 +94,20 @@ def _chapters(
         reason = "" if unknown is None else wording.why_unknown(unknown)
         inputs, sections, repeats = writer.chapter(number, parts)
         if calculation.title and (sections or repeats or reason):
-            note = _worked_before(repeats, is_whole=not sections)
-            yield Chapter(number, calculation.title, code, status, reason, note, inputs, sections)
+            title, note = _titled(code, calculation.title), _worked_before(repeats, is_whole=not sections)
+            yield Chapter(number, title, status, reason, note, inputs, sections)
             number += 1
     figures = [front_matter.information_row(each) for each in information_values(assessment, result)]
-    checks = list(worked_checks(calculated_rules(result), number, writer))
-    if figures or checks:
-        note = "Each check is shown for the element that governs it." if checks else ""
-        yield Chapter(
-            number,
-            "Results and checks" if checks else "Results",
-            code,
-            note=note,
-            figures=figures,
-            checks=checks,
-        )
+    inputs, checks = worked_checks(calculated_rules(result), number, writer)
+    if checks:
+        title = f"{code}: results and checks"
+        yield Chapter(number, title, note=_GOVERNING, inputs=inputs, figures=figures, checks=checks)
+    elif figures:
+        yield Chapter(number, f"{code}: results", figures=figures)
+
+
+def _titled(code: str, title: str) -> str:
+    return title if title.startswith(code) else f"{code}: {title[0].lower()}{title[1:]}"
 
 
 def _worked_before(sections: list[str], is_whole: bool) -> str:
