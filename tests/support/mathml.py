@@ -24,12 +24,7 @@ class Reading(NamedTuple):
 
 def read_back(elements):
     """None if there is anything but numbers in them."""
-    words = {
-        each.text
-        for top in elements
-        for each in top.iter()
-        if each.tag in ("mi", "mtext") and not each.get("class")
-    }
+    words = {each.text for top in elements for each in top.iter("mi")}
     numbers = [each for top in elements for each in top.iter("mn")]
     if not numbers or words - set(_FUNCTIONS):
         return None
@@ -83,7 +78,7 @@ class _Reader:
                 return self.inner(first[0]) ** self.inner(first[1])
             case "msqrt":
                 return math.sqrt(self.inner(*first))
-            case "mtext":
+            case "mi":
                 self.rest[:1] = list(self.rest[0]) if self.rest[0].tag == "mrow" else self.rest[:1]
                 assert self.takes("(")
                 return _FUNCTIONS[first.text](*self.listed(")"))

@@ -8,38 +8,33 @@ _GREEK = {
     "alpha": "\N{GREEK SMALL LETTER ALPHA}",
     "beta": "β",
     "gamma": "\N{GREEK SMALL LETTER GAMMA}",
-    "delta": "δ",
-    "epsilon": "ε",
-    "eta": "η",
     "lambda": "λ",
-    "rho": "\N{GREEK SMALL LETTER RHO}",
-    "sigma": "\N{GREEK SMALL LETTER SIGMA}",
     "psi": "ψ",
     "Phi": "Φ",
 }
 # The sources write these with more than one letter.
 _ABBREVIATIONS = {"SW": "SW", "SG": "SG", "CS": "CS", "dSW": "ΔSW"}
-_SUMS = {"Szm": ("z", "m"), "SWx": ("W", "x"), "SWy": ("W", "y")}
-_RESPELT = {"emu": "epsilonmu"}
-_SYMBOL = re.compile(rf"({'|'.join([*_GREEK, *_ABBREVIATIONS])}|[^\[]?)([^'\[]*)('?)(?:\[(.*)\])?", re.DOTALL)
+_PRODUCTS = {"Szm": (SUM, "z", "m"), "SWx": (SUM, "W", "x"), "SWy": (SUM, "W", "y"), "agS": ("ag", "S")}
+_RESPELT = {"emu": "εmu"}
+_SYMBOL = re.compile(rf"({'|'.join([*_GREEK, *_ABBREVIATIONS])}|[^\[]?)([^\[]*)(?:\[(.*)\])?", re.DOTALL)
 
 
 def symbol(text: str) -> Maths:
-    """What follows the first letter is its subscript. What is in square brackets is a name, kept as it is."""
-    if text in _SUMS:
-        return row(mark(SUM), *(Maths("letter", letter) for letter in _SUMS[text]))
+    """What follows the first letter is its subscript. A name in square brackets is kept as it is."""
+    if text in _PRODUCTS:
+        return row(*(mark(SUM) if part == SUM else symbol(part) for part in _PRODUCTS[text]))
     if (match := _SYMBOL.fullmatch(_RESPELT.get(text, text))) is None:
         return Maths("words", text)
-    first, rest, prime, name = match.groups("")
+    first, rest, name = match.groups("")
     if not first:
         return Maths("words", name)
     if first in _ABBREVIATIONS:
         base = Maths("words", _ABBREVIATIONS[first])
     else:
         base = Maths("letter", _GREEK.get(first, first))
-    below = ",".join(filter(None, (_GREEK.get(rest, rest), name)))
+    below = ",".join(filter(None, (_GREEK.get(rest, rest).replace("'", ""), name)))
     written = Maths("subscript", parts=(base, Maths("words", below))) if below else base
-    return row(written, mark(PRIME)) if prime else written
+    return row(written, mark(PRIME)) if "'" in rest else written
 
 
 def in_words(name: str) -> str:

@@ -32,7 +32,7 @@ def width(maths: Maths) -> float:
 
 
 def pieces(maths: Maths) -> list[Maths]:
-    """Each piece but the first starts with its operator, or follows a comma. A short product is kept whole."""
+    """Each piece but the first starts with an operator, or follows a comma. A short product stays whole."""
     found: list[list[Maths]] = [[]]
     for part in _opened(maths):
         if found[-1] and (part.kind == "operator" or found[-1][-1] == mark(",")):
