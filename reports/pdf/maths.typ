@@ -4,7 +4,9 @@
 #let relations = ("=", "<", ">", "≤", "≥")
 
 // Words are boxed, so that the maths font does not replace the letters of a name.
-#let words(value) = box(text(font: ("Libertinus Serif", "Noto Sans Ethiopic"), size: 1.06em, value))
+#let words(value) = box(text(
+  font: ("Libertinus Serif", "Noto Sans Ethiopic"), size: 1.06em, top-edge: "cap-height", bottom-edge: "baseline", value,
+))
 
 // The parts of a fraction keep their full size, but for those in an exponent.
 #let build(node, is-raised: false) = {
@@ -32,7 +34,8 @@
 
 #let formula(node) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  box(math.equation(math.display(build(node))))
+  // It is not boxed, as Typst 0.14 would stand the box on its lowest point.
+  math.equation(math.display(build(node)))
 }
 
 // A line may break between any two pieces. One that is wider than the line even so is made smaller.

@@ -2,7 +2,16 @@
 
 from collections.abc import Iterable
 
-from rlbcheck.render.maths.tree import IMPLIED_TIMES, SUPERSCRIPTS, TIMES, Maths, as_operand, operator
+from rlbcheck.render.maths.tree import (
+    IMPLIED_TIMES,
+    SUM,
+    SUPERSCRIPTS,
+    TIMES,
+    Maths,
+    as_operand,
+    brackets,
+    operator,
+)
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SIGNS = {",": ", ", IMPLIED_TIMES: "·"}
@@ -43,6 +52,9 @@ def as_line(parts: Iterable[Maths]) -> str:
         # A dot after a division would seem to multiply the divisor.
         if part.text == IMPLIED_TIMES and flat[index - 1].kind == "fraction":
             flat[index] = operator(TIMES)
+        # And a summation sign would seem to cover only the dividend.
+        if part.kind == "fraction" and flat[index - 1].text == SUM:
+            flat[index] = brackets(part)
     return "".join(map(as_text, flat))
 
 
