@@ -48,11 +48,11 @@ def result(figure: Figure, digits: int = DIGITS) -> Maths:
 
 
 def in_symbols(figure: Figure) -> Maths:
-    return _Writer(has_symbols=True).write(figure.operands[0]).maths
+    return _FormulaWriter(has_symbols=True).write(figure.operands[0]).maths
 
 
 def in_numbers(figure: Figure) -> Maths:
-    return _Writer(has_symbols=False).write(figure.operands[0]).maths
+    return _FormulaWriter(has_symbols=False).write(figure.operands[0]).maths
 
 
 def terms_of(figure: Figure) -> Iterator[Figure]:
@@ -65,7 +65,7 @@ def _is_term(figure: Figure) -> bool:
     return bool(figure.symbol) or not figure.operands
 
 
-class _Writer(NamedTuple):
+class _FormulaWriter(NamedTuple):
     has_symbols: bool
     is_general: bool = False
     """Whether it writes the general term of a sum."""
@@ -111,8 +111,8 @@ class _Writer(NamedTuple):
         terms = figure.operands
         if len(terms) == 2 and _is_term(terms[0]):
             return None
-        general, *others = {_Writer(has_symbols=True, is_general=True).write(each) for each in terms}
-        if others or len({_Writer(has_symbols=True).write(each) for each in terms}) < len(terms):
+        general, *others = {_FormulaWriter(has_symbols=True, is_general=True).write(each) for each in terms}
+        if others or len({_FormulaWriter(has_symbols=True).write(each) for each in terms}) < len(terms):
             return None
         if self.has_symbols:
             return _Written(row(mark(SUM), general.at_least(_PRODUCT)), _SUM)
