@@ -40,7 +40,6 @@ def test_the_terminal_gives_verdicts_then_failures_by_rule_then_what_is_missing(
     "arguments",
     [
         ["check", MPAZI],
-        ["calc", MPAZI],
         ["compare", MPAZI],
         ["compare", "--rules", "all"],
         ["explain", MPAZI, "ec8.wall-area"],

@@ -35,6 +35,23 @@ def test_a_page_is_quiet_offline_whole_and_fits_a_phone(page, pages, name):
     assert (page.errors, page.asked_for) == ([], [pages[name]])
 
 
+@pytest.mark.parametrize("width", [380, 1000])
+def test_no_number_in_a_formula_loses_a_digit_from_view(page, pages, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto(pages["calculation"])
+    shortfalls = page.locator("mn").evaluate_all(
+        """all => {
+            const pen = document.createElement("canvas").getContext("2d");
+            return all.map(number => {
+                const style = getComputedStyle(number);
+                pen.font = `${style.fontSize} ${style.fontFamily}`;
+                return pen.measureText(number.textContent).width - number.getBoundingClientRect().width;
+            });
+        }"""
+    )
+    assert max(shortfalls) < 1
+
+
 def test_a_finding_leads_to_its_mark_and_the_mark_back_to_the_finding(page, pages):
     page.goto(pages["l-shaped-house"])
     page.locator('[id="rule-malta.corner-distance"] .marks a').click()
