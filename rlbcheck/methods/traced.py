@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rlbcheck.values import units
 from rlbcheck.values.numbers import COMPARISONS
@@ -36,6 +36,10 @@ class Figure:
     unit: str = ""
     meaning: str = ""
     source: str = ""
+    local_symbol: str = ""
+    """Stands for it in a formula, if it has no line of its own."""
+    chosen_by: tuple[tuple["Figure", "Figure"], ...] = ()
+    """The pairs that were compared to choose this formula among others."""
 
     def named(self, symbol: str, unit: str, meaning: str, source: str = "") -> "Figure":
         return Figure(self.value, "=", (self,), symbol, unit, meaning, source)
@@ -96,6 +100,11 @@ def given(symbol: str, value: Number, unit: str = "", meaning: str = "", source:
     return Figure(value, "", (), symbol, unit, meaning, source)
 
 
+def local(symbol: str, value: Number, unit: str, meaning: str) -> Figure:
+    """One of many like sizes, which the sheet explains once and shows only where it is used."""
+    return Figure(value, unit=unit, meaning=meaning, local_symbol=symbol)
+
+
 def applied(operation: str, *terms: Figure | float) -> Figure:
     if len(terms) == 2:  # The usual case, unrolled for speed.
         a, b = terms
@@ -142,10 +151,12 @@ def is_at_most(left: Figure, right: Figure) -> bool | Unknown:
     return COMPARISONS["<="](left.value, right.value)
 
 
-def if_else(test: bool | Unknown, then: Figure, otherwise: Figure) -> Figure:
+def if_at_most(left: Figure, right: Figure, then: Figure, otherwise: Figure) -> Figure:
+    test = is_at_most(left, right)
     if isinstance(test, Unknown):
         return Figure(merge_unknowns((test, then.value, otherwise.value)))
-    return then if test else otherwise
+    chosen = then if test else otherwise
+    return replace(chosen, chosen_by=((left, right), *chosen.chosen_by))
 
 
 GRAVITY = given("g", units.GRAVITY, "m/s2", "Acceleration of gravity")
