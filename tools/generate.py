@@ -85,7 +85,7 @@ def _coverage(rule_set: RuleSet) -> Iterator[str]:
 
 def _limits(rule: Rule) -> str:
     checks = (check for check in rule.checks if check.limits)
-    return "; ".join(": ".join(filter(None, (c.label, wording.stated(c).replace("*", "x")))) for c in checks)
+    return "; ".join(": ".join(filter(None, (c.subject, wording.stated(c)))) for c in checks)
 
 
 def _fields(model: type[Model], path: str, shown: set[type[Model]]) -> Iterator[str]:

@@ -9,7 +9,7 @@ from rlbcheck.engine.expressions.terms import Expression
 from rlbcheck.engine.loading import Fields, RuleSetSource
 from rlbcheck.engine.moves import compile_moves
 from rlbcheck.engine.namespace import Namespace, errors_at, with_unit
-from rlbcheck.engine.rule_files import REQUIREMENTS, CheckEntry, InformationEntry, Scope, Table
+from rlbcheck.engine.rule_files import PLACEHOLDER, REQUIREMENTS, CheckEntry, InformationEntry, Scope, Table
 from rlbcheck.engine.rules import Check, Information, Place, Rule, RuleSet
 from rlbcheck.engine.tables import is_word
 from rlbcheck.parsing.problems import InputError
@@ -95,6 +95,7 @@ def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
     return Rule(
         id=f"{heading.values['id']}.{values['id']}",
         **{key: values[key] for key in ("title", "clause", "level")},
+        subject=values.get("subject"),
         fix=values.get("fix"),
         moves=compile_moves(values.get("mends", ()), fields.place_of("mends"), namespace),
         interpretation=values.get("interpretation"),
@@ -110,9 +111,8 @@ def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
 
 
 def _checks_of(rule: Fields) -> list[Fields]:
-    own = {
-        key: value for key, value in rule.values.items() if key in CheckEntry.model_fields and key != "when"
-    }
+    of_a_check = CheckEntry.model_fields.keys() - {"when", "subject"}
+    own = {key: value for key, value in rule.values.items() if key in of_a_check}
     if "checks" not in rule.values:
         return [Fields(rule.place, own, rule.places)]
     checks = []
@@ -155,7 +155,10 @@ def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: 
         note = _expression(values["note"], kind, namespace) if "note" in values else None
     with errors_at(fields.place_of("refer_when")):
         refer_when = _condition(values["refer_when"], kind, namespace) if "refer_when" in values else None
+    with errors_at(fields.place_of("statement")):
+        _require_known_placeholders(values.get("statement", ""), bool(limits), note is not None)
     return Check(
+        subject=values.get("subject", values.get("label")),
         when=when,
         value=value,
         requirement=requirement,
@@ -163,8 +166,17 @@ def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: 
         unit=unit,
         refer_when=refer_when,
         note=note,
-        **{key: values.get(key) for key in ("label", "unmet", "topic", "measures")},
+        **{key: values.get(key) for key in ("label", "unmet", "statement", "topic", "measures")},
     )
+
+
+def _require_known_placeholders(statement: str, has_limits: bool, has_note: bool) -> None:
+    if statement and not has_limits:
+        raise FieldError("A check with `require` cannot have `statement`.", "Give its words as `unmet`.")
+    for name in PLACEHOLDER.findall(statement):
+        if name not in ("value", "limit") and not (name == "note" and has_note):
+            mend = "Use {value} or {limit}, or {note} if the check has a `note`."
+            raise FieldError(f"There is nothing to put in place of {{{name}}}.", mend)
 
 
 def _limits(

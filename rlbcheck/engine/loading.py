@@ -11,6 +11,7 @@ from rlbcheck.engine.rule_files import (
     REQUIREMENTS,
     Heading,
     InformationEntry,
+    Labelled,
     MendEntry,
     NamedEntry,
     Omission,
@@ -47,6 +48,11 @@ class Fields:
             self.is_inherited = False
             # A new requirement replaces the old one, even if that was of another kind.
             self.values = {key: value for key, value in self.values.items() if key not in REQUIREMENTS}
+        if given.keys() & {*REQUIREMENTS, "checks", "value"}:
+            # Words that were written for one requirement could misstate another.
+            self.values.pop("statement", None)
+        if "title" in given:
+            self.values.pop("subject", None)
         self.values |= given
         self.places |= {key: place.at(key) for key in given}
 
@@ -183,12 +189,22 @@ def _rename_inherited(source: RuleSetSource, name: str) -> None:
     source.rules[name] = rule
 
 
+def _with_label_of(replaced: NamedEntry | None, entry: NamedEntry) -> NamedEntry:
+    """An override keeps the label and symbol of what it replaces, unless it has its own."""
+    if not (isinstance(replaced, Labelled) and isinstance(entry, Labelled)):
+        return entry
+    return entry.model_copy(
+        update={"label": entry.label or replaced.label, "symbol": entry.symbol or replaced.symbol}
+    )
+
+
 def _merge(source: RuleSetSource, content: RuleFile, place: Place) -> None:
     for name, entry, where in _named_entries(content, place):
         if name in source.own_names:
             source.refuse(where, f"'{name}' is defined twice in this set.", "Remove or rename one.")
         source.own_names.add(name)
-        source.names[name] = (entry, where)
+        replaced = source.names[name][0] if name in source.names else None
+        source.names[name] = (_with_label_of(replaced, entry), where)
     for index, rule in enumerate(content.rules or ()):
         where = place.at("rules", index)
         if rule.id in source.rules and source.rules[rule.id].is_inherited:

@@ -12,6 +12,8 @@ from rlbcheck.engine.rule_files import RuleFile
 F = TypeVar("F", bound=RuleFile)
 
 _LIST = "format-1-names.txt"
+# A label often repeats its name, and is not a use of it.
+_WORDING = re.compile(r'"(?:label|symbol|subject|statement)":"(?:[^"\\]|\\.)*"')
 
 
 @cache
@@ -28,7 +30,7 @@ def clashing_names(files: Sequence[RuleFile], newer: Collection[str]) -> list[st
     """
     defined = (name for each in files for section in each.named_sections().values() for name in section)
     candidates = [name for name in defined if name in newer]
-    text = "".join(map(_as_text, files)) if candidates else ""
+    text = _WORDING.sub("", "".join(map(_as_text, files))) if candidates else ""
     return [name for name in candidates if len(re.findall(_word(name), text)) > 1]
 
 
@@ -38,7 +40,9 @@ def with_own_names(content: F, names: Sequence[str]) -> F:
         return content
     text = _as_text(content)
     for name in names:
-        text = re.sub(_word(name), f"own_{name}", text)
+        text = re.sub(
+            f"({_WORDING.pattern})|{_word(name)}", lambda found: found[1] or f"own_{found[0]}", text
+        )
     return type(content).model_validate(json.loads(text))
 
 

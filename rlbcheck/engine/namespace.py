@@ -12,7 +12,7 @@ from rlbcheck.engine.expressions.parser import parse
 from rlbcheck.engine.expressions.syntax import formula_tree
 from rlbcheck.engine.expressions.terms import Expression, Named, Term, cached_per_element, combined, constant
 from rlbcheck.engine.loading import RuleSetSource
-from rlbcheck.engine.rule_files import Definition, NamedEntry, Parameter, Series, Table
+from rlbcheck.engine.rule_files import Definition, Labelled, NamedEntry, Parameter, Series, Table
 from rlbcheck.engine.rules import Place
 from rlbcheck.parsing.problems import InputError
 from rlbcheck.values.errors import FieldError, suggest
@@ -24,6 +24,7 @@ from rlbcheck.values.vocabulary import (
     TRUTH,
     Element,
     Fact,
+    Label,
     Method,
     Setting,
     Type,
@@ -103,7 +104,7 @@ class Namespace:
             lambda element: fact.read(element.item, calculation.run(element)), fact.kind, key
         )
         term = replace(combined(run, fact.type, [calculation]), needs=frozenset({fact.kind}))
-        return Named(fact.name, "result", term, fact.meaning, key=key)
+        return Named(fact.name, "result", term, fact.meaning, key=key, label=fact.label)
 
     def _calculation(self, fact: str, method: Method) -> Term:
         if absent := [name for name in method.uses if name not in self._owners]:
@@ -171,16 +172,22 @@ class Namespace:
             )
             yield Named(name, "series", Term(lambda element: sizes, SERIES), meaning, clause)
         elif isinstance(entry, Parameter):
-            yield Named(name, "parameter", tables.literal(entry.value, self.compile), meaning, clause)
+            term = tables.literal(entry.value, self.compile)
+            yield Named(name, "parameter", term, meaning, clause, label=_label(entry))
         elif isinstance(entry, Definition):
             inputs = tuple(self.compile(each) for each in (entry.value, entry.valid_when) if each)
             term = _within_range(entry, inputs)
             term = replace(term, type=with_unit(term.type, entry.unit))
-            yield self._with_cache(Named(name, "definition", term, meaning, clause, inputs))
+            yield self._with_cache(
+                Named(name, "definition", term, meaning, clause, inputs, label=_label(entry))
+            )
         else:
             columns = zip(tables.column_names(name, entry), tables.lookups(entry, self.compile), strict=True)
             for column, (term, keys, rows) in columns:
-                yield self._with_cache(Named(column, "table", term, meaning, clause, keys, rows=rows))
+                label = tables.column_label(column, entry) if column != name else _label(entry)
+                yield self._with_cache(
+                    Named(column, "table", term, meaning, clause, keys, rows=rows, label=label)
+                )
 
     def _with_cache(self, named: Named) -> Named:
         """Caches a name's value on the outermost kind of element that determines it."""
@@ -193,6 +200,10 @@ class Namespace:
         run = cached_per_element(term.run, scope.name, named.key)
         bound = combined(run, term.type, [term], term.possible_values)
         return replace(named, term=replace(bound, needs=frozenset({scope.name})) if term.needs else bound)
+
+
+def _label(entry: Labelled) -> Label:
+    return Label(entry.label or "", entry.symbol or "")
 
 
 def _within_range(entry: Definition, inputs: tuple[Expression, ...]) -> Term:
@@ -217,4 +228,4 @@ def named_fact(fact: Fact) -> Named:
         return value
 
     term = Term(cached_run, fact.type, frozenset({kind}))
-    return Named(fact.name, "fact", term, fact.meaning, key=fact.name)
+    return Named(fact.name, "fact", term, fact.meaning, key=fact.name, label=fact.label)

@@ -1,5 +1,6 @@
 """The form of a rule file."""
 
+import re
 from collections.abc import Mapping
 from typing import Annotated, Any
 
@@ -24,9 +25,15 @@ UnitSymbol = Annotated[str, OneOf(*filter(None, UNITS))]
 BOUNDS = {"at_least": ">=", "at_most": "<=", "more_than": ">", "less_than": "<"}
 LEVELS = ("required", "route", "input", "advisory")
 REQUIREMENTS = (*BOUNDS, "one_of", "require")
+PLACEHOLDER = re.compile(r"\{(\w*)\}")
 
 
-class Parameter(Model):
+class Labelled(Model):
+    label: Name | None = Field(None, description="What the working calls it. Left out, its name in words.")
+    symbol: Name | None = Field(None, description="Its symbol in the source, if it has one.")
+
+
+class Parameter(Labelled):
     value: Formula = Field(description="A constant, with its unit.")
     clause: Name = Field(description="Where the value is given.")
     meaning: Prose | None = Field(None, description="What it is.")
@@ -38,7 +45,7 @@ class Series(Model):
     meaning: Prose | None = Field(None, description="What they are.")
 
 
-class Definition(Model):
+class Definition(Labelled):
     value: Formula = Field(description="An expression that rules can use by this name.")
     unit: UnitSymbol | None = Field(None, description="The unit in which to show it.")
     valid_when: Formula | None = Field(None, description="Its range. Outside it, it has no value.")
@@ -49,13 +56,16 @@ class Definition(Model):
     meaning: Prose | None = Field(None, description="What it is.")
 
 
-class Table(Model):
+class Table(Labelled):
     clause: Name = Field(description="Where the table is given.")
     meaning: Prose | None = Field(None, description="What it gives.")
     by: tuple[Formula, ...] = Field(description="What chooses the row. Each row starts with a cell for each.")
     across: Formula | None = Field(None, description="What chooses the column, if anything does.")
     columns: tuple[Formula, ...] | None = Field(
         None, description="With `across`, a test for each column; without, a name for each."
+    )
+    column_labels: dict[Identifier, Name] | None = Field(
+        None, description="What the working calls each named column."
     )
     interpolate: Flag | None = Field(
         None, description="Whether to read straight between the columns of `across`."
@@ -89,6 +99,9 @@ class MendEntry(Model):
 
 class CheckEntry(Model):
     label: Name | None = Field(None, description="What is checked, where a rule has several checks.")
+    subject: Name | None = Field(
+        None, description="What it is about, in a few words. It heads the findings, such as Mortar strength."
+    )
     when: Formula | None = Field(None, description="The condition under which it applies.")
     value: Formula | None = Field(None, description="What is held against the limit.")
     unit: UnitSymbol | None = Field(None, description="The unit in which value and limit are reported.")
@@ -99,6 +112,9 @@ class CheckEntry(Model):
     one_of: tuple[Formula, ...] | None = Field(None, description="The values that pass.")
     require: Formula | None = Field(None, description="A condition that must hold, in place of a limit.")
     unmet: Prose | None = Field(None, description="What to say when that condition does not hold.")
+    statement: Prose | None = Field(
+        None, description="Words for a finding, with {value}, {limit} and {note} where those belong."
+    )
     refer_when: Formula | None = Field(
         None, description="Where this holds, a failure rests on a cautious model, and is only referred."
     )

@@ -26,12 +26,16 @@ class Check:
     """One requirement. For `require`, the value is the condition and there are no limits."""
 
     label: str | None
+    """Waivers and programs rely on it."""
+    subject: str | None
+    """What documents call it."""
     when: tuple[Expression, ...]
     value: Expression
     requirement: str
     limits: tuple[Expression, ...]
     unit: Unit
     unmet: str | None
+    statement: str | None
     refer_when: Expression | None
     note: Expression | None
     topic: str | None
@@ -53,6 +57,7 @@ class Move:
 class Rule:
     id: str
     title: str
+    subject: str | None
     clause: str
     level: str
     for_each: str

@@ -11,7 +11,7 @@ from rlbcheck.engine.rule_files import Table
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.numbers import equal
 from rlbcheck.values.unknown import Unknown, Value, merge_unknowns, undefined
-from rlbcheck.values.vocabulary import TRUTH, Element, word
+from rlbcheck.values.vocabulary import TRUTH, Element, Label, word
 
 Compile = Callable[[str], Expression]
 
@@ -39,6 +39,13 @@ def column_names(name: str, table: Table) -> list[str]:
     return [f"{name}.{column}" for column in table.columns] if table.columns and not table.across else [name]
 
 
+def column_label(column_name: str, table: Table) -> Label:
+    """`column_name` is one of `column_names`, of a table with named columns."""
+    name, _, column = column_name.partition(".")
+    usual = f"{column} for {table.label or name}".replace("_", " ")
+    return Label((table.column_labels or {}).get(column, usual))
+
+
 def lookups(
     table: Table, compile_: Compile
 ) -> Iterator[tuple[Term, tuple[Expression, ...], tuple[Term, ...]]]:
@@ -46,6 +53,9 @@ def lookups(
     keys = [compile_(source) for source in table.by]
     if not (keys and table.rows) or (table.across and not table.columns):
         raise FieldError("The table is empty.", "Give it `by` and `rows`, and `columns` if it has `across`.")
+    for column in table.column_labels or ():
+        if table.across or column not in (table.columns or ()):
+            raise FieldError(f"'{column}' is not a named column.", "Correct `column_labels`, or remove it.")
     width = len(keys) + len(table.columns or [""])
     for number, row in enumerate(table.rows, 1):
         if len(row) != width:

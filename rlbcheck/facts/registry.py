@@ -1,8 +1,10 @@
 """Registers the facts of one kind of element."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any, Generic, TypeVar
 
+from rlbcheck.facts.labels.naming import fact_label
 from rlbcheck.parsing.fields import Model, OneOf, Quantity, Reader, YesOrNo
 from rlbcheck.parsing.introspection import leaves, meaning_of
 from rlbcheck.values.unknown import Unknown, Value, missing
@@ -59,8 +61,9 @@ class FactRegistry(Generic[T]):
 def facts_by_name(registries: Iterable[FactRegistry[Any]]) -> dict[str, Fact]:
     facts: dict[str, Fact] = {}
     for fact in (fact for registry in registries for fact in registry.facts):
-        if facts.setdefault(fact.name, fact) is not fact:
+        if fact.name in facts:
             raise ValueError(f"the fact {fact.name} is registered twice")
+        facts[fact.name] = replace(fact, label=fact_label(fact.name, fact.type))
     return facts
 
 

@@ -13,13 +13,16 @@ from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.slabs import recesses
 from rlbcheck.geometry.slabs.outline import radius_of_gyration, sizes
 from rlbcheck.geometry.slabs.rooms import Room
+from rlbcheck.geometry.slabs.shapes import PLAN_SHAPES, plan_shape
 from rlbcheck.geometry.slabs.sides import Side
 from rlbcheck.geometry.walls.lines import WallLine
 from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.structure import weights
 from rlbcheck.structure.takedown import SegmentLoad
-from rlbcheck.values.unknown import Number, greatest, total
-from rlbcheck.values.vocabulary import TRUTH, number
+from rlbcheck.values.unknown import Number, Value, greatest, total
+from rlbcheck.values.vocabulary import TRUTH, number, word
+
+_ROUND_A_COURTYARD = "built round a courtyard"
 
 STOREY = FactRegistry[StoreyItem](
     "storey",
@@ -51,6 +54,12 @@ def _with_courtyards(measure: Callable[[Polygon], float]) -> Callable[[StoreyIte
 def _out_of_rectangle(storey: StoreyItem) -> Number:
     courtyards = (min(sizes(courtyard).values()) for courtyard in storey.plan.courtyards)
     return greatest([_of_footprint(recesses.out_of_rectangle)(storey), *courtyards])
+
+
+def _shape(storey: StoreyItem) -> Value:
+    if (footprint := storey.plan.footprint) is None:
+        return weights.no_outline(storey.plan)
+    return _ROUND_A_COURTYARD if storey.plan.courtyards else plan_shape(footprint)
 
 
 def _recess_depth(storey: StoreyItem) -> Number:
@@ -124,6 +133,7 @@ STOREY.add(
     "least the width of any courtyard.",
     _out_of_rectangle,
 )
+STOREY.add("shape", word(*PLAN_SHAPES, _ROUND_A_COURTYARD), "The shape of its footprint, in words.", _shape)
 STOREY.add(
     "recess_area",
     _M2,

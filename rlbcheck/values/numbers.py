@@ -1,14 +1,16 @@
 """How numbers are compared and shown."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import lru_cache
 
-from rlbcheck.values.units import Unit
+from rlbcheck.values.units import Unit, printed_symbol
 
 _RELATIVE = 1e-9
 # A relative tolerance alone would not treat 0.3 - 0.1 - 0.2 as zero.
 _ABSOLUTE = 1e-13
 _DIGITS = 4
+REPORTED_DIGITS = 3
 _MOST_DIGITS = 12
 
 
@@ -55,10 +57,27 @@ def show_exactly(value: float, unit: Unit) -> str:
     return show(value, unit, _MOST_DIGITS)
 
 
-def digits_to_tell_apart(value: float, limits: list[float], unit: Unit) -> int:
+@lru_cache(maxsize=4096)
+def reported(value: float, unit: Unit, digits: int = REPORTED_DIGITS) -> str:
+    """A quantity as documents print it. One more digit is kept where that makes it exact, as in 102.5 mm."""
+    number = value / unit.size
+    longer = format_number(number, digits + 1)
+    text = longer if equal(float(longer), number) else format_number(number, digits)
+    return f"{text} {printed_symbol(unit.symbol)}".rstrip()
+
+
+def digits_to_report(value: object, limits: Iterable[object], unit: Unit) -> int:
+    """The digits with which a finding's value and limits are reported."""
+    if not isinstance(value, int | float):
+        return REPORTED_DIGITS
+    numbers = [limit for limit in limits if isinstance(limit, int | float)]
+    return digits_to_tell_apart(value, numbers, unit, REPORTED_DIGITS)
+
+
+def digits_to_tell_apart(value: float, limits: list[float], unit: Unit, fewest: int = _DIGITS) -> int:
     """Enough digits that a value never looks equal to a limit that it differs from."""
     others = [limit for limit in limits if not equal(value, limit)]
-    for digits in range(_DIGITS, _MOST_DIGITS):
+    for digits in range(fewest, _MOST_DIGITS):
         if all(show(value, unit, digits) != show(limit, unit, digits) for limit in others):
             return digits
     return _MOST_DIGITS

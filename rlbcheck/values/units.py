@@ -86,7 +86,9 @@ _BY_SPELLING = {
     **dict.fromkeys(FOOT_SIGNS, Unit("ft", INCHES_IN_A_FOOT * INCH, Dimension(1))),
     **dict.fromkeys(INCH_SIGNS, Unit("in", INCH, Dimension(1))),
 }
-_SPELLING = str.maketrans({"²": "2", "³": "3", "^": None, " ": None}) | STRAIGHT_QUOTES
+_SPELLING = str.maketrans({"²": "2", "³": "3", "⁴": "4", "^": None, " ": None}) | STRAIGHT_QUOTES
+_SUPERSCRIPTS = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻·")
+_POWER = re.compile(r"\^?(-?[\d.]+)")
 _SQUARE = re.compile(r"sq\.?([cm]?m)\.?$")
 _QUANTITY = re.compile(r"([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?)\s*([^\d\s.,].*)?")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
@@ -103,6 +105,15 @@ def usual_unit(dimension: Dimension) -> Unit:
     powers = zip(("kN", "m", "s"), (dimension.force, dimension.length, dimension.time), strict=True)
     symbol = " ".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers if power)
     return Unit(symbol, 1, dimension)
+
+
+def superscript(number: str) -> str:
+    return number.translate(_SUPERSCRIPTS)
+
+
+def printed_symbol(symbol: str) -> str:
+    """A unit as documents print it, such as mm² for mm2."""
+    return _POWER.sub(lambda power: superscript(power[1]), symbol)
 
 
 def describe(dimension: Dimension) -> str:

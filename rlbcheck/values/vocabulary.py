@@ -79,6 +79,13 @@ class Method:
     """Definitions that it evaluates with its own operands. Each setting is a `FormulaTree`."""
 
 
+class Label(NamedTuple):
+    """What documents call a name: a noun for a number or a word, and a statement for true or false."""
+
+    words: str = ""
+    symbol: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Fact:
     name: str
@@ -88,6 +95,7 @@ class Fact:
     read: Callable[..., Value]
     """Takes the element's item, and then the result of the method if there is one."""
     method: Method | None = None
+    label: Label = Label()
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,8 +7,11 @@ parameters:
 definitions:
   buckling_term:
     value: (relative_slenderness - buckling_offset) / (buckling_base - buckling_slope * relative_eccentricity)
+    symbol: u
     clause: EN 1996-1-1, equations G.3 and G.4
     meaning: u.
   reduction_at_middle:
     value: (1 - 2 * relative_eccentricity) * exp(-(buckling_term ^ 2 / 2))
+    label: reduction at mid-height
+    symbol: Φm
     clause: EN 1996-1-1, equations G.1 and G.2

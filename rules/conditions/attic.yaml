@@ -1,15 +1,27 @@
 # No set checks an attic as a storey, so it must be no more than roof space.
 parameters:
-  highest_knee_wall: {value: 1.5 m, clause: Not in any source, meaning: The lowest storey that a file may have.}
-  greatest_gable_ratio: {value: 16, clause: "Approved Document A, 2C36", meaning: Height over thickness.}
+  highest_knee_wall:
+    value: 1.5 m
+    label: least height of a storey
+    clause: Not in any source
+    meaning: The lowest storey that a file may have.
+  greatest_gable_ratio:
+    value: 16
+    label: greatest height over thickness of a gable
+    clause: "Approved Document A, 2C36"
+    meaning: Height over thickness.
   thinnest_outer_wall: {value: 190 mm, clause: "Approved Document A, Table 3"}
   thinnest_attic_wall: {value: 90 mm, clause: "Approved Document A, 2C10"}
   cavity_allowance: {value: 10 mm, clause: "Approved Document A, 2C8", meaning: Added to the thickness of the two leaves.}
 
 definitions:
-  counted_thickness: {value: upstand.thickness + (cavity_allowance if is_cavity else 0 mm), clause: "Approved Document A, 2C8"}
+  counted_thickness:
+    value: upstand.thickness + (cavity_allowance if is_cavity else 0 mm)
+    label: thickness that is counted
+    clause: "Approved Document A, 2C8"
   is_full_gable:
     value: counted_thickness >= thinnest_outer_wall and not building.attic_is_walled
+    label: the wall is a full gable
     meaning: A gable as thick as an outer wall is measured to its mean height.
   has_heavy_roof:
     value: >-
@@ -18,12 +30,13 @@ definitions:
 
 rules:
   - id: attic
+    subject: Attic or storey
     title: The attic is roof space, and not a storey
     clause: EN 1998-1 Table 9.3
     level: input
     when: building.has_attic
     require: building.attic_height < highest_knee_wall or not (building.attic_is_walled or has_heavy_roof)
-    unmet: It is marked `attic`, but its `height` is a storey's, and it has walls both ways or a heavy roof.
+    unmet: It is marked as an attic, but it is as high as a storey, and it has walls both ways or a heavy roof.
     interpretation: Roof space has walls under 1.5 m high, or else only gables and a light roof.
     fix: Remove `attic`, so that it is checked as a storey; or give it the `height` of its walls at the eaves.
     examples:
@@ -33,6 +46,7 @@ rules:
       - {given: {<<: *attic, building.attic_height: 2.5 m, building.attic_is_walled: false, roof.kind: concrete}, expect: fail}
 
   - id: attic-roof
+    subject: Weight of the attic roof
     title: The roof of an attic is light
     clause: rlbcheck
     level: route
@@ -45,6 +59,7 @@ rules:
       - {given: {<<: *roof, roof.dead: 7 kPa}, expect: fail}
 
   - id: attic-span
+    subject: Span of the attic roof
     title: The roof of an attic spans no further than any source covers
     clause: Approved Document A, 2C15 and Table 4
     level: route
@@ -57,6 +72,7 @@ rules:
       - {given: {building.attic_span: 14 m}, expect: fail}
 
   - id: attic-walls
+    subject: Attic walls
     title: The walls of an attic are stocky, and stand on walls
     clause: Approved Document A, 2C10 and 2C36
     level: route

@@ -2,27 +2,37 @@
 parameters:
   least_lintel_bearing: {value: 100 mm, clause: "Approved Document A, 2C24a"}
   widest_doorway: {value: 1.2 m, clause: "Approved Document A, 2C24a", meaning: The span of a short lintel.}
-  widest_plain_opening: {value: 3 m, clause: "Approved Document A, Diagram 14"}
+  widest_plain_opening:
+    value: 3 m
+    label: widest opening without calculation
+    clause: "Approved Document A, Diagram 14"
   greatest_span_ratio:
     value: 20
+    label: greatest span over depth
     clause: EN 1992-1-1 Table 7.4N, second-hand
     meaning: Span over depth of a lightly stressed beam.
   least_pier_area: {value: 0.04 m2, clause: "EN 1996-1-1 8.1.3, from memory"}
   greatest_area_per_tie: {value: 900 mm * 450 mm, clause: "Approved Document A, 2C8"}
   greatest_tie_spacing: {value: 900 mm, clause: "Approved Document A, 2C8"}
-  least_lap: {value: 15, clause: "EN 1992-1-1 8.7.3, from memory", meaning: In bar diameters.}
-  least_masonry_factor: {value: 1.5, clause: EN 1998-1 9.6(3)}
-  weakest_unit: {value: 2.9 MPa, clause: "Approved Document A, Table 6"}
-  greatest_holes: {value: 70 %, clause: "EN 1996-1-1 Table 3.1, from memory"}
+  least_lap:
+    value: 15
+    label: least lap in bar diameters
+    clause: "EN 1992-1-1 8.7.3, from memory"
+    meaning: In bar diameters.
+  least_masonry_factor: {value: 1.5, label: least partial factor for masonry, clause: EN 1998-1 9.6(3)}
+  weakest_unit: {value: 2.9 MPa, label: least unit strength, clause: "Approved Document A, Table 6"}
+  greatest_holes: {value: 70 %, label: greatest share of holes, clause: "EN 1996-1-1 Table 3.1, from memory"}
   narrow_pier_crowding: {value: 4, clause: Not in any source, meaning: "Length of wall whose load a pier takes, over its own."}
 
 definitions:
   likely_strength:
     value: masonry.characteristic_strength if is_given(masonry.characteristic_strength) else greatest_masonry_strength
+    label: likely strength of the masonry
     meaning: The stated strength, or else the most that the units and mortar could give.
 
 rules:
   - id: lintel-support
+    subject: Lintel with an unsupported end
     title: Every lintel rests on a pier at both ends, or projects only a little and carries no wall
     clause: rlbcheck
     level: route
@@ -36,6 +46,7 @@ rules:
       - {given: {opening.lintel_overhang: 1 m, opening.carries_wall: true}, expect: fail}
 
   - id: lintel-size
+    subject: Lintel size
     title: Lintels have some bearing, and wide ones have depth
     clause: Approved Document A, 2C24a and Diagram 14; EN 1992-1-1 Table 7.4N
     level: route
@@ -52,6 +63,7 @@ rules:
         unit: mm
         at_least: opening.span / greatest_span_ratio
       - label: masonry lintel
+        subject: span of a masonry lintel
         when: is_given(opening.lintel) and opening.lintel == "masonry"
         value: opening.span
         at_most: widest_plain_opening
@@ -62,6 +74,7 @@ rules:
       - {given: {<<: *lintel, opening.span: 7 m, opening.lintel_bearing: 10 mm, storey.height: 2.8 m, opening.height: 2.6 m}, expect: fail}
 
   - id: pier-area
+    subject: Area of piers under lintels
     title: Each pier is big enough to carry a lintel
     clause: EN 1996-1-1 8.1.3
     level: route
@@ -77,13 +90,18 @@ rules:
       - {given: {opening.least_pier_area: 0.03 m2}, expect: fail}
 
   - id: wall-ties
+    subject: Cavity wall ties
     title: The leaves of a cavity wall are tied closely enough to act together
     clause: Approved Document A, 2C8
     level: route
     for_each: specification
     when: is_cavity and is_given(masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up)
     checks:
-      - {label: area for each, value: masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up, unit: m2, at_most: greatest_area_per_tie}
+      - label: area for each
+        subject: wall area for each tie
+        value: masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up
+        unit: m2
+        at_most: greatest_area_per_tie
       - {label: spacing, value: "max(masonry.cavity.tie_spacing_along, masonry.cavity.tie_spacing_up)", at_most: greatest_tie_spacing}
     fix: Add ties.
     examples:
@@ -91,6 +109,7 @@ rules:
       - {given: {<<: *ties, masonry.cavity.tie_spacing_up: 1000 mm}, expect: fail}
 
   - id: unit-strength
+    subject: Unit strength
     title: The units are strong enough for a load-bearing wall
     clause: Approved Document A, Table 6
     level: route
@@ -105,6 +124,7 @@ rules:
       - {given: {masonry.declared_strength: 1 MPa}, expect: fail}
 
   - id: unit-holes
+    subject: Holes in units
     title: The units have few enough holes for a load-bearing wall
     clause: EN 1996-1-1 Table 3.1
     level: route
@@ -118,6 +138,7 @@ rules:
       - {given: {masonry.holes: 75 %}, expect: fail}
 
   - id: crushing
+    subject: Crushing stress
     title: The masonry is not crushed by the weight on it
     clause: EN 1998-1 9.6(3)
     level: route
@@ -135,6 +156,7 @@ rules:
       - {given: {<<: *panel, panel.lightest_load: 41 kN/m}, expect: fail}
 
   - id: laps
+    subject: Lap length, in bar diameters
     title: Bars lap far enough to work at all
     clause: EN 1992-1-1 8.7.3
     level: route

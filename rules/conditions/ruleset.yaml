@@ -15,6 +15,7 @@ not_checked:
 
 rules:
   - id: reviewed
+    subject: Review of the draft
     title: The file is not an unreviewed draft
     clause: rlbcheck
     level: input
@@ -27,6 +28,7 @@ rules:
 
   # An `input` rule would ignore the unknown, and a failure could be waived. Missing data cannot be.
   - id: openings-listed
+    subject: List of doors and windows
     title: Every door and window in a structural wall is listed
     clause: rlbcheck
     level: route
@@ -40,6 +42,7 @@ rules:
       - {given: {building.storeys: 1}, expect: missing}
 
   - id: storeys-examined
+    subject: Rule set for the storeys
     title: A chosen rule set has examined the storeys
     clause: rlbcheck
     level: input
@@ -52,6 +55,7 @@ rules:
       - {given: {building.storeys: 2}, expect: fail}
 
   - id: free-standing-walls-examined
+    subject: Rule set for free-standing walls
     title: A chosen rule set has examined the free-standing walls
     clause: rlbcheck
     level: input
@@ -64,6 +68,7 @@ rules:
       - {given: {}, expect: fail}
 
   - id: wind-panels-examined
+    subject: Rule set for wind panels
     title: A chosen rule set has examined the wind panels
     clause: rlbcheck
     level: input
@@ -76,6 +81,7 @@ rules:
       - {given: {}, expect: fail}
 
   - id: retaining-walls-examined
+    subject: Rule set for retaining walls
     title: A chosen rule set has examined the retaining walls
     clause: rlbcheck
     level: input
@@ -88,6 +94,7 @@ rules:
       - {given: {}, expect: fail}
 
   - id: arches-examined
+    subject: Rule set for arches
     title: A chosen rule set has examined the arches
     clause: rlbcheck
     level: input
@@ -100,6 +107,7 @@ rules:
       - {given: {}, expect: fail}
 
   - id: members-examined
+    subject: Rule set for reinforced members
     title: A chosen rule set has examined the reinforced members
     clause: rlbcheck
     level: input

@@ -3,9 +3,10 @@ parameters:
   longest_stair_opening: {value: 3 m, clause: "Approved Document A, 2C37"}
   greatest_void_share:
     value: 25 %
+    label: greatest share of holes
     clause: Not in any source
     meaning: Of a slab, before an engineer must show that it still spans and ties the walls together.
-  longest_trimmer: {value: 6 m, clause: "Approved Document A, 2C23"}
+  longest_trimmer: {value: 6 m, label: widest hole that can be trimmed, clause: "Approved Document A, 2C23"}
   least_slab_bearing: {value: 75 mm, clause: "Approved Document A, 2C35", meaning: "The least that it gives for any floor, which is for joists on a wall plate."}
   longest_span: {value: 12 m, clause: "Approved Document A, Table 4", meaning: The longest that any of the sources covers.}
 
@@ -14,6 +15,7 @@ definitions:
 
 rules:
   - id: slab-support
+    subject: Slab support
     title: Every slab spans between walls, or projects only a little
     clause: rlbcheck
     level: route
@@ -48,6 +50,7 @@ rules:
       - {given: {<<: *slab, storey.overhang: 2 m, building.attic_overhang: 2 m, storey.length_off_slab: 1 m}, expect: fail}
 
   - id: slab-span
+    subject: Slab span
     title: No slab spans further than any source covers
     clause: Approved Document A, 2C15 and Table 4
     level: route
@@ -60,6 +63,7 @@ rules:
       - {given: {slab.span: y, room.size_x: 6 m, room.size_y: 13 m}, expect: fail}
 
   - id: slab-seating
+    subject: Slab bearing
     title: A heavy slab bears far enough on the walls
     clause: Approved Document A, 2C35
     level: route
@@ -74,6 +78,7 @@ rules:
       - {given: {slab.kind: concrete, slab.bearing: 10 mm}, expect: fail}
 
   - id: voids
+    subject: Walls beside holes in a slab
     title: Holes in a slab leave it able to hold the walls
     clause: Approved Document A, 2C37
     level: route
@@ -81,6 +86,7 @@ rules:
     when: storey.void_area > 0 m2 or wall.length_without_slab > 0 m
     value: wall.length_without_slab
     at_most: longest_stair_opening
+    statement: "{note}: {value}; at most {limit} is allowed"
     note: '"length of wall with no slab on either side"'
     fix: Shorten the void, move it away from the wall, or have an engineer design a beam that holds the wall.
     examples:
@@ -88,6 +94,7 @@ rules:
       - {given: {storey.void_area: 3 m2, wall.length_without_slab: 3.1 m}, expect: fail}
 
   - id: void-area
+    subject: Area of holes in a slab
     title: Holes take up little of a slab
     clause: rlbcheck
     level: route
@@ -103,6 +110,7 @@ rules:
       - {given: {storey.void_area: 26 m2, storey.floor_area: 100 m2}, expect: fail}
 
   - id: void-width
+    subject: Width of holes in a slab
     title: Holes leave a slab in one piece, and cut few of its spans
     clause: Approved Document A, 2C23
     level: route
@@ -117,6 +125,7 @@ rules:
       - {given: {storey.void_width: 9 m, storey.slab_pieces: 2}, expect: fail}
 
   - id: slab-loads-given
+    subject: Slab loads
     title: The slabs' loads are given, so that a wall's stated load can be held against them
     clause: rlbcheck
     level: route

@@ -7,11 +7,13 @@ parameters:
   longest_wall: {value: 12 m, clause: "Approved Document A, 2C17"}
   thickness_to_projection:
     value: 3
+    label: least thickness over projection
     clause: Not in any source
     meaning: The thickness of a wall, or of its outer leaf, over the most that it may stand out.
 
 rules:
   - id: wall-support
+    subject: Support of walls
     title: Every wall stands on a wall
     clause: rlbcheck
     level: route
@@ -19,6 +21,7 @@ rules:
     when: not storey.is_ground
     value: wall.length_not_on_wall
     at_most: 0 m
+    statement: "{note}: {value}; none is allowed"
     note: '"length that stands on no wall"'
     fix: Stand the wall on one below, make it a partition if it carries nothing, or have an engineer design its support.
     examples:
@@ -26,6 +29,7 @@ rules:
       - {given: {storey.is_ground: false, wall.length_not_on_wall: 7 m}, expect: fail}
 
   - id: projection
+    subject: Projection over the wall below
     title: No wall stands far out over the wall below
     clause: rlbcheck
     level: route
@@ -40,6 +44,7 @@ rules:
       - {given: {wall.projection: 50 mm, wall.thickness: 200 mm, wall.outer_leaf: 100 mm}, expect: fail}
 
   - id: one-block
+    subject: Connection of the walls
     title: The walls of each storey are joined into one block
     clause: rlbcheck
     level: route
@@ -52,6 +57,7 @@ rules:
       - {given: {storey.blocks: 2}, expect: fail}
 
   - id: joints
+    subject: Movement joints
     title: No movement joint divides the building
     clause: rlbcheck
     level: route
@@ -64,6 +70,7 @@ rules:
       - {given: {<<: *joints, movement_joints.spacing: 5.5 m}, expect: fail}
 
   - id: held-both-ways
+    subject: Shear walls in both directions
     title: Shear walls hold each storey in both directions
     clause: rlbcheck
     level: route
@@ -77,6 +84,7 @@ rules:
       - {given: {pier: []}, expect: fail}
 
   - id: slenderness
+    subject: Wall slenderness
     title: No load-bearing wall is more slender than any source allows
     clause: Approved Document A, 2C10 and Diagram 8
     level: route
@@ -90,6 +98,7 @@ rules:
       - {given: {storey.height: 2.8 m, wall.thickness: 90 mm}, expect: fail}
 
   - id: outer-partitions
+    subject: Partitions on the outside
     title: No outer wall is a partition
     clause: rlbcheck
     level: route
@@ -102,6 +111,7 @@ rules:
       - {given: {storey.outer_partition_length: 7 m}, expect: fail}
 
   - id: wall-length
+    subject: Wall length between cross walls
     title: Under a flexible floor or roof, cross walls hold every long wall
     clause: Approved Document A, 2C17
     level: route

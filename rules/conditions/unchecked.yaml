@@ -1,26 +1,35 @@
 # What a file states, where no chosen set has a rule for it. The limits are borrowed from the sets that have one.
 parameters:
-  parapet_ratio: {value: 4, clause: "Approved Document A, Diagram 4", meaning: Height over thickness of a solid parapet.}
-  cavity_parapet_ratio: {value: 3, clause: "Approved Document A, Diagram 4", meaning: Height over its two leaves.}
+  parapet_ratio:
+    value: 4
+    label: greatest height over thickness
+    clause: "Approved Document A, Diagram 4"
+    meaning: Height over thickness of a solid parapet.
+  cavity_parapet_ratio:
+    value: 3
+    label: greatest height over thickness
+    clause: "Approved Document A, Diagram 4"
+    meaning: Height over its two leaves.
   highest_parapet: {value: 1 m, clause: "Rowlock Bond manual, section 05"}
-  highest_free_wall: {value: 1.8 m, clause: "Maltese handbook, 22.01"}
+  highest_free_wall: {value: 1.8 m, label: highest free-standing wall, clause: "Maltese handbook, 22.01"}
   greatest_wind_pressure: {value: 1.49 kPa, clause: "Maltese handbook, Table 20", meaning: The greatest in any of the sources.}
   greatest_wind_speed: {value: 47 m/s, clause: "Maltese handbook, Table 20"}
   greatest_plain_acceleration: {value: 0.20 g, clause: EN 1998-1 9.3(3)}
   greatest_strap_spacing: {value: 2 m, clause: "Approved Document A, 2C35"}
   least_strap_strength: {value: 8 kN, clause: "Approved Document A, 2C35"}
-  retaining_ratio: {value: 4, clause: "Approved Document A, 2C24b"}
+  retaining_ratio: {value: 4, label: greatest height of earth over thickness, clause: "Approved Document A, 2C24b"}
   greatest_level_difference: {value: 1 m, clause: "Approved Document A, Diagram 11"}
   greatest_storey_lean: {value: 20 mm, clause: "Rowlock Bond manual, A.3"}
   greatest_overall_lean: {value: 50 mm, clause: "Rowlock Bond manual, A.3"}
-  greatest_bow_in_1m: {value: 10 mm, clause: "Rowlock Bond manual, A.3"}
-  greatest_bow_in_10m: {value: 50 mm, clause: "Rowlock Bond manual, A.3"}
+  greatest_bow_in_1m: {value: 10 mm, label: greatest bow in 1 m, clause: "Rowlock Bond manual, A.3"}
+  greatest_bow_in_10m: {value: 50 mm, label: greatest bow in 10 m, clause: "Rowlock Bond manual, A.3"}
 
 definitions:
   is_cavity: {value: is_given(masonry.bond) and masonry.bond == "cavity"}
 
 rules:
   - id: parapet
+    subject: Parapet height
     title: A parapet that no chosen set checks is low
     clause: Approved Document A, Diagram 4
     level: route
@@ -36,6 +45,7 @@ rules:
       - {given: {<<: *parapet, upstand.height: 1010 mm, upstand.thickness: 300 mm}, expect: fail}
 
   - id: tall-parapet
+    subject: Parapet height in wind
     title: No parapet is higher than any source covers in the wind
     clause: Maltese handbook, 22.01
     level: route
@@ -48,6 +58,7 @@ rules:
       - {given: {building.parapet: 2 m}, expect: fail}
 
   - id: parapet-bond
+    subject: Bond of the parapet
     title: The parapet of a reinforced wall is bonded to it
     clause: rlbcheck
     level: route
@@ -62,6 +73,7 @@ rules:
       - {given: {upstand.kind: parapet, masonry.system: reinforced, declared.parapets_bonded: false}, expect: fail}
 
   - id: strong-wind
+    subject: Strong wind
     title: A stated wind that no chosen set calculates is within what the sources cover
     clause: Maltese handbook, Table 20
     level: route
@@ -75,6 +87,7 @@ rules:
       - {given: {site.wind_pressure: 4 kPa, site.wind_speed: 60 m/s}, expect: fail}
 
   - id: earthquake
+    subject: Unreinforced walls in a strong earthquake
     title: A stated earthquake that no chosen set checks is mild enough for unreinforced walls
     clause: EN 1998-1 9.3(3)
     level: route
@@ -90,6 +103,7 @@ rules:
       - {given: {site.pga: 0.21 g, wall.role: shear}, expect: missing}
 
   - id: columns
+    subject: Columns
     title: No columns carry the floors, as no chosen set allows for them
     clause: rlbcheck
     level: route
@@ -103,6 +117,7 @@ rules:
       - {given: {building.storeys: 1, declared.columns: true}, expect: fail}
 
   - id: straps
+    subject: Straps
     title: Straps that no chosen set checks are close and strong enough
     clause: Approved Document A, 2C35
     level: route
@@ -116,6 +131,7 @@ rules:
       - {given: {ties.strap_spacing: 8 m, ties.strap_strength: 0.5 kN}, expect: fail}
 
   - id: retained-earth
+    subject: Earth held back by walls
     title: Walls that no chosen set checks for it hold back little earth
     clause: Approved Document A, 2C24b and Diagram 11
     level: route
@@ -131,6 +147,7 @@ rules:
       - {given: {<<: *wall, site.level_difference: 1.1 m, wall.thickness: 300 mm}, expect: fail}
 
   - id: survey
+    subject: Surveyed lean and bow
     title: Surveyed walls are as plumb and straight as the rules take them to be
     clause: Rowlock Bond manual, A.3
     level: route
@@ -156,6 +173,7 @@ rules:
         expect: fail
 
   - id: diaphragms
+    subject: Diaphragms
     title: The floors and the roof hold the walls, as every rule set takes them to
     clause: rlbcheck
     level: route
@@ -169,6 +187,7 @@ rules:
       - {given: {declared.diaphragms: false}, expect: fail}
 
   - id: floor-ties
+    subject: Ties from floors to walls
     title: The floors are tied to the walls, as every rule set takes them to be
     clause: rlbcheck
     level: route
@@ -182,6 +201,7 @@ rules:
       - {given: {declared.floors_tied: false}, expect: fail}
 
   - id: level-founding
+    subject: Founding level
     title: The walls start from one level, as the file describes them
     clause: rlbcheck
     level: route

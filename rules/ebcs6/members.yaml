@@ -1,7 +1,16 @@
 parameters:
-  capacity_factor: {value: 0.7, clause: Thesis 3.1.4, meaning: "Cr. The 0.75 for transient forces across a wall is not taken."}
-  masonry_shear_strength: {value: 0.35 MPa, clause: Thesis 3.1.4, meaning: "f'ms of reinforced masonry."}
-  dowel_strength: {value: 17.5 MPa, clause: Thesis equation 2.33, meaning: fvs.}
+  capacity_factor:
+    value: 0.7
+    symbol: Cr
+    clause: Thesis 3.1.4
+    meaning: "Cr. The 0.75 for transient forces across a wall is not taken."
+  masonry_shear_strength:
+    value: 0.35 MPa
+    label: shear strength of the masonry
+    symbol: f'ms
+    clause: Thesis 3.1.4
+    meaning: "f'ms of reinforced masonry."
+  dowel_strength: {value: 17.5 MPa, symbol: fvs, clause: Thesis equation 2.33, meaning: fvs.}
   greatest_bar_spacing: {value: 800 mm, clause: Thesis 3.1.6 ii}
   bending_strength_factor: {value: 1.3, clause: Thesis equation 2.32, meaning: "On f'm, in a member that bends."}
   lever_arm_factor: {value: 0.6, clause: Thesis equation 2.32}
@@ -18,15 +27,23 @@ parameters:
     meaning: The spacing of links over the member's depth.
   side_distance_ratio:
     value: 1 / 2
+    label: side distance over depth
     clause: Not in the source
     meaning: How far an outer bar may always be from the side, over the member's depth.
 
 definitions:
-  section: {value: reinforced_member.width * reinforced_member.effective_depth, unit: mm2, meaning: b d.}
+  section:
+    value: reinforced_member.width * reinforced_member.effective_depth
+    label: effective section
+    symbol: bd
+    unit: mm2
+    meaning: b d.
   counted_steel:
     value: >-
       min(reinforced_member.tension_steel.area,
       greatest_steel_index * bending_strength_factor * masonry.characteristic_strength * section / reinforcement.yield_strength)
+    label: steel that is counted
+    symbol: Asd
     unit: mm2
     clause: Thesis equation 2.32
     meaning: Asd.
@@ -54,11 +71,13 @@ definitions:
     clause: Thesis equation 2.33
   width_per_bar:
     value: reinforced_member.width / reinforced_member.tension_steel.bars
+    label: width for each bar
     valid_when: reinforced_member.tension_steel.bars > 0
     otherwise: it has no bars
 
 rules:
   - id: member-bars
+    subject: Member width for its bars
     title: A member has enough bars for their spacing
     clause: Thesis 3.1.6 ii
     level: input
@@ -68,6 +87,7 @@ rules:
     at_most: >-
       (reinforced_member.tension_steel.bars + 1)
       * max(reinforced_member.bar_spacing, side_distance_ratio * reinforced_member.depth)
+    statement: "{value} wide; its bars at their spacing cover {limit}"
     interpretation: An outer bar may be as far from the side as the bars are apart, or half the member's depth.
     fix: Correct its `tension_steel.bars`, its `bar_spacing` or its `width`.
     examples:
@@ -80,6 +100,7 @@ rules:
       - {given: {<<: *strip, reinforced_member.width: 3 m}, expect: fail}
 
   - id: member-bars-fit
+    subject: Room for a member's bars
     title: A member's bars fit in its width
     clause: Thesis 3.1.6 ii
     level: input
@@ -87,6 +108,7 @@ rules:
     value: reinforced_member.tension_steel.bars * reinforced_member.tension_steel.diameter
     unit: mm
     at_most: reinforced_member.width
+    statement: "side by side the bars take {value}; there is room for {limit}"
     interpretation: They may lie in two layers, a diameter apart.
     fix: Correct its `tension_steel` or its `width`.
     examples:
@@ -95,6 +117,7 @@ rules:
       - {given: {<<: *bars, reinforced_member.tension_steel.bars: 9}, expect: fail}
 
   - id: member-reinforced
+    subject: Member width for each bar
     title: A member is reinforced across its whole width
     clause: Thesis 3.1.4, 3.1.6 ii
     level: route
@@ -110,6 +133,7 @@ rules:
       - {given: {reinforced_member.width: 0.2 m, reinforced_member.tension_steel.bars: 0}, expect: fail}
 
   - id: member-method
+    subject: Scope of the formulas
     title: The legible formulas reach the member's actions
     clause: Thesis 3.1.6 i and iii
     level: route
@@ -122,6 +146,7 @@ rules:
       - {given: {reinforced_member.compression: 10 kN}, expect: fail}
 
   - id: bending
+    subject: Bending of members
     title: Members resist their moment
     clause: Thesis 3.1.6 ii, equation 2.32
     level: required
@@ -129,7 +154,10 @@ rules:
     for_each: reinforced_member
     when: reinforced_member.moment > 0 kNm
     checks:
-      - {label: moment, value: reinforced_member.moment, at_most: moment_resistance}
+      - label: moment
+        value: reinforced_member.moment
+        at_most: moment_resistance
+        statement: "{value}; the resistance is {limit}"
       - {label: bar spacing, value: reinforced_member.bar_spacing, at_most: greatest_bar_spacing}
     interpretation: Steel beyond the limit on Asd is not counted.
     fix: Deepen the member, or add bars.
@@ -150,6 +178,7 @@ rules:
       - {given: {<<: *beam, reinforced_member.tension_steel.area: 900 mm2, reinforced_member.moment: 35 kNm}, expect: fail}
 
   - id: shear
+    subject: Shear in members
     title: Members resist their shear
     clause: Thesis 3.1.6 v, equation 2.33
     level: required
@@ -158,6 +187,7 @@ rules:
     when: reinforced_member.shear > 0 kN
     value: reinforced_member.shear
     at_most: shear_resistance
+    statement: "{value}; the resistance is {limit}"
     interpretation: The formula has lost its d's in print. They are restored so that every term is a force.
     fix: Deepen the member, or add links.
     examples:
@@ -175,6 +205,7 @@ rules:
       - {given: {<<: *linked, reinforced_member.links.spacing: 400 mm, reinforced_member.shear: 24 kN}, expect: fail}
 
   - id: tension
+    subject: Tension in members
     title: Members resist their tension
     clause: Thesis 3.1.6 iv
     level: required
@@ -183,6 +214,7 @@ rules:
     when: reinforced_member.tension > 0 kN
     value: reinforced_member.tension
     at_most: tension_resistance
+    statement: "{value}; the resistance is {limit}"
     fix: Add bars.
     examples:
       # 0.7 x 400 x 325 = 91 000

@@ -8,7 +8,7 @@ version: "1.0"
 standing: code
 second_hand: true
 scope:
-  covers: Reinforced masonry, and the members that a file lists under `reinforced_members`.
+  covers: Reinforced masonry, and the reinforced members that a file lists.
   needs: [storey, reinforced_member]
   partial: true
   when: any(is_reinforced for specification in building)
@@ -19,9 +19,10 @@ notes:
 
 parameters:
   least_grout_strength: {value: 12 MPa, clause: Thesis 2.2.1.4}
-  least_grout_cement: {value: 300 kg/m3, clause: Thesis 2.2.1.4}
+  least_grout_cement: {value: 300 kg/m3, label: least cement content, clause: Thesis 2.2.1.4}
   greatest_grout_strength_ratio:
     value: 1.3
+    label: greatest grout strength over unit strength
     clause: Thesis 3.1.4
     meaning: The strength of the grout over that of the units.
 
@@ -38,6 +39,7 @@ not_checked:
 
 rules:
   - id: grout
+    subject: Grout
     title: The grout is strong and rich enough
     clause: Thesis 2.2.1.4
     level: required
@@ -55,6 +57,7 @@ rules:
       - {given: {is_reinforced: true, reinforcement.grout.strength: 10 MPa, reinforcement.grout.cement: 250 kg/m3}, expect: fail}
 
   - id: grout-to-units
+    subject: Grout strength against the units
     title: The grout is not much stronger than the units
     clause: Thesis 3.1.4
     level: advisory
@@ -69,6 +72,7 @@ rules:
       - {given: {is_reinforced: true, reinforcement.grout.strength: 14 MPa, masonry.unit_strength: 10 MPa}, expect: fail}
 
   - id: vertical-spacing
+    subject: Spacing of vertical bars
     title: The vertical bars of walls are close enough to work in bending
     clause: Thesis 3.1.6 ii
     level: route

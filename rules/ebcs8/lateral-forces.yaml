@@ -33,7 +33,7 @@ definitions:
     value: >-
       is_regular_in_elevation
       and only_if(1 s * period_coefficient * (building.height / 1 m) ^ period_exponent < static_period_limit,
-      "the period is 2 s or more")
+      "the period is too long for the static method")
     meaning: The code's own test of regularity has not been seen, so that of Eurocode 8 is used.
 
 information:

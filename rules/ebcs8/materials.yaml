@@ -1,10 +1,15 @@
 parameters:
-  greatest_holes: {value: 50 %, clause: Thesis 2.4.1.1, meaning: Share of a unit's volume}
+  greatest_holes:
+    value: 50 %
+    label: greatest share of holes
+    clause: Thesis 2.4.1.1
+    meaning: Share of a unit's volume
   least_shell_thickness: {value: 15 mm, clause: Thesis 2.4.1.1}
   least_mortar_strength: {value: 10 MPa, clause: 6.2.3 (thesis 3.2)}
 
 rules:
   - id: unit-holes
+    subject: Holes in units
     title: Masonry units are not too hollow
     clause: Thesis 2.4.1.1
     level: required
@@ -19,6 +24,7 @@ rules:
       - {given: {masonry.holes: 55 %}, expect: fail}
 
   - id: shell-thickness
+    subject: Shell thickness
     title: The shells of hollow units are thick enough
     clause: Thesis 2.4.1.1
     level: required
@@ -35,6 +41,7 @@ rules:
       - {given: {masonry.holes: 0 %}, expect: not_applicable}
 
   - id: webs
+    subject: Webs of hollow units
     title: The webs of hollow units run their whole length
     clause: Thesis 2.4.1.1
     level: required
@@ -48,6 +55,7 @@ rules:
       - {given: {masonry.holes: 40 %, masonry.continuous_webs: false}, expect: fail}
 
   - id: mortar-strength
+    subject: Mortar strength
     title: Mortar is strong enough
     clause: 6.2.3 (thesis 3.2)
     level: required

@@ -2,15 +2,16 @@ parameters:
   least_thickness: {value: 240 mm, clause: Table 6.2 (thesis 3.1.7)}
   greatest_slenderness: {value: 15, clause: Table 6.2 (thesis 3.1.7)}
   least_vertical_steel_ratio: {value: 0.1 %, clause: Thesis 3.1.7}
-  least_post_steel: {value: 400 mm2, clause: Thesis 3.1.7}
+  least_post_steel: {value: 400 mm2, label: least steel in a post, clause: Thesis 3.1.7}
   greatest_post_spacing: {value: 4 m, clause: Thesis 3.1.7}
 
 definitions:
   reinforced: {value: masonry.system == "reinforced"}
-  greatest_spread: {value: greatest_post_spacing / 2, clause: Thesis 3.1.7}
+  greatest_spread: {value: greatest_post_spacing / 2, label: greatest spacing of vertical steel, clause: Thesis 3.1.7}
 
 rules:
   - id: reinforced-only
+    subject: Reinforcement of shear walls
     title: Every shear wall is of reinforced masonry
     clause: Thesis 3.1.7
     level: route

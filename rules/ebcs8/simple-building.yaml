@@ -1,19 +1,23 @@
 parameters:
-  least_aspect_ratio: {value: 0.25, clause: Thesis 3.1.7}
-  greatest_offset_share: {value: 25 %, clause: Not in the source}
+  least_aspect_ratio: {value: 0.25, label: least width over length, clause: Thesis 3.1.7}
+  greatest_offset_share: {value: 25 %, label: greatest offset over the plan's width, clause: Not in the source}
   greatest_mass_change: {value: 20 %, clause: Thesis 3.1.7}
   greatest_area_change: {value: 20 %, clause: Thesis 3.1.7}
   greatest_recess_depth: {value: 15 %, clause: Thesis 3.1.7, meaning: Over the building's size that way}
   highest_summed_zone: {value: 2, clause: Thesis 3.1.7, meaning: Up to this zone the piers on one axis are added up}
 
 definitions:
-  pier_counts: {value: true, meaning: No least length is given for a reinforced pier.}
-  piers_are_summed: {value: site.ebcs_zone <= highest_summed_zone, clause: Thesis 3.1.7}
+  pier_counts: {value: true, label: the pier is a shear wall, meaning: No least length is given for a reinforced pier.}
+  piers_are_summed:
+    value: site.ebcs_zone <= highest_summed_zone
+    label: the piers on a line are added up
+    clause: Thesis 3.1.7
 
 tables:
   zone_limits:
     clause: Thesis 3.1.7
     by: [site.ebcs_zone]
+    column_labels: {storeys: most storeys, wall_area: least wall area}
     columns: [storeys, wall_area]
     rows:
       - [<= 3, 5, 2 %]
@@ -27,6 +31,7 @@ amend:
 
 rules:
   - id: storeys
+    subject: Number of storeys
     title: The building has few enough storeys
     clause: Thesis 3.1.7
     level: route
@@ -39,6 +44,7 @@ rules:
       - {given: {site.ebcs_zone: 4, building.storeys: 4}, expect: fail}
 
   - id: recesses
+    subject: Depth of recesses and projections
     title: Recesses and projections are shallow
     clause: Thesis 3.1.7
     level: route
@@ -55,6 +61,7 @@ rules:
       - {given: {storey.recess_depth: 20 %}, expect: fail}
 
   - id: wall-area
+    subject: Shear wall area
     title: There is enough shear wall in each direction
     clause: Thesis 3.1.7
     level: route
@@ -62,6 +69,7 @@ rules:
     value: direction.wall_area / storey.floor_area_carried
     unit: "%"
     at_least: zone_limits.wall_area
+    statement: "{value} of the floor area carried; at least {limit} is needed"
     measures: wall area over the floor area of this storey and all above
     fix: Add, lengthen or thicken shear walls in this direction.
     mends:
@@ -73,6 +81,7 @@ rules:
       - {given: {site.ebcs_zone: 4, direction.wall_area: 7 m2, storey.floor_area_carried: 200 m2}, expect: fail}
 
   - id: wall-continuity
+    subject: Continuity of shear walls
     title: Shear walls run unbroken to the ground
     clause: EN 1998-1 9.7.2(3)e
     level: route
@@ -87,6 +96,7 @@ rules:
       - {given: {wall.role: shear, storey.is_ground: false, wall.length_not_on_shear_wall: 1 m}, expect: fail}
 
   - id: torsion
+    subject: Symmetry of shear walls
     title: The shear walls are not all to one side
     clause: EN 1998-1 9.7.2(3)a
     level: route
@@ -94,6 +104,7 @@ rules:
     value: direction.eccentricity / direction.length_across
     unit: "%"
     at_most: greatest_offset_share
+    statement: "off centre by {value} of the plan's width; at most {limit} is allowed"
     interpretation: >-
       The thesis gives no rule of symmetry. Only a centre of rigidity outside the middle half of the plan is referred.
     fix: Balance the walls about the middle of the plan, or have an engineer analyse the torsion.

@@ -6,6 +6,7 @@ parameters:
 
 tables:
   next_zone_ratio:
+    label: bedrock ratio of the next zone up
     clause: Table 1.1, second-hand
     meaning: Beyond zone 4, the highest figure given for ES EN 1998:2015.
     by: [site.ebcs_zone]
@@ -13,11 +14,13 @@ tables:
 
 rules:
   - id: zone
+    subject: Ground acceleration for the zone
     title: The seismic zone agrees with the site's acceleration
     clause: Table 1.1
     level: input
     value: site.pga
     at_most: return_period_factor * next_zone_ratio * 1 g
+    statement: "{value}; the zone can have at most {limit}"
     interpretation: >-
       The zones were drawn for a return period of 100 years, and a PGA is usually for 475. So only a PGA of over twice
       the next zone's acceleration is taken to deny the zone.
@@ -29,6 +32,7 @@ rules:
       - {given: {site.ebcs_zone: 4, site.pga: 0.5 g}, expect: fail}
 
   - id: ground
+    subject: Ground type
     title: The ground is not one that needs a special study
     clause: EN 1998-1 Table 3.1
     level: route

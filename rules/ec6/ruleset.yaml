@@ -16,10 +16,14 @@ notes:
 include: [buttresses, wall-loads]
 
 parameters:
-  compression_factor: {value: 3.0, clause: Table NA.1}
-  flexure_factor: {value: 2.7, clause: Table NA.1}
-  shear_factor: {value: 2.5, clause: Table NA.1}
-  mortar_to_unit_limit: {value: 2, clause: "3.6.1.2", meaning: Greatest mortar strength over unit strength.}
+  compression_factor: {value: 3.0, label: partial factor in compression, symbol: γM, clause: Table NA.1}
+  flexure_factor: {value: 2.7, label: partial factor in flexure, symbol: γM, clause: Table NA.1}
+  shear_factor: {value: 2.5, label: partial factor in shear, symbol: γM, clause: Table NA.1}
+  mortar_to_unit_limit:
+    value: 2
+    label: greatest mortar strength over unit strength
+    clause: "3.6.1.2"
+    meaning: Greatest mortar strength over unit strength.
   strongest_mortar: {value: 12 MPa, clause: Table NA.6, meaning: "M12, the strongest class that the annex tabulates."}
   unit_exponent: {value: 0.7, clause: Equation 3.1, meaning: The power of fb.}
   mortar_exponent: {value: 0.3, clause: Equation 3.1, meaning: The power of fm.}
@@ -33,15 +37,19 @@ definitions:
       masonry.characteristic_strength if masonry.has_characteristic_strength or not is_aggregate_concrete
       else strength_constant * (masonry.unit_strength / 1 MPa) ^ unit_exponent
       * (counted_mortar_strength / 1 MPa) ^ mortar_exponent * 1 MPa
+    symbol: fk
     unit: MPa
     clause: Equation 3.1
     meaning: fk.
   counted_mortar_strength:
     value: min(masonry.mortar_strength, mortar_to_unit_limit * masonry.unit_strength, strongest_mortar)
-  design_strength: {value: characteristic_strength / compression_factor, meaning: fd.}
+    label: mortar strength that is counted
+    symbol: fm
+  design_strength: {value: characteristic_strength / compression_factor, symbol: fd, meaning: fd.}
 
 tables:
   strength_constant:
+    symbol: K
     clause: Table NA.4
     meaning: K, for aggregate concrete blocks of groups 1 and 2.
     by: [masonry.holes]
@@ -51,6 +59,7 @@ tables:
 
 rules:
   - id: method
+    subject: Scope of the method
     title: The method reaches this masonry
     clause: 3.6.1, 6.1
     level: route

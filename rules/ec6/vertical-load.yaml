@@ -1,27 +1,49 @@
 parameters:
   accompanying_wind_factor: {value: 0.75, clause: "Ecobrix guidance, calculations"}
-  stiffness_ratio: {value: 1000, clause: "3.7.2", meaning: "KE, the modulus over fk."}
+  stiffness_ratio:
+    value: 1000
+    label: modulus over strength
+    symbol: KE
+    clause: "3.7.2"
+    meaning: "KE, the modulus over fk."
   greatest_slenderness: {value: 27, clause: "5.5.1.4", meaning: Effective height over effective thickness.}
-  imperfection_ratio: {value: 450, clause: "5.5.1.1", meaning: Effective height over the initial eccentricity.}
+  imperfection_ratio:
+    value: 450
+    label: height over initial eccentricity
+    clause: "5.5.1.1"
+    meaning: Effective height over the initial eccentricity.
   least_eccentricity_share: {value: 0.05, clause: Equations 6.5 and 6.6, meaning: Of the leaf's thickness.}
   light_stress_share:
     value: 0.15
     clause: Not in the source
     meaning: Of fd. Up to it the wind is left to the check of bending. The figure is borrowed from the cap on stress in 6.3.
   small_area: {value: 0.1 m2, clause: "6.1.2, from memory", meaning: Below it the strength of a leaf is reduced.}
-  small_area_base: {value: 0.7, clause: "6.1.2, from memory", meaning: The factor on strength at no area.}
-  small_area_slope: {value: 3, clause: "6.1.2, from memory", meaning: Its rise for each square metre.}
+  small_area_base:
+    value: 0.7
+    label: base factor
+    clause: "6.1.2, from memory"
+    meaning: The factor on strength at no area.
+  small_area_slope:
+    value: 3
+    label: rise for each square metre
+    clause: "6.1.2, from memory"
+    meaning: Its rise for each square metre.
 
 definitions:
   effective_thickness:
     value: (wall.inner_leaf ^ 3 + min(wall.outer_leaf, wall.inner_leaf) ^ 3) ^ (1 / 3)
+    symbol: tef
     unit: mm
     clause: Equation 5.11
     meaning: tef. The outer leaf, which carries no floor, counts as no thicker than the inner.
   wall_slenderness: {value: wall.effective_height / effective_thickness, clause: "5.5.1.4"}
-  initial_eccentricity: {value: wall.effective_height / imperfection_ratio, unit: mm, clause: "5.5.1.1"}
+  initial_eccentricity: {value: wall.effective_height / imperfection_ratio, symbol: einit, unit: mm, clause: "5.5.1.1"}
   least_eccentricity: {value: least_eccentricity_share * leaf.thickness, clause: Equation 6.5}
-  load_at_middle: {value: centring_load + (design_load - load_on_top) / 2, unit: kN/m}
+  load_at_middle:
+    value: centring_load + (design_load - load_on_top) / 2
+    label: load at mid-height
+    symbol: Nmd
+    unit: kN/m
   wind_moment:
     value: >-
       accompanying_wind_factor * wind_on_leaf * storey.height ^ 2 / 8
@@ -29,28 +51,35 @@ definitions:
     unit: kNm/m
   is_in_bending:
     value: design_load <= light_stress_share * design_strength * leaf.thickness and eccentricity_on_top <= leaf.thickness / 6
+    label: the leaf is lightly loaded
     meaning: Whether its load is light, and too central to put a face in tension. The check of bending then covers the wind.
   is_exactly_loaded:
     value: wall.has_given_load and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m and panel.offset_above == 0 mm
     meaning: Whether nothing in its load or its eccentricity is a cautious guess.
   eccentricity_at_middle:
     value: max((moment_on_top + wind_moment) / load_at_middle + initial_eccentricity, least_eccentricity)
+    label: eccentricity at mid-height
+    symbol: emk
     unit: mm
     clause: Equations 6.6 and 6.7
     meaning: emk, with no creep.
   reduction_at_top:
     value: 1 - 2 * max(eccentricity_on_top + initial_eccentricity, least_eccentricity) / leaf.thickness
+    label: reduction at the top
+    symbol: Φi
     clause: Equation 6.4
-  relative_slenderness: {value: wall_slenderness / sqrt(stiffness_ratio), clause: Equation G.4}
+  relative_slenderness: {value: wall_slenderness / sqrt(stiffness_ratio), symbol: λ, clause: Equation G.4}
   relative_eccentricity: {value: eccentricity_at_middle / leaf.thickness}
-  reduction_factor: {value: "max(0, min(reduction_at_top, reduction_at_middle))", clause: "6.1.2.2"}
+  reduction_factor: {value: "max(0, min(reduction_at_top, reduction_at_middle))", symbol: Φ, clause: "6.1.2.2"}
   leaf_area: {value: panel.pier_area * leaf.thickness / wall.thickness}
   small_area_factor:
     value: small_area_base + small_area_slope * leaf_area / 1 m2 if leaf_area < small_area else 1
+    label: factor for a small area
     clause: "6.1.2"
 
 rules:
   - id: slenderness
+    subject: Wall slenderness
     title: Walls are not too slender
     clause: "5.5.1.4"
     level: required
@@ -58,11 +87,13 @@ rules:
     when: is_in_method
     checks:
       - label: solid
+        subject: solid wall
         when: masonry.bond == "solid"
         value: wall_slenderness
         at_most: greatest_slenderness
         measures: height over thickness
       - label: cavity
+        subject: cavity wall
         when: masonry.bond == "cavity"
         value: wall_slenderness
         at_most: greatest_slenderness
@@ -83,6 +114,7 @@ rules:
       - {given: {<<: *cavity, wall_slenderness: 27}, expect: pass}
 
   - id: vertical-load
+    subject: Vertical load
     title: Walls can carry their vertical load
     clause: 6.1.2, Annex G
     level: required
@@ -91,6 +123,7 @@ rules:
     when: is_in_method and fallback(design_strength > 0 MPa, false) and has_loads
     value: design_load
     at_most: reduction_factor * small_area_factor * leaf.thickness * design_strength
+    statement: "{value}; the resistance is {limit}"
     refer_when: >-
       not is_exactly_loaded
       and lightest_design_load <= (leaf.thickness - 2 * least_eccentricity) * small_area_factor * design_strength

@@ -13,20 +13,28 @@ definitions:
     value: >-
       min((steadying_load * (1 - 6 * min(eccentricity_on_top, leaf.thickness / 6) / leaf.thickness) + leaf_weight * storey.height / 2)
       / leaf.thickness, greatest_steadying_share * reduction_factor * design_strength)
+    symbol: σd
     meaning: A load that is off centre steadies one face less.
     unit: MPa
     clause: "6.3"
   restoring_moment: {value: sum(pier.dead_load * pier.length for pier in direction), unit: kNm}
-  storey_wind: {value: wind_load_factor * site.wind_pressure * direction.length_across, unit: kN/m}
+  storey_wind:
+    value: wind_load_factor * site.wind_pressure * direction.length_across
+    label: wind load on each metre of height
+    unit: kN/m
   mean_height: {value: upstand.height / (1 if building.attic_is_walled else 2), meaning: A gable is a triangle.}
-  section_modulus: {value: leaf.thickness ^ 2 / 6, meaning: For each unit length of wall.}
+  section_modulus: {value: leaf.thickness ^ 2 / 6, symbol: Z, meaning: For each unit length of wall.}
   moment_resistance_up:
     value: (masonry.flexural_strength_parallel / flexure_factor + steadying_stress) * section_modulus
+    label: vertical moment resistance
+    symbol: MRd1
     unit: kNm/m
     clause: Equation 6.15
     meaning: MRd1.
   moment_resistance_along:
     value: masonry.flexural_strength_perpendicular / flexure_factor * section_modulus
+    label: horizontal moment resistance
+    symbol: MRd2
     unit: kNm/m
     clause: Equation 6.15
     meaning: MRd2.
@@ -34,12 +42,14 @@ definitions:
     value: >-
       min(masonry.initial_shear_strength + friction_coefficient * steadying_load / leaf.thickness,
       greatest_shear_share * masonry.unit_strength)
+    symbol: fvk
     unit: MPa
     clause: Equation 3.5
     meaning: fvk, at the top of the leaf.
 
 rules:
   - id: wind-bending
+    subject: Bending in wind
     title: External walls resist the wind in bending
     clause: "6.3"
     level: route
@@ -47,8 +57,15 @@ rules:
     for_each: leaf
     when: is_in_method and wall.is_external and fallback(moment_resistance_up >= 0 kNm/m, has_loads)
     checks:
-      - {label: spanning up, value: wind_moment_up, at_most: moment_resistance_up}
-      - {label: spanning along, when: panel.is_buttressed, value: wind_moment_along, at_most: moment_resistance_along}
+      - label: spanning up
+        value: wind_moment_up
+        at_most: moment_resistance_up
+        statement: "{value}; the resistance is {limit}"
+      - label: spanning along
+        when: panel.is_buttressed
+        value: wind_moment_along
+        at_most: moment_resistance_along
+        statement: "{value}; the resistance is {limit}"
     interpretation: >-
       The source does not hold the yield-line coefficients. The panel is worked as simply supported strips that share
       the wind by their strength, which is safe, so a failure is a referral.
@@ -73,6 +90,7 @@ rules:
       - {given: {<<: *panel, wind_moment_up: 0.35 kNm/m, wind_moment_along: 0.645 kNm/m}, expect: pass}
 
   - id: wind-shear
+    subject: Shear in wind
     title: External walls resist the wind in shear
     clause: "3.6.2"
     level: route
@@ -81,6 +99,7 @@ rules:
     when: is_in_method and wall.is_external
     value: wind_shear
     at_most: shear_strength * leaf.thickness / shear_factor
+    statement: "{value}; the resistance is {limit}"
     interpretation: All the wind is taken to span up the wall, and to be resisted at its top, so a failure is a referral.
     fix: Thicken the wall or lengthen the pier.
     examples:
@@ -99,6 +118,7 @@ rules:
       - {given: {<<: *top, steadying_load: 7 kN/m, wind_shear: 9.52 kN/m}, expect: pass}
 
   - id: attic-wind
+    subject: Attic walls in wind
     title: The outer walls of an attic resist the wind in bending
     clause: "6.3"
     level: route
@@ -109,6 +129,7 @@ rules:
     at_most: >-
       (masonry.flexural_strength_parallel / flexure_factor + upstand.weight * mean_height / 2 / upstand.thickness)
       * ((upstand.thickness - upstand.outer_leaf) ^ 2 + upstand.outer_leaf ^ 2) / 6
+    statement: "{value}; the resistance is {limit}"
     assumption: The wall spans from the floor to the roof, over its mean height.
     fix: Thicken the wall, or have an engineer design its restraint.
     examples:
@@ -128,6 +149,7 @@ rules:
       - {given: {<<: *gable, building.attic_is_walled: true}, expect: fail}
 
   - id: stability
+    subject: Overturning in wind
     title: The wind overturns neither the piers of a storey nor the building
     clause: "5.4, 6.2"
     level: route
@@ -138,10 +160,12 @@ rules:
         value: storey_wind * (storey.height / 2 + storey.height_above) * storey.height
         unit: kNm
         at_most: restoring_moment
+        statement: "{value}; the resistance is {limit}"
       - label: all that is above the floor
         value: storey_wind * (storey.height + storey.height_above) ^ 2 / 2
         unit: kNm
         at_most: storey.dead_load * direction.length / 2
+        statement: "{value}; the resistance is {limit}"
     interpretation: >-
       Each pier rocks as a rigid block, held at its top and its foot, under all its dead load. That is the most that
       it could resist, so a pass does not verify the walls in shear.

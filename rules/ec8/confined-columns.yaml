@@ -1,17 +1,19 @@
 parameters:
-  least_tie_size: {value: 150 mm, clause: 9.5.3(3)}
-  least_tie_steel: {value: 300 mm2, clause: 9.5.3(6)}
-  least_tie_steel_ratio: {value: 1 %, clause: 9.5.3(6)}
-  greatest_tie_spacing: {value: 5 m, clause: 9.5.3(4)}
+  least_tie_size: {value: 150 mm, label: least side of a tie, clause: 9.5.3(3)}
+  least_tie_steel: {value: 300 mm2, label: least steel in a tie, clause: 9.5.3(6)}
+  least_tie_steel_ratio: {value: 1 %, label: least steel ratio, clause: 9.5.3(6)}
+  greatest_tie_spacing: {value: 5 m, label: greatest spacing of tie-columns, clause: 9.5.3(4)}
   large_opening_area: {value: 1.5 m2, clause: 9.5.3(4), meaning: An opening over this has a tie-column at each side}
 
 definitions:
   longest_bay:
     value: max(bay.length for bay in building)
+    label: longest wall between junctions
     meaning: Tie-columns stand at every junction and free end, so they are no further apart than this.
 
 rules:
   - id: tie-column-casting
+    subject: Casting of tie-columns
     title: Tie-columns are cast after the masonry, and joined to the tie-beams
     clause: 9.5.3(1), (2)
     level: required
@@ -25,6 +27,7 @@ rules:
       - {given: {confined: true, reinforcement.tie_columns.cast_after_masonry: false}, expect: fail}
 
   - id: tie-column-size
+    subject: Tie-column size
     title: Tie-columns are large enough
     clause: 9.5.3(3)
     level: required
@@ -46,6 +49,7 @@ rules:
       - {given: {<<: *section, reinforcement.tie_columns.depth: 120 mm}, expect: fail}
 
   - id: tie-column-positions
+    subject: Positions of tie-columns
     title: Tie-columns stand at free edges, junctions and large openings
     clause: 9.5.3(4)
     level: required
@@ -56,6 +60,7 @@ rules:
         require: reinforcement.tie_columns.at_edges and reinforcement.tie_columns.at_junctions
         unmet: Tie-columns are declared absent from free edges or from junctions.
       - label: openings over 1.5 m2
+        subject: large openings
         when: any(opening.span * opening.height > large_opening_area for opening in wall)
         require: reinforcement.tie_columns.at_openings
         unmet: Tie-columns are declared absent from the sides of large openings.
@@ -75,6 +80,7 @@ rules:
       - {given: {<<: *positions, reinforcement.tie_columns.at_edges: false}, expect: fail}
 
   - id: tie-column-spacing
+    subject: Spacing of tie-columns
     title: Tie-columns are close enough together
     clause: 9.5.3(4)
     level: required
@@ -95,6 +101,7 @@ rules:
       - {given: {confined: true, bay.length: 5.5 m}, expect: missing}
 
   - id: tie-column-steel
+    subject: Steel in tie-columns
     title: Tie-columns have enough steel
     clause: 9.5.3(6)
     level: required
@@ -104,7 +111,7 @@ rules:
     at_least: >-
       max(least_tie_steel,
       least_tie_steel_ratio * reinforcement.tie_columns.width * reinforcement.tie_columns.depth)
-    interpretation: Both 300 mm2 and 1 % of the section are required, though the text read joins them with "or".
+    interpretation: Both 300 mm² and 1 % of the section are required, though the text read joins them with "or".
     fix: Use more or thicker bars in the tie-columns.
     mends:
       - {move: raise, field: reinforcement.tie_columns.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}

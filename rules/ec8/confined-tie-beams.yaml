@@ -1,8 +1,9 @@
 parameters:
-  greatest_tie_beam_spacing: {value: 4 m, clause: 9.5.3(5)}
+  greatest_tie_beam_spacing: {value: 4 m, label: greatest spacing of tie-beams, clause: 9.5.3(5)}
 
 rules:
   - id: tie-beam-size
+    subject: Tie-beam size
     title: Tie-beams are large enough
     clause: 9.5.3(3)
     level: required
@@ -24,6 +25,7 @@ rules:
       - {given: {<<: *section, reinforcement.tie_beams.depth: 100 mm}, expect: fail}
 
   - id: tie-beam-positions
+    subject: Positions of tie-beams
     title: Tie-beams run at every floor
     clause: 9.5.3(5)
     level: required
@@ -38,6 +40,7 @@ rules:
       - {given: {confined: true, reinforcement.tie_beams.at_every_floor: false}, expect: fail}
 
   - id: tie-beam-spacing
+    subject: Spacing of tie-beams
     title: Tie-beams are close enough above one another
     clause: 9.5.3(5)
     level: required
@@ -59,6 +62,7 @@ rules:
         expect: pass
 
   - id: tie-beam-steel
+    subject: Steel in tie-beams
     title: Tie-beams have enough steel
     clause: 9.5.3(6)
     level: required
@@ -68,7 +72,7 @@ rules:
     at_least: >-
       max(least_tie_steel,
       least_tie_steel_ratio * reinforcement.tie_beams.width * reinforcement.tie_beams.depth)
-    interpretation: Both 300 mm2 and 1 % of the section are required, though the text read joins them with "or".
+    interpretation: Both 300 mm² and 1 % of the section are required, though the text read joins them with "or".
     fix: Use more or thicker bars in the tie-beams.
     mends:
       - {move: raise, field: reinforcement.tie_beams.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}

@@ -1,12 +1,16 @@
 parameters:
   least_unit_strength: {value: 5 MPa, clause: 9.2.2}
-  least_unit_strength_along_bed: {value: 2 MPa, clause: 9.2.2}
+  least_unit_strength_along_bed: {value: 2 MPa, label: least unit strength along the bed, clause: 9.2.2}
   least_mortar_strength: {value: 5 MPa, clause: 9.2.3}
-  least_mortar_strength_reinforced: {value: 10 MPa, clause: 9.2.3}
-  unreinforced_acceleration_limit: {value: 0.20 g, clause: 9.3(3)}
+  least_mortar_strength_reinforced: {value: 10 MPa, label: least mortar strength, clause: 9.2.3}
+  unreinforced_acceleration_limit:
+    value: 0.20 g
+    label: greatest acceleration for unreinforced masonry
+    clause: 9.3(3)
 
 rules:
   - id: unit-strength
+    subject: Unit strength
     title: Masonry units are strong enough
     clause: 9.2.2
     level: required
@@ -24,6 +28,7 @@ rules:
       - {given: {site.pga: 0.08 g, site.importance_class: III, masonry.unit_strength: 4 MPa}, expect: fail}
 
   - id: unit-strength-along-bed
+    subject: Unit strength along the bed
     title: Masonry units are strong enough along the bed
     clause: 9.2.2
     level: required
@@ -39,6 +44,7 @@ rules:
       - {given: {low_seismicity: false, masonry.unit_strength_along_bed: 1.5 MPa}, expect: fail}
 
   - id: mortar-strength
+    subject: Mortar strength
     title: Mortar is strong enough
     clause: 9.2.3
     level: required
@@ -55,6 +61,7 @@ rules:
       - {given: {masonry.system: unreinforced, masonry.mortar_strength: 4 MPa}, expect: fail}
 
   - id: unreinforced-limit
+    subject: Site acceleration for unreinforced masonry
     title: The site is quiet enough for unreinforced masonry
     clause: 9.3(3)
     level: required

@@ -1,10 +1,17 @@
 parameters:
   least_stirrup_diameter: {value: 5 mm, clause: 9.5.3(7)}
   greatest_stirrup_spacing: {value: 150 mm, clause: 9.5.3(7)}
-  least_lap_diameters: {value: 60, clause: 9.5.3(9), meaning: Length of a lap over the diameter of its bars}
+  least_lap_diameters:
+    value: 60
+    label: least lap in bar diameters
+    clause: 9.5.3(9)
+    meaning: Length of a lap over the diameter of its bars
 
 definitions:
-  greatest_spread: {value: greatest_post_spacing / 2, clause: "9.5.4(6), (8)"}
+  greatest_spread:
+    value: greatest_post_spacing / 2
+    label: greatest spacing of vertical steel
+    clause: "9.5.4(6), (8)"
 
 amend:
   - {id: vertical-spread, clause: 9.5.4(6)}
@@ -19,6 +26,7 @@ amend:
 
 rules:
   - id: parapets-bonded
+    subject: Bond of parapets and lintels
     title: Parapets and lintels are bonded and tied to the walls
     clause: 9.5.4(10)
     level: required
@@ -31,6 +39,7 @@ rules:
       - {given: {masonry.system: reinforced, declared.parapets_bonded: false}, expect: fail}
 
   - id: stirrups
+    subject: Stirrups
     title: Stirrups are thick enough and close enough
     clause: 9.5.3(7), 9.5.4(9)
     level: required
@@ -53,6 +62,7 @@ rules:
       - {given: {<<: *stirrups, reinforcement.stirrups.spacing: 200 mm, masonry.system: reinforced}, expect: fail}
 
   - id: steel-class
+    subject: Steel class
     title: The steel is ductile
     clause: 9.5.3(8), 9.5.4(9)
     level: required
@@ -60,12 +70,14 @@ rules:
     when: confined or reinforced
     value: reinforcement.steel_class
     one_of: [B, C]
+    statement: "class {value}; class {limit} is needed"
     fix: Use steel of class B or C.
     examples:
       - {given: {masonry.system: reinforced, reinforcement.steel_class: B}, expect: pass}
       - {given: {masonry.system: confined, reinforcement.steel_class: A}, expect: fail}
 
   - id: laps
+    subject: Lap length, in bar diameters
     title: Laps are long enough, in bar diameters
     clause: 9.5.3(9), 9.5.4(9)
     level: required

@@ -20,6 +20,7 @@ parameters:
 definitions:
   low_seismicity:
     value: ground_acceleration <= low_seismicity_limit
+    label: the site is of low seismicity
     clause: 3.2.1(4)
     meaning: A National Annex may test ag S in place of ag.
   unreinforced: {value: masonry.system == "unreinforced"}
@@ -30,6 +31,7 @@ definitions:
       "unreinforced" if any(unreinforced for wall in building if wall.role == "shear")
       else "confined" if any(confined for wall in building if wall.role == "shear")
       else "reinforced"
+    label: weakest kind of shear wall
     meaning: Where shear walls differ, the building is classed by the weakest. Secondary walls do not class it.
 
 not_checked:

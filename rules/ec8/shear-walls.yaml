@@ -3,6 +3,7 @@ tables:
     clause: Table 9.2
     meaning: Least thickness, greatest slenderness, and least length over the height of the opening beside.
     by: [masonry.system, masonry.unit == "stone", low_seismicity]
+    column_labels: {thickness: least thickness, slenderness: greatest slenderness, length_ratio: least length over opening height}
     columns: [thickness, slenderness, length_ratio]
     rows:
       - [unreinforced, true,  any,   350 mm,  9, 0.5]
@@ -19,6 +20,7 @@ definitions:
     clause: 9.5.1(5)
   pier_counts:
     value: pier.opening_height == 0 m or pier.length >= least_pier_length
+    label: the pier is long enough to count
     meaning: A pier that is too short for the opening beside it is not a shear wall.
 
 amend:
@@ -53,6 +55,7 @@ amend:
 
 rules:
   - id: diaphragm
+    subject: Diaphragms
     title: Light floors and roofs act as diaphragms
     clause: 9.5.1
     level: route

@@ -1,45 +1,56 @@
 parameters:
-  most_storeys_unreinforced: {value: 4, clause: Table 9.3}
+  most_storeys_unreinforced: {value: 4, label: most storeys, clause: Table 9.3}
   most_storeys: {value: 5, clause: Table 9.3}
-  table_unit_strength_unreinforced: {value: 12 MPa, clause: Note to Table 9.3}
-  table_unit_strength: {value: 5 MPa, clause: Note to Table 9.3}
-  least_load_share: {value: 75 %, clause: 9.7.2(3)d}
+  table_unit_strength_unreinforced:
+    value: 12 MPa
+    label: unit strength that the table assumes
+    clause: Note to Table 9.3
+  table_unit_strength: {value: 5 MPa, label: unit strength that the table assumes, clause: Note to Table 9.3}
+  least_load_share: {value: 75 %, label: least share of load, clause: 9.7.2(3)d}
   greatest_cross_wall_spacing: {value: 7 m, clause: 9.7.2(6)}
 
 definitions:
   is_all_shear_wall:
     value: all(wall.role == "shear" for wall in storey) and all(pier_counts for pier in storey)
+    label: the storey's piers are all shear walls
   share_of_walls:
     value: >-
       100 % if is_all_shear_wall
       else sum(pier.dead_load for pier in storey if pier_counts) / storey.dead_load
+    label: share of load on shear walls
     unit: "%"
     meaning: Of the dead load on the walls of a storey, the share on piers that count as shear walls.
   slabs_are_on_shear_walls:
     value: >-
       all(is_all_shear_wall or sum(pier.slab_load for pier in storey if pier_counts) >= least_load_share * storey.slab_load
       for storey in building)
+    label: the slabs are mostly on shear walls
     meaning: Whether the share is met without counting the weight of the walls themselves.
   storey_share_of_walls:
     value: share_of_walls
+    label: share of load on shear walls
     valid_when: slab_is_on_walls
     otherwise: part of a slab is on no wall
   least_share_of_walls:
     value: min(storey_share_of_walls for storey in building)
+    label: least share of load on shear walls in any storey
 
 rules:
   - id: importance
+    subject: Importance class
     title: The building is of ordinary or minor importance
     clause: 9.7.1
     level: route
     value: site.importance_class
     one_of: [I, II]
+    statement: "class {value}; the simple rules cover class {limit}"
     fix: Have an engineer verify the building by calculation.
     examples:
       - {given: {site.importance_class: II}, expect: pass}
       - {given: {site.importance_class: III}, expect: fail}
 
   - id: storeys
+    subject: Number of storeys
     title: The building has few enough storeys
     clause: Table 9.3
     level: route
@@ -53,6 +64,7 @@ rules:
       - {given: {weakest_system: reinforced, building.storeys: 6}, expect: fail}
 
   - id: table-unit-strength
+    subject: Unit strength for the wall-area table
     title: Masonry units are as strong as the wall-area table assumes
     clause: Note to Table 9.3
     level: route
@@ -69,6 +81,7 @@ rules:
       - {given: {masonry.system: confined, masonry.unit_strength: 5 MPa}, expect: pass}
 
   - id: vertical-load-share
+    subject: Share of load on shear walls
     title: Shear walls carry most of the vertical load
     clause: 9.7.2(3)d
     level: route
@@ -100,6 +113,7 @@ rules:
       - {given: {slab_is_on_walls: true, is_all_shear_wall: true}, expect: missing}
 
   - id: wall-continuity
+    subject: Continuity of shear walls
     title: Shear walls run unbroken to the ground
     clause: 9.7.2(3)e
     level: route
@@ -114,6 +128,7 @@ rules:
       - {given: {wall.role: shear, storey.is_ground: false, wall.length_not_on_shear_wall: 1 m}, expect: fail}
 
   - id: cross-wall-spacing
+    subject: Spacing of cross walls
     title: Unreinforced walls meet cross walls often enough
     clause: 9.7.2(6)
     level: route

@@ -1,15 +1,16 @@
 parameters:
-  least_aspect_ratio: {value: 0.25, clause: 9.7.2(2)b}
+  least_aspect_ratio: {value: 0.25, label: least width over length, clause: 9.7.2(2)b}
   greatest_recess_share: {value: 15 %, clause: 9.7.2(2)c}
   greatest_offset_share:
     value: 15 %
+    label: greatest offset over the plan's width
     clause: NSR-10 E.3.6.6
     meaning: How far the walls may lie off the middle of the plan, over its size that way.
   greatest_mass_change: {value: 20 %, clause: 9.7.2(5)}
   greatest_area_change: {value: 20 %, clause: 9.7.2(5)}
 
 definitions:
-  piers_are_summed: {value: low_seismicity, clause: 9.7.2(4)}
+  piers_are_summed: {value: low_seismicity, label: the piers on a line are added up, clause: 9.7.2(4)}
 
 amend:
   - {id: aspect-ratio, clause: 9.7.2(2)b}
@@ -23,6 +24,7 @@ amend:
 
 rules:
   - id: recesses
+    subject: Recesses and projections
     title: Recesses and projections are small
     clause: 9.7.2(2)c
     level: route
@@ -42,6 +44,7 @@ rules:
         expect: fail
 
   - id: symmetry
+    subject: Symmetry of shear walls
     title: Shear walls are laid out nearly symmetrically
     clause: 9.7.2(3)a
     level: route
@@ -49,7 +52,11 @@ rules:
     for_each: direction
     checks:
       - {label: eccentricity, value: direction.eccentricity, at_most: greatest_eccentricity, topic: eccentricity}
-      - {label: offset, value: direction.eccentricity / direction.length_across, unit: "%", at_most: greatest_offset_share}
+      - label: offset
+        value: direction.eccentricity / direction.length_across
+        unit: "%"
+        at_most: greatest_offset_share
+        statement: "{value} of the plan's width; at most {limit} is allowed"
     interpretation: >-
       The clause gives no figure. The distance between the centres of mass and rigidity is held to the test of
       4.2.3.2(6), and to the share of the plan's size that Colombia's code for masonry houses allows.

@@ -4,6 +4,7 @@ parameters:
 
 rules:
   - id: ring-beam-spacing
+    subject: Ring beams
     title: Ring beams run at every floor, and close enough above one another
     clause: 9.5.2(1)
     level: required
@@ -31,6 +32,7 @@ rules:
       - {given: {<<: *beams, reinforcement.ring_beams.at_every_floor: false}, expect: fail}
 
   - id: ring-beam-steel
+    subject: Steel in ring beams
     title: Ring beams have enough steel
     clause: 9.5.2(2)
     level: required

@@ -4,21 +4,28 @@ parameters:
     value: 70 %
     clause: Note to Table 9.3
     meaning: Share of the piers that must be long for k to exceed 1
-  length_per_unit_k: {value: 4 m, clause: Note to Table 9.3, meaning: Further mean length of pier that adds 1 to k}
+  length_per_unit_k:
+    value: 4 m
+    label: length that adds 1 to k
+    clause: Note to Table 9.3
+    meaning: Further mean length of pier that adds 1 to k
   greatest_k: {value: 2, clause: Note to Table 9.3}
 
 definitions:
-  is_considered: {value: pier.runs_this_way and pier_counts}
+  is_considered: {value: pier.runs_this_way and pier_counts, label: the pier is a shear wall in this direction}
   long_pier_share:
     value: >-
       fallback(count(pier.length > long_pier_length for pier in direction if is_considered)
       / count(is_considered for pier in direction), 0)
+    label: share of long piers
     unit: "%"
   mean_pier_length: {value: mean(pier.length for pier in direction if is_considered)}
   k:
     value: >-
       max(1, min(greatest_k, 1 + (mean_pier_length - long_pier_length) / length_per_unit_k))
       if long_pier_share >= least_long_pier_share else 1
+    label: factor for long piers
+    symbol: k
     clause: Note to Table 9.3
     meaning: Long walls widen the table's bands of acceleration by this factor.
 
@@ -44,6 +51,7 @@ tables:
 
 rules:
   - id: wall-area
+    subject: Shear wall area
     title: There is enough shear wall in each direction
     clause: 9.7.2(1), Table 9.3
     level: route
@@ -51,6 +59,7 @@ rules:
     value: counted_wall_area / storey.floor_area
     unit: "%"
     at_least: least_wall_area
+    statement: "{value} of the floor area; at least {limit} is needed"
     measures: wall area over the floor area of that storey
     interpretation: >-
       The table has no row for one storey of confined or reinforced masonry, so the two-storey row is used.

@@ -1,13 +1,25 @@
 # Plain concrete by EN 1992-1-1 section 12 and the UK National Annex, as the guidance's calculations apply them.
 parameters:
-  fill_tensile_strength: {value: 1.8 MPa, clause: EN 1992-1-1 Table 3.1, meaning: "fctk,0.05 of grade C25/30."}
-  concrete_factor: {value: 1.5, clause: EN 1992-1-1 Table 2.1N}
+  fill_tensile_strength:
+    value: 1.8 MPa
+    label: tensile strength of the fill
+    clause: EN 1992-1-1 Table 3.1
+    meaning: "fctk,0.05 of grade C25/30."
+  concrete_factor: {value: 1.5, label: partial factor for concrete, symbol: γc, clause: EN 1992-1-1 Table 2.1N}
   compression_coefficient: {value: 0.6, clause: National Annex to 12.3.1(1)}
   tension_coefficient: {value: 0.8, clause: National Annex to 12.3.1(1)}
   shear_coefficient: {value: 1.5, clause: National Annex to 12.6.3(2)}
   pitch: {value: 250 mm, clause: Description of the Structural Form, meaning: Of the columns and of the rungs.}
-  rung: {value: 100 mm, clause: Description of the Structural Form, meaning: Each side of a rung.}
-  imperfection_ratio: {value: 400, clause: EN 1992-1-1 5.2(9), meaning: Buckling length over the eccentricity from imperfections.}
+  rung:
+    value: 100 mm
+    label: side of a rung
+    clause: Description of the Structural Form
+    meaning: Each side of a rung.
+  imperfection_ratio:
+    value: 400
+    label: buckling length over eccentricity
+    clause: EN 1992-1-1 5.2(9)
+    meaning: Buckling length over the eccentricity from imperfections.
   eccentricity_coefficient: {value: 1.14, clause: EN 1992-1-1 equation 12.11}
   slenderness_coefficient: {value: 0.02, clause: EN 1992-1-1 equation 12.11}
 
@@ -15,6 +27,7 @@ tables:
   block:
     clause: Description of the Structural Form
     by: [wall.thickness]
+    column_labels: {core: core thickness, column: column length, weight: weight of the block wall}
     columns:     [core,   column, weight]
     rows:
       - [170 mm, 120 mm, 160 mm, 2.72 kPa]
@@ -27,27 +40,55 @@ definitions:
     value: is_ecobrix and reinforcement.concrete_strength >= least_fill and fallback(block.core > 0 mm, false)
   takedown_wall_weight:
     value: (max(block.weight, wall.weight) if is_given(wall.weight) else block.weight) if is_calculable else wall.weight
+    label: wall weight
     meaning: The weight of its block, or the file's if that is more.
-  compressive_strength: {value: compression_coefficient * least_fill / concrete_factor, clause: "12.3.1", meaning: "fcd,pl."}
-  tensile_strength: {value: tension_coefficient * fill_tensile_strength / concrete_factor, clause: Equation 12.1, meaning: "fctd,pl."}
-  column_area: {value: block.core * block.column / pitch, unit: mm, meaning: For each unit length of wall.}
+  compressive_strength:
+    value: compression_coefficient * least_fill / concrete_factor
+    label: design compressive strength
+    symbol: fcd,pl
+    clause: "12.3.1"
+    meaning: "fcd,pl."
+  tensile_strength:
+    value: tension_coefficient * fill_tensile_strength / concrete_factor
+    label: design tensile strength
+    symbol: fctd,pl
+    clause: Equation 12.1
+    meaning: "fctd,pl."
+  column_area:
+    value: block.core * block.column / pitch
+    label: column area for each unit length
+    unit: mm
+    meaning: For each unit length of wall.
   buckling_length:
     value: storey.height / (1 + (storey.height / max(panel.length, storey.height)) ^ 2) if panel.is_buttressed else storey.height
     clause: Equation 12.9, Table 12.1
-  section_left: {value: 1 - 2 * (eccentricity_on_top + buckling_length / imperfection_ratio) / block.core, clause: Equation 12.12}
+  section_left:
+    value: 1 - 2 * (eccentricity_on_top + buckling_length / imperfection_ratio) / block.core
+    label: share of the section in compression
+    clause: Equation 12.12
   reduction_factor:
     value: max(0, min(eccentricity_coefficient * section_left - slenderness_coefficient * buckling_length / block.core, section_left))
+    symbol: Φ
     clause: Equation 12.11
-  moment_resistance_up: {value: tensile_strength * column_area * block.core / 6, unit: kNm/m}
-  moment_resistance_along: {value: tensile_strength * rung ^ 3 / 6 / pitch, unit: kNm/m}
+  moment_resistance_up:
+    value: tensile_strength * column_area * block.core / 6
+    label: moment resistance of the columns
+    unit: kNm/m
+  moment_resistance_along:
+    value: tensile_strength * rung ^ 3 / 6 / pitch
+    label: moment resistance of the rungs
+    unit: kNm/m
   shear_strength:
     value: sqrt(tensile_strength ^ 2 + block.weight * storey.height / column_area * tensile_strength)
+    label: design shear strength
+    symbol: fcvd
     unit: MPa
     clause: Equation 12.5
     meaning: fcvd, under the wall's own weight.
 
 rules:
   - id: vertical-load
+    subject: Vertical load
     title: Walls can carry their vertical load
     clause: Structural Calculations, EN 1992-1-1 12.6.5.2
     level: required
@@ -58,6 +99,7 @@ rules:
       - label: load
         value: design_load
         at_most: column_area * compressive_strength * reduction_factor
+        statement: "{value}; the resistance is {limit}"
         refer_when: lightest_design_load <= column_area * compressive_strength
         note: load_source
     interpretation: A wall is only referred if it would pass as a short wall under an axial load.
@@ -79,6 +121,7 @@ rules:
       - {given: {<<: *panel, reduction_factor: 0.5, design_load: 384 kN/m}, expect: pass}
 
   - id: wind
+    subject: Wind on external walls
     title: The plain concrete of external walls resists the wind
     clause: Structural Calculations, EN 1992-1-1 12.3.1 and 12.6.3
     level: advisory
@@ -89,18 +132,25 @@ rules:
       - label: bending of columns
         value: wind_moment_up
         at_most: moment_resistance_up
+        statement: "{value}; the resistance is {limit}"
         topic: wind-bending
       - label: bending of rungs
         when: panel.is_buttressed
         value: wind_moment_along
         at_most: moment_resistance_along
+        statement: "{value}; the resistance is {limit}"
         topic: wind-bending
-      - {label: shear of columns, value: wind_shear, at_most: shear_strength * column_area / shear_coefficient, topic: wind-shear}
+      - label: shear of columns
+        value: wind_shear
+        at_most: shear_strength * column_area / shear_coefficient
+        statement: "{value}; the resistance is {limit}"
+        topic: wind-shear
       - label: shear of rungs
         when: panel.is_buttressed
         value: wind_load_factor * wind_on_leaf * share_along * panel.length / 2
         unit: kN/m
         at_most: tensile_strength * rung ^ 2 / pitch / shear_coefficient
+        statement: "{value}; the resistance is {limit}"
         topic: wind-shear
     interpretation: >-
       This is advice, as the guidance asks for no calculation of a wall within Approved Document A, and any other wall

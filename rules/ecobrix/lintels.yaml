@@ -3,8 +3,8 @@ parameters:
     value: 500 mm
     clause: Not in the source
     meaning: The widest "very small opening", taken as the length of one block.
-  lintel_bar_projection: {value: 250 mm, clause: Design of Lintels}
-  linked_lintel_projection: {value: 500 mm, clause: Design of Lintels}
+  lintel_bar_projection: {value: 250 mm, label: least bearing without links, clause: Design of Lintels}
+  linked_lintel_projection: {value: 500 mm, label: least bearing with links, clause: Design of Lintels}
   span_needing_links: {value: 2 m, clause: Design of Lintels, meaning: Above it a lintel always needs links.}
   span_often_needing_links: {value: 1.5 m, clause: Design of Lintels, meaning: Above it a lintel often needs links for shear.}
 
@@ -24,6 +24,7 @@ tables:
   lintel_depth_with_webs_cut:
     clause: Design of Lintels
     by: [wall.thickness]
+    column_labels: {uncut: depth with no web cut, one: depth with one web cut, two: depth with two webs cut, every: depth with every web cut}
     columns:     [uncut,  one,    two,    every]
     rows:
       - [170 mm, 160 mm, 210 mm, 410 mm, 455 mm]
@@ -32,10 +33,11 @@ tables:
       - [365 mm, 155 mm, 205 mm, 405 mm, 450 mm]
 
 definitions:
-  is_cast_in_blocks: {value: is_ecobrix and opening.lintel != "steel"}
+  is_cast_in_blocks: {value: is_ecobrix and opening.lintel != "steel", label: the lintel is cast in the blocks}
 
 rules:
   - id: lintel
+    subject: Lintels
     title: Lintels are of reinforced concrete, in a depth that the blocks can form
     clause: Design of Lintels
     level: route
@@ -74,6 +76,7 @@ rules:
       - {given: {<<: *lintel, opening.lintel_depth: 300 mm, opening.lintel: timber}, expect: fail}
 
   - id: lintel-links
+    subject: Links in long lintels
     title: A lintel over more than 2 m has links
     clause: Design of Lintels
     level: required
@@ -88,6 +91,7 @@ rules:
       - {given: {<<: *lintel, opening.span: 2 m, opening.lintel_links: false}, expect: not_applicable}
 
   - id: lintel-shear
+    subject: Links in lintels of medium span
     title: A lintel over more than 1.5 m has the links that it is likely to need
     clause: Design of Lintels
     level: advisory

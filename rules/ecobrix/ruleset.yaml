@@ -4,9 +4,9 @@ extends: england
 edition: Ecobrix Structural Design Guidance, 2025, with Approved Document A. Clauses that are words are its headings
 version: "1.0"
 scope:
-  covers: "Walls of Ecobrix blocks filled with concrete, marked `unit: ecobrix`. A wall's thickness names its block."
+  covers: "Walls of Ecobrix blocks filled with concrete. A wall's thickness names its block."
   when: any(is_ecobrix for specification in building)
-  otherwise: "No wall has `unit: ecobrix`."
+  otherwise: No wall is of Ecobrix blocks.
 notes:
   - An Ecobrix wall is held to Approved Document A as a cavity wall of two 90 mm leaves of 7.3 MPa blocks.
   - A missed condition puts a wall outside the simple rules. It does not mean that the wall is unsafe.
@@ -17,12 +17,14 @@ notes:
 include: [wall-loads]
 
 definitions:
-  is_ecobrix: {value: masonry.unit == "ecobrix"}
+  is_ecobrix: {value: masonry.unit == "ecobrix", label: the wall is of Ecobrix}
   retaining_thickness:
     value: min(wall.thickness, deemed_leaves_thickness) if is_ecobrix else wall.thickness
+    label: thickness that is counted
     meaning: At most two 90 mm leaves.
   pier_factor:
     value: strong_unit_pier_factor if is_ecobrix or masonry.declared_strength >= strong_unit_strength else tabulated_pier_factor
+    label: factor X
     clause: Diagram 14, note 8
     meaning: Factor X.
 

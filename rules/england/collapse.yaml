@@ -4,7 +4,7 @@ definitions:
       ("house" if use.dwellings == 1 or not use.flats else "flats") if use.kind == "dwelling"
       else "flats" if use.kind in ["hotel", "office"] else "hospital" if use.kind == "care_home" else use.kind
     meaning: The entry of Table 11 that the building is read under.
-  largest_floor: {value: max(storey.floor_area for storey in building)}
+  largest_floor: {value: max(storey.floor_area for storey in building), label: largest floor area}
 
 tables:
   consequence_class:
@@ -34,6 +34,7 @@ information:
 
 rules:
   - id: disproportionate-collapse
+    subject: Disproportionate collapse
     title: The design has the measures that its consequence class asks for
     clause: 5.1, Table 11
     level: required

@@ -3,12 +3,16 @@ parameters:
   greatest_open_room_area: {value: 36 m2, clause: "2C14", meaning: With no structural wall on one side.}
   greatest_floor_span: {value: 6 m, clause: "2C23"}
   greatest_floor_load: {value: 2 kPa, clause: "2C15, Table 4"}
-  greatest_short_roof_load: {value: 1.5 kPa, clause: "2C15, Table 4"}
+  greatest_short_roof_load: {value: 1.5 kPa, label: greatest load on a roof of short span, clause: "2C15, Table 4"}
   greatest_short_roof_span: {value: 6 m, clause: "2C15, Table 4"}
   greatest_roof_load: {value: 1 kPa, clause: "2C15, Table 4"}
   greatest_roof_span: {value: 12 m, clause: "2C15, Table 4"}
   greatest_wall_load: {value: 70 kN/m, clause: 2C24c, meaning: "Dead and imposed, at its base."}
-  retaining_ratio: {value: 4, clause: 2C24b, meaning: Difference in level over the wall's thickness.}
+  retaining_ratio:
+    value: 4
+    label: greatest height of earth over thickness
+    clause: 2C24b
+    meaning: Difference in level over the wall's thickness.
   greatest_level_difference: {value: 1 m, clause: Diagram 11}
   greatest_strap_spacing: {value: 2 m, clause: "2C35"}
   least_strap_strength: {value: 8 kN, clause: "2C35"}
@@ -20,18 +24,20 @@ definitions:
     value: >-
       max(max(room.size_x if roof.span == "x" else room.size_y for room in building if storey.is_top),
       building.attic_span if is_given(building.attic_span) else 0 m)
-  retaining_thickness: {value: wall.thickness}
+  retaining_thickness: {value: wall.thickness, label: thickness that is counted}
   bears_as_a_tie:
     value: slab.kind == "concrete" and slab.cast_in_place and slab.bearing >= least_bearing_without_straps
     clause: 2C35c
   open_room_limit:
     value: greatest_open_room_area
+    label: greatest area of a room with an open side
     valid_when: room.open_sides <= 1
     otherwise: it is open on more than one side
     clause: "2C14"
 
 rules:
   - id: room-area
+    subject: Floor area between walls
     title: Floors between structural walls are not too large
     clause: "2C14"
     level: route
@@ -47,6 +53,7 @@ rules:
       - {given: {<<: *porch, room.open_sides: 3, room.overhang: 4 m}, expect: fail}
 
   - id: floor-span
+    subject: Floor span
     title: Floors do not span too far
     clause: "2C23"
     level: route
@@ -60,13 +67,15 @@ rules:
       - {given: {<<: *room, slab.span: y}, expect: fail}
 
   - id: imposed-loads
+    subject: Imposed loads
     title: Imposed loads are no greater than the simple rules assume
     clause: 2C15, Table 4
     level: route
     for_each: storey
     checks:
-      - {label: floor, when: is_floor, value: slab.live, at_most: greatest_floor_load}
+      - {label: floor, subject: on a floor, when: is_floor, value: slab.live, at_most: greatest_floor_load}
       - label: roof
+        subject: on the roof
         when: storey.is_top
         value: roof.live
         at_most: greatest_short_roof_load if roof_span <= greatest_short_roof_span else greatest_roof_load
@@ -79,6 +88,7 @@ rules:
       - {given: {<<: *top, slab.live: 2.5 kPa, roof.live: 1.5 kPa, roof_span: 13 m}, expect: fail}
 
   - id: wall-load
+    subject: Load at the base of walls
     title: The load at the base of a wall is not too great
     clause: 2C24c
     level: route
@@ -92,6 +102,7 @@ rules:
       - {given: {panel.line_load: 75 kN/m}, expect: fail}
 
   - id: level-difference
+    subject: Difference in ground level
     title: Walls hold back little ground
     clause: 2C24b, Diagram 11
     level: route
@@ -108,6 +119,7 @@ rules:
       - {given: {<<: *step, site.level_difference: 1.1 m}, expect: fail}
 
   - id: floor-ties
+    subject: Straps to floors and roof
     title: Floors and the roof are strapped to the walls
     clause: 2C32 to 2C36, Table 9
     level: route
@@ -117,6 +129,7 @@ rules:
       - {label: spacing, value: ties.strap_spacing, at_most: greatest_strap_spacing}
       - {label: strength, value: ties.strap_strength, at_least: least_strap_strength}
       - label: declared
+        subject: declared ties
         when: is_given(declared.floors_tied)
         require: declared.floors_tied
         unmet: The floors are declared not to be tied to the walls.

@@ -14,11 +14,13 @@ definitions:
       else "aggregate" if masonry.unit in ["concrete_solid", "concrete_hollow", "concrete_infilled"] else masonry.unit
   rated_strength:
     value: masonry.unit_strength if material == "clay" and masonry.unit_form == "block" else masonry.declared_strength
+    label: rated unit strength
     clause: Tables 6 and 7
     meaning: The normalised strength of clay and calcium silicate blocks, and the declared strength of other units.
 
 tables:
   designated_strength:
+    label: strength of the designation
     clause: "2C22"
     meaning: Designation (iii) is class M4, and those before it are at least as strong.
     by: [masonry.mortar_designation]
@@ -27,6 +29,7 @@ tables:
   strength_in_condition:
     clause: Tables 6 and 7
     by: [material, masonry.unit_form, masonry.holes]
+    column_labels: {a: strength for condition A, b: strength for condition B, c: strength for condition C}
     columns:                               [a,       b,       c]
     rows:
       - [clay,             brick, <= 20 %, 6 MPa,   9 MPa,   18 MPa]
@@ -39,6 +42,7 @@ tables:
 
 rules:
   - id: unit-strength
+    subject: Unit strength
     title: Bricks and blocks are strong enough for their place
     clause: 2C21, Diagram 9, Tables 6 and 7
     level: route
@@ -71,6 +75,7 @@ rules:
       - {given: {<<: *block, masonry.unit: clay, masonry.unit_form: brick, masonry.holes: 30 %, masonry.declared_strength: 8 MPa}, expect: fail}
 
   - id: timber-roof
+    subject: Kind of roof
     title: A building of two or three storeys has a timber roof
     clause: Diagram 9
     level: route
@@ -83,6 +88,7 @@ rules:
       - {given: {building.storeys: 2, roof.kind: concrete}, expect: fail}
 
   - id: mortar-strength
+    subject: Mortar strength
     title: The mortar is of class M4 or stronger
     clause: "2C22"
     level: route

@@ -2,16 +2,28 @@ parameters:
   greatest_short_floor_span: {value: 4.5 m, clause: Table 8}
   greatest_timber_roof_span: {value: 9 m, clause: Table 8}
   strong_unit_strength: {value: 7.3 MPa, clause: "Diagram 14, note 8", meaning: The declared strength from which Table 8 is not needed.}
-  strong_unit_pier_factor: {value: 6, clause: "Diagram 14, note 8", meaning: Factor X for such units.}
-  buttress_thickness_share: {value: 1 / 2, clause: "2C26", meaning: Of the thickness in Table 3.}
-  buttress_thickness_deduction: {value: 5 mm, clause: "2C26", meaning: Taken from that share.}
-  greatest_open_share: {value: 200 % / 3, clause: "Diagram 14, note 1", meaning: Of the length between buttresses.}
+  strong_unit_pier_factor:
+    value: 6
+    label: factor X for strong units
+    clause: "Diagram 14, note 8"
+    meaning: Factor X for such units.
+  buttress_thickness_share: {value: 1 / 2, label: share, clause: "2C26", meaning: Of the thickness in Table 3.}
+  buttress_thickness_deduction: {value: 5 mm, label: deduction, clause: "2C26", meaning: Taken from that share.}
+  greatest_open_share:
+    value: 200 % / 3
+    label: greatest share of openings
+    clause: "Diagram 14, note 1"
+    meaning: Of the length between buttresses.
   greatest_opening_width: {value: 3 m, clause: "Diagram 14, note 2"}
   greatest_opening_height: {value: 2.1 m, clause: Diagram 14}
-  greatest_opening_height_share: {value: 0.9, clause: Diagram 12, meaning: Of the height from floor to ceiling.}
-  least_corner_pier: {value: 665 mm, clause: "Diagram 14, note 7"}
+  greatest_opening_height_share:
+    value: 0.9
+    label: greatest share of the storey
+    clause: Diagram 12
+    meaning: Of the height from floor to ceiling.
+  least_corner_pier: {value: 665 mm, label: least distance to a corner, clause: "Diagram 14, note 7"}
   least_lintel_bearing: {value: 150 mm, clause: 2C24a}
-  least_short_lintel_bearing: {value: 100 mm, clause: 2C24a}
+  least_short_lintel_bearing: {value: 100 mm, label: least bearing of a short lintel, clause: 2C24a}
   greatest_short_lintel_span: {value: 1200 mm, clause: 2C24a}
 
 definitions:
@@ -25,24 +37,30 @@ definitions:
       "parallel" if floors_are_parallel
       else ("short timber" if floors_are_short else "timber") if all(slab.kind == "timber" for storey in building if is_floor)
       else "short concrete" if floors_are_short else "concrete"
+    label: case of the floors
     meaning: The building's heaviest floor and longest span, taken together.
   roof_case:
     value: >-
       "parallel" if roof.span == wall.direction
       else "timber" if roof.kind == "timber" and roof_span <= greatest_timber_roof_span else "other"
+    label: case of the roof
   pier_factor:
     value: strong_unit_pier_factor if masonry.declared_strength >= strong_unit_strength else tabulated_pier_factor
+    label: factor X
     clause: Diagram 14, note 8
     meaning: Factor X.
   corner_pier:
     value: opening.corner_pier
+    label: distance to the outer corner
     meaning: To the outer face of the return wall.
   bearing_for_span:
     value: least_short_lintel_bearing if opening.span <= greatest_short_lintel_span else least_lintel_bearing
+    label: least bearing
     clause: 2C24a
 
 tables:
   tabulated_pier_factor:
+    label: tabulated factor X
     clause: Table 8
     by: [roof_case, wall.inner_leaf]
     across: floor_case
@@ -55,6 +73,7 @@ tables:
 
 rules:
   - id: buttresses
+    subject: Buttresses
     title: Both ends of every wall are buttressed
     clause: 2C25, 2C26, Diagram 12
     level: route
@@ -79,6 +98,7 @@ rules:
       - {given: {<<: *held, wall.is_buttressed: false}, expect: fail}
 
   - id: openings-in-a-wall
+    subject: Share of openings in a wall
     title: Openings take up little enough of a wall
     clause: Diagram 14, note 1
     level: route
@@ -96,6 +116,7 @@ rules:
       - {given: {wall.open_share: 67 %}, expect: fail}
 
   - id: opening-width
+    subject: Opening width
     title: No opening is too wide
     clause: Diagram 14, note 2
     level: route
@@ -110,6 +131,7 @@ rules:
       - {given: {opening.span: 3.1 m}, expect: fail}
 
   - id: opening-height
+    subject: Opening height
     title: No opening is too high
     clause: Diagrams 12 and 14
     level: route
@@ -126,6 +148,7 @@ rules:
       - {given: {opening.height: 2.2 m, storey.height: 2.6 m}, expect: fail}
 
   - id: piers
+    subject: Piers beside openings
     title: Piers are long enough for the openings beside them
     clause: Diagram 14, notes 3 to 6, Table 8
     level: route
@@ -163,6 +186,7 @@ rules:
       - {given: {<<: *weak, floor_case: short timber}, expect: pass}
 
   - id: corner-distance
+    subject: Distance from openings to corners
     title: Openings keep clear of external corners
     clause: Diagram 14, note 7
     level: route
@@ -182,6 +206,7 @@ rules:
       - {given: {<<: *corner, opening.span: 2.4 m, pier_factor: 3}, expect: fail}
 
   - id: lintel-bearing
+    subject: Lintel bearing
     title: Lintels bear far enough on the wall
     clause: 2C24a
     level: route

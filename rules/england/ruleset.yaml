@@ -20,7 +20,10 @@ definitions:
   attic_wall_height:
     value: building.attic_height / (1 if building.attic_is_walled else 2)
     meaning: A gable counts to half its height.
-  is_floor: {value: not storey.is_top or building.has_attic, meaning: Whether the storey's slab is a floor.}
+  is_floor:
+    value: not storey.is_top or building.has_attic
+    label: the slab is a floor
+    meaning: Whether the storey's slab is a floor.
 
 not_checked:
   - {clause: "2A, 2B, 2D, 2E", what: "Basic stability, timber members, chimneys and foundations."}

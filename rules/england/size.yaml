@@ -2,7 +2,7 @@ parameters:
   most_residential_storeys: {value: 3, clause: "2C1"}
   most_non_residential_storeys: {value: 1, clause: "2C1"}
   greatest_residential_height: {value: 15 m, clause: 2C4a}
-  greatest_height_to_width: {value: 2, clause: 2C4a}
+  greatest_height_to_width: {value: 2, label: greatest height over width, clause: 2C4a}
   greatest_small_building_height: {value: 3 m, clause: "2C4b, 2C4c"}
   greatest_small_building_length: {value: 9 m, clause: 2C4b}
   greatest_small_building_area: {value: 36 m2, clause: "2C38"}
@@ -14,10 +14,13 @@ parameters:
 definitions:
   is_residential: {value: use.kind == "dwelling", clause: "2C1"}
   overall_height: {value: "max(heights.overall, building.height)", clause: "2C4"}
-  is_rectangular: {value: all(storey.out_of_rectangle <= rectangle_tolerance for storey in building)}
+  is_rectangular:
+    value: all(storey.out_of_rectangle <= rectangle_tolerance for storey in building)
+    label: the plan is rectangular
 
 rules:
   - id: storeys
+    subject: Number of storeys
     title: The building has few enough storeys for the simple rules
     clause: "2C1"
     level: route
@@ -30,6 +33,7 @@ rules:
       - {given: {use.kind: shop, building.storeys: 2}, expect: fail}
 
   - id: height
+    subject: Building height
     title: The building is not too high, or too high for its width
     clause: 2C4a
     level: route
@@ -37,6 +41,7 @@ rules:
     checks:
       - {label: height, value: overall_height, at_most: greatest_residential_height}
       - label: for its width
+        subject: height for its width
         value: overall_height
         at_most: greatest_height_to_width * min(storey.short_side for storey in building)
       - label: wings
@@ -50,6 +55,7 @@ rules:
       - {given: {<<: *house, overall_height: 15.1 m, declared.wings_in_proportion: false}, expect: fail}
 
   - id: small-building
+    subject: Size of a non-residential building
     title: A building that is not a dwelling is small
     clause: 2C4b, 2C4c, 2C38
     level: route
@@ -65,6 +71,7 @@ rules:
       - {given: {use.kind: shop, overall_height: 3.1 m, building.long_side: 9.1 m, storey.floor_area: 37 m2}, expect: fail}
 
   - id: wall-size
+    subject: Wall size
     title: Walls are not too long between buttresses, or too high
     clause: "2C17"
     level: route
@@ -82,6 +89,7 @@ rules:
       - {given: {wall.supported_length: 12.1 m, wall_height: 12.1 m}, expect: fail}
 
   - id: storey-height
+    subject: Storey height
     title: Storeys are no higher than the diagram marks
     clause: 2C18, Diagram 8
     level: advisory

@@ -1,28 +1,38 @@
 parameters:
   greatest_slenderness: {value: 16, clause: "2C6", meaning: Storey height over thickness.}
-  uncoursed_thickness_factor: {value: 1.33, clause: "2C7", meaning: For uncoursed stone or flint.}
+  uncoursed_thickness_factor:
+    value: 1.33
+    label: factor for uncoursed stone
+    clause: "2C7"
+    meaning: For uncoursed stone or flint.
   cavity_allowance: {value: 10 mm, clause: "2C8", meaning: Added to the thickness of the two leaves.}
   least_leaf_thickness: {value: 90 mm, clause: "2C8"}
   least_cavity_width: {value: 50 mm, clause: "2C8"}
   greatest_tie_spacing_along: {value: 900 mm, clause: "2C8"}
   greatest_tie_spacing_up: {value: 450 mm, clause: "2C8"}
   least_ties_per_square_metre: {value: 2.5, clause: "2C8", meaning: At any other spacing.}
-  internal_thickness_share: {value: 1 / 2, clause: "2C10", meaning: Of the thickness in Table 3.}
-  internal_thickness_deduction: {value: 5 mm, clause: "2C10", meaning: Taken from that share.}
+  internal_thickness_share: {value: 1 / 2, label: share, clause: "2C10", meaning: Of the thickness in Table 3.}
+  internal_thickness_deduction: {value: 5 mm, label: deduction, clause: "2C10", meaning: Taken from that share.}
   storeys_needing_thick_internal_wall: {value: 3, clause: "2C10", meaning: "That the wall carries, counting its own."}
-  least_thick_internal_wall: {value: 140 mm, clause: "2C10", meaning: The thickness of a wall that carries so many.}
+  least_thick_internal_wall:
+    value: 140 mm
+    label: least thickness under three storeys
+    clause: "2C10"
+    meaning: The thickness of a wall that carries so many.
   least_attic_wall_thickness: {value: 190 mm, clause: Table 3, meaning: The least that it gives for any outer wall.}
 
 definitions:
   is_main_wall: {value: wall.is_external or wall.is_separating, clause: "2C6"}
-  is_cavity: {value: masonry.bond == "cavity"}
-  storeys_below: {value: building.storeys - storey.storeys_carried}
+  is_cavity: {value: masonry.bond == "cavity", label: the wall has a cavity}
+  storeys_below: {value: building.storeys - storey.storeys_carried, label: number of storeys below}
   uncoursed_factor:
     value: uncoursed_thickness_factor if masonry.unit == "stone" and masonry.unit_form == "uncoursed" else 1
+    label: factor for coursing
     clause: "2C7"
   equivalent_thickness: {value: wall.thickness + cavity_allowance, clause: "2C8", meaning: The two leaves and 10 mm.}
   internal_thickness:
     value: internal_thickness_share * tabulated_thickness - internal_thickness_deduction
+    label: least thickness of an internal wall
     clause: "2C10"
     meaning: The least for any internal load-bearing wall.
 
@@ -41,6 +51,7 @@ tables:
       - [<= 12 m,  <= 12 m, any,  190 mm]
 
   parapet_height:
+    label: greatest parapet height
     clause: Diagram 4
     by: [is_cavity, wall.thickness]
     rows:
@@ -52,6 +63,7 @@ tables:
 
 rules:
   - id: bond
+    subject: Wall construction
     title: Walls are solid, or of two leaves with a cavity
     clause: 2C6, 2C8
     level: route
@@ -64,16 +76,19 @@ rules:
       - {given: {masonry.bond: rowlock}, expect: fail}
 
   - id: wall-thickness
+    subject: Thickness of external and separating walls
     title: External and separating walls are thick enough
     clause: 2C6 to 2C8, Table 3
     level: route
     for_each: wall
     checks:
       - label: solid
+        subject: solid wall
         when: is_main_wall and not is_cavity
         value: wall.thickness
         at_least: uncoursed_factor * tabulated_thickness
       - label: cavity
+        subject: cavity wall
         when: is_main_wall and is_cavity
         value: equivalent_thickness
         at_least: uncoursed_factor * tabulated_thickness
@@ -100,17 +115,20 @@ rules:
       - {given: {<<: *wall, masonry.bond: cavity, wall.thickness: 200 mm, wall_height: 9.1 m}, expect: fail}
 
   - id: slenderness
+    subject: Slenderness of external and separating walls
     title: External and separating walls are not too slender
     clause: 2C6 to 2C8
     level: route
     for_each: wall
     checks:
       - label: solid
+        subject: solid wall
         when: is_main_wall and not is_cavity
         value: storey.height / wall.thickness
         at_most: greatest_slenderness / uncoursed_factor
         measures: height over thickness
       - label: cavity
+        subject: cavity wall
         when: is_main_wall and is_cavity
         value: storey.height / equivalent_thickness
         at_most: greatest_slenderness / uncoursed_factor
@@ -126,6 +144,7 @@ rules:
       - {given: {<<: *wall, masonry.bond: cavity, storey.height: 3.3 m}, expect: fail}
 
   - id: cavity
+    subject: Cavity walls
     title: Cavity walls have sound leaves and enough ties
     clause: "2C8"
     level: route
@@ -133,13 +152,13 @@ rules:
     when: is_cavity
     checks:
       - {label: thinner leaf, value: "min(wall.inner_leaf, wall.outer_leaf)", at_least: least_leaf_thickness}
-      - {label: cavity, value: masonry.cavity.width, at_least: least_cavity_width}
+      - {label: cavity, subject: cavity width, value: masonry.cavity.width, at_least: least_cavity_width}
       - label: ties
         require: >-
           (masonry.cavity.tie_spacing_along <= greatest_tie_spacing_along
           and masonry.cavity.tie_spacing_up <= greatest_tie_spacing_up)
           or 1 m2 / (masonry.cavity.tie_spacing_along * masonry.cavity.tie_spacing_up) >= least_ties_per_square_metre
-        unmet: The ties are further apart than 900 by 450 mm, and fewer than 2.5 to the square metre.
+        unmet: The ties are too far apart, and there are too few to the square metre.
     fix: Thicken the leaf, widen the cavity, or add ties.
     examples:
       - given: &cavity
@@ -154,6 +173,7 @@ rules:
       - {given: {<<: *cavity, wall.inner_leaf: 75 mm, masonry.cavity.width: 40 mm, masonry.cavity.tie_spacing_up: 600 mm}, expect: fail}
 
   - id: internal-wall
+    subject: Thickness of internal walls
     title: Internal load-bearing walls are thick enough
     clause: "2C10"
     level: route
@@ -171,12 +191,17 @@ rules:
       - {given: {<<: *inner, storey.storeys_carried: 3, wall.thickness: 100 mm}, expect: fail}
 
   - id: wall-continuity
+    subject: Continuity of walls
     title: Each wall stands on one at least as thick
     clause: "2C9"
     level: route
     for_each: wall
     checks:
-      - {label: thickness, value: wall.thickness, at_least: wall.thickness_above, topic: thickness-under-a-wall}
+      - label: thickness
+        value: wall.thickness
+        at_least: wall.thickness_above
+        statement: "{value}; the wall above is {limit} thick"
+        topic: thickness-under-a-wall
       - label: support
         require: wall.length_not_on_wall == 0 m
         unmet: Some of it stands on no wall.
@@ -187,6 +212,7 @@ rules:
       - {given: {wall.thickness: 190 mm, wall.thickness_above: 215 mm, wall.length_not_on_wall: 1 m}, expect: fail}
 
   - id: attic-wall
+    subject: Thickness of attic walls
     title: The outer walls of an attic are thick enough
     clause: 2C6 to 2C8, Table 3
     level: route
@@ -201,6 +227,7 @@ rules:
       - {given: {<<: *gable, masonry.bond: solid}, expect: fail}
 
   - id: parapet
+    subject: Parapet height
     title: The parapet is not too high for its thickness
     clause: 2C11, Diagram 4
     level: route

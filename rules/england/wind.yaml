@@ -6,15 +6,23 @@ parameters:
 definitions:
   altitude_factor:
     value: 1 + max(site.altitude, 0 m) / altitude_scale
+    symbol: A
     valid_when: site.altitude <= greatest_altitude
-    otherwise: Diagram 7 stops at an altitude of 500 m
+    otherwise: Diagram 7 stops below the altitude of the site
     clause: Diagram 7
     meaning: Factor A.
-  exposure: {value: "max(site.wind_speed, least_map_speed) * hill_factor * altitude_factor", clause: Diagram 7, meaning: Factor S.}
-  is_in_town: {value: site.terrain == "town_centre", clause: Diagram 7}
+  exposure:
+    value: "max(site.wind_speed, least_map_speed) * hill_factor * altitude_factor"
+    label: exposure factor
+    symbol: S
+    clause: Diagram 7
+    meaning: Factor S.
+  is_in_town: {value: site.terrain == "town_centre", label: the site is in a town, clause: Diagram 7}
 
 tables:
   hill_factor:
+    label: orography factor
+    symbol: O
     clause: Diagram 7
     meaning: Factor O.
     by: [site.slope, site.hill_zone]
@@ -31,6 +39,7 @@ tables:
       - [any,    3,   1.15]
 
   metres_allowed:
+    label: greatest height in metres
     clause: Diagram 7
     by: [is_in_town, site.distance_to_coast]
     across: max(25, exposure / 1 m/s)
@@ -46,6 +55,7 @@ tables:
 
 rules:
   - id: wind-height
+    subject: Building height for the wind
     title: The building is not too high for the wind on its site
     clause: 2C16, Diagram 7
     level: route

@@ -1,16 +1,25 @@
 parameters:
-  dead_load_factor: {value: 1.4, clause: "32.01"}
-  live_load_factor: {value: 1.6, clause: "32.01"}
-  compression_factor: {value: 3.1, clause: Table 14}
-  shear_factor: {value: 2.5, clause: Table 14}
+  dead_load_factor: {value: 1.4, symbol: γG, clause: "32.01"}
+  live_load_factor: {value: 1.6, symbol: γQ, clause: "32.01"}
+  compression_factor: {value: 3.1, label: partial factor in compression, symbol: γm, clause: Table 14}
+  shear_factor: {value: 2.5, label: partial factor in shear, symbol: γmv, clause: Table 14}
   tabulated_thickness: {value: 225 mm, clause: Table 5, meaning: The table with the lowest strengths.}
   bearing_stress_factor: {value: 1.5, clause: "24.02", meaning: The bearing strength over fk.}
-  vertical_shear_strength_i_to_iii: {value: 0.7 MPa, clause: "19.03", meaning: Of stone in mortar (i) to (iii).}
-  vertical_shear_strength_iv: {value: 0.5 MPa, clause: "19.03", meaning: Of stone in mortar (iv).}
+  vertical_shear_strength_i_to_iii:
+    value: 0.7 MPa
+    label: shear strength in mortar (i) to (iii)
+    clause: "19.03"
+    meaning: Of stone in mortar (i) to (iii).
+  vertical_shear_strength_iv:
+    value: 0.5 MPa
+    label: shear strength in mortar (iv)
+    clause: "19.03"
+    meaning: Of stone in mortar (iv).
 
 definitions:
   thrust:
     value: (dead_load_factor * arch.dead + live_load_factor * arch.live) * arch.span ^ 2 / 8 / arch.rise
+    symbol: H
     clause: "24.02"
     meaning: H, of an arch with three hinges under an even load.
   is_stone_tabulated: {value: 'masonry.unit == "stone" and fallback(masonry_strength > 0 MPa, false)'}
@@ -20,6 +29,7 @@ definitions:
 
 rules:
   - id: arch-method
+    subject: Stone of arches
     title: Arches are of stone that the tables cover
     clause: 24.02, Tables 5 to 7
     level: route
@@ -32,6 +42,7 @@ rules:
       - {given: {<<: *stone, masonry.unit_strength: 12 MPa}, expect: fail}
 
   - id: arch
+    subject: Thrust of arches
     title: Arches and their abutments resist the thrust
     clause: 24.02, 24.03
     level: required
@@ -44,6 +55,7 @@ rules:
         unit: MPa
         at_most: bearing_stress_factor * masonry_strength / compression_factor
       - label: abutment
+        subject: abutment width
         value: arch.abutment_width
         at_least: thrust * shear_factor / (2 * vertical_shear_strength * arch.abutment_thickness)
     interpretation: >-
@@ -68,12 +80,14 @@ rules:
       - {given: {<<: *arch, masonry_strength: 3.1 MPa, thrust: 66 kN, arch.abutment_width: 1 m}, expect: pass}
 
   - id: arch-weight
+    subject: Stated dead load of an arch
     title: An arch's dead load holds its own weight
     clause: "24.02"
     level: input
     for_each: arch
     value: arch.dead
     at_least: arch.breadth * arch.depth * (masonry.density if is_given(masonry.density) else lightest_masonry)
+    statement: "{value}; the ring alone weighs {limit}"
     fix: Correct its `dead`, which must hold the ring and all that stands on it.
     examples:
       - {given: &ring {arch.breadth: 500 mm, arch.depth: 400 mm, masonry.density: 20 kN/m3, arch.dead: 4 kN/m}, expect: pass}

@@ -10,6 +10,7 @@ definitions:
 
 tables:
   retaining_ratio:
+    label: greatest height over thickness
     clause: Table 19
     by: [retaining_wall.retained_height]
     rows:
@@ -20,6 +21,7 @@ tables:
 
 rules:
   - id: retaining-range
+    subject: Scope of the retaining wall table
     title: Retaining walls are within the range of the table
     clause: 23.01, Table 19
     level: route
@@ -34,6 +36,7 @@ rules:
       - {given: {retaining_wall.retained_height: 2 m, retaining_wall.surcharge: 5 kPa, retaining_wall.slope: 15 %}, expect: fail}
 
   - id: retaining-wall
+    subject: Height over thickness of retaining walls
     title: Retaining walls are thick enough for their height
     clause: 23.01, Table 19
     level: required
@@ -48,6 +51,7 @@ rules:
       - {given: {<<: *wall, retaining_wall.retained_height: 1.6 m}, expect: fail}
 
   - id: drainage
+    subject: Weep holes
     title: Retaining walls without a drain have weep holes
     clause: "23.01"
     level: required
@@ -66,6 +70,7 @@ rules:
       - {given: {<<: *holes, retaining_wall.weep_hole_diameter: 40 mm, retaining_wall.weep_hole_spacing: 4 m}, expect: fail}
 
   - id: lining
+    subject: Lining of retaining walls
     title: Retaining walls are lined against damp
     clause: "23.01"
     level: advisory

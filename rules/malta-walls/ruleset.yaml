@@ -18,10 +18,15 @@ not_checked:
   - {clause: "25.00", what: "Foundations on clay."}
 
 parameters:
-  lightest_masonry: {value: 10 kN/m3, clause: Not in the source, meaning: Less than any hollow block of dense concrete weighs.}
+  lightest_masonry:
+    value: 10 kN/m3
+    label: least density of masonry
+    clause: Not in the source
+    meaning: Less than any hollow block of dense concrete weighs.
 
 rules:
   - id: heavy-masonry
+    subject: Weight of the masonry
     title: Walls that stand by their weight are of solid, heavy masonry
     clause: 22.01, 23.01
     level: route

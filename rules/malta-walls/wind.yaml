@@ -1,8 +1,9 @@
 parameters:
-  highest_free_wall: {value: 1.8 m, clause: "22.01"}
+  highest_free_wall: {value: 1.8 m, label: highest free-standing wall, clause: "22.01"}
   greatest_wind_pressure: {value: 1.15 kPa, clause: Table 18, meaning: Its last row.}
   unbonded_dpc_factor:
     value: 0.75
+    label: factor for an unbonded damp-proof course
     clause: "22.01"
     meaning: On the ratio of Table 18, where a damp-proof course breaks the bond.
   least_wind_panel_thickness: {value: 225 mm, clause: "22.02"}
@@ -16,6 +17,7 @@ definitions:
 
 rules:
   - id: free-standing-range
+    subject: Scope of the free-standing wall table
     title: Free-standing walls are low and sheltered enough for the table
     clause: 22.01, Tables 18 and 20
     level: route
@@ -32,6 +34,7 @@ rules:
       - {given: {free_standing_wall.height: 2 m, free_standing_wall.foot_level: 6 m, site.terrain: country}, expect: fail}
 
   - id: free-standing-wall
+    subject: Height over thickness of free-standing walls
     title: Free-standing walls are thick enough for their height
     clause: 22.01, Table 18
     level: required
@@ -54,6 +57,7 @@ rules:
       - {given: {<<: *wall, free_standing_wall.unbonded_dpc: true}, expect: fail}
 
   - id: wind-panel
+    subject: Wind panels
     title: Wind panels are within the rule of thumb
     clause: "22.02"
     level: route

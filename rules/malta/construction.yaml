@@ -10,6 +10,7 @@ definitions:
 
 rules:
   - id: lintel
+    subject: Lintels of wide openings
     title: Wide openings have reinforced concrete lintels
     clause: 28.05(4)
     level: required
@@ -24,6 +25,7 @@ rules:
       - {given: {opening.span: 1.0 m, opening.lintel: masonry}, expect: not_applicable}
 
   - id: filled-jambs
+    subject: Filling of jambs
     title: Jambs under long lintels are filled with concrete
     clause: "35.02"
     level: advisory
@@ -36,6 +38,7 @@ rules:
       - {given: {opening.span: 1.2 m, declared.filled_jambs: false}, expect: fail}
 
   - id: footing
+    subject: Footing
     title: The footing is continuous and deep enough
     clause: 28.05(5)
     level: required
@@ -51,6 +54,7 @@ rules:
       - {given: {footing.continuous: false, footing.depth: 500 mm}, expect: fail}
 
   - id: collar-beams
+    subject: Collar beams
     title: A collar beam or a slab cast in place tops the walls
     clause: "28.04"
     level: required
@@ -65,6 +69,7 @@ rules:
       - {given: {declared.collar_beams: false, slab.kind: timber}, expect: fail}
 
   - id: movement-joints
+    subject: Movement joints
     title: A long building is divided by movement joints
     clause: "5.02"
     level: advisory
@@ -86,6 +91,7 @@ rules:
       - {given: {<<: *joints, movement_joints.width: 20 mm}, expect: fail}
 
   - id: bed-joint
+    subject: Bed joint thickness
     title: Bed joints are thin
     clause: "9.00"
     level: advisory

@@ -48,7 +48,7 @@ definitions:
   building_wind_pressure:
     value: wind_pressure
     valid_when: building.long_side <= greatest_length_for_wind_table
-    otherwise: the building is over 50 m long
+    otherwise: the building is too long for the table
     clause: Table 20
 
 information:

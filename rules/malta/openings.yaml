@@ -1,15 +1,17 @@
 parameters:
   least_corner_distance: {value: 0.5 m, clause: 28.05(1)}
-  greatest_side_opening_share: {value: 50 %, clause: 28.05(1)}
-  greatest_storey_opening_share: {value: 100 % / 3, clause: 28.05(1)}
+  greatest_side_opening_share: {value: 50 %, label: greatest share of openings, clause: 28.05(1)}
+  greatest_storey_opening_share: {value: 100 % / 3, label: greatest share of openings, clause: 28.05(1)}
   least_door_distance_ratio:
     value: 2
+    label: least distance over thickness
     clause: 28.05(2)
     meaning: From a door to the end of its wall, over the wall's thickness.
   least_opening_spacing: {value: 0.5 m, clause: 28.05(3)}
 
 rules:
   - id: corner-distance
+    subject: Distance from openings to corners
     title: External openings keep clear of corners
     clause: 28.05(1)
     level: required
@@ -28,6 +30,7 @@ rules:
       - {given: {opening.is_external: true, opening.corner_distance: 0.34 m}, expect: fail}
 
   - id: wall-openings
+    subject: Share of openings in a side
     title: No side of the building is more than half openings
     clause: 28.05(1), Fig 2
     level: required
@@ -45,6 +48,7 @@ rules:
       - {given: {side.open_length: 12 m, side.length: 18 m}, expect: fail}
 
   - id: storey-openings
+    subject: Share of openings in a storey
     title: No storey is more than a third openings
     clause: 28.05(1)
     level: required
@@ -61,6 +65,7 @@ rules:
       - {given: {storey.wall_length: 30 m, opening: [{opening.width: 5 m}, {opening.width: 6 m}]}, expect: fail}
 
   - id: door-distance
+    subject: Distance from doors to wall ends
     title: Internal doors keep clear of wall ends
     clause: 28.05(2)
     level: required
@@ -78,6 +83,7 @@ rules:
       - {given: {<<: *door, opening.end_distance: 0.3 m}, expect: fail}
 
   - id: opening-spacing
+    subject: Distance between openings
     title: Openings are far enough apart
     clause: 28.05(3)
     level: required

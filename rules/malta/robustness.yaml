@@ -13,6 +13,7 @@ definitions:
     meaning: The span over a room, between centre lines.
   wall_allowance:
     value: min(wall.thickness for wall in storey)
+    label: thinnest wall
     meaning: What a clear span is, at the least, shorter than one between centre lines.
   has_long_span:
     value: >-
@@ -22,10 +23,13 @@ definitions:
   needs_accident_design:
     value: building.storeys >= least_storeys_for_accident_design or any(has_long_span for room in building)
     clause: "4.01"
-  setback_ratio: {value: direction_pair.upper_length / direction_pair.lower_length}
+  setback_ratio:
+    value: direction_pair.upper_length / direction_pair.lower_length
+    label: upper storey's length over the lower's
 
 rules:
   - id: accidental-damage
+    subject: Design against accidents
     title: A tall or long-span building is designed against accidents
     clause: 4.01 to 4.04
     level: required
@@ -57,6 +61,7 @@ rules:
       - {given: {<<: *hall, slab.span: y}, expect: missing}
 
   - id: mass-irregularity
+    subject: Weight of a storey against the next
     title: No storey is much heavier than the next
     clause: "28.08"
     level: advisory
@@ -72,6 +77,7 @@ rules:
       - {given: {storey: [{storey_weight: 400 kN}, {storey_weight: 610 kN}]}, expect: fail}
 
   - id: setbacks
+    subject: Length of a storey against that below
     title: No storey steps far back
     clause: "29.03"
     level: advisory

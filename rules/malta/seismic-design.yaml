@@ -19,6 +19,7 @@ definitions:
 
 rules:
   - id: seismic-design
+    subject: Need for seismic design
     title: The building is not one for which seismic design is mandatory
     clause: "27.00"
     level: route
@@ -33,6 +34,7 @@ rules:
       - {given: {<<: *home, building.height: 25 m, declared.free_standing: true}, expect: fail}
 
   - id: seismic-reinforcement
+    subject: Reinforcement for seismic design
     title: A building that needs seismic design is of reinforced masonry
     clause: 27.00, 29.02
     level: required

@@ -1,8 +1,12 @@
 parameters:
   least_stiffness_ratio: {value: 70 %, clause: "28.08"}
-  shear_load_factors: {value: 1.4 * 0.9, clause: "35.01"}
-  shear_concentration: {value: 2.0, clause: "35.01", meaning: The top of the range of 1.5 to 2.0.}
-  shear_material_factor: {value: 2.5, clause: Table 14}
+  shear_load_factors: {value: 1.4 * 0.9, label: load factors, clause: "35.01"}
+  shear_concentration:
+    value: 2.0
+    label: concentration factor
+    clause: "35.01"
+    meaning: The top of the range of 1.5 to 2.0.
+  shear_material_factor: {value: 2.5, label: partial factor in shear, clause: Table 14}
   least_combined_stiffness_ratio:
     value: 40 %
     clause: "28.08"
@@ -10,18 +14,24 @@ parameters:
   least_storeys_for_combined_stiffness: {value: 4, clause: "28.08", meaning: A storey and the three above it.}
   bed_shear_strength_i_to_iii:
     value: 0.35 MPa
+    label: shear strength in mortar (i) to (iii)
     clause: "19.02"
     meaning: In mortar (i) to (iii), with no vertical load.
-  bed_shear_strength_iv: {value: 0.15 MPa, clause: "19.02", meaning: "In mortar (iv), with no vertical load."}
+  bed_shear_strength_iv:
+    value: 0.15 MPa
+    label: shear strength in mortar (iv)
+    clause: "19.02"
+    meaning: "In mortar (iv), with no vertical load."
 
 definitions:
   shear_strength:
     value: bed_shear_strength_iv if any(counted_designation == "iv" for wall in storey) else bed_shear_strength_i_to_iii
     clause: "19.02"
-  mean_thickness: {value: direction.wall_area / direction.pier_length, unit: mm}
+  mean_thickness: {value: direction.wall_area / direction.pier_length, label: mean wall thickness, unit: mm}
 
 rules:
   - id: soft-storey
+    subject: Storey stiffness
     title: No storey is much softer than those above
     clause: "28.08"
     level: advisory
@@ -57,6 +67,7 @@ rules:
       - {given: {<<: *soft, direction.stiffness: 130 mm}, expect: fail}
 
   - id: seismic-wall-rate
+    subject: Wall length for the calculated earthquake
     title: There is enough wall for the calculated earthquake
     clause: 35.01, 29.02
     level: advisory
@@ -67,6 +78,7 @@ rules:
       / (storey.floor_area * shear_strength * mean_thickness)
     unit: cm/m2
     at_most: direction.pier_length / storey.floor_area
+    statement: "{value} is needed; the plan has {limit}"
     interpretation: >-
       The shear strength takes no gain from vertical load, and the concentration of stress is the highest
       that the handbook gives.

@@ -1,11 +1,12 @@
 # What lets a building go without structural calculations.
 parameters:
-  greatest_simple_slenderness: {value: 20, clause: "34.03"}
+  greatest_simple_slenderness: {value: 20, label: greatest slenderness, clause: "34.03"}
 
 tables:
   simple_wall:
     clause: "33.02"
     by: [masonry.unit == "concrete_hollow"]
+    column_labels: {thickness: least thickness, unit_strength: least unit strength}
     columns: [thickness, unit_strength]
     rows:
       - [false, 180 mm, 15 MPa]
@@ -13,6 +14,7 @@ tables:
 
 rules:
   - id: simple-thickness
+    subject: Wall thickness of a simple building
     title: Load-bearing walls are thick enough for a simple building
     clause: "33.02"
     level: route
@@ -29,6 +31,7 @@ rules:
       - {given: {masonry.unit: concrete_hollow, wall.thickness: 200 mm}, expect: fail}
 
   - id: simple-strength
+    subject: Unit strength of a simple building
     title: Masonry units are strong enough for a simple building
     clause: "33.02"
     level: route
@@ -45,6 +48,7 @@ rules:
       - {given: {masonry.unit: clay, masonry.unit_strength: 10 MPa}, expect: fail}
 
   - id: simple-slenderness
+    subject: Wall slenderness of a simple building
     title: Walls are stocky enough for a simple building
     clause: "34.03"
     level: route

@@ -1,11 +1,12 @@
 parameters:
   greatest_enclosed_room_area: {value: 60 m2, clause: "33.03", meaning: Of a room with walls on all sides.}
   greatest_open_room_area: {value: 30 m2, clause: "33.03", meaning: Of a room with walls on three sides.}
-  greatest_room_side_ratio: {value: 1.75, clause: "33.03"}
+  greatest_room_side_ratio: {value: 1.75, label: greatest length over width, clause: "33.03"}
 
 definitions:
   open_room_area_limit:
     value: greatest_open_room_area
+    label: greatest area of a room with an open side
     valid_when: room.open_sides <= 1
     otherwise: it is open on more than one side
     clause: "33.03"
@@ -20,6 +21,7 @@ tables:
 
 rules:
   - id: room-area
+    subject: Room area
     title: Rooms are small enough
     clause: "33.03"
     level: route
@@ -37,6 +39,7 @@ rules:
       - {given: {<<: *porch, room.open_sides: 4, room.overhang: 0.4 m}, expect: not_applicable}
 
   - id: slab-ratio
+    subject: Room length over width
     title: Rooms are square enough for the slab to bear on all four walls
     clause: "33.03"
     level: advisory
@@ -50,6 +53,7 @@ rules:
       - {given: {room.long_side: 8 m, room.short_side: 4 m}, expect: fail}
 
   - id: slab-bearing
+    subject: Slab bearing
     title: Slabs bear far enough on double walls
     clause: "33.04"
     level: route

@@ -2,21 +2,29 @@
 parameters:
   tie_force_base:
     value: 20 kN
+    label: base force
     clause: BS 5628-1, second-hand
     meaning: The part of Ft that does not grow with the storeys.
-  tie_force_per_storey: {value: 4 kN, clause: "BS 5628-1, second-hand"}
+  tie_force_per_storey: {value: 4 kN, label: force for each storey, clause: "BS 5628-1, second-hand"}
   greatest_basic_tie_force: {value: 60 kN, clause: "BS 5628-1, second-hand"}
-  greatest_tie_span_ratio: {value: 5, clause: "BS 5628-1, second-hand", meaning: La over the height of the storey.}
+  greatest_tie_span_ratio:
+    value: 5
+    label: greatest span over height
+    clause: "BS 5628-1, second-hand"
+    meaning: La over the height of the storey.
   tie_reference_load:
     value: 7.5 kPa
+    label: reference load
     clause: BS 5628-1, second-hand
     meaning: The floor load at which an internal tie takes Ft.
   tie_reference_span:
     value: 5 m
+    label: reference span
     clause: BS 5628-1, second-hand
     meaning: The span at which an internal tie takes Ft.
   tie_reference_height:
     value: 2.5 m
+    label: reference height
     clause: BS 5628-1, second-hand
     meaning: The storey height at which a wall tie takes Ft.
   greatest_wall_tie_factor: {value: 2, clause: "BS 5628-1, second-hand", meaning: The force in a wall tie over Ft.}
@@ -37,13 +45,16 @@ definitions:
     meaning: A light roof needs no ties.
   basic_tie_force:
     value: min(greatest_basic_tie_force, tie_force_base + tie_force_per_storey * building.storeys)
+    symbol: Ft
     meaning: Ft.
   tie_span:
     value: min(max(room.long_side for room in storey), greatest_tie_span_ratio * storey.height)
+    symbol: La
     meaning: La.
 
 rules:
   - id: tie-internal
+    subject: Internal ties
     title: Ties across the floors are strong enough
     clause: 4.03, 4.04
     level: required
@@ -52,6 +63,7 @@ rules:
     when: is_tied_level
     value: basic_tie_force / 1 m * max(1, (slab.dead + slab.live) / tie_reference_load * tie_span / tie_reference_span)
     at_most: ties.internal
+    statement: "{value} is needed; the ties resist {limit}"
     second_hand: true
     interpretation: The force for two-way floors, on the longest room, is asked for both ways in every floor.
     fix: Strengthen the ties.
@@ -73,6 +85,7 @@ rules:
       - {given: {<<: *floor, declared.accidental_damage_option: 1}, expect: not_applicable}
 
   - id: tie-peripheral
+    subject: Peripheral tie
     title: The tie round each floor is strong enough
     clause: 4.03, 4.04
     level: required
@@ -80,6 +93,7 @@ rules:
     when: needs_horizontal_ties
     value: basic_tie_force
     at_most: ties.peripheral
+    statement: "{value} is needed; the tie resists {limit}"
     second_hand: true
     interpretation: The force is known only as it is stated for concrete buildings.
     fix: Strengthen the tie.
@@ -89,6 +103,7 @@ rules:
       - {given: {<<: *floor, ties.peripheral: 59 kN, building.storeys: 12}, expect: fail}
 
   - id: tie-wall
+    subject: Ties to external walls
     title: Ties from floors to external walls are strong enough
     clause: 4.03, 4.04
     level: required
@@ -97,6 +112,7 @@ rules:
     when: is_tied_level
     value: basic_tie_force / 1 m * min(greatest_wall_tie_factor, storey.height / tie_reference_height)
     at_most: ties.wall
+    statement: "{value} is needed; the ties resist {limit}"
     second_hand: true
     interpretation: The force is known only as it is stated for concrete buildings. Their further least force, of 3 % of the load, is not checked.
     fix: Strengthen the ties.
@@ -106,6 +122,7 @@ rules:
       - {given: {<<: *floor, ties.wall: 40 kN/m}, expect: fail}
 
   - id: tie-vertical
+    subject: Vertical ties
     title: Walls are fit for vertical ties, and those are strong enough
     clause: "4.03"
     level: required
@@ -116,6 +133,7 @@ rules:
       - label: force
         value: max(least_vertical_tie_force, vertical_tie_stress * wall.inner_leaf * (storey.height / wall.inner_leaf) ^ 2)
         at_most: ties.vertical
+        statement: "{value} is needed; the ties resist {limit}"
       - {label: thickness, value: wall.inner_leaf, at_least: least_tied_wall_thickness}
       - {label: slenderness, value: storey.height / wall.inner_leaf, at_most: greatest_tied_wall_slenderness}
       - label: strength

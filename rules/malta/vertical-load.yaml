@@ -1,17 +1,34 @@
 parameters:
   dead_load_factor: {value: 1.4, clause: "32.01"}
   live_load_factor: {value: 1.6, clause: "32.01"}
-  material_factor: {value: 3.1, clause: Table 14, meaning: "Unreinforced masonry, normal category."}
-  reinforced_material_factor: {value: 2.3, clause: Table 14}
-  steel_factor: {value: 1.15, clause: Table 14}
+  material_factor:
+    value: 3.1
+    label: partial factor for masonry
+    symbol: γm
+    clause: Table 14
+    meaning: "Unreinforced masonry, normal category."
+  reinforced_material_factor: {value: 2.3, label: partial factor for masonry, symbol: γm, clause: Table 14}
+  steel_factor: {value: 1.15, label: partial factor for steel, symbol: γs, clause: Table 14}
   slab_eccentricity: {value: 1 / 6, clause: "18.02", meaning: A slab bears at a third of the thickness from the face.}
   bearing_share: {value: 1 / 3, clause: "18.02", meaning: "Where a slab's load acts in its bearing, from the face."}
   greatest_side_ratio: {value: 1.5, clause: "18.02", meaning: "Of the spans each side of a wall, for a stiff slab to be axial."}
   greatest_bar_spacing: {value: 600 mm, clause: "29.02", meaning: Of the bars of masonry that counts as reinforced.}
   small_area: {value: 0.2 m2, clause: "18.01", meaning: The plan area under which a wall's resistance is reduced.}
-  small_area_base: {value: 0.7, clause: "18.01", meaning: "The factor on such a wall, as its area nears zero."}
-  small_area_slope: {value: 1.5, clause: "18.01", meaning: What each square metre adds to that factor.}
-  short_wall_slenderness: {value: 8, clause: "18.02", meaning: "Up to this, slenderness takes nothing from a wall."}
+  small_area_base:
+    value: 0.7
+    label: base factor
+    clause: "18.01"
+    meaning: "The factor on such a wall, as its area nears zero."
+  small_area_slope:
+    value: 1.5
+    label: rise for each square metre
+    clause: "18.01"
+    meaning: What each square metre adds to that factor.
+  short_wall_slenderness:
+    value: 8
+    label: slenderness of a short wall
+    clause: "18.02"
+    meaning: "Up to this, slenderness takes nothing from a wall."
   strongest_reinforced_unit: {value: 20 MPa, clause: Tables 12 and 13, meaning: Their last column.}
 
 definitions:
@@ -22,12 +39,14 @@ definitions:
       and counted_designation in ["i", "ii"]
       and is_given(reinforcement.vertical.area * reinforcement.vertical.spacing * reinforcement.yield_strength)
       and reinforcement.vertical.area > 0 mm2 and reinforcement.vertical.spacing <= greatest_bar_spacing
+    label: the wall is of reinforced infilled blocks
     clause: "14.01"
   short_wall_resistance:
     value: >-
       min(masonry_strength, reinforced_strength) * tabulated_thickness / reinforced_material_factor
       + reinforcement.vertical.area / reinforcement.vertical.spacing * reinforcement.yield_strength / steel_factor
       if is_reinforced_infill else masonry_strength * tabulated_thickness / material_factor
+    label: resistance of a short wall
     unit: kN/m
     clause: Table 15
   wall_slenderness:
@@ -45,6 +64,7 @@ definitions:
   stated_eccentricity: {value: wall.load_eccentricity / wall.inner_leaf if is_given(wall.load_eccentricity) else 0}
   is_axial:
     value: is_given(slab.kind) and slab.kind == "concrete" and panel.side_balance * greatest_side_ratio >= 1
+    label: the slab's load is axial
     clause: "18.02"
   eccentricity_of_slab:
     value: max(max(stated_eccentricity for wall in panel), 0 if is_axial else max(bearing_eccentricity for wall in panel))
@@ -52,15 +72,21 @@ definitions:
     value: >-
       (eccentricity_of_slab * slab_load + panel.offset_above / panel.thickness * (load_on_top - slab_load)) / load_on_top
       if load_on_top > 0 kN/m else 0
+    label: eccentricity over thickness
     clause: "18.02"
     meaning: At the top of the wall, over its thickness.
   loaded_area: {value: panel.pier_area * min(wall.inner_leaf / wall.thickness for wall in panel), clause: "18.01"}
   small_area_factor:
     value: small_area_base + small_area_slope * loaded_area / 1 m2 if loaded_area < small_area else 1
+    label: factor for a small area
     clause: "18.01"
-  short_panel_resistance: {value: small_area_factor * min(short_wall_resistance for wall in panel), unit: kN/m}
+  short_panel_resistance:
+    value: small_area_factor * min(short_wall_resistance for wall in panel)
+    label: resistance before slenderness
+    unit: kN/m
   panel_resistance:
     value: capacity_reduction * short_panel_resistance
+    label: design resistance
     valid_when: all(is_tabulated for wall in panel)
     otherwise: the handbook has no table of strength for these units
     clause: "18.00"
@@ -80,6 +106,8 @@ tables:
       - [150 mm,      ii, 9.9 MPa,  11.9 MPa]
 
   capacity_reduction:
+    label: capacity reduction factor
+    symbol: β
     clause: BS 5628-1 Table 7, second-hand
     by: [eccentricity_ratio]
     across: max(short_wall_slenderness, max(wall_slenderness for wall in panel))
@@ -93,6 +121,7 @@ tables:
 
 rules:
   - id: vertical-load-method
+    subject: Scope of the load tables
     title: The handbook's tables reach this wall and its loads
     clause: 10.00 to 18.00
     level: route
@@ -125,6 +154,7 @@ rules:
       - {given: {<<: *panel, wall.effective_height: 6.3 m}, expect: fail}
 
   - id: vertical-load
+    subject: Vertical load
     title: Walls can carry their vertical load
     clause: 10.00 to 18.00
     level: required
@@ -133,6 +163,7 @@ rules:
     when: fallback(panel_resistance >= 0 kN/m, false)
     value: design_load
     at_most: panel_resistance
+    statement: "{value}; the resistance is {limit}"
     refer_when: design_load * panel.lightest_load / (panel.dead_load + panel.live_load) <= short_panel_resistance
     second_hand: true
     interpretation: >-

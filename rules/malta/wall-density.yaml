@@ -1,7 +1,7 @@
 parameters:
   least_wall_density: {value: 1.15 %, clause: Table 26, meaning: For light damage.}
   advised_wall_density: {value: 2 %, clause: "29.01"}
-  least_wall_rate: {value: 20 cm/m2, clause: "35.01"}
+  least_wall_rate: {value: 20 cm/m2, label: least wall length for the floor area, clause: "35.01"}
 
 definitions:
   wall_density:
@@ -21,6 +21,7 @@ tables:
 
 rules:
   - id: wall-density
+    subject: Wall density for light damage
     title: There is enough wall to keep earthquake damage light
     clause: 35.01, Table 26
     level: required
@@ -43,6 +44,7 @@ rules:
       - {given: {<<: *storey, storey.storeys_carried: 3}, expect: fail}
 
   - id: wall-area
+    subject: Advised wall density
     title: There is as much wall as in buildings that have stood up well
     clause: "29.01"
     level: advisory
@@ -60,6 +62,7 @@ rules:
       - {given: *storey, expect: fail}
 
   - id: wall-rate
+    subject: Wall length for the floor area
     title: There is enough length of wall for the floor area
     clause: "35.01"
     level: advisory

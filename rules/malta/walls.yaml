@@ -1,14 +1,20 @@
 parameters:
   greatest_slenderness: {value: 15, clause: "34.03"}
-  tied_thickness_share: {value: 2 / 3, clause: "18.03", meaning: "Effective over total thickness, with metal ties."}
+  tied_thickness_share:
+    value: 2 / 3
+    label: share for tied leaves
+    clause: "18.03"
+    meaning: "Effective over total thickness, with metal ties."
   widest_bonded_cavity: {value: 100 mm, clause: "18.03"}
-  highest_free_wall: {value: 1.8 m, clause: "22.01"}
+  highest_free_wall: {value: 1.8 m, label: highest free-standing wall, clause: "22.01"}
   stocky_parapet_ratio:
     value: 3
+    label: height over thickness of a stocky parapet
     clause: Not in the source
     meaning: The last row of Table 18, carried in proportion to the greatest pressure of Table 20.
   greatest_cross_wall_spacing_ratio:
     value: 50
+    label: greatest spacing over thickness
     clause: "34.03"
     meaning: The distance between cross walls, over the thickness of the wall that they hold.
 
@@ -18,16 +24,24 @@ definitions:
     value: >-
       not has_metal_ties and is_given(masonry.effective_thickness)
       and masonry.effective_thickness > tied_thickness_share * wall.thickness and masonry.cavity.width < widest_bonded_cavity
+    label: the leaves are bonded
     meaning: Whether the file claims the effective thickness of a wall with bondstones, and could have them.
-  thickness_of_leaves: {value: wall.thickness * (1 if is_bonded else tied_thickness_share), unit: mm, clause: "18.03"}
+  thickness_of_leaves:
+    value: wall.thickness * (1 if is_bonded else tied_thickness_share)
+    label: effective thickness of the leaves
+    unit: mm
+    clause: "18.03"
   cavity_thickness:
     value: >-
       min(masonry.effective_thickness, thickness_of_leaves) if is_given(masonry.effective_thickness)
       else thickness_of_leaves
+    label: effective thickness
+    symbol: tef
     meaning: The effective thickness that the leaves give, or the file's if that is less.
 
 rules:
   - id: slenderness
+    subject: Wall slenderness
     title: Load-bearing walls are not too slender
     clause: "34.03"
     level: required
@@ -44,6 +58,7 @@ rules:
       - {given: {storey.height: 3 m, wall.thickness: 180 mm}, expect: fail}
 
   - id: cavity-wall
+    subject: Slenderness of double walls
     title: Double walls are not too slender on their effective thickness
     clause: 18.03, 34.03
     level: required
@@ -65,6 +80,7 @@ rules:
       - {given: {<<: *bonded, masonry.cavity.tie_spacing_up: 450 mm}, expect: fail}
 
   - id: cross-wall-spacing
+    subject: Spacing of cross walls
     title: Walls meet cross walls often enough
     clause: "34.03"
     level: required
@@ -84,6 +100,7 @@ rules:
       - {given: {<<: *bay, bay.held_length: 4.1 m, bay.ends_held: 1}, expect: fail}
 
   - id: parapet
+    subject: Parapet
     title: The parapet is low and stocky enough for the wind
     clause: 22.01, Tables 18 and 20
     level: route

@@ -6,6 +6,7 @@ parameters:
 
 rules:
   - id: post-bars-fit
+    subject: Room for the bars of posts
     title: The bars of a post fit in the wall
     clause: A.5
     level: route
@@ -13,6 +14,7 @@ rules:
     value: reinforcement.posts.area / (wall.thickness * wall_end_width)
     unit: "%"
     at_most: greatest_steel_ratio
+    statement: "the bars are {value} of the section; at most {limit} is allowed"
     interpretation: The manual gives no figure; steel may fill 4 % of the wall end of its worked example.
     fix: Use fewer or thinner bars, or have an engineer detail the post.
     examples:
@@ -21,13 +23,14 @@ rules:
       - {given: {reinforcement.posts.area: 2900 mm2, wall.thickness: 210 mm}, expect: fail}
 
   - id: frame-bars-fit
+    subject: Room for the bars of frames
     title: The bars of each member of a moment frame fit in it
     clause: A.5, D.2.3
     level: route
     for_each: frame_member
     when: is_frame
     checks:
-      - {label: steel, value: frame_member.steel_ratio, at_most: greatest_steel_ratio}
+      - {label: steel, subject: steel ratio, value: frame_member.steel_ratio, at_most: greatest_steel_ratio}
       - {label: cover, value: frame_member.cover, at_least: least_cover}
       - label: pocket spacing
         when: fallback(frame_member.pocket_spacing >= 0 mm, false)

@@ -1,5 +1,6 @@
 rules:
   - id: strut
+    subject: Diagonal strut
     title: The diagonal strut of each shear panel is strong enough
     clause: D.1
     level: required
@@ -8,6 +9,7 @@ rules:
     when: is_calculated and shear_bay.carries_load
     value: shear_bay.strut_force
     at_most: shear_bay.strut_resistance
+    statement: "{value}; the resistance is {limit}"
     interpretation: >-
       The panels of an end or dividing wall share its load by length. The strut's own width is used, where the
       worked example takes the resistance of a strip 1 m wide.
@@ -25,6 +27,7 @@ rules:
       - {given: {<<: *strut, shear_bay.strut_force: 51 kN}, expect: fail}
 
   - id: tie-down
+    subject: Tie-down
     title: The tie-down of each shear panel is strong enough
     clause: D.1
     level: required
@@ -33,6 +36,7 @@ rules:
     when: is_calculated and shear_bay.carries_load
     value: shear_bay.tie_down_force
     at_most: shear_bay.tie_down_resistance
+    statement: "{value}; the resistance is {limit}"
     note: shear_bay.smallest_bar
     assumption: The smallest bar is named for strength alone; A.5 still sets the least steel in a post.
     fix: Use thicker bars in the posts, or lengthen the panel.
@@ -49,6 +53,7 @@ rules:
       - {given: {<<: *tie_down, shear_bay.tie_down_force: 51 kN}, expect: fail}
 
   - id: wall-end
+    subject: Compressed wall end
     title: The compressed end of each shear panel is strong enough
     clause: D.1
     level: required
@@ -57,6 +62,7 @@ rules:
     when: is_calculated and shear_bay.carries_load
     value: shear_bay.wall_end_force
     at_most: shear_bay.wall_end_resistance
+    statement: "{value}; the resistance is {limit}"
     fix: Thicken the wall, lengthen the panel, or use stronger bricks.
     mends:
       - {use: thicker_rowlock_wall}
@@ -71,6 +77,7 @@ rules:
       - {given: {<<: *wall_end, shear_bay.wall_end_force: 51 kN}, expect: fail}
 
   - id: tie-down-path
+    subject: Support of upper shear panels
     title: The ends of each upper shear panel are carried down to the ground
     clause: A.4, B.3.1
     level: route

@@ -2,19 +2,21 @@
 parameters:
   most_storeys: {value: 3, clause: A.6}
   most_units: {value: 5, clause: A.6}
-  aspect_ratio_limit: {value: 4, clause: B.3.1}
+  aspect_ratio_limit: {value: 4, label: limit on length over width, clause: B.3.1}
   thin_wall: {value: 210 mm, clause: A.6}
   thick_wall: {value: 275 mm, clause: A.6}
   greatest_parapet_height: {value: 1 m, clause: "Section 05, spreadsheet"}
 
 rules:
   - id: rowlock-only
+    subject: Bond
     title: Every structural wall is of Rowlock Bond
     clause: A.6
     level: route
     for_each: specification
     value: masonry.bond
     one_of: [rowlock]
+    statement: "{value}; the method covers {limit} bond only"
     topic: bond
     fix: Have an engineer analyse the mixed structure.
     examples:
@@ -22,6 +24,7 @@ rules:
       - {given: {masonry.bond: solid}, expect: fail}
 
   - id: storeys
+    subject: Number of storeys
     title: The building has few enough storeys
     clause: A.6
     level: route
@@ -33,6 +36,7 @@ rules:
       - {given: {building.storeys: 4}, expect: fail}
 
   - id: aspect-ratio
+    subject: Plan length over width
     title: The plan is not too long and narrow
     clause: B.3.1
     level: route
@@ -47,6 +51,7 @@ rules:
       - {given: {building.long_side: 24 m, building.short_side: 6 m}, expect: fail}
 
   - id: units
+    subject: Units in the row
     title: The row has few enough units, all alike
     clause: A.6
     level: route
@@ -62,6 +67,7 @@ rules:
       - {given: {units.count: 2, units.are_alike: false}, expect: fail}
 
   - id: unit-layout
+    subject: Layout of a unit
     title: Each unit is a walled rectangle whose floors span the short way
     clause: A.6
     level: route
@@ -79,6 +85,7 @@ rules:
       - {given: {<<: *unit, units.have_plain_spine: false}, expect: fail}
 
   - id: wall-thickness
+    subject: Wall thickness
     title: Walls have one of the two Rowlock Bond thicknesses
     clause: A.6
     level: route
@@ -94,6 +101,7 @@ rules:
       - {given: {wall.thickness: 230 mm}, expect: fail}
 
   - id: parapet
+    subject: Parapet height
     title: The parapet is low enough
     clause: Section 05, spreadsheet
     level: route

@@ -6,6 +6,7 @@ definitions:
 
 rules:
   - id: frame-fit
+    subject: Sections of frame members
     title: Each member of a moment frame is there as it is given
     clause: A.4, D.2.1
     level: required
@@ -20,15 +21,24 @@ rules:
       - {given: {is_frame: true, frame_member.fits: false}, expect: fail}
 
   - id: frame-range
+    subject: Size of frame members
     title: Each member of a moment frame is of a size that the manual covers
     clause: A.4, D.2.3
     level: route
     for_each: frame_member
     when: is_frame
     checks:
-      - {label: spandrel, when: not frame_member.is_column, value: frame_member.depth, at_least: standard_spandrel}
-      - {label: column, when: frame_member.is_column, value: frame_member.depth, at_least: wall_end_width}
-      - {label: bars, value: frame_member.bar_diameter, at_least: least_frame_bar_diameter}
+      - label: spandrel
+        subject: spandrel depth
+        when: not frame_member.is_column
+        value: frame_member.depth
+        at_least: standard_spandrel
+      - label: column
+        subject: column depth
+        when: frame_member.is_column
+        value: frame_member.depth
+        at_least: wall_end_width
+      - {label: bars, subject: bar diameter, value: frame_member.bar_diameter, at_least: least_frame_bar_diameter}
     interpretation: The manual's text gives no size for a column; the width of the wall end in its worked example is used.
     fix: Enlarge the member or its bars, or have an engineer verify the frame.
     examples:
@@ -40,6 +50,7 @@ rules:
       - {given: {<<: *sized, frame_member.bar_diameter: 6 mm}, expect: fail}
 
   - id: frame-axial
+    subject: Axial force in frame members
     title: Each member of a moment frame can take its axial force
     clause: D.2.3
     level: required
@@ -48,6 +59,7 @@ rules:
     when: is_frame
     value: frame_member.axial_force
     at_most: frame_member.axial_resistance
+    statement: "{value}; the resistance is {limit}"
     refer_when: frame_member.has_uncounted_steel
     fix: Enlarge the member or its bars.
     examples:
@@ -55,6 +67,7 @@ rules:
       - {given: {is_frame: true, frame_member.axial_force: 95 kN, frame_member.axial_resistance: 90 kN}, expect: fail}
 
   - id: frame-bending
+    subject: Bending of frame members
     title: Each member of a moment frame lies within its M-N envelope
     clause: D.2.3
     level: required
@@ -63,6 +76,7 @@ rules:
     when: is_frame
     value: frame_member.moment
     at_most: frame_member.moment_resistance
+    statement: "{value}; the resistance is {limit}"
     refer_when: frame_member.has_uncounted_steel
     interpretation: >-
       The manual's charts stop at 12 mm bars, and its example has two to a pocket. Steel beyond that is not counted.

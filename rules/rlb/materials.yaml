@@ -1,25 +1,36 @@
 parameters:
   least_unit_strength: {value: 10 MPa, clause: A.2}
   least_mortar_strength: {value: 10 MPa, clause: A.2}
-  holes_limit: {value: 25 %, clause: A.2, meaning: Share of a brick's volume that its holes stay under}
-  single_hole_limit: {value: 12.5 %, clause: A.2, meaning: Share that any one hole stays under}
+  holes_limit:
+    value: 25 %
+    label: limit on the share of holes
+    clause: A.2
+    meaning: Share of a brick's volume that its holes stay under
+  single_hole_limit:
+    value: 12.5 %
+    label: limit on one hole
+    clause: A.2
+    meaning: Share that any one hole stays under
   least_concrete_strength: {value: 20 MPa, clause: A.2, meaning: Cylinder strength}
   least_yield_strength: {value: 500 MPa, clause: A.2}
 
 rules:
   - id: reinforced
+    subject: Structural system
     title: The walls are of reinforced masonry
     clause: A.5
     level: required
     for_each: specification
     value: masonry.system
     one_of: [reinforced]
+    statement: "{value}; the method covers {limit} masonry only"
     fix: Reinforce every structural wall.
     examples:
       - {given: {masonry.system: reinforced}, expect: pass}
       - {given: {masonry.system: unreinforced}, expect: fail}
 
   - id: brick-strength
+    subject: Brick strength
     title: Bricks are strong enough
     clause: A.2
     level: required
@@ -35,6 +46,7 @@ rules:
       - {given: {masonry.unit_strength: 9 MPa}, expect: fail}
 
   - id: mortar-strength
+    subject: Mortar strength
     title: Mortar is strong enough
     clause: A.2
     level: required
@@ -49,6 +61,7 @@ rules:
       - {given: {masonry.mortar_strength: 5 MPa}, expect: fail}
 
   - id: brick-holes
+    subject: Holes in bricks
     title: Bricks are not too hollow
     clause: A.2
     level: required
@@ -64,6 +77,7 @@ rules:
       - {given: {masonry.holes: 25 %}, expect: fail}
 
   - id: brick-single-hole
+    subject: Largest hole in a brick
     title: No one hole in a brick is too large
     clause: A.2
     level: required
@@ -77,18 +91,21 @@ rules:
       - {given: {masonry.holes: 20 %, masonry.largest_hole: 12.5 %}, expect: fail}
 
   - id: brick-category
+    subject: Brick category
     title: Bricks are of Category I
     clause: A.2
     level: required
     for_each: specification
     value: masonry.unit_category
     one_of: [I]
+    statement: "Category {value}; Category {limit} is needed"
     fix: Use bricks of which no more than 5 % fall short of the declared strength.
     examples:
       - {given: {masonry.unit_category: I}, expect: pass}
       - {given: {masonry.unit_category: II}, expect: fail}
 
   - id: concrete-grade
+    subject: Concrete strength
     title: Concrete is C20/25 or better
     clause: A.2
     level: required
@@ -103,6 +120,7 @@ rules:
       - {given: {reinforcement.concrete_strength: 16 MPa}, expect: fail}
 
   - id: steel-grade
+    subject: Steel strength
     title: Steel is B500 or better
     clause: A.2
     level: required

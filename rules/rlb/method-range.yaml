@@ -24,9 +24,11 @@ definitions:
   has_flexible_slab:
     value: >-
       slab.kind in ["timber", "maxspan"] or (slab.kind == "steel" and slab.dead < rigid_topping * concrete_density)
+    label: the slab is flexible
     clause: B.3.2
   has_one_thickness:
     value: max(wall.thickness for wall in building) == min(wall.thickness for wall in building)
+    label: the walls are of one thickness
     clause: A.6
   has_plain_units:
     value: >-
@@ -48,6 +50,7 @@ information:
 
 rules:
   - id: verification
+    subject: Scope of the manual's calculations
     title: The manual's calculations cover the building
     clause: A.6, B.2, B.3.2
     level: route
@@ -78,6 +81,7 @@ rules:
       - {given: {<<: *covered, site.ground_type: S2}, expect: fail}
 
   - id: wind
+    subject: Wind against the earthquake
     title: A stated wind pushes no harder than the earthquake that is calculated
     clause: B.3.2
     level: route
@@ -85,6 +89,7 @@ rules:
     value: site.wind_pressure * building.long_side * (building.height + building.parapet)
     unit: kN
     at_most: rowlock.base_shear
+    statement: "{value} of wind; the base shear that is calculated is {limit}"
     interpretation: The manual calculates no wind. Its whole force on the longer side is held to the base shear.
     fix: Have an engineer verify the walls for the wind.
     examples:

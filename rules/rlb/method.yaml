@@ -12,12 +12,21 @@ parameters:
   usual_live_load: {value: 1.5 kPa, clause: Section 04}
   thin_wall_weight: {value: 2.63 kPa, clause: Section 04}
 
-  strength_constant: {value: 0.5, clause: Section 04}
+  strength_constant: {value: 0.5, symbol: K, clause: Section 04}
   unit_exponent: {value: 0.7, clause: Section 04}
   mortar_exponent: {value: 0.3, clause: Section 04}
-  mortar_to_unit_limit: {value: 2, clause: EN 1996-1-1, meaning: Greatest mortar strength over brick strength}
+  mortar_to_unit_limit:
+    value: 2
+    label: greatest mortar strength over brick strength
+    clause: EN 1996-1-1
+    meaning: Greatest mortar strength over brick strength
   mortar_strength_limit: {value: 20 MPa, clause: EN 1996-1-1}
-  masonry_factor: {value: 2.0, clause: A.2, meaning: Partial factor for masonry}
+  masonry_factor:
+    value: 2.0
+    label: partial factor for masonry
+    symbol: γM
+    clause: A.2
+    meaning: Partial factor for masonry
   steel_factor: {value: 1.15, clause: A.2, meaning: Partial factor for steel}
   modulus_ratio: {value: 1000, clause: A.2, meaning: Modulus over strength}
 

@@ -1,9 +1,10 @@
 parameters:
-  standard_spandrel: {value: 1.1 m, clause: A.4, meaning: Depth of the spandrel}
-  wall_end_width: {value: 340 mm, clause: "Section 04, worked example"}
+  standard_spandrel: {value: 1.1 m, label: standard spandrel depth, clause: A.4, meaning: Depth of the spandrel}
+  wall_end_width: {value: 340 mm, label: width of a wall end, clause: "Section 04, worked example"}
 
 rules:
   - id: spandrel-depth
+    subject: Spandrel depth
     title: The spandrel is deep enough all round the building
     clause: A.4
     level: route
@@ -24,6 +25,7 @@ rules:
       - {given: {opening.is_external: false}, expect: not_applicable}
 
   - id: junction-clearance
+    subject: Distance from openings to junctions
     title: Openings keep clear of the junction columns
     clause: A.4
     level: route
@@ -43,6 +45,7 @@ rules:
       - {given: {opening.has_junction: true, opening.junction_distance: 0.3 m}, expect: fail}
 
   - id: openings-aligned
+    subject: Alignment of openings
     title: Openings line up from storey to storey
     clause: A.4
     level: advisory
@@ -57,6 +60,7 @@ rules:
       - {given: {opening.has_any_below: true, opening.lines_up: false}, expect: fail}
 
   - id: wider-above
+    subject: Width of an opening over another
     title: Of two openings one over the other, the wider is above
     clause: A.4
     level: advisory
@@ -64,6 +68,7 @@ rules:
     when: opening.width_below > 0 m
     value: opening.width
     at_least: opening.width_below
+    statement: "{value}; the opening below is {limit} wide"
     fix: Narrow the opening below, or widen this one.
     mends:
       - {move: narrow_below, step: 0.05 m, until: 0.6 m}

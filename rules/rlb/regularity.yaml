@@ -1,17 +1,21 @@
 parameters:
   outline_tolerance:
     value: 50 mm
+    label: tolerance on the outline
     clause: Not in the source
     meaning: How far an outline may stray and still be read as the same rectangle.
 
 rules:
   - id: rectangular
+    subject: Plan shape
     title: The plan is a rectangle
     clause: A.6, B.3.1
     level: route
     for_each: storey
     value: storey.out_of_rectangle
     at_most: outline_tolerance
+    statement: "{note}; the method covers rectangles only"
+    note: '"rectangular" if storey.out_of_rectangle <= outline_tolerance else storey.shape'
     topic: recesses
     measures: distance of the outline from a rectangle
     interpretation: The manual gives no tolerance; an outline within 50 mm is taken as a rectangle.
@@ -21,12 +25,14 @@ rules:
       - {given: {storey.out_of_rectangle: 1 m}, expect: fail}
 
   - id: same-footprint
+    subject: Setbacks
     title: No storey steps back
     clause: B.3.1
     level: route
     for_each: storey_pair
     value: storey_pair.step_back
     at_most: outline_tolerance
+    statement: "the outlines differ by {value}; at most {limit} is allowed"
     topic: setbacks
     measures: distance between the two outlines
     interpretation: The manual gives no tolerance; outlines within 50 mm are taken as the same.
@@ -36,6 +42,7 @@ rules:
       - {given: {storey_pair.step_back: 1.5 m}, expect: fail}
 
   - id: wall-continuity
+    subject: Continuity of walls
     title: Each wall stands on a wall
     clause: B.3.1
     level: route
@@ -49,6 +56,7 @@ rules:
       - {given: {storey.is_ground: false, wall.role: shear, wall.length_not_on_shear_wall: 2 m}, expect: fail}
 
   - id: level-founding
+    subject: Founding level
     title: The site is flat, with one founding level
     clause: B.3.1
     level: route
@@ -60,6 +68,7 @@ rules:
       - {given: {declared.level_founding: false}, expect: fail}
 
   - id: diaphragm
+    subject: Diaphragms
     title: Each floor and the roof is a diaphragm
     clause: B.3.2
     level: route
@@ -71,6 +80,7 @@ rules:
       - {given: {declared.diaphragms: false}, expect: fail}
 
   - id: stiffness-centre
+    subject: Distance between centres of stiffness and mass
     title: The centres of stiffness and mass roughly agree
     clause: B.3.1
     level: advisory

@@ -11,7 +11,7 @@ scope:
 include: [steel, spread-steel, bent-bars, eurocode-site, storey-weight, torsion]
 
 definitions:
-  greatest_spread: {value: greatest_post_spacing / 2, clause: A.5}
+  greatest_spread: {value: greatest_post_spacing / 2, label: greatest spacing of vertical steel, clause: A.5}
 
 mends:
   thicker_rowlock_wall: {move: raise, field: wall.thickness, sizes: [thin_wall, thick_wall]}

@@ -3,9 +3,21 @@ parameters:
     value: 4
     clause: Not in the manual
     meaning: Length of wall whose load a pier takes, over its own. Below this, no pier of three storeys nears fd.
-  one_storey_panel: {value: 1.0 m, clause: D.1.2, meaning: Least length of a panel in the top storey}
-  two_storey_panel: {value: 1.6 m, clause: D.1.2, meaning: Least length of a panel with one storey above}
-  three_storey_panel: {value: 2.2 m, clause: D.1.2, meaning: Least length of a panel with two storeys above}
+  one_storey_panel:
+    value: 1.0 m
+    label: least length in a top storey
+    clause: D.1.2
+    meaning: Least length of a panel in the top storey
+  two_storey_panel:
+    value: 1.6 m
+    label: least length under one storey
+    clause: D.1.2
+    meaning: Least length of a panel with one storey above
+  three_storey_panel:
+    value: 2.2 m
+    label: least length under two storeys
+    clause: D.1.2
+    meaning: Least length of a panel with two storeys above
   recommended_thickness: {value: 240 mm, clause: A.6, meaning: Least thickness that Eurocode 8 recommends}
   slenderness_limit: {value: 15, clause: "Section 04, worked example"}
 
@@ -15,6 +27,7 @@ definitions:
       strength_constant * (masonry.unit_strength / 1 MPa) ^ unit_exponent * 1 MPa / masonry_factor
       * (min(masonry.mortar_strength, mortar_to_unit_limit * masonry.unit_strength, mortar_strength_limit) / 1 MPa)
       ^ mortar_exponent
+    symbol: fd
     unit: MPa
     clause: Section 04
   least_panel_length:
@@ -25,6 +38,7 @@ definitions:
 
 rules:
   - id: ec8-thickness
+    subject: Wall thickness for Eurocode 8
     title: Walls are as thick as Eurocode 8 recommends
     clause: A.6
     level: advisory
@@ -40,6 +54,7 @@ rules:
       - {given: {wall.thickness: 210 mm}, expect: fail}
 
   - id: slenderness
+    subject: Wall slenderness
     title: Walls are not too slender
     clause: Section 04, worked example
     level: required
@@ -57,6 +72,7 @@ rules:
       - {given: {storey.height: 3.15 m, wall.thickness: 210 mm}, expect: fail}
 
   - id: panel-length
+    subject: Shear panel length
     title: Each wall of a unit has a panel long enough to be a shear wall, in every storey
     clause: D.1.2
     level: route
@@ -82,6 +98,7 @@ rules:
       - {given: {is_calculated: true, unit_wall.is_framed: true}, expect: not_applicable}
 
   - id: pier-load
+    subject: Stress in narrow piers
     title: A narrow pier between wide openings carries its load
     clause: A.2, A.4, Section 04
     level: route

@@ -1,13 +1,14 @@
 parameters:
   mortar_joint_thickness: {value: 10 mm, clause: A.3}
-  greatest_storey_out_of_plumb: {value: 20 mm, clause: A.3}
-  greatest_overall_out_of_plumb: {value: 50 mm, clause: A.3}
-  greatest_bow_in_1m: {value: 10 mm, clause: A.3}
-  greatest_bow_in_10m: {value: 50 mm, clause: A.3}
-  least_cubes_per_pour: {value: 6, clause: A.3}
+  greatest_storey_out_of_plumb: {value: 20 mm, label: greatest lean over one storey, clause: A.3}
+  greatest_overall_out_of_plumb: {value: 50 mm, label: greatest lean over the full height, clause: A.3}
+  greatest_bow_in_1m: {value: 10 mm, label: greatest bow in 1 m, clause: A.3}
+  greatest_bow_in_10m: {value: 50 mm, label: greatest bow in 10 m, clause: A.3}
+  least_cubes_per_pour: {value: 6, label: fewest cubes from each pour, clause: A.3}
 
 rules:
   - id: mortar-joint
+    subject: Mortar joint thickness
     title: Mortar joints are 10 mm thick
     clause: A.3
     level: required
@@ -20,6 +21,7 @@ rules:
       - {given: {masonry.joint_thickness: 15 mm}, expect: fail}
 
   - id: plumb
+    subject: Lean of walls
     title: Walls are built plumb
     clause: A.3
     level: required
@@ -36,6 +38,7 @@ rules:
       - {given: {building.is_surveyed: false}, expect: not_applicable}
 
   - id: straightness
+    subject: Bow of walls
     title: Walls are built straight
     clause: A.3
     level: required
@@ -51,6 +54,7 @@ rules:
       - {given: {<<: *straight, survey.bow_in_10m: 60 mm}, expect: fail}
 
   - id: cube-tests
+    subject: Test cubes from each pour
     title: Enough cubes are tested from each pour
     clause: A.3
     level: required

@@ -1,5 +1,6 @@
 rules:
   - id: bars-bent
+    subject: Anchorage of bed-joint bars
     title: Horizontal bars are bent round the edge bars
     level: required
     for_each: specification

@@ -1,5 +1,6 @@
 tables:
   importance_factor:
+    symbol: γI
     clause: EN 1998-1 4.2.5
     by: [site.importance_class]
     rows:
@@ -9,6 +10,7 @@ tables:
       - [IV, 1.4]
 
   soil_factor:
+    symbol: S
     clause: EN 1998-1 Tables 3.2 and 3.3
     meaning: Soil factor
     by: [site.ground_type, site.spectrum_type]
@@ -26,8 +28,11 @@ tables:
 definitions:
   ground_acceleration:
     value: site.pga * importance_factor
+    label: design ground acceleration
+    symbol: ag
     clause: EN 1998-1 3.2.1(3)
     meaning: Design ground acceleration, the PGA times the importance factor
   site_acceleration:
     value: ground_acceleration * soil_factor
+    symbol: agS
     meaning: ag S.

@@ -3,10 +3,12 @@
 parameters:
   strongest_coralline_unit:
     value: 75 MPa
+    label: strongest unit in the table
     clause: Tables 5 to 7
     meaning: Their last column, which is filled only for mortar (i) and (ii).
   strongest_ordinary_unit:
     value: 35 MPa
+    label: strongest ordinary unit in the table
     clause: Tables 5 to 10
     meaning: The last column that is filled for every unit and mortar.
 
@@ -15,6 +17,7 @@ definitions:
     value: >-
       designation_met if is_given(masonry.mortar_strength) and not is_given(masonry.mortar_designation)
       else masonry.mortar_designation
+    label: mortar designation
     clause: Table 3
     meaning: The mortar's designation; if the file gives none, the one that its strength meets.
   is_hollow: {value: masonry.unit == "concrete_hollow"}
@@ -23,18 +26,22 @@ definitions:
       min(masonry.unit_strength,
       reinforcement.grout.strength if masonry.unit == "concrete_infilled" else strongest_coralline_unit,
       strongest_coralline_unit if not is_hollow and counted_designation in ["i", "ii"] else strongest_ordinary_unit)
+    label: unit strength that is counted
     meaning: The unit strength, or by 12.02 that of a weaker infill, up to the last column that the table fills.
   tabulated_strength: {value: block_strength if is_hollow else stone_strength}
   masonry_strength:
     value: >-
       min(tabulated_strength, masonry.characteristic_strength) if is_given(masonry.characteristic_strength)
       else tabulated_strength
+    label: strength of the masonry
+    symbol: fk
     valid_when: not masonry.is_uncoursed
     otherwise: the tables are not for rubble
     meaning: fk, from the tables, or the file's if that is less. Stone is taken as coursed unless the file says that it is not.
 
 tables:
   designation_met:
+    label: designation that the mortar meets
     clause: Table 3
     meaning: By the strength in preliminary tests.
     by: [masonry.mortar_strength]
@@ -50,6 +57,7 @@ tables:
       - [true,  ">= 115 mm", 115 mm]
 
   stone_strength:
+    label: strength of stone masonry
     clause: Tables 5 to 7
     meaning: Of stone, and of infilled blocks by 12.02.
     by: [tabulated_thickness, counted_designation]
@@ -71,6 +79,7 @@ tables:
       - [150 mm, iv,  8.2 MPa,  8.9 MPa,  9.7 MPa,  13.5 MPa, none]
 
   block_strength:
+    label: strength of blockwork
     clause: Tables 8 to 10
     meaning: Of hollow concrete blocks.
     by: [tabulated_thickness, counted_designation]

@@ -17,6 +17,7 @@ tables:
       - [<= 50 m, 1.49 kPa,  1.46 kPa, 1.40 kPa,  1.32 kPa]
 
   greatest_ratio:
+    label: greatest height over thickness
     clause: Table 18
     by: [wind_pressure]
     rows:

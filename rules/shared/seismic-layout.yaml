@@ -1,7 +1,11 @@
 # What the rules for shear walls leave open: the other walls, and a soft storey that the file declares.
 # A set that includes this defines greatest_area_change and greatest_offset_share, and includes storey-weight.
 parameters:
-  greatest_secondary_slenderness: {value: 15, clause: EN 1998-1 Table 9.2, meaning: The greatest in the table.}
+  greatest_secondary_slenderness:
+    value: 15
+    label: greatest slenderness of a bearing wall
+    clause: EN 1998-1 Table 9.2
+    meaning: The greatest in the table.
 
 definitions:
   has_bearing_walls: {value: any(wall.role == "bearing" for wall in building)}
@@ -9,6 +13,7 @@ definitions:
 
 rules:
   - id: outer-bearing-walls
+    subject: Slenderness of outer bearing walls
     title: Outer walls that are not shear walls are stocky
     clause: EN 1998-1 4.3.5.1 and Table 9.2
     level: route
@@ -24,6 +29,7 @@ rules:
       - {given: {<<: *outer, wall.thickness: 100 mm}, expect: fail}
 
   - id: bearing-wall-continuity
+    subject: Continuity of bearing walls
     title: The piers of bearing walls stand on piers
     clause: EN 1998-1 9.7.2(3)e
     level: route
@@ -38,6 +44,7 @@ rules:
       - {given: {wall.role: bearing, storey.is_ground: false, wall.length_over_openings: 1 m}, expect: fail}
 
   - id: all-wall-area-change
+    subject: Change in wall area, with bearing walls
     title: With the bearing walls counted, wall area still changes little from storey to storey
     clause: EN 1998-1 9.7.2(5)
     level: route
@@ -55,6 +62,7 @@ rules:
       - {given: {wall.role: bearing, direction: [{direction.area_of_all_walls: 4 m2}, {direction.area_of_all_walls: 5 m2}]}, expect: fail}
 
   - id: all-wall-symmetry
+    subject: Symmetry, with bearing walls
     title: With the bearing walls counted, the walls are still not all to one side
     clause: EN 1998-1 9.7.2(3)a
     level: route
@@ -62,6 +70,7 @@ rules:
     when: has_bearing_walls
     value: direction.eccentricity_of_all_walls
     at_most: greatest_offset
+    statement: "off centre by {value}; at most {limit} is allowed"
     interpretation: *as_stiff
     fix: Balance the walls about the middle of the plan, or have an engineer analyse the torsion.
     examples:
@@ -69,6 +78,7 @@ rules:
       - {given: {wall.role: bearing, direction.eccentricity_of_all_walls: 3 m, direction.length_across: 10 m}, expect: fail}
 
   - id: soft-storey
+    subject: Soft storey
     title: No storey is declared to be soft
     clause: EN 1998-1 4.2.3.3(3)
     level: route

@@ -2,16 +2,20 @@
 definitions:
   thickness_of_leaves:
     value: (wall.inner_leaf ^ 3 + min(wall.outer_leaf, wall.inner_leaf) ^ 3) ^ (1 / 3)
+    label: effective thickness of the leaves
     unit: mm
     clause: EN 1996-1-1, equation 5.11
   cavity_thickness:
     value: >-
       min(masonry.effective_thickness, thickness_of_leaves) if is_given(masonry.effective_thickness)
       else thickness_of_leaves
+    label: effective thickness
+    symbol: tef
     meaning: The effective thickness that the leaves give, or the file's if that is less.
 
 rules:
   - id: wall-thickness
+    subject: Shear wall thickness
     title: Shear walls are thick enough
     level: required
     for_each: wall
@@ -27,6 +31,7 @@ rules:
       - {given: {wall.role: bearing, wall.thickness: 150 mm}, expect: not_applicable}
 
   - id: slenderness
+    subject: Shear wall slenderness
     title: Shear walls are not too slender
     level: required
     for_each: wall
@@ -49,6 +54,7 @@ rules:
       - {given: {<<: *wall, wall.effective_height: 3.7 m}, expect: fail}
 
   - id: cavity-wall
+    subject: Cavity shear walls
     title: Cavity shear walls meet the same limits on their effective thickness
     level: required
     for_each: wall
@@ -74,6 +80,7 @@ rules:
       - {given: {<<: *wall, masonry.bond: solid}, expect: not_applicable}
 
   - id: two-directions
+    subject: Shear walls in both directions
     title: Shear walls run in both directions
     level: required
     for_each: direction
@@ -86,6 +93,7 @@ rules:
       - {given: {pier: []}, expect: fail}
 
   - id: floor-ties
+    subject: Ties from floors to walls
     title: Floors are tied to the walls
     level: required
     require: declared.floors_tied

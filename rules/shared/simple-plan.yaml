@@ -3,27 +3,33 @@
 parameters:
   exempt_light_roof:
     value: false
+    label: a light roof is exempt
     clause: Not in the source
     meaning: Whether an office lets a top storey under a timber or steel roof off the limit on mass change.
   long_wall_share:
     value: 30 %
+    label: share of the plan's length that a long wall exceeds
     clause: EN 1998-1 9.7.2(3)b, and EBCS-8 alike
     meaning: Share of the building's length that a long wall exceeds.
 
 definitions:
   counted_wall_area:
     value: sum(pier.area for pier in direction if pier_counts)
+    label: "wall area along {direction}"
     meaning: Area of the shear walls that count, in one direction.
   longest_pier:
     value: fallback(max(pier.length for pier in axis if pier_counts), 0 m)
+    label: longest pier on a wall line
   axis_length:
     value: sum(pier.length for pier in axis if pier_counts) if piers_are_summed else longest_pier
+    label: length of wall on one line
     meaning: Length of the wall on one axis.
   has_light_roof:
     value: storey.is_top and slab.kind in ["timber", "steel"]
 
 rules:
   - id: aspect-ratio
+    subject: Plan width over length
     title: The plan is not too long and narrow
     level: route
     for_each: storey
@@ -37,12 +43,14 @@ rules:
       - {given: {storey.short_side: 5 m, storey.long_side: 21 m}, expect: fail}
 
   - id: long-walls
+    subject: Two long walls each way
     title: Two long parallel walls run in each direction
     level: route
     for_each: direction
     value: fallback(second_largest(axis_length for axis in direction), 0 m) / direction.length
     unit: "%"
     more_than: long_wall_share
+    statement: "the second longest wall is {value} of the plan's length; more than {limit} is needed"
     fix: Lengthen the second-longest wall in this direction, by moving or removing openings.
     mends:
       - {use: narrow_openings}
@@ -53,6 +61,7 @@ rules:
       - {given: {direction.length: 10 m, axis: [{axis_length: 10 m}]}, expect: fail}
 
   - id: wall-area-change
+    subject: Change in wall area between storeys
     title: Wall area changes little from storey to storey
     level: route
     for_each: direction_pair
@@ -71,6 +80,7 @@ rules:
       - {given: {direction: [{counted_wall_area: 4 m2}, {counted_wall_area: 5 m2}]}, expect: fail}
 
   - id: mass-change
+    subject: Change in mass between storeys
     title: Mass changes little from storey to storey
     level: route
     for_each: storey_pair

@@ -1,6 +1,7 @@
 # A set that includes this amends the rule with its own clause, and defines greatest_spread.
 rules:
   - id: vertical-spread
+    subject: Spacing of vertical steel
     title: Vertical steel lies between the posts, and not only with them
     level: route
     for_each: specification

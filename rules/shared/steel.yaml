@@ -1,15 +1,19 @@
 # Least steel in reinforced masonry, with the limits of EN 1998-1 9.5.4.
 # A set that includes these amends each rule with its own clause, and overrides any limit that differs.
 parameters:
-  greatest_horizontal_bar_spacing: {value: 600 mm, clause: EN 1998-1 9.5.4(1)}
-  least_horizontal_bar_diameter: {value: 4 mm, clause: EN 1998-1 9.5.4(3)}
+  greatest_horizontal_bar_spacing:
+    value: 600 mm
+    label: greatest spacing of bed-joint steel
+    clause: EN 1998-1 9.5.4(1)
+  least_horizontal_bar_diameter: {value: 4 mm, label: least diameter of bed-joint bars, clause: EN 1998-1 9.5.4(3)}
   least_horizontal_steel_ratio: {value: 0.05 %, clause: EN 1998-1 9.5.4(4)}
   least_vertical_steel_ratio: {value: 0.08 %, clause: EN 1998-1 9.5.4(6)}
-  least_post_steel: {value: 200 mm2, clause: EN 1998-1 9.5.4(8)}
+  least_post_steel: {value: 200 mm2, label: least steel in a post, clause: EN 1998-1 9.5.4(8)}
   greatest_post_spacing: {value: 5 m, clause: EN 1998-1 9.5.4(8)}
 
 rules:
   - id: horizontal-spacing
+    subject: Spacing of bed-joint steel
     title: Bed-joint steel is closely spaced
     level: required
     for_each: specification
@@ -24,6 +28,7 @@ rules:
       - {given: {masonry.system: reinforced, reinforcement.horizontal.spacing: 650 mm}, expect: fail}
 
   - id: horizontal-diameter
+    subject: Diameter of bed-joint bars
     title: Bed-joint bars are thick enough
     level: required
     for_each: specification
@@ -38,6 +43,7 @@ rules:
       - {given: {masonry.system: reinforced, reinforcement.horizontal.diameter: 3 mm}, expect: fail}
 
   - id: horizontal-ratio
+    subject: Horizontal steel ratio
     title: Walls have enough horizontal steel
     level: required
     for_each: wall
@@ -60,6 +66,7 @@ rules:
       - {given: {<<: *horizontal, wall.thickness: 250 mm}, expect: fail}
 
   - id: vertical-ratio
+    subject: Vertical steel ratio
     title: Walls have enough vertical steel spread along them
     level: required
     for_each: wall
@@ -83,6 +90,7 @@ rules:
       - {given: {<<: *vertical, wall.thickness: 275 mm}, expect: fail}
 
   - id: post-area
+    subject: Steel in posts
     title: Each post has enough steel
     level: required
     for_each: specification
@@ -98,6 +106,7 @@ rules:
       - {given: {masonry.system: reinforced, reinforcement.posts.area: 157 mm2}, expect: fail}
 
   - id: post-spacing
+    subject: Spacing of posts
     title: Posts are close enough together
     level: required
     for_each: panel
@@ -112,6 +121,7 @@ rules:
       - {given: {masonry.system: reinforced, panel.post_spacing: 5.2 m}, expect: fail}
 
   - id: post-positions
+    subject: Positions of posts
     title: Posts stand at every free edge and junction
     level: required
     for_each: specification

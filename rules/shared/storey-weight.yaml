@@ -1,6 +1,8 @@
 parameters:
   live_load_share:
     value: 0.3
+    label: share of live load
+    symbol: ψE
     clause: Rowlock Bond manual, section 04
     meaning: Share of the live load of housing that is present in an earthquake
 
@@ -10,4 +12,5 @@ definitions:
     meaning: Seismic weight of a storey.
   weight_ratio:
     value: max(storey_weight for storey in storey_pair) / min(storey_weight for storey in storey_pair)
+    label: heavier storey over the lighter
     meaning: The heavier of two adjacent storeys over the lighter.

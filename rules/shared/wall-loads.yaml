@@ -1,15 +1,19 @@
 # Design actions on a metre of one leaf, with the load factors of the Ecobrix guidance's calculations.
 # A set that includes these defines moment_resistance_up and moment_resistance_along.
 parameters:
-  dead_load_factor: {value: 1.35, clause: "Ecobrix guidance, calculations"}
-  live_load_factor: {value: 1.5, clause: "Ecobrix guidance, calculations"}
-  wind_load_factor: {value: 1.5, clause: "Ecobrix guidance, calculations"}
+  dead_load_factor: {value: 1.35, symbol: γG, clause: "Ecobrix guidance, calculations"}
+  live_load_factor: {value: 1.5, symbol: γQ, clause: "Ecobrix guidance, calculations"}
+  wind_load_factor: {value: 1.5, symbol: γW, clause: "Ecobrix guidance, calculations"}
 
 definitions:
-  takedown_wall_weight: {value: wall.weight, meaning: The weight with which a wall's load is taken down.}
+  takedown_wall_weight:
+    value: wall.weight
+    label: wall weight
+    meaning: The weight with which a wall's load is taken down.
   leaf_weight: {value: takedown_wall_weight * leaf.thickness / wall.thickness}
   carries_floors:
     value: leaf.position != "outer" or not wall.is_external
+    label: the leaf is load-bearing
     meaning: An outer leaf carries only itself. Any other leaf is given the whole load on the wall.
   load_source:
     value: >-
@@ -22,6 +26,7 @@ definitions:
     unit: kN/m
   design_load:
     value: load_on_top + dead_load_factor * panel.crowding * leaf_weight * storey.height
+    symbol: NEd
     unit: kN/m
     meaning: NEd, at the base of the leaf.
   moment_on_top:
@@ -34,6 +39,7 @@ definitions:
     value: >-
       dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load
       + (panel.top_dead_load - panel.slab_dead_load) * leaf.thickness / wall.thickness if carries_floors else load_on_top
+    label: load that centres the reaction
     unit: kN/m
     meaning: Load from above lessens the eccentricity, so only the leaf's share of the dead load counts, unfactored.
   lightest_design_load:
@@ -43,14 +49,33 @@ definitions:
   has_loads:
     value: fallback(design_load >= 0 kN/m, false)
     meaning: Whether its loads can be taken down. If not, a wall stands on nothing, which is referred once.
-  eccentricity_on_top: {value: moment_on_top / centring_load if centring_load > 0 kN/m else 0 mm, unit: mm}
+  eccentricity_on_top:
+    value: moment_on_top / centring_load if centring_load > 0 kN/m else 0 mm
+    label: eccentricity at the top
+    unit: mm
   wind_on_leaf:
     value: site.wind_pressure * panel.crowding * leaf.thickness ^ 2 / (wall.inner_leaf ^ 2 + wall.outer_leaf ^ 2)
+    label: wind pressure on the leaf
     meaning: Leaves share the wind by their bending strength. A pier takes that on half of each opening beside it.
-  wind_shear: {value: wind_load_factor * wind_on_leaf * storey.height / 2, unit: kN/m}
+  wind_shear:
+    value: wind_load_factor * wind_on_leaf * storey.height / 2
+    label: design shear from wind
+    symbol: VEd
+    unit: kN/m
   # Simply supported strips, up the wall and along it, that share the wind by their strength.
-  strength_along: {value: moment_resistance_along / panel.length ^ 2 if panel.is_buttressed else 0 kPa}
+  strength_along:
+    value: moment_resistance_along / panel.length ^ 2 if panel.is_buttressed else 0 kPa
+    label: pressure resisted by spanning along
   share_along:
     value: strength_along / (strength_along + moment_resistance_up / storey.height ^ 2) if strength_along > 0 kPa else 0
-  wind_moment_up: {value: wind_load_factor * wind_on_leaf * (1 - share_along) * storey.height ^ 2 / 8, unit: kNm/m}
-  wind_moment_along: {value: wind_load_factor * wind_on_leaf * share_along * panel.length ^ 2 / 8, unit: kNm/m}
+    label: share of wind that spans along
+  wind_moment_up:
+    value: wind_load_factor * wind_on_leaf * (1 - share_along) * storey.height ^ 2 / 8
+    label: vertical design moment
+    symbol: MEd1
+    unit: kNm/m
+  wind_moment_along:
+    value: wind_load_factor * wind_on_leaf * share_along * panel.length ^ 2 / 8
+    label: horizontal design moment
+    symbol: MEd2
+    unit: kNm/m

@@ -18,6 +18,19 @@ _OVER_NUMBERS: dict[str, Callable[[list[float]], float]] = {
     "second_largest": lambda values: sorted(values)[-2],
 }
 _OVER_TRUTHS = ("count", "any", "all")
+AGGREGATE_WORDS = {
+    "sum": "total",
+    "mean": "mean",
+    "min": "least",
+    "max": "greatest",
+    "second_largest": "second largest",
+}
+
+
+def plural(kind: str) -> str:
+    """A kind of element in words, for more than one."""
+    words = kind.replace("_", " ")
+    return {"axis": "axes", "leaf": "leaves"}.get(words, words + ("es" if words.endswith("ch") else "s"))
 
 
 def aggregate(function: str, member: str, owner: str, body: Term, condition: Term | None) -> Term:
@@ -63,5 +76,5 @@ def _reduced(function: str, member: str, values: list[Value]) -> Value:
     try:
         result = _OVER_NUMBERS["sum" if function == "count" else function](numbers)
     except (ZeroDivisionError, ValueError, IndexError):
-        return undefined(f"there are too few of '{member}' to take the {function.replace('_', ' ')} of")
+        return undefined(f"there are too few {plural(member)} to take the {AGGREGATE_WORDS[function]} of")
     return result if math.isfinite(result) else undefined("the sum is too large")

@@ -7,7 +7,7 @@ from rlbcheck.engine.expressions.aggregates import aggregate
 from rlbcheck.engine.expressions.arithmetic import arithmetic
 from rlbcheck.engine.expressions.parser import parse
 from rlbcheck.engine.expressions.syntax import Aggregate, Constant, Name, Node, Operation, Span
-from rlbcheck.engine.expressions.terms import Aggregation, Expression, Named, Term, constant
+from rlbcheck.engine.expressions.terms import Aggregation, Expression, Named, Subexpression, Term, constant
 from rlbcheck.values.errors import FieldError, suggest
 from rlbcheck.values.numbers import COMPARISONS
 from rlbcheck.values.vocabulary import TRUTH, Kind, Type, Vocabulary, word
@@ -58,27 +58,29 @@ class _Compiler:
 
     def expression(self, node: Node, span: Span) -> Expression:
         leaves: list[tuple[Span, Named | Aggregation]] = []
-        term = self._term(node, leaves)
+        tree = self._tree(node, leaves)
         shifted = sorted(
             (((start - span[0], end - span[0]), leaf) for (start, end), leaf in leaves), key=lambda x: x[0]
         )
-        return Expression(self._source[span[0] : span[1]], term, tuple(shifted))
+        return Expression(self._source[span[0] : span[1]], tree.term, tree, tuple(shifted))
 
-    def _term(self, node: Node, leaves: list[tuple[Span, Named | Aggregation]]) -> Term:
+    def _tree(self, node: Node, leaves: list[tuple[Span, Named | Aggregation]]) -> Subexpression:
         match node:
             case Constant(value=bool()):
-                return constant(node.value, TRUTH)
+                return Subexpression(constant(node.value, TRUTH))
             case Constant(value=str(text)):
-                return constant(text, word(text))
+                return Subexpression(constant(text, word(text)))
             case Constant():
-                return constant(node.value, Type("number", node.unit))
+                return Subexpression(constant(node.value, Type("number", node.unit)))
             case Operation():
-                return _operation(node.symbol, [self._term(operand, leaves) for operand in node.operands])
+                operands = tuple([self._tree(operand, leaves) for operand in node.operands])
+                term = _operation(node.symbol, [operand.term for operand in operands])
+                return Subexpression(term, node.symbol, operands)
         leaf = self._resolve(node.text) if isinstance(node, Name) else self._aggregation(node)
         if leaf.term.type.form == "series":
             raise FieldError("A series cannot be used in an expression.", "Use a parameter or a table.")
         leaves.append((node.span, leaf))
-        return leaf.term
+        return Subexpression(leaf.term, leaf=leaf)
 
     def _aggregation(self, node: Aggregate) -> Aggregation:
         member, owner = kind_named(node.member, self._vocabulary), kind_named(node.owner, self._vocabulary)

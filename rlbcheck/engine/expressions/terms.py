@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from rlbcheck.engine.expressions.syntax import Span
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.unknown import Value
-from rlbcheck.values.vocabulary import Element, Type
+from rlbcheck.values.vocabulary import Element, Label, Type
 
 _MAX_DEPTH = 100
 
@@ -28,12 +28,22 @@ class Term:
     """Every value that it can take, where that is known without a building."""
 
 
+class Subexpression(NamedTuple):
+    """An operation on `operands`, a name or an aggregate in `leaf`, or else a constant."""
+
+    term: Term
+    operator: str = ""
+    operands: tuple["Subexpression", ...] = ()
+    leaf: "Named | Aggregation | None" = None
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Expression:
     """A term with its source text, and the names and aggregates in that text, for showing working."""
 
     source: str
     term: Term
+    tree: Subexpression
     leaves: tuple[tuple[Span, "Named | Aggregation"], ...] = ()
 
 
@@ -52,6 +62,7 @@ class Named:
     """The key of its cached value in `Element.memo`."""
     rows: tuple[Term, ...] = ()
     """The test of each row of a table."""
+    label: Label = Label()
 
 
 @dataclass(frozen=True, slots=True, eq=False)

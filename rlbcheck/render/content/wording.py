@@ -4,16 +4,19 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import InformationValue
-from rlbcheck.checking.statements import field_place
 from rlbcheck.checking.waivers import WaiverUse
+from rlbcheck.engine.prose.general import limit_in_words
+from rlbcheck.engine.prose.words import capitalised, listed, value_in_words
 from rlbcheck.engine.results import Finding, RuleResult, SetResult
+from rlbcheck.engine.rule_files import PLACEHOLDER
 from rlbcheck.engine.rules import Check, Rule, RuleSet
-from rlbcheck.engine.working import value_text
 from rlbcheck.files.waiver_file import Waiver
 from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
 from rlbcheck.render.content import closure_wording, site_wording
+from rlbcheck.render.content.field_wording import fields_in_words
 from rlbcheck.render.formats.json_types import Effect
-from rlbcheck.values.numbers import digits_to_tell_apart, format_number, show
+from rlbcheck.values.numbers import REPORTED_DIGITS, digits_to_report, reported
+from rlbcheck.values.units import UNITS
 from rlbcheck.values.unknown import Unknown, Value
 
 DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
@@ -118,22 +121,20 @@ def named(elements: Iterable[Mapping[str, str]], most: int) -> str:
 def _walls(by_wall: Mapping[str, list[str]]) -> str:
     parts = {wall: ", ".join(filter(None, names)) for wall, names in by_wall.items()}
     walls = [f"{wall} ({names})" if names else wall for wall, names in parts.items() if wall]
-    listed = f"{'wall' if len(walls) == 1 else 'walls'} {', '.join(walls)}" if walls else ""
-    return ", ".join(filter(None, (listed, parts.get(""))))
+    named_walls = f"{'wall' if len(walls) == 1 else 'walls'} {', '.join(walls)}" if walls else ""
+    return ", ".join(filter(None, (named_walls, parts.get(""))))
 
 
 def digits(finding: Finding) -> int:
-    limits = [limit for limit in finding.limits if isinstance(limit, int | float)]
-    value = finding.value if isinstance(finding.value, int | float) else 0.0
-    return digits_to_tell_apart(value, limits, finding.check.unit)
+    return digits_to_report(finding.value, finding.limits, finding.check.unit)
 
 
-def amount(value: Value, check: Check, significant: int = 4) -> str:
+def amount(value: Value, check: Check, significant: int = REPORTED_DIGITS) -> str:
     if isinstance(value, Unknown):
         return "none" if value.reason else "unknown"
     if isinstance(value, bool):
         return "met" if value else "not met"
-    return value.replace("_", " ") if isinstance(value, str) else show(value, check.unit, significant)
+    return value_in_words(value, check.unit, significant)
 
 
 def found(finding: Finding) -> str:
@@ -144,28 +145,35 @@ def needed(finding: Finding) -> str:
     """The limit of a finding; or, where that is not known, the limit as the rule states it."""
     if any(isinstance(limit, Unknown) for limit in finding.limits):
         return "no limit is given" if finding.reason else stated(finding.check)
-    limits = " or ".join(amount(limit, finding.check, digits(finding)) for limit in finding.limits)
-    return _REQUIREMENT.get(finding.check.requirement, "") + limits
+    return _REQUIREMENT.get(finding.check.requirement, "") + _limits(finding)
+
+
+def _limits(finding: Finding) -> str:
+    significant = digits(finding)
+    return listed([amount(limit, finding.check, significant) for limit in finding.limits], "or")
 
 
 def stated(check: Check) -> str:
-    """A limit with no building: its value, the range of its values, or else its expression."""
+    """A limit with no building: its value, the range of its values, or else its formula in words."""
     texts = []
     for limit in check.limits:
         outcomes = limit.term.possible_values or ()
         numbers = [outcome for outcome in outcomes if isinstance(outcome, int | float)]
         if len(numbers) > 1:
-            texts.append(f"{format_number(min(numbers) / check.unit.size)} to {amount(max(numbers), check)}")
+            least = reported(min(numbers) / check.unit.size, UNITS[""])
+            texts.append(f"{least} to {amount(max(numbers), check)}")
         else:
-            texts.append(amount(outcomes[0], check) if outcomes else limit.source)
-    return _REQUIREMENT.get(check.requirement, "") + " or ".join(texts)
+            texts += [amount(outcome, check) for outcome in outcomes] or [limit_in_words(limit)]
+    return _REQUIREMENT.get(check.requirement, "") + listed(texts, "or")
 
 
 def note(finding: Finding) -> str:
     """Words that the rule adds to a finding."""
     if finding.check.note is None or finding.unknown is not None:
         return ""
-    return value_text(finding.check.note.term.run(finding.element), finding.check.note.term.type).strip('"')
+    term = finding.check.note.term
+    value = term.run(finding.element)
+    return "" if isinstance(value, Unknown) else value_in_words(value, term.type.unit)
 
 
 def statement(rule: Rule, finding: Finding) -> str:
@@ -184,36 +192,35 @@ def why_referred(rule: Rule, finding: Finding) -> str:
 def _outcome(finding: Finding) -> str:
     check = finding.check
     if finding.missing:
-        return _sentence(check.label, f"needs {_lacking(finding.missing)}")
+        return _sentence(check.subject, f"needs {fields_in_words(finding.missing)}")
     if finding.reason:
         known = "" if isinstance(finding.value, Unknown | bool) else f"{found(finding)}, but "
-        return _sentence(check.label, known + finding.reason)
+        return _sentence(check.subject, known + finding.reason)
     unmet = check.unmet if finding.status != "pass" else None
-    suffix = f" ({words})" if (words := note(finding)) else ""
+    is_note_placed = "{note}" in (check.statement or "")
+    suffix = f" ({words})" if not is_note_placed and (words := note(finding)) else ""
     if not check.limits:
-        return unmet + suffix if unmet else _sentence(check.label, found(finding))
-    comparison = _sentence(check.label, f"{found(finding)}; must be {needed(finding)}{suffix}")
+        return (
+            _sentence(None, unmet.removesuffix(".") + suffix)
+            if unmet
+            else _sentence(check.subject, found(finding))
+        )
+    comparison = _sentence(check.subject, _against_limit(finding) + suffix)
     return f"{unmet} {comparison}" if unmet else comparison
 
 
-def _lacking(fields: Sequence[str]) -> str:
-    """Missing fields by name; but in words where the mend is not simply to give the field."""
-    unclosed = [field for field in fields if field.endswith("].outline")]
-    flagged = [field for field in fields if field.endswith("].openings_incomplete")]
-    parts = [field for field in fields if field not in {*unclosed, *flagged}]
-    if unclosed:
-        parts.append(f"the walls of {' and '.join(map(field_place, unclosed))} to form one closed loop")
-    if flagged:
-        parts.append(
-            f"the doors and windows of {'; '.join(map(field_place, flagged))}. "
-            "List them under `openings`, and then remove `openings_incomplete`"
-        )
-    return ", ".join(parts)
+def _against_limit(finding: Finding) -> str:
+    check = finding.check
+    if check.statement and ("{note}" not in check.statement or note(finding)):
+        parts = {"value": found, "limit": _limits, "note": note}
+        return PLACEHOLDER.sub(lambda name: parts[name[1]](finding), check.statement).removesuffix(".")
+    if check.requirement != "at_most":
+        return f"{found(finding)}; {needed(finding)} is needed"
+    return f"{found(finding)}; {'none' if finding.limits == (0,) else needed(finding)} is allowed"
 
 
 def _sentence(label: str | None, text: str) -> str:
-    whole = f"{label}: {text}" if label else text
-    return f"{whole[0].upper()}{whole[1:]}."
+    return f"{capitalised(f'{label}: {text}' if label else text)}."
 
 
 def title(assessment: Assessment) -> str:
@@ -322,7 +329,9 @@ def _sets_left_out(assessment: Assessment) -> list[str]:
 
 
 def heading(rule: Rule, status: str) -> str:
-    """A rule's title, prefixed if it is unmet so that it does not read as a statement of fact."""
+    """A rule's subject. Without one, its title, prefixed if it is unmet so that it does not read as a fact."""
+    if rule.subject:
+        return rule.subject
     lead = {"fail": "Not met: ", "waived": "Not met: ", "missing": "Not known: "}.get(status, "")
     return lead + rule.title
 
@@ -330,10 +339,10 @@ def heading(rule: Rule, status: str) -> str:
 def why_unknown(value: Unknown) -> str:
     if value.reason:
         return f"Refer to an engineer: {value.reason}."
-    return f"Needs {_lacking(sorted(value.fields))}."
+    return f"Needs {fields_in_words(sorted(value.fields))}."
 
 
 def information_text(item: InformationValue) -> str:
     if isinstance(item.value, Unknown):
         return why_unknown(item.value)
-    return value_text(item.value, item.information.type, 4).strip('"')
+    return value_in_words(item.value, item.information.type.unit)

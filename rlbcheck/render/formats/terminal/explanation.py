@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.conditions import checked_topics
+from rlbcheck.engine.prose.lines import WorkingLine
 from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.rules import Rule, elements_for
 from rlbcheck.engine.working import Step, working
@@ -31,10 +32,13 @@ def write_explanation(page: Page, assessment: Assessment, result: RuleResult, me
     if mend:
         page.write(wording.mend(mend))
         page.gap()
-    for group in group_by_working(result):
+    for group in group_by_working(result, with_trace=True):
         page.item(wording.STATUS[group.tone].upper(), group.statement, _COLUMN, STYLES[group.tone])
         page.write(f"Where: {wording.places(group.findings, _MOST_PLACES)}.", _COLUMN)
         _steps(page, group.steps)
+        if group.trace:
+            page.write("As the rule file has it:", _COLUMN, "dim")
+        _steps(page, group.trace)
         page.gap()
 
 
@@ -56,6 +60,6 @@ def _why_not_applicable(page: Page, assessment: Assessment, owner: SetResult, ru
         _steps(page, working(rule.checks[0], elements[0]))
 
 
-def _steps(page: Page, steps: Iterable[Step]) -> None:
+def _steps(page: Page, steps: Iterable[Step | WorkingLine]) -> None:
     for step in steps:
         page.write(str(step), _COLUMN + 2 * min(step.depth, 10), "dim" if step.depth else "", hang=4)

@@ -1,0 +1,1 @@
+"""Expressions and their working, in the words and signs that documents use."""

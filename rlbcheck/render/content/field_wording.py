@@ -1,0 +1,54 @@
+"""The words for the fields that a finding lacks."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from rlbcheck.building.standalone_structures import STANDALONE_LISTS
+from rlbcheck.checking.statements import alternative_fields, field_place
+from rlbcheck.engine.prose.words import listed
+from rlbcheck.masonry_vocabulary import MASONRY
+
+_MOST_PLACES = 3
+_LAST_ITEM = re.compile(r"(?:^|.*\.)(\w+)\[.*\]\.([\w.]+)$")
+_KINDS = {"storeys": "storey", "walls": "wall", "changes": "wall"} | {
+    key: kind for key, (kind, _) in STANDALONE_LISTS.items()
+}
+# Fields that no fact is named after.
+_FIELDS = {
+    "storeys": "the storeys",
+    "reinforcement.posts": "the bars of the posts",
+    "storey.outline": "walls that form one closed loop",
+    "wall.openings_incomplete": "a full list of the doors and windows",
+    "wall.separating": "a statement of whether the wall is a separating wall",
+    "wall.load.dead": "the dead load on the wall",
+    "wall.load.live": "the live load on the wall",
+    "wall.load.eccentricity": "the eccentricity of the load on the wall",
+}
+
+
+def fields_in_words(fields: Sequence[str]) -> str:
+    """Such as `the mortar strength and the dead load of the slab (Ground; First)`."""
+    places: dict[str, list[str]] = {}
+    for field in fields:
+        words = " or ".join(map(_words, alternative_fields(field)))
+        places.setdefault(words, []).extend(filter(None, [field_place(field)]))
+    return listed([words + _where(names) for words, names in places.items()])
+
+
+def _where(places: Sequence[str]) -> str:
+    more = f"; and {len(places) - _MOST_PLACES} more" if places[_MOST_PLACES:] else ""
+    return f" ({'; '.join(places[:_MOST_PLACES])}{more})" if places else ""
+
+
+@lru_cache(maxsize=1024)
+def _words(field: str) -> str:
+    item = _LAST_ITEM.match(field)
+    names = (f"{_KINDS.get(item[1], 'opening')}.{item[2]}", item[2]) if item else (field,)
+    for name in names:
+        if name in _FIELDS:
+            return _FIELDS[name]
+        if fact := MASONRY.facts.get(name):
+            words = fact.label.words.replace("{direction}", "the direction")
+            return f"a statement of whether {words}" if fact.type.form == "truth" else f"the {words}"
+    return f"the {re.sub('[._]', ' ', names[0])}"
