@@ -24,8 +24,8 @@ from rlbcheck.values.vocabulary import (
     TRUTH,
     Element,
     Fact,
-    Label,
     Method,
+    NameLabel,
     Setting,
     Type,
     Vocabulary,
@@ -202,8 +202,8 @@ class Namespace:
         return replace(named, term=replace(bound, needs=frozenset({scope.name})) if term.needs else bound)
 
 
-def _label(entry: Labelled) -> Label:
-    return Label(entry.label or "", entry.symbol or "")
+def _label(entry: Labelled) -> NameLabel:
+    return NameLabel(entry.label or "", entry.symbol or "")
 
 
 def _within_range(entry: Definition, inputs: tuple[Expression, ...]) -> Term:

@@ -11,7 +11,7 @@ from rlbcheck.engine.rule_files import Table
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.numbers import equal
 from rlbcheck.values.unknown import Unknown, Value, merge_unknowns, undefined
-from rlbcheck.values.vocabulary import TRUTH, Element, Label, word
+from rlbcheck.values.vocabulary import TRUTH, Element, NameLabel, word
 
 Compile = Callable[[str], Expression]
 
@@ -39,11 +39,11 @@ def column_names(name: str, table: Table) -> list[str]:
     return [f"{name}.{column}" for column in table.columns] if table.columns and not table.across else [name]
 
 
-def column_label(column_name: str, table: Table) -> Label:
+def column_label(column_name: str, table: Table) -> NameLabel:
     """`column_name` is one of `column_names`, of a table with named columns."""
     name, _, column = column_name.partition(".")
     usual = f"{column} for {table.label or name}".replace("_", " ")
-    return Label((table.column_labels or {}).get(column, usual))
+    return NameLabel((table.column_labels or {}).get(column, usual))
 
 
 def lookups(

@@ -59,10 +59,10 @@ def show_exactly(value: float, unit: Unit) -> str:
 
 @lru_cache(maxsize=4096)
 def reported(value: float, unit: Unit, digits: int = REPORTED_DIGITS) -> str:
-    """A quantity as documents print it. One more digit is kept where that makes it exact, as in 102.5 mm."""
+    """A quantity as documents print it. A last 5 is kept, as in 102.5 mm, which could round either way."""
     number = value / unit.size
     longer = format_number(number, digits + 1)
-    text = longer if equal(float(longer), number) else format_number(number, digits)
+    text = longer if longer.endswith("5") and equal(float(longer), number) else format_number(number, digits)
     return f"{text} {printed_symbol(unit.symbol)}".rstrip()
 
 

@@ -79,11 +79,14 @@ class Method:
     """Definitions that it evaluates with its own operands. Each setting is a `FormulaTree`."""
 
 
-class Label(NamedTuple):
+class NameLabel(NamedTuple):
     """What documents call a name: a noun for a number or a word, and a statement for true or false."""
 
     words: str = ""
     symbol: str = ""
+
+
+NO_LABEL = NameLabel()
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +98,7 @@ class Fact:
     read: Callable[..., Value]
     """Takes the element's item, and then the result of the method if there is one."""
     method: Method | None = None
-    label: Label = Label()
+    label: NameLabel = NO_LABEL
 
 
 @dataclass(frozen=True, eq=False)

@@ -33,7 +33,7 @@ definitions:
     otherwise: part of a slab is on no wall
   least_share_of_walls:
     value: min(storey_share_of_walls for storey in building)
-    label: least share of load on shear walls in any storey
+    label: least share of load on shear walls
 
 rules:
   - id: importance

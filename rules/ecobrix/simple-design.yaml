@@ -68,7 +68,7 @@ rules:
       - {given: {masonry.unit: ecobrix, reinforcement.concrete_strength: 20 MPa}, expect: fail}
 
   - id: deemed-wall
-    subject: Wall size
+    subject: Size of Ecobrix walls
     title: Walls are within what the cavity wall that they match may do
     clause: Simplified Structural Design
     level: route

@@ -22,7 +22,7 @@ rules:
     fix: Square off the plan, or divide it into rectangles with seismic joints.
     examples:
       - {given: {storey.out_of_rectangle: 50 mm}, expect: pass}
-      - {given: {storey.out_of_rectangle: 1 m}, expect: fail}
+      - {given: {storey.out_of_rectangle: 1 m, storey.shape: L-shaped}, expect: fail}
 
   - id: same-footprint
     subject: Setbacks

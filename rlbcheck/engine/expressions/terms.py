@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from rlbcheck.engine.expressions.syntax import Span
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.unknown import Value
-from rlbcheck.values.vocabulary import Element, Label, Type
+from rlbcheck.values.vocabulary import NO_LABEL, Element, NameLabel, Type
 
 _MAX_DEPTH = 100
 
@@ -62,7 +62,7 @@ class Named:
     """The key of its cached value in `Element.memo`."""
     rows: tuple[Term, ...] = ()
     """The test of each row of a table."""
-    label: Label = Label()
+    label: NameLabel = NO_LABEL
 
 
 @dataclass(frozen=True, slots=True, eq=False)

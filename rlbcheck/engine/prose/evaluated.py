@@ -6,27 +6,27 @@ from typing import NamedTuple
 from rlbcheck.engine.expressions.terms import Aggregation, Named, Subexpression
 from rlbcheck.engine.prose import general
 from rlbcheck.engine.prose.notation import Applied, Formula, Operand, fixed, written
-from rlbcheck.engine.prose.words import OPPOSITES, RELATIONS, affirmed, label, value_in_words
+from rlbcheck.engine.prose.words import OPPOSITES, RELATIONS, affirmed, as_bound, label, value_in_words
 from rlbcheck.values.numbers import digits_to_report
 from rlbcheck.values.units import UNITS, printed_symbol
 from rlbcheck.values.unknown import Unknown
 from rlbcheck.values.vocabulary import Element
 
 
-class Use(NamedTuple):
+class NameUse(NamedTuple):
     """A name, with the element for which it was read."""
 
     named: Named
     element: Element
 
 
-class Reading:
+class ExpressionReading:
     """Reads the expressions of one line of working, and gathers what they rest on."""
 
     def __init__(self, digits: int) -> None:
         self._digits = digits
-        self._explained: set[Use] = set()
-        self.uses: list[Use] = []
+        self._explained: set[NameUse] = set()
+        self.uses: list[NameUse] = []
         self.reasons: list[str] = []
         """Why each branch was taken."""
 
@@ -35,7 +35,7 @@ class Reading:
         passed_over: list[str] = []
         while True:
             if part.operator == "if" and type(holds := part.operands[0].term.run(element)) is bool:
-                reasons = list(Reading(self._digits).why(part.operands[0], element))
+                reasons = list(ExpressionReading(self._digits).why(part.operands[0], element))
                 # The test that chose a branch says enough, without those of the branches before it.
                 self.reasons += reasons if holds else ()
                 passed_over = [] if holds else passed_over + reasons
@@ -53,7 +53,7 @@ class Reading:
         part, element = self.taken(part, element)
         term, operator, operands, leaf = part
         if isinstance(leaf, Named):
-            self.uses.append(Use(leaf, element))
+            self.uses.append(NameUse(leaf, element))
             words = label(leaf, element.subject)
             return Operand(words, leaf.label.symbol or words, self.value(part, element))
         if leaf:
@@ -76,7 +76,7 @@ class Reading:
         if aggregation.function in ("min", "max"):
             value, run = part.term.run(element), aggregation.body.term.run
             if governing := next((m for m in members(aggregation, element) if run(m) == value), None):
-                inner = Reading(self._digits)
+                inner = ExpressionReading(self._digits)
                 body = inner.formula(aggregation.body.tree, governing)
                 self.uses += inner.uses
         words = general.aggregate_in_words(aggregation, body)
@@ -102,7 +102,7 @@ class Reading:
         self, part: Subexpression, element: Element, in_full: bool
     ) -> Iterator[tuple[Subexpression, Element]]:
         """The single tests that gave a condition its value, each with the element that it was made on."""
-        term, operator, operands, leaf = part
+        _, operator, operands, leaf = part
         if operator in ("and", "or"):
             for operand in _deciding_operands(part, element):
                 yield from self.deciding(operand, element, in_full)
@@ -112,7 +112,7 @@ class Reading:
             branch, about = self.taken(part, element)
             yield from self.deciding(branch, about, in_full) if branch is not part else ()
         elif isinstance(leaf, Named) and leaf.sort == "definition" and (in_full or not leaf.label.words):
-            if (use := Use(leaf, element)) not in self._explained and is_worked(use):
+            if (use := NameUse(leaf, element)) not in self._explained and is_worked(use):
                 self._explained.add(use)
                 yield from self.deciding(leaf.inputs[0].tree, element, in_full)
         elif isinstance(leaf, Aggregation) and (member := _deciding_member(leaf, element)):
@@ -133,7 +133,7 @@ class Reading:
         digits = digits_to_report(value, [bound], unit)
         found, limit = value_in_words(value, unit, digits), value_in_words(bound, unit, digits)
         if right.term.needs:
-            limit = f"{written(self.formula(right, element), general.WORDS)} ({limit})"
+            limit = f"{as_bound(written(self.formula(right, element), general.WORDS))} ({limit})"
         if relation == "==" or (bound == 0 and (value == 0 or relation == "!=")):
             return f"{words} is {found}"
         if relation == "!=":
@@ -151,7 +151,7 @@ def members(aggregation: Aggregation, element: Element) -> list[Element]:
     ]
 
 
-def is_worked(use: Use) -> bool:
+def is_worked(use: NameUse) -> bool:
     """Whether a definition's value came from its expression. A rule's example may give it outright."""
     value = use.named.term.run(use.element)
     return isinstance(value, Unknown) or bool(value == use.named.inputs[0].term.run(use.element))
@@ -168,7 +168,9 @@ def _only_case(aggregation: Aggregation, element: Element) -> Element | None:
 def _deciding_member(aggregation: Aggregation, element: Element) -> Element | None:
     """The first member that makes `any` true or `all` false, or that leaves either with no value."""
     value = aggregation.term.run(element)
-    if value is (aggregation.function == "all"):
+    body = aggregation.body.tree.leaf
+    # That some member has a fact says more than the bare fact of a member that is not named.
+    if value is (aggregation.function == "all") or (isinstance(body, Named) and not body.inputs):
         return None
     return next((m for m in members(aggregation, element) if aggregation.body.term.run(m) == value), None)
 

@@ -9,6 +9,7 @@ from rlbcheck.engine.prose.words import (
     OPPOSITES,
     RELATIONS,
     affirmed,
+    as_bound,
     in_words,
     label,
     listed,
@@ -27,7 +28,7 @@ def limit_in_words(limit: Expression) -> str:
     if isinstance(named, Named) and named.sort == "definition":
         limit = named.inputs[0] if len(named.inputs[0].leaves) <= _MOST_NAMES_SPELT_OUT else limit
     text = _quantity(limit.tree)
-    return f"the {text}" if isinstance(limit.tree.leaf, Named) else text
+    return f"the {text}" if isinstance(limit.tree.leaf, Named) else as_bound(text)
 
 
 def exponent_of(power: Subexpression) -> float:

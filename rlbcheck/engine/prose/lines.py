@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rlbcheck.engine.expressions.aggregates import plural
 from rlbcheck.engine.expressions.terms import Aggregation, Expression, Named, Subexpression
-from rlbcheck.engine.prose.evaluated import Reading, Use, is_worked, members
+from rlbcheck.engine.prose.evaluated import ExpressionReading, NameUse, is_worked, members
 from rlbcheck.engine.prose.general import WORDS
 from rlbcheck.engine.prose.notation import Applied, Formula, operands_of, written
 from rlbcheck.engine.prose.words import capitalised, label, listed, value_in_words
@@ -42,10 +42,10 @@ class WorkingLine(NamedTuple):
 
 @dataclass(slots=True)
 class _Explanation:
-    """The text of a line, the names in it, and the lines that explain those. With no text, it is not shown."""
+    """A line, the names in it, and the lines that explain those. With no text, it is not shown."""
 
     text: str
-    uses: Sequence[Use] = ()
+    uses: Sequence[NameUse] = ()
     details: list["_Explanation"] = field(default_factory=list)
 
     def lines(self, depth: int) -> Iterator[WorkingLine]:
@@ -73,7 +73,7 @@ def working_in_words(finding: Finding, most_lines: int = MOST_LINES) -> tuple[Wo
     waiting = deque((each, use) for each in main for use in each.uses)
     while waiting and room > 0:
         parent, use = waiting.popleft()
-        if detail := writer.detail(use):
+        if detail := writer.detail(use, parent.uses):
             parent.details.append(detail)
             waiting += ((detail, each) for each in detail.uses)
             room -= bool(detail.text)
@@ -99,7 +99,7 @@ class _LineWriter:
 
     def why_it_applies(self, conditions: Iterable[Expression], element: Element) -> _Explanation:
         """Only a threshold that was reached is given. The kind of wall or of masonry is plain to see."""
-        reading = Reading(self._digits)
+        reading = ExpressionReading(self._digits)
         for condition in filter(_has_threshold, conditions):
             for test, about in reading.deciding(condition.tree, element, in_full=True):
                 if _is_threshold(test) and test.term.run(about) is test.operator.startswith(">"):
@@ -107,11 +107,11 @@ class _LineWriter:
         return _Explanation("")
 
     def tests(self, condition: Subexpression, element: Element) -> list[_Explanation]:
-        reading = Reading(self._digits)
+        reading = ExpressionReading(self._digits)
         reasons = dict.fromkeys(reading.why(condition, element, in_full=True))
         lines = [_Explanation(capitalised(reason)) for reason in islice(reasons, MOST_LINES - 2)]
         if isinstance(condition.term.run(element), Unknown):
-            for test, about in Reading(self._digits).deciding(condition, element, in_full=True):
+            for test, about in ExpressionReading(self._digits).deciding(condition, element, in_full=True):
                 for operand in test.operands:
                     reading.formula(operand, about)
             return [*lines, _Explanation("", _without_value(reading.uses))]
@@ -119,15 +119,15 @@ class _LineWriter:
 
     def main(self, expression: Expression, element: Element, head: str) -> _Explanation:
         """The line of a check's value or limit, in the check's unit."""
-        reading, value = Reading(self._digits), expression.term.run(element)
+        reading, value = ExpressionReading(self._digits), expression.term.run(element)
         result = "" if isinstance(value, Unknown) else value_in_words(value, self._unit, self._digits)
         part, about = reading.taken(expression.tree, element)
         if isinstance(part.leaf, Named) and part.leaf.term.run(about) == value:
-            return self._named(Use(part.leaf, about), result, reading)
+            return self._named(NameUse(part.leaf, about), result, reading)
         return self._formula(head, part, about, result, reading)
 
-    def detail(self, use: Use) -> _Explanation | None:
-        """Nothing for a fact or a parameter, whose value is in the line above, or for a name that is shown."""
+    def detail(self, use: NameUse, beside: Sequence[NameUse]) -> _Explanation | None:
+        """Nothing for a name already shown, or for a fact or parameter, as the line above has its value."""
         named, element = use
         if not named.inputs or not named.term.needs or _key(use) in self._shown:
             return None
@@ -137,16 +137,17 @@ class _LineWriter:
         result = (
             "" if isinstance(value, Unknown) else value_in_words(value, named.term.type.unit, self._digits)
         )
-        return self._named(use, result, Reading(self._digits), alias=named)
+        return self._named(use, result, ExpressionReading(self._digits), _head(use, beside))
 
-    def _named(self, use: Use, result: str, reading: Reading, alias: Named | None = None) -> _Explanation:
-        """`alias` is the name by which the line above knows it."""
+    def _named(
+        self, use: NameUse, result: str, reading: ExpressionReading, known_as: str = ""
+    ) -> _Explanation:
+        """`known_as` is what the line above calls it, if there is such a line."""
         named, element = use
         self._shown.add(_key(use))
-        known_as = alias or named
-        head = ", ".join(filter(None, (capitalised(label(known_as, element.subject)), known_as.label.symbol)))
+        head = known_as or _head(use)
         if named.sort == "table":
-            return _table_entry(use, head if alias or not _is_titled(named) else "", result, reading)
+            return _table_entry(use, head if known_as or not _is_titled(named) else "", result, reading)
         source = f" ({named.clause})" if named.clause else ""
         if named.sort != "definition" or not is_worked(use):
             return _Explanation(f"{head} = {result}{_because(reading.reasons)}{source}" if result else "")
@@ -160,12 +161,12 @@ class _LineWriter:
             and part.term.run(about) == named.term.run(element)
         ):
             # A second name for the same quantity needs no line of its own.
-            return self._named(Use(part.leaf, about), result, reading, alias)
+            return self._named(NameUse(part.leaf, about), result, reading, known_as)
         line = self._formula(head, part, about, result, reading)
         return _Explanation(line.text and line.text + source, line.uses)
 
     def _formula(
-        self, head: str, part: Subexpression, element: Element, result: str, reading: Reading
+        self, head: str, part: Subexpression, element: Element, result: str, reading: ExpressionReading
     ) -> _Explanation:
         formula = reading.formula(part, element)
         if not result:
@@ -183,11 +184,20 @@ class _LineWriter:
         )
 
 
-def _key(use: Use) -> tuple[Named, Element | None]:
+def _key(use: NameUse) -> tuple[Named, Element | None]:
     return use.named, next((use.element.context[kind] for kind in use.named.term.needs), None)
 
 
-def _without_value(uses: Iterable[Use]) -> list[Use]:
+def _head(use: NameUse, beside: Sequence[NameUse] = ()) -> str:
+    """A label and its symbol; and its place, if the same name is read elsewhere `beside` it."""
+    named, subject = use.named, use.element.subject
+    head = ", ".join(filter(None, (capitalised(label(named, subject)), named.label.symbol)))
+    others = [each.element.subject for each in beside if each.named is named]
+    place = [name for key, name in subject.items() if any(other.get(key) != name for other in others)]
+    return f"{head} ({', '.join(place)})" if place else head
+
+
+def _without_value(uses: Iterable[NameUse]) -> list[NameUse]:
     return [use for use in uses if isinstance(use.named.term.run(use.element), Unknown)]
 
 
@@ -202,7 +212,7 @@ def _numbers(formula: Formula) -> str:
     return written(formula, _NUMBER) if isinstance(formula, Applied) else ""
 
 
-def _terms(aggregation: Aggregation, element: Element, reading: Reading) -> str:
+def _terms(aggregation: Aggregation, element: Element, reading: ExpressionReading) -> str:
     """The terms of a sum, or how many there are."""
     if aggregation.function != "sum":
         return ""
@@ -218,20 +228,19 @@ def _is_titled(table: Named) -> bool:
     return table.clause.startswith("Table")
 
 
-def _table_entry(use: Use, head: str, result: str, reading: Reading) -> _Explanation:
+def _table_entry(use: NameUse, head: str, result: str, reading: ExpressionReading) -> _Explanation:
     table, element = use
+    if not result and any(key.term.run(element) == table.term.run(element) for key in table.inputs):
+        # It was never looked up, for want of a key.
+        return _Explanation("")
     known = (key.tree for key in table.inputs if not isinstance(key.term.run(element), Unknown))
-    keys = ", ".join([_table_key(key, element, reading) for key in known])
-    if head and result:
-        text = (
-            f"{head} = {result}{_because(reading.reasons)} ({'; '.join(filter(None, (table.clause, keys)))})"
-        )
-    else:
-        text = f"{', '.join(filter(None, (table.clause, keys)))}: {result or 'no entry'}{_because(reading.reasons)}"
-    return _Explanation(text, _without_value(reading.uses) or reading.uses)
+    entry = ", ".join([table.clause, *(_table_key(key, element, reading) for key in known)])
+    why = _because(reading.reasons)
+    text = f"{head} = {result}{why} ({entry})" if head and result else f"{entry}: {result or 'no entry'}{why}"
+    return _Explanation(text, reading.uses)
 
 
-def _table_key(key: Subexpression, element: Element, reading: Reading) -> str:
+def _table_key(key: Subexpression, element: Element, reading: ExpressionReading) -> str:
     """What chose a row or a column, such as `reinforced`, `2 storeys` or `ground type B`."""
     if key.term.type.form == "truth":
         return listed(list(reading.why(key, element))) or reading.value(key, element)

@@ -58,6 +58,11 @@ def value_in_words(value: Value, unit: Unit, digits: int = REPORTED_DIGITS) -> s
     return value.replace("_", " ") if isinstance(value, str) else reported(value, unit, digits)
 
 
+def as_bound(words: str) -> str:
+    """Words that follow `at least` or `at most`, which must not run into a `least` of their own."""
+    return f"the {words}" if words.startswith(("least ", "greatest ", "most ")) else words
+
+
 def listed(items: Sequence[str], conjunction: str = "and") -> str:
     return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if items[1:] else "".join(items)
 

@@ -1,7 +1,7 @@
 """Finds the label of a fact, or makes one from its name."""
 
 from rlbcheck.facts.labels.table import SYMBOLS, WORDS
-from rlbcheck.values.vocabulary import Label, Type
+from rlbcheck.values.vocabulary import NameLabel, Type
 
 # What a group is called before the name of one of its facts, where its own name would not do.
 _GROUPS = {
@@ -42,9 +42,9 @@ _KEYS = {
 }
 
 
-def fact_label(name: str, type_: Type) -> Label:
+def fact_label(name: str, type_: Type) -> NameLabel:
     """A fact that is not listed is called by its name, as in `wall length` or `the wall is external`."""
     group, _, key = name.rpartition(".")
     words = f"{_GROUPS.get(group, group)} {_KEYS.get(key, key)}".replace("_", " ").replace(".", " ").strip()
     usual = f"the {words}" if type_.form == "truth" else words
-    return Label(WORDS.get(name, usual), SYMBOLS.get(name, ""))
+    return NameLabel(WORDS.get(name, usual), SYMBOLS.get(name, ""))

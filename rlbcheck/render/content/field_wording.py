@@ -10,7 +10,8 @@ from rlbcheck.engine.prose.words import listed
 from rlbcheck.masonry_vocabulary import MASONRY
 
 _MOST_PLACES = 3
-_LAST_ITEM = re.compile(r"(?:^|.*\.)(\w+)\[.*\]\.([\w.]+)$")
+_STATEMENT = "a statement of whether"
+_LAST_ITEM = re.compile(r"(?:.*\.)?(\w+)\[.*\]\.([\w.]+)$")
 _KINDS = {"storeys": "storey", "walls": "wall", "changes": "wall"} | {
     key: kind for key, (kind, _) in STANDALONE_LISTS.items()
 }
@@ -20,7 +21,7 @@ _FIELDS = {
     "reinforcement.posts": "the bars of the posts",
     "storey.outline": "walls that form one closed loop",
     "wall.openings_incomplete": "a full list of the doors and windows",
-    "wall.separating": "a statement of whether the wall is a separating wall",
+    "wall.separating": f"{_STATEMENT} the wall is a separating wall",
     "wall.load.dead": "the dead load on the wall",
     "wall.load.live": "the live load on the wall",
     "wall.load.eccentricity": "the eccentricity of the load on the wall",
@@ -33,7 +34,9 @@ def fields_in_words(fields: Sequence[str]) -> str:
     for field in fields:
         words = " or ".join(map(_words, alternative_fields(field)))
         places.setdefault(words, []).extend(filter(None, [field_place(field)]))
-    return listed([words + _where(names) for words, names in places.items()])
+    # A statement is a clause, which would run into any item after it.
+    ordered = sorted(places.items(), key=lambda item: item[0].startswith(_STATEMENT))
+    return listed([words + _where(names) for words, names in ordered])
 
 
 def _where(places: Sequence[str]) -> str:
@@ -43,6 +46,8 @@ def _where(places: Sequence[str]) -> str:
 
 @lru_cache(maxsize=1024)
 def _words(field: str) -> str:
+    if field.startswith("frame."):
+        return "the sections and bars of the moment frame"
     item = _LAST_ITEM.match(field)
     names = (f"{_KINDS.get(item[1], 'opening')}.{item[2]}", item[2]) if item else (field,)
     for name in names:
@@ -50,5 +55,5 @@ def _words(field: str) -> str:
             return _FIELDS[name]
         if fact := MASONRY.facts.get(name):
             words = fact.label.words.replace("{direction}", "the direction")
-            return f"a statement of whether {words}" if fact.type.form == "truth" else f"the {words}"
+            return f"{_STATEMENT} {words}" if fact.type.form == "truth" else f"the {words}"
     return f"the {re.sub('[._]', ' ', names[0])}"

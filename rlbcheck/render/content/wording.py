@@ -329,7 +329,7 @@ def _sets_left_out(assessment: Assessment) -> list[str]:
 
 
 def heading(rule: Rule, status: str) -> str:
-    """A rule's subject. Without one, its title, prefixed if it is unmet so that it does not read as a fact."""
+    """A rule's subject; or else its title, prefixed if it is unmet so that it does not read as a fact."""
     if rule.subject:
         return rule.subject
     lead = {"fail": "Not met: ", "waived": "Not met: ", "missing": "Not known: "}.get(status, "")
