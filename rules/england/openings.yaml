@@ -90,7 +90,7 @@ rules:
       A buttress must meet all three thicknesses of 2C26. Its length, and its distance to an opening of any size, are
       measured from the face of the wall that it supports.
     assumption: Walls that meet are bonded or tied for their full height.
-    fix: Lengthen or thicken the return wall, or move its opening 550 mm clear.
+    fix: Lengthen or thicken the return wall, or move its opening further from the corner.
     examples:
       - given: &held {wall.is_buttressed: true, is_main_wall: true, wall.thinnest_buttress: 90 mm, tabulated_thickness: 190 mm}
         expect: pass
@@ -162,7 +162,7 @@ rules:
         topic: opening-spacing
     second_hand: true
     interpretation: An end pier runs to the centre of its buttress, and Table 8 has its columns in order, both by inference.
-    fix: Move or narrow the opening, or use units of 7.3 MPa.
+    fix: Move or narrow the opening, or use stronger units.
     mends:
       - {use: shift_opening}
       - {use: narrow_openings}

@@ -82,7 +82,7 @@ rules:
     at_least: least_panel_length
     topic: shear-panel-length
     interpretation: The manual gives the lengths by the height of the building. An upper storey takes that for the storeys from it up.
-    assumption: A panel is measured between its bars, which are taken at the jambs unless posts.inset is given.
+    assumption: A panel is measured between its bars, which are taken at the jambs unless the file gives the inset of the posts.
     fix: >-
       Narrow or move openings to leave a longer panel of shear wall; a bearing wall has none. Or, for a shear wall with
       no panel on the ground, give the sections under `frame`, to verify it as a moment frame.

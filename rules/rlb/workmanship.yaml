@@ -15,7 +15,7 @@ rules:
     for_each: specification
     value: masonry.joint_thickness
     one_of: [mortar_joint_thickness]
-    fix: Lay the bricks with 10 mm joints.
+    fix: Lay the bricks with joints of that thickness.
     examples:
       - {given: {masonry.joint_thickness: 10 mm}, expect: pass}
       - {given: {masonry.joint_thickness: 15 mm}, expect: fail}

@@ -6,6 +6,7 @@ import re
 _FILE_NAME = re.compile(r"[\w./\\-]+\.(?:ya?ml|json|xlsx|csv|ifc|dxf|pdf|html|md|zip)\b")
 _GROUPS = (
     "building|site|masonry|reinforcement|footing|declared|ties|frame|slab|roof|loads|units|specification|"
+    "use|heights|survey|irregularity|terrace|posts|load|cavity|grout|rowlock|"
     "storey|direction|axis|pier|wall|opening|panel|leaf|bay|side|room|upstand|arch"
 )
 _SYNTAX = re.compile(
