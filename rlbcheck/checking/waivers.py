@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from rlbcheck.engine.results import Finding, FindingKey, RuleResult, SetResult
 from rlbcheck.files.waiver_file import Waiver, Waivers
 from rlbcheck.values.errors import FieldError, suggest
-from rlbcheck.values.numbers import COMPARISONS, digits_to_tell_apart, show
+from rlbcheck.values.numbers import COMPARISONS, digits_to_report, digits_to_tell_apart, reported, show
 from rlbcheck.values.units import read_quantity
 from rlbcheck.values.unknown import Unknown, Value
 
@@ -95,16 +95,27 @@ def _require_no_worse(waiver: Waiver, finding: Finding) -> None:
     now = _text(value, finding)
     if waiver.value is None:
         raise FieldError("It does not say what value was accepted.", f"Add `value: {now}`.")
-    if not _holds(now, safe_side, waiver.value, finding):
+    if not (_holds(now, safe_side, waiver.value, finding) or _is_as_reported(waiver.value, value, finding)):
         raise FieldError(f"The value has got worse: {waiver.value} was accepted, and it is now {now}.", "")
     if waiver.limit and safe_side != "==":
         limit = finding.limits[0]
-        if isinstance(limit, Unknown) or not _holds(waiver.limit, safe_side, _text(limit, finding), finding):
+        if isinstance(limit, Unknown) or not (
+            _holds(waiver.limit, safe_side, _text(limit, finding), finding)
+            or _is_as_reported(waiver.limit, limit, finding)
+        ):
             raise FieldError(f"The limit is now stricter than {waiver.limit}.", "")
 
 
+def _is_as_reported(text: str, value: Value, finding: Finding) -> bool:
+    """Whether it was copied from a report, which may have rounded it to either side."""
+    digits = digits_to_report(finding.value, finding.limits, finding.check.unit)
+    return isinstance(value, int | float) and _holds(
+        reported(value, finding.check.unit, digits), "==", text, finding
+    )
+
+
 def _text(value: Value, finding: Finding) -> str:
-    """A value as reports show it, since that is where a waiver's is copied from."""
+    """A value to four figures or more, as a waiver may give it."""
     if not isinstance(value, int | float):
         return str(value)
     limits = [limit for limit in finding.limits if isinstance(limit, int | float)]

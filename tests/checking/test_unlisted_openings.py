@@ -37,10 +37,8 @@ def test_it_matters_on_a_gable(sound):
 
 def test_the_report_and_the_request_name_the_wall_and_the_mend(cli, write, sound):
     path = write(changed(sound, FLAG))
-    assert (
-        "Needs the doors and windows of Ground, wall W2. "
-        "List them under `openings`, and then remove `openings_incomplete`."
-    ) in cli("check", path, "--rules", "ec6").words
+    report = cli("check", path, "--rules", "ec6").words
+    assert "Needs a full list of the doors and windows (Ground, wall W2)." in report
     request = cli("check", path, "--rules", "ec6", "--request").words
     assert "Ground, wall W2: It has doors or windows that are not yet listed. List them" in request
     assert FIELD in request

@@ -74,3 +74,16 @@ def test_waivers_for_another_application_do_not_apply(waive):
 def test_an_applicant_cannot_waive_in_the_building_file():
     with pytest.raises(rlbcheck.InputError, match="no such field"):
         rlbcheck.check({**example(MPAZI), "waivers": [PARAPET]})
+
+
+@pytest.mark.parametrize(
+    ("height", "accepted", "verdict"),
+    [
+        (1.234, "1.23 m", "pass"),
+        (1.234, "1.234 m", "pass"),
+        (1.234, "1.232 m", "refer"),
+        (1.237, "1.23 m", "refer"),
+    ],
+)
+def test_a_value_matches_as_it_is_reported(waive, height, accepted, verdict):
+    assert waive(with_parapet(height), {**PARAPET, "value": accepted}).verdict == verdict

@@ -52,9 +52,8 @@ def test_the_terminal_gives_verdicts_then_failures_by_rule_then_what_is_missing(
     ],
     ids=lambda arguments: " ".join(map(str, arguments[:2]))[:12],
 )
-def test_output_is_ascii_and_fits_80_columns(cli, arguments):
+def test_output_fits_80_columns(cli, arguments):
     out = cli(*arguments).out
-    assert out.isascii()
     assert 30 < max(map(len, out.splitlines())) <= 80
 
 

@@ -84,7 +84,7 @@ def test_junit_is_not_green_when_nothing_was_checked(cli):
 @pytest.mark.parametrize("building", [None, MPAZI], ids=["limits", "building"])
 def test_a_comparison_is_written_as_a_document(tmp_path, building, ending):
     rlbcheck.compare(building).save(path := tmp_path / f"comparison.{ending}")
-    for part in ("strictest", "measured differently", "400 mm2"):
+    for part in ("strictest", "measured differently", "400 mm²"):
         assert part in text_of(path)
 
 
