@@ -79,6 +79,16 @@ class Method:
     """Definitions that it evaluates with its own operands. Each setting is a `FormulaTree`."""
 
 
+class NameLabel(NamedTuple):
+    """What documents call a name: a noun for a number or a word, and a statement for true or false."""
+
+    words: str = ""
+    symbol: str = ""
+
+
+NO_LABEL = NameLabel()
+
+
 @dataclass(frozen=True, slots=True)
 class Fact:
     name: str
@@ -88,6 +98,7 @@ class Fact:
     read: Callable[..., Value]
     """Takes the element's item, and then the result of the method if there is one."""
     method: Method | None = None
+    label: NameLabel = NO_LABEL
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from rlbcheck.engine.results import Finding
 from rlbcheck.files.waiver_file import Bound
 from rlbcheck.values.errors import FieldError
-from rlbcheck.values.numbers import COMPARISONS, digits_to_tell_apart, format_number, show
+from rlbcheck.values.numbers import COMPARISONS, digits_to_report, digits_to_tell_apart, format_number, reported, show
 from rlbcheck.values.superscripts import with_superscripts
 from rlbcheck.values.units import read_quantity
 from rlbcheck.values.unknown import Unknown, Value
 
-_ROUNDED = 3  # The digits that a report may show.
 _SAFE_SIDE = {"at_least": ">=", "more_than": ">=", "at_most": "<=", "less_than": "<="}
 
 
@@ -24,22 +23,24 @@ def require_no_worse(bound: Bound, finding: Finding) -> None:
     now = _text(value, finding)
     if bound.value is None:
         raise FieldError("It does not say what value was accepted.", f"Add `value: {now}`.")
-    if not _holds(now, safe_side, bound.value, finding):
-        if not isinstance(value, str) and _holds(
-            show(value, finding.check.unit, _ROUNDED), "==", bound.value, finding
-        ):
-            raise FieldError(
-                f"{bound.value} is the value rounded to the safe side.", f"Write `value: {now}`."
-            )
+    if not (_holds(now, safe_side, bound.value, finding) or _is_as_reported(bound.value, value, finding)):
         raise FieldError(f"The value has got worse: {bound.value} was accepted, and it is now {now}.", "")
     if bound.limit and safe_side != "==":
         limit = finding.limits[0]
         if isinstance(limit, Unknown):
             raise FieldError(f"The limit was {bound.limit}, and there is now none to hold it against.", "")
-        if not _holds(bound.limit, safe_side, _text(limit, finding), finding):
+        is_no_stricter = _holds(bound.limit, safe_side, _text(limit, finding), finding)
+        if not (is_no_stricter or _is_as_reported(bound.limit, limit, finding)):
             raise FieldError(
                 f"The limit is now stricter than {bound.limit}: it is {_text(limit, finding)}.", ""
             )
+
+
+def _is_as_reported(text: str, value: Value, finding: Finding) -> bool:
+    """Whether it was copied from a report, which may have rounded it to either side."""
+    digits = digits_to_report(finding.value, finding.limits, finding.check.unit)
+    is_number = isinstance(value, int | float)
+    return is_number and _holds(reported(_number(value), finding.check.unit, digits), "==", text, finding)
 
 
 def require_all_within(bound: Bound, failures: Sequence[Finding]) -> None:
