@@ -6,7 +6,14 @@ from collections.abc import Sequence
 from rlbcheck.engine.results import Finding
 from rlbcheck.files.waiver_file import Bound
 from rlbcheck.values.errors import FieldError
-from rlbcheck.values.numbers import COMPARISONS, digits_to_report, digits_to_tell_apart, format_number, reported, show
+from rlbcheck.values.numbers import (
+    COMPARISONS,
+    digits_to_report,
+    digits_to_tell_apart,
+    format_number,
+    reported,
+    show,
+)
 from rlbcheck.values.superscripts import with_superscripts
 from rlbcheck.values.units import read_quantity
 from rlbcheck.values.unknown import Unknown, Value

@@ -177,7 +177,9 @@ def _set(
             if not each.findings and result.is_covered
         ],
         not_checked=[
-            f"{item.what.removesuffix('.')} ({item.clause})" for item in result.rule_set.not_checked if result.is_covered
+            f"{item.what.removesuffix('.')} ({item.clause})"
+            for item in result.rule_set.not_checked
+            if result.is_covered
         ],
     )
 

@@ -13,8 +13,8 @@ from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.files.waiver_file import Waiver
 from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
 from rlbcheck.render.content import closure_wording, input_wording, site_wording
-from rlbcheck.render.content.paperwork import waiver_wording
 from rlbcheck.render.content.field_wording import fields_in_words
+from rlbcheck.render.content.paperwork import waiver_wording
 from rlbcheck.render.formats.json_types import Effect
 from rlbcheck.values.numbers import REPORTED_DIGITS, digits_to_report, reported
 from rlbcheck.values.units import UNITS

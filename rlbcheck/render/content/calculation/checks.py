@@ -44,7 +44,7 @@ def worked_checks(
 
 def _part(case: _Case) -> Part:
     rule, finding, sides = case
-    title = ": ".join(filter(None, (wording.heading(rule, finding.status), finding.check.label)))
+    title = ": ".join(filter(None, (wording.heading(rule, finding.status), finding.check.subject)))
     # A side that is only a given value is stated well enough by the comparison.
     return Part(title, [side for side in sides if side.operands])
 
