@@ -68,7 +68,7 @@
 #alerts(calculation.alerts)
 #verdicts(calculation.verdicts)
 #conditions(calculation.conditions)
-#par[*#calculation.not_reviewed* #calculation.disclaimer]
+#par[#calculation.disclaimer]
 #signatures
 #if calculation.chapters.len() > 0 {
   heading(outlined: false)[Contents]

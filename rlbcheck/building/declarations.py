@@ -21,7 +21,7 @@ _MEASURES = OneOf(
 
 class Use(Model):
     kind: Annotated[str, _USES] | None = Field(
-        None, description="What the building is for; a care_home houses people with impairments."
+        None, description="What the building is for; a care home houses people with impairments."
     )
     largest_assembly: Annotated[int, WholeNumber(0, 100_000)] | None = Field(
         None, description="The most people that the building is meant to hold at once."

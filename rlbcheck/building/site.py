@@ -10,7 +10,7 @@ from rlbcheck.parsing.fields import Model, OneOf, Quantity, WholeNumber
 
 class Site(Model):
     pga: Annotated[float, Quantity("g", 0, 1, needs_unit=True)] | None = Field(
-        None, description="Reference peak ground acceleration on rock, with its unit: g or m/s2."
+        None, description="Reference peak ground acceleration on rock, with its unit: g or m/s²."
     )
     ground_type: Annotated[str, OneOf("A", "B", "C", "D", "E", "S1", "S2")] | None = Field(
         None, description="Ground type to Eurocode 8."

@@ -1,6 +1,6 @@
 """Compiles a rule set's source, and reports every error that can be found without a building."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from rlbcheck.engine.expressions import logic
 from rlbcheck.engine.expressions.arithmetic import require_same_type
@@ -31,6 +31,7 @@ def compile_rule_set(source: RuleSetSource, vocabulary: Vocabulary) -> RuleSet:
     for fields in source.rules.values():
         try:
             rules.append(_rule(fields, heading, namespace))
+            _require_known_causes(fields, source.rules)
         except InputError as error:
             source.problems += error.problems
     information = tuple(_information(*entry, namespace) for entry in source.information.values())
@@ -110,6 +111,16 @@ def _rule(fields: Fields, heading: Fields, namespace: Namespace) -> Rule:
     )
 
 
+def _require_known_causes(rule: Fields, ids: Collection[str]) -> None:
+    for check in () if rule.is_inherited else _checks_of(rule):
+        for name in check.values.get("follows_from", ()):
+            if name not in ids:
+                with errors_at(check.place_of("follows_from")):
+                    raise FieldError(
+                        f"The set has no rule '{name}'.", suggest(name, ids, "Give a rule's id.")
+                    )
+
+
 def _checks_of(rule: Fields) -> list[Fields]:
     of_a_check = CheckEntry.model_fields.keys() - {"when", "subject"}
     own = {key: value for key, value in rule.values.items() if key in of_a_check}
@@ -166,6 +177,7 @@ def _check(fields: Fields, when: tuple[Expression, ...], kind: Kind, namespace: 
         unit=unit,
         refer_when=refer_when,
         note=note,
+        follows_from=values.get("follows_from", ()),
         **{key: values.get(key) for key in ("label", "unmet", "statement", "topic", "measures")},
     )
 

@@ -119,6 +119,9 @@ class CheckEntry(Model):
         None, description="Where this holds, a failure rests on a cautious model, and is only referred."
     )
     note: Formula | None = Field(None, description="An expression for words to show with each finding.")
+    follows_from: tuple[Id, ...] | None = Field(
+        None, description="Rules of the set whose failure makes this fail. Reports name it under them."
+    )
     topic: Id | None = Field(None, description="Lines it up with rules of other sets.")
     measures: Prose | None = Field(
         None, description="What the value is, in words. Limits are ranked only where this is the same."

@@ -38,6 +38,8 @@ class Check:
     statement: str | None
     refer_when: Expression | None
     note: Expression | None
+    follows_from: tuple[str, ...]
+    """Ids of rules, without that of their set."""
     topic: str | None
     measures: str | None
 

@@ -61,6 +61,8 @@ def meaning_of(model: type[Model], groups: Address, key: str) -> str:
     """A field's help. Its group's help comes first if a sibling group has a field of the same name."""
     own = entries(model_at(model, groups))[key].meaning
     beside = entries(model_at(model, groups[:-1]))
-    if not groups or sum(bool(entry.model and key in entries(entry.model)) for entry in beside.values()) < 2:
+    if not groups or beside[str(groups[-1])].is_list:
+        return own
+    if sum(bool(entry.model and key in entries(entry.model)) for entry in beside.values()) < 2:
         return own
     return f"{beside[str(groups[-1])].meaning} {own}"

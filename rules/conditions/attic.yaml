@@ -38,7 +38,7 @@ rules:
     require: building.attic_height < highest_knee_wall or not (building.attic_is_walled or has_heavy_roof)
     unmet: It is marked as an attic, but it is as high as a storey, and it has walls both ways or a heavy roof.
     interpretation: Roof space has walls under 1.5 m high, or else only gables and a light roof.
-    fix: Remove `attic`, so that it is checked as a storey; or give it the `height` of its walls at the eaves.
+    fix: Remove its mark as an attic, so that it is checked as a storey; or give it the height of its walls at the eaves.
     examples:
       - {given: &attic {building.has_attic: true, building.attic_height: 0.7 m, building.attic_is_walled: true, roof.kind: timber}, expect: pass}
       - {given: {<<: *attic, building.attic_height: 1.5 m}, expect: fail}

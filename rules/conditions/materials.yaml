@@ -151,7 +151,7 @@ rules:
         at_most: greatest_density * wall.thickness
         subject: weight of its face
         statement: "{value}; such a wall weighs at most {limit}"
-    fix: Correct `masonry.wall_weight` or `masonry.density`. If that is right, check `masonry.unit` and `masonry.holes`.
+    fix: Correct the masonry's wall weight or density. If that is right, check its kind of unit and its share of holes.
     examples:
       # 11 x 0.8 x 0.25 = 2.2
       - {given: &wall {masonry.unit: clay, masonry.holes: 20 %, wall.thickness: 250 mm, wall.weight: 2.2 kPa}, expect: pass}
@@ -186,7 +186,7 @@ rules:
         when: storey.is_top and building.has_attic
         value: slab.live
         at_least: least_ceiling_load
-    fix: Correct `slab.dead` or `slab.live`, or else `slab.kind`.
+    fix: Correct the slab's dead or live load, or else its kind.
     examples:
       - {given: {storey.is_top: true, building.has_attic: true, slab.live: 0.25 kPa}, expect: pass}
       - {given: {storey.is_top: true, building.has_attic: true, slab.live: 0 kPa}, expect: fail}
@@ -210,7 +210,7 @@ rules:
         when: masonry.system == "confined"
         require: reinforcement.tie_columns.bars > 0 and reinforcement.tie_beams.bars > 0
         unmet: The masonry is stated to be confined, but its tie-columns or tie-beams have no bars.
-    fix: Give the bars, or correct `masonry.system`.
+    fix: Give the bars, or correct the masonry system.
     examples:
       - {given: {masonry.system: reinforced, reinforcement.vertical.bars: 1}, expect: pass}
       - {given: {masonry.system: reinforced, reinforcement.vertical.bars: 0}, expect: fail}
@@ -228,7 +228,7 @@ rules:
     at_most: reinforcement.tie_columns.width + reinforcement.tie_columns.depth
     statement: "side by side the bars take {value}; there is room for {limit}"
     interpretation: Bars lie round the edge, a diameter apart.
-    fix: Correct its `bars`, `diameter`, `width` or `depth`.
+    fix: Correct its number of bars, their diameter, or its width or depth.
     examples:
       - given: &column
           reinforcement.tie_columns.bars: 12
@@ -248,7 +248,7 @@ rules:
     at_most: reinforcement.vertical.spacing
     statement: "side by side the bars take {value}; there is room for {limit}"
     interpretation: Bars lie in two rows, a diameter apart.
-    fix: Correct the `bars`, `diameter` or `spacing` of `reinforcement.vertical`.
+    fix: Correct the number, diameter or spacing of the vertical bars.
     examples:
       - {given: &rows {reinforcement.vertical.bars: 8, reinforcement.vertical.diameter: 25 mm, reinforcement.vertical.spacing: 200 mm}, expect: pass}
       - {given: {<<: *rows, reinforcement.vertical.bars: 9}, expect: fail}
@@ -261,7 +261,7 @@ rules:
     when: any(has_cavity_fields for specification in building)
     require: any(masonry.bond == "cavity" for specification in building) or all(masonry.bond != "solid" for specification in building)
     unmet: A cavity is given, but the walls are stated to be solid.
-    fix: "Give `bond: cavity`, or remove `cavity`."
+    fix: "Give the bond as cavity, or remove the details of the cavity."
     examples:
       - {given: {masonry.cavity.width: 60 mm, masonry.bond: cavity}, expect: pass}
       - {given: {masonry.cavity.width: 60 mm, masonry.bond: solid}, expect: fail}
@@ -276,7 +276,7 @@ rules:
     more_than: strength_of_weaker_mortar
     statement: "{value}; its designation means more than {limit}"
     interpretation: Strengths are tested in several ways, so only one that is no more than the next designation's is denied.
-    fix: Correct `masonry.mortar_designation` or `masonry.mortar_strength`.
+    fix: Correct the mortar's designation or its strength.
     examples:
       - {given: {masonry.mortar_designation: i, masonry.mortar_strength: 10 MPa}, expect: pass}
       - {given: {masonry.mortar_designation: i, masonry.mortar_strength: 6.5 MPa}, expect: fail}
@@ -320,7 +320,7 @@ rules:
         at_least: weakest_mortar
     second_hand: true
     interpretation: Each bound is the most that any table gives. An office may waive it for a strength that tests have shown.
-    fix: Correct that strength, or `masonry.unit_strength` and `masonry.mortar_strength`.
+    fix: Correct that strength, or the strengths of the units and the mortar.
     examples:
       - {given: {masonry.flexural_strength_parallel: 0.1 MPa, masonry.mortar_strength: 1.5 MPa}, expect: pass}
       - {given: {masonry.flexural_strength_parallel: 0.1 MPa, masonry.mortar_strength: 0.5 MPa}, expect: fail}
@@ -361,7 +361,7 @@ rules:
     value: masonry.effective_thickness
     at_most: wall.thickness + (masonry.cavity.width if is_given(masonry.cavity.width) else 0 mm)
     statement: "{value}; the whole wall is {limit} thick"
-    fix: Correct or remove `masonry.effective_thickness`, or correct the wall's `thickness`.
+    fix: Correct or remove the masonry's effective thickness, or correct the wall's thickness.
     examples:
       - given: &double {masonry.bond: cavity, wall.thickness: 230 mm, masonry.cavity.width: 50 mm, masonry.effective_thickness: 280 mm}
         expect: pass

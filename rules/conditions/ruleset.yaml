@@ -21,7 +21,7 @@ rules:
     level: input
     require: not building.is_draft
     unmet: The file is an unreviewed draft.
-    fix: "Review it, and then remove `draft: true` from it."
+    fix: 'Review it, and then delete "draft: true" from it.'
     examples:
       - {given: {building.is_draft: false}, expect: pass}
       - {given: {building.is_draft: true}, expect: fail}
@@ -35,7 +35,7 @@ rules:
     when: building.storeys > 0
     require: building.openings_are_listed
     unmet: A wall has doors or windows that are not yet listed.
-    fix: List them under the wall's `openings`, and then remove `openings_incomplete` from it.
+    fix: List them all, and then remove the wall's mark that its openings are incomplete.
     examples:
       - {given: {building.storeys: 1, building.openings_are_listed: true}, expect: pass}
       - {given: {building.storeys: 1, building.openings_are_listed: false}, expect: fail}

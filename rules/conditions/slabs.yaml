@@ -132,7 +132,7 @@ rules:
     for_each: storey
     when: (building.storeys > 1 or is_given(slab.kind)) and any(wall.has_given_load for wall in building)
     require: slab.dead >= 0 kPa and (storey.is_top or slab.live >= 0 kPa)
-    fix: Give `slab.dead`, and the `slab.live` of each floor.
+    fix: Give the dead load of each slab, and the live load of each floor.
     examples:
       - {given: &stated {building.storeys: 2, wall.has_given_load: true, storey.is_top: true, slab.dead: 4 kPa}, expect: pass}
       - {given: {<<: *stated, storey.is_top: false}, expect: missing}

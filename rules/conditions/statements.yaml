@@ -56,7 +56,7 @@ rules:
     value: site.pga
     at_least: least_acceleration
     statement: "{value}; a hazard map gives at least {limit}"
-    fix: Correct `site.pga`, or remove it if no chosen rule set needs it.
+    fix: Correct the site's PGA, or remove it if no chosen rule set needs it.
     examples:
       - {given: {site.pga: 0.005 g}, expect: pass}
       - {given: {site.pga: 0 g}, expect: fail}
@@ -71,7 +71,7 @@ rules:
       max(least_wind_pressure, least_pressure_share * air_density_half * (site.wind_speed / 1 m/s) ^ 2 * 1 Pa)
       if is_given(site.wind_speed) else least_wind_pressure
     statement: "{value}; the site has at least {limit}"
-    fix: Correct `site.wind_pressure`, or else `site.wind_speed`.
+    fix: Correct the site's wind pressure, or else its wind speed.
     examples:
       # 0.613 x 30 ^ 2 / 2 = 276 Pa
       - {given: {site.wind_pressure: 0.27 kPa, site.wind_speed: 30 m/s}, expect: fail}
@@ -88,7 +88,7 @@ rules:
     value: site.distance_to_coast
     unit: km
     less_than: coastal_band
-    fix: Correct `site.distance_to_coast` or `site.terrain`.
+    fix: Correct the site's distance to the coast, or its terrain.
     examples:
       - {given: {site.terrain: sea_front, site.distance_to_coast: 0.1 km}, expect: pass}
       - {given: {site.terrain: sea_front, site.distance_to_coast: 2 km}, expect: fail}
@@ -107,7 +107,7 @@ rules:
         require: importance_rank >= rank_of_dwellings
         unmet: The class is I, but the building holds dwellings, which are of class II.
     second_hand: true
-    fix: Correct `site.importance_class` or `use.kind`.
+    fix: Correct the importance class, or the building's kind of use.
     examples:
       - {given: {site.importance_class: II, use.kind: dwelling}, expect: pass}
       - {given: {site.importance_class: I, use.kind: dwelling}, expect: fail}
@@ -137,7 +137,7 @@ rules:
         value: greatest_stated_height
         at_most: building.height + building.parapet + building.long_side / 2 + greatest_level_difference
     interpretation: A roof that the file does not describe may rise at 45 degrees over the longer side.
-    fix: Correct `heights`, or the `height` of the storeys.
+    fix: Correct the building's heights, or those of its storeys.
     examples:
       - given: &heights {building.storeys: 1, storey.height: 3 m, building.height: 3.5 m, heights.walls: 3 m, heights.overall: 3.5 m}
         expect: pass
@@ -153,7 +153,7 @@ rules:
     for_each: storey
     require: storey.covered_courtyard_area < courtyard_tolerance
     unmet: It has a courtyard, but the slab of the storey above covers it.
-    fix: "Give the storey above the same courtyard, or give this void `kind: floor`."
+    fix: "Give the storey above the same courtyard, or give this void the kind floor."
     examples:
       - {given: {storey.covered_courtyard_area: 0 m2}, expect: pass}
       - {given: {storey.covered_courtyard_area: 9 m2}, expect: fail}
@@ -168,7 +168,7 @@ rules:
     value: wall.effective_height / storey.height
     at_least: least_height_factor
     statement: "{value} of the storey height; its floors and cross walls give at least {limit}"
-    fix: Raise or remove its `effective_height_factor`, or correct `slab.kind`.
+    fix: Raise or remove its effective height factor, or correct the kind of slab.
     examples:
       # 0.75 / (1 + 0.5 ^ 2) = 0.6
       - given: &wall {storey.height: 3 m, slab.kind: concrete, wall.blind_length: 4.5 m, wall.effective_height: 1.8 m}
@@ -186,7 +186,7 @@ rules:
     value: wall.given_dead_load
     at_least: (1 - load_tolerance) * wall.dead_load_taken_down
     statement: "{value}; what stands on it gives at least {limit}"
-    fix: Correct its `load.dead`, which must hold every slab and wall above it, or remove `load`.
+    fix: Correct its dead load, which must hold every slab and wall above it, or remove the load that is given.
     examples:
       - {given: &loaded {wall.has_given_load: true, wall.given_dead_load: 45 kN/m, wall.dead_load_taken_down: 50 kN/m}, expect: pass}
       - {given: {<<: *loaded, wall.given_dead_load: 5 kN/m}, expect: fail}
@@ -200,7 +200,7 @@ rules:
     value: declared.shear_wall_load_share
     at_most: sum(storey.dead_load_on_shear_walls for storey in building) / sum(storey.dead_load for storey in building) + load_tolerance
     statement: "{value}; the plan can give at most {limit}"
-    fix: Correct or remove `declared.shear_wall_load_share`, or correct the `role` of the walls.
+    fix: Correct or remove the declared share of the load on shear walls, or correct the roles of the walls.
     examples:
       - given: &share {wall.role: bearing, declared.shear_wall_load_share: 80 %, storey.dead_load_on_shear_walls: 700 kN, storey.dead_load: 1000 kN}
         expect: pass
@@ -229,7 +229,7 @@ rules:
     when: building.storeys > 0 and use.dwellings > building.storeys
     require: any(wall.is_separating for wall in building)
     unmet: There are more dwellings than storeys, but no wall is marked as separating.
-    fix: Mark the walls between the dwellings, or correct `use.dwellings`.
+    fix: Mark the walls between the dwellings, or correct the number of dwellings.
     examples:
       - {given: &six {building.storeys: 2, use.dwellings: 6, wall.is_separating: true}, expect: pass}
       - {given: {<<: *six, wall.is_separating: false}, expect: fail}
@@ -243,7 +243,7 @@ rules:
     when: is_given(wall.load_eccentricity)
     value: wall.load_eccentricity
     at_most: wall.thickness / 2
-    fix: Correct its `load.eccentricity` or `slab.eccentricity`, or have an engineer design the bracket.
+    fix: Correct the eccentricity of its load or of the slab, or have an engineer design the bracket.
     examples:
       - {given: &edge {wall.load_eccentricity: 50 mm, wall.thickness: 100 mm}, expect: pass}
       - {given: {<<: *edge, wall.load_eccentricity: 200 mm}, expect: fail}
@@ -259,7 +259,9 @@ rules:
       and not (is_given(masonry.unit) and masonry.unit == "ecobrix")
     value: wall.load_eccentricity
     at_least: (wall.inner_leaf - slab.bearing) / 2
-    fix: Correct `slab.eccentricity`, the wall's `load.eccentricity`, or `slab.bearing`. A load acts no further in than the middle of its bearing.
+    fix: >-
+      Correct the eccentricity of the slab or of the wall's load, or the slab's bearing.
+      A load acts no further in than the middle of its bearing.
     examples:
       - given: &bearing {wall.is_external: true, wall.has_given_load: false, wall.inner_leaf: 140 mm, slab.bearing: 100 mm, wall.load_eccentricity: 20 mm}
         expect: pass
@@ -275,7 +277,7 @@ rules:
     value: opening.lintel_depth
     at_most: opening.spandrel_depth
     statement: "{value} deep; there is room for {limit}"
-    fix: Correct its `lintel_depth`, or lower its `sill` or `height`.
+    fix: Correct its lintel depth, or lower its sill or its height.
     examples:
       - {given: &lintel {opening.is_open_bay: false, opening.lintel_depth: 450 mm, opening.spandrel_depth: 0.45 m}, expect: pass}
       - {given: {<<: *lintel, opening.spandrel_depth: 0.05 m}, expect: fail}

@@ -105,7 +105,7 @@ rules:
     for_each: storey
     require: storey.outer_partition_length == 0 m
     unmet: A partition stands on the outside or in the open, where it takes the wind, and partitions are not checked.
-    fix: Give the wall the role `bearing` or `shear`, or have an engineer check it.
+    fix: Make it a bearing wall or a shear wall, or have an engineer check it.
     examples:
       - {given: {storey.outer_partition_length: 0 m}, expect: pass}
       - {given: {storey.outer_partition_length: 7 m}, expect: fail}

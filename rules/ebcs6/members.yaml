@@ -89,7 +89,7 @@ rules:
       * max(reinforced_member.bar_spacing, side_distance_ratio * reinforced_member.depth)
     statement: "{value} wide; its bars at their spacing cover {limit}"
     interpretation: An outer bar may be as far from the side as the bars are apart, or half the member's depth.
-    fix: Correct its `tension_steel.bars`, its `bar_spacing` or its `width`.
+    fix: Correct its number of tension bars, its bar spacing or its width.
     examples:
       - given: &strip
           reinforced_member.width: 1.6 m
@@ -110,7 +110,7 @@ rules:
     at_most: reinforced_member.width
     statement: "side by side the bars take {value}; there is room for {limit}"
     interpretation: They may lie in two layers, a diameter apart.
-    fix: Correct its `tension_steel` or its `width`.
+    fix: Correct its tension steel or its width.
     examples:
       - given: &bars {reinforced_member.tension_steel.bars: 8, reinforced_member.tension_steel.diameter: 25 mm, reinforced_member.width: 200 mm}
         expect: pass

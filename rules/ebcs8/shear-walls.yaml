@@ -19,7 +19,7 @@ rules:
     when: wall.role == "shear"
     require: reinforced
     unmet: The wall is not reinforced, and this set holds no limits for it.
-    fix: Reinforce the wall, or give it the role `bearing` if it need not resist the earthquake.
+    fix: Reinforce the wall, or make it a bearing wall if it need not resist the earthquake.
     examples:
       - {given: {wall.role: shear, masonry.system: reinforced}, expect: pass}
       - {given: {wall.role: shear, masonry.system: confined}, expect: fail}

@@ -24,7 +24,7 @@ rules:
     interpretation: >-
       The zones were drawn for a return period of 100 years, and a PGA is usually for 475. So only a PGA of over twice
       the next zone's acceleration is taken to deny the zone.
-    fix: Correct `site.ebcs_zone` or `site.pga`.
+    fix: Correct the site's EBCS zone or its PGA.
     examples:
       - {given: {site.ebcs_zone: 2, site.pga: 0.14 g}, expect: pass}
       - {given: {site.ebcs_zone: 1, site.pga: 0.11 g}, expect: fail}

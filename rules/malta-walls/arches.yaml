@@ -88,7 +88,7 @@ rules:
     value: arch.dead
     at_least: arch.breadth * arch.depth * (masonry.density if is_given(masonry.density) else lightest_masonry)
     statement: "{value}; the ring alone weighs {limit}"
-    fix: Correct its `dead`, which must hold the ring and all that stands on it.
+    fix: Correct its dead load, which must hold the ring and all that stands on it.
     examples:
       - {given: &ring {arch.breadth: 500 mm, arch.depth: 400 mm, masonry.density: 20 kN/m3, arch.dead: 4 kN/m}, expect: pass}
       - {given: {<<: *ring, arch.dead: 0.5 kN/m}, expect: fail}

@@ -58,7 +58,11 @@ rules:
     for_each: storey
     checks:
       - {label: number, value: units.count, at_most: most_units, topic: units-in-a-row}
-      - {label: alike, require: units.are_alike, unmet: The units differ in width or in their spine walls., topic: unit-layout}
+      - label: alike
+        require: units.are_alike
+        unmet: The units differ in width or in their spine walls.
+        follows_from: [rectangular]
+        topic: unit-layout
     interpretation: Units are identical if they have one width and the same walls. Their openings may differ.
     fix: Divide the row with a seismic joint, or make the units alike.
     examples:
@@ -73,8 +77,14 @@ rules:
     level: route
     for_each: storey
     checks:
-      - {label: walls, require: units.are_walled, unmet: A unit lacks a wall on one of its four sides or has one askew.}
-      - {label: spine, require: units.have_plain_spine, unmet: A wall between front and back is not one centred spine wall.}
+      - label: walls
+        require: units.are_walled
+        unmet: A unit lacks a wall on one of its four sides or has one askew.
+        follows_from: [rectangular]
+      - label: spine
+        require: units.have_plain_spine
+        unmet: A wall between front and back is not one centred spine wall.
+        follows_from: [rectangular]
       - {label: span, require: units.width <= units.length, unmet: The floor spans the longer way of a unit.}
     fix: Change the layout, or have an engineer analyse the building.
     examples:

@@ -56,6 +56,7 @@ rules:
     level: route
     calculation: true
     require: rowlock.is_calculated and meets_assumptions and counts_every_panel
+    follows_from: [rectangular, units, unit-layout]
     interpretation: >-
       The manual names timber and MaxSpan floors as flexible. One of steel is taken as flexible too, if it is too
       light to hold 70 mm of concrete.

@@ -85,7 +85,7 @@ rules:
     assumption: A panel is measured between its bars, which are taken at the jambs unless the file gives the inset of the posts.
     fix: >-
       Narrow or move openings to leave a longer panel of shear wall; a bearing wall has none. Or, for a shear wall with
-      no panel on the ground, give the sections under `frame`, to verify it as a moment frame.
+      no panel on the ground, give the sections of its frame, to verify it as a moment frame.
     mends:
       - {use: shift_opening}
       - {use: narrow_openings}

@@ -62,13 +62,12 @@ def test_no_finding_of_a_rules_own_examples_holds_syntax(name):
 
 
 @each_set
-def test_only_a_fix_names_a_field(name):
+def test_no_text_of_a_rule_set_holds_syntax(name):
     rule_set = built_in(name)
     texts = [rule_set.covers, rule_set.not_covered, *rule_set.notes, *(o.what for o in rule_set.not_checked)]
     for rule in rule_set.rules:
-        texts += [rule.title, rule.clause, rule.interpretation, rule.assumption]
+        texts += [rule.title, rule.clause, rule.interpretation, rule.assumption, rule.fix]
         texts += [text for c in rule.checks for text in (c.subject, c.unmet, c.measures, wording.stated(c))]
-        assert [each for each in syntax_in(rule.fix or "") if not each.startswith("`")] == []
     assert syntax_in("\n".join(filter(None, texts))) == []
 
 

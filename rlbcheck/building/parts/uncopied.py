@@ -58,7 +58,9 @@ def _walls_and_openings(storey: Storey, own: StoreyParts, lower: StoreyParts) ->
 def _slab_fields(storey: Storey, lower: Storey) -> Iterator[str]:
     if storey.slab and lower.slab and not storey.slab.is_blank():
         own = dict(storey.slab)
-        yield from (f"`{key}`" for key, value in lower.slab if value is not None and own[key] is None)
+        yield from (
+            key.replace("_", " ") for key, value in lower.slab if value is not None and own[key] is None
+        )
 
 
 def _voids(storey: Storey, lower: Storey) -> Iterator[str]:

@@ -15,7 +15,7 @@ from rlbcheck.values.numbers import (
     show,
 )
 from rlbcheck.values.superscripts import with_superscripts
-from rlbcheck.values.units import read_quantity
+from rlbcheck.values.units import printed_symbol, read_quantity
 from rlbcheck.values.unknown import Unknown, Value
 
 _SAFE_SIDE = {"at_least": ">=", "more_than": ">=", "at_most": "<=", "less_than": "<="}
@@ -76,7 +76,7 @@ def _require_all_within(bound: Bound, failures: Sequence[Finding]) -> None:
         # Taken in the wrong unit, a bare number could accept anything.
         if first.check.unit.symbol and read_quantity(text)[1] is None:
             raise FieldError(
-                f"'{text}' needs its unit.", f"The rule's is {with_superscripts(first.check.unit.symbol)}."
+                f"'{text}' needs its unit.", f"The rule's is {printed_symbol(first.check.unit.symbol)}."
             )
     if _safe_side(first) == "==":
         _require_one_value(failures)
@@ -151,7 +151,8 @@ def _holds(left: str, symbol: str, right: str, finding: Finding) -> bool:
         number, unit = read_quantity(text)
         if (unit or finding.check.unit).dimension != finding.check.unit.dimension:
             raise FieldError(
-                f"'{text}' is not in the rule's unit.", f"Give it in {finding.check.unit.symbol}."
+                f"'{text}' is not in the rule's unit.",
+                f"Give it in {printed_symbol(finding.check.unit.symbol)}.",
             )
         numbers.append(number * (unit or finding.check.unit).size)
     return COMPARISONS[symbol](*numbers)

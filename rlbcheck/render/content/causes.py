@@ -1,6 +1,6 @@
 """Groups the rules that are not met by their cause, so that each is reported once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from rlbcheck.engine.results import Finding, RuleResult, SetResult, finding_rank
@@ -32,15 +32,26 @@ class Cause:
 
 def causes_in(result: SetResult) -> list[Cause]:
     """The gravest first, and then the furthest from their limits."""
+    failed = {each.rule.id.removeprefix(f"{result.rule_set.id}."): each for each in result.having("fail")}
+    roots = {each: _root(each, failed) for each in failed.values()}
     causes: dict[object, Cause] = {}
-    for each in result.having("fail"):
-        reasons = {finding.reason for finding in each.having("fail")}
-        key = each if "" in reasons else (each.level, *sorted(reasons))
+    for each, root in sorted(roots.items(), key=lambda pair: pair[0] is not pair[1]):
+        reasons = {finding.reason for finding in root.having("fail")}
+        key = root if "" in reasons else (root.level, *sorted(reasons))
         if key in causes:
             causes[key].closed.append(each)
         else:
             causes[key] = Cause([(result.rule_set, each)])
     return _gravest_first(causes.values())
+
+
+def _root(result: RuleResult, failed: Mapping[str, RuleResult]) -> RuleResult:
+    """The failed rule, of the same effect, from which every failure of this one follows; or itself."""
+    others = {name: each for name, each in failed.items() if each is not result}
+    for name, other in others.items():
+        if other.level == result.level and all(name in f.check.follows_from for f in result.having("fail")):
+            return _root(other, others)
+    return result
 
 
 def causes_across(results: Sequence[SetResult]) -> list[Cause]:

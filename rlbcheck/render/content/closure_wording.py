@@ -31,17 +31,17 @@ def gap(found: LoopGap) -> str:
 
 
 def _mend(found: LoopGap) -> str:
-    if_open = "If that side is really open, give the storey an `outline`."
+    if_open = "If that side is really open, give the storey an outline."
     if found.partition:
         return (
             f"Wall {found.partition} stands there, but a partition closes nothing. "
-            "If it carries load, give it the role `bearing` or `shear`; if not, give the storey an `outline`."
+            "If it carries load, make it a bearing or shear wall; if not, give the storey an outline."
         )
     if math.dist(*found.ends) <= WIDEST_DOORWAY:
         return "Move an end so that they meet. If it is a doorway, run the wall through it and list the door."
     if found.continues_wall:
         return f"Move an end so that they meet, or add the wall that is missing. {if_open}"
-    if_wings = " List a wing or garden wall under `free_standing_walls` instead." * found.is_between_wings
+    if_wings = " List a wing or garden wall as a free-standing wall instead." * found.is_between_wings
     return f"Add the wall that is missing, or move an end if it is mistyped. {if_open}{if_wings}"
 
 
@@ -50,8 +50,8 @@ def _outside(found: OutsideWall) -> str:
     return (
         f"Wall {found.wall} runs outside the closed walls for {_length(start, end)}, "
         f"between {_point(start)} and {_point(end)}. If an end is mistyped, move it. "
-        "If it is a wing or garden wall, list that part under `free_standing_walls` instead. "
-        "If the slab rests on it, give the storey an `outline`."
+        "If it is a wing or garden wall, list that part as a free-standing wall instead. "
+        "If the slab rests on it, give the storey an outline."
     )
 
 

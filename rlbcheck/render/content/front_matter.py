@@ -1,12 +1,11 @@
 """The parts of a document other than findings: the building, the verdicts, and the basis of the result."""
 
 from dataclasses import dataclass
-from datetime import date
 from pathlib import PurePath
 
 from rlbcheck.building.standalone_structures import STANDALONE_LISTS
 from rlbcheck.checking.assessment import Assessment
-from rlbcheck.checking.calculations import InformationValue, all_assumptions, information_values
+from rlbcheck.checking.calculations import InformationValue, all_assumptions
 from rlbcheck.checking.statements import declarations, field_label
 from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import Rule, RuleSet
@@ -15,12 +14,9 @@ from rlbcheck.files.submission import Submission
 from rlbcheck.mends.results import is_too_large_to_mend
 from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import site_wording, wording
+from rlbcheck.render.content.dates import today
 from rlbcheck.values.numbers import format_number
 from rlbcheck.version import __version__
-
-NOT_REVIEWED = "No engineer has reviewed these rules: a language model encoded them from their sources."
-# Not the system's names for them, which follow its language.
-_MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 
 
 @dataclass(frozen=True)
@@ -74,11 +70,6 @@ def count_met(assessment: Assessment) -> str:
     return f"Meets {'none' if not met else 'all' if met == count else met} of the {count} codes checked."
 
 
-def today() -> str:
-    day = date.today()
-    return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
-
-
 def identity(assessment: Assessment) -> list[Pair]:
     """Who checked what, and when."""
     submission = assessment.submission
@@ -108,25 +99,6 @@ def site(assessment: Assessment) -> ReportSection:
 
 def information_row(item: InformationValue) -> Pair:
     return Pair(f"{item.information.title} ({item.information.clause})", wording.information_text(item))
-
-
-def figures_side_by_side(assessment: Assessment) -> list[ReportSection]:
-    """The figures that more than one set reports, such as the base shear."""
-    by_id: dict[str, list[InformationValue]] = {}
-    for result in assessment.sets:
-        for each in information_values(assessment, result):
-            by_id.setdefault(each.information.id, []).append(each)
-    return [
-        ReportSection(
-            values[0].information.title,
-            [
-                Pair(f"{f.rule_set.title}, {f.information.clause}", wording.information_text(f))
-                for f in values
-            ],
-        )
-        for values in by_id.values()
-        if len(values) > 1
-    ]
 
 
 def about(assessment: Assessment) -> list[Pair]:

@@ -24,12 +24,12 @@ def notes(submission: Submission) -> Iterator[str]:
 
 def _uncopied(found: Uncopied) -> str:
     mend = (
-        "To keep the rest, give only what differs, under `changes` (in the form, the table Changes)."
+        "To keep the rest, give only what differs, as changes (in the form, the table Changes)."
         if found.key in ("walls", "openings")
         else "Give again any that apply."
     )
     return (
-        f"{found.storey} is like {found.lower}, but gives its own `{found.key}`, "
+        f"{found.storey} is like {found.lower}, but gives its own {found.key}, "
         f"so these are not copied: {_listed(found.items)}. {mend}"
     )
 

@@ -125,7 +125,7 @@ def report_content(
         rests_on=first_page.rests_on(assessment),
         needs=needs(assessment),
         basis=front_matter.basis(assessment),
-        disclaimer=f"{wording.DISCLAIMER} {front_matter.NOT_REVIEWED}",
+        disclaimer=wording.DISCLAIMER,
         is_brief=is_brief,
     )
 

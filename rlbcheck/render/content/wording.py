@@ -20,10 +20,13 @@ from rlbcheck.values.numbers import REPORTED_DIGITS, digits_to_report, reported
 from rlbcheck.values.units import UNITS
 from rlbcheck.values.unknown import Unknown, Value
 
-DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
+DISCLAIMER = (
+    "This screens a design against the listed rules. It does not approve it, or replace an engineer. "
+    "No engineer has reviewed rlbcheck's rules or formulas: a language model encoded them from their sources."
+)
 TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
 GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
-DRAFT = "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
+DRAFT = 'This file is an unreviewed draft. Review it, and then delete "draft: true" from it.'
 UNMET_CONDITIONS = "Conditions of any pass that are not met, whichever codes are chosen"
 
 STATUS = {
@@ -90,7 +93,7 @@ def tally(result: SetResult) -> str:
 
 def waived(results: Iterable[SetResult]) -> str:
     count = sum(len(each.having("waived")) for result in results for each in result.rules)
-    return f"{counted(count, 'failure')} waived." if count else ""
+    return f"{counted(count, 'finding')} waived." if count else ""
 
 
 def place(subject: Mapping[str, str], without: Sequence[str] = ()) -> str:

@@ -50,7 +50,7 @@ def write_calc(page: Page, assessment: Assessment) -> None:
     for chapter in sheet.chapters:
         _chapter(page, chapter)
     page.gap()
-    page.write(f"{sheet.not_reviewed} {sheet.disclaimer}")
+    page.write(sheet.disclaimer)
 
 
 def _chapter(page: Page, chapter: Chapter) -> None:

@@ -20,6 +20,7 @@ from rlbcheck.render.drawing.marks import Marks
 from rlbcheck.render.formats.comparison.answer_sheets import add_answer_sheets
 from rlbcheck.render.formats.json import finding_json
 from rlbcheck.values.numbers import in_unit
+from rlbcheck.values.units import printed_symbol
 
 _SUMMARY = {"Item": 24, "Result": 30, "Meaning": 80}
 _RULES = {"Rule": 28, "Status": 11, "Requirement": 44, "Clause": 24, "Least margin": 44, "Mend": 60}
@@ -115,7 +116,7 @@ def comparison_xlsx(comparison: SideBySide) -> bytes:
                     row.limit,
                     limit,
                     value,
-                    unit.symbol,
+                    printed_symbol(unit.symbol),
                     row.badge,
                     ranking,
                     row.measures,

@@ -1,6 +1,5 @@
 """The content of the calculation sheet, shared by the formats that people read."""
 
-import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import PurePath
@@ -13,6 +12,7 @@ from rlbcheck.render.content import front_matter, wording
 from rlbcheck.render.content.calculation.checks import WorkedCheck, worked_checks
 from rlbcheck.render.content.calculation.lines import SheetLine
 from rlbcheck.render.content.calculation.sections import SectionWriter, SheetSection
+from rlbcheck.render.content.dates import today
 from rlbcheck.render.content.front_matter import Basis, Pair, VerdictContent
 from rlbcheck.render.content.report import RuleContent, unmet_conditions
 from rlbcheck.render.drawing.marks import Marks
@@ -22,7 +22,6 @@ HOW_TO_READ = (
     "Figures are rounded only for display. Beside each is its clause, or where it came from."
 )
 _GOVERNING = "Each check is shown for the element that governs it."
-NOT_REVIEWED = "No engineer has reviewed the rules or the formulas that this sheet applies."
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,6 @@ class CalcSheet:
     how_to_read: str
     chapters: list[Chapter]
     basis: Basis
-    not_reviewed: str
     disclaimer: str
 
 
@@ -72,13 +70,12 @@ def calc_sheet(assessment: Assessment) -> CalcSheet:
         how_to_read=HOW_TO_READ,
         chapters=chapters,
         basis=front_matter.basis(assessment),
-        not_reviewed=NOT_REVIEWED,
         disclaimer=wording.DISCLAIMER,
     )
 
 
 def _identity(assessment: Assessment) -> list[Pair]:
-    submission, rows = assessment.submission, [Pair("Date", datetime.date.today().isoformat())]
+    submission, rows = assessment.submission, [Pair("Date", today())]
     if submission.sha256:
         name = printable(PurePath(submission.document.file).name)
         rows += [Pair("Input file", name), Pair("SHA-256", submission.sha256)]

@@ -41,8 +41,8 @@ def limit(entry: TopicEntry) -> str:
 
 def cell(entry: TopicEntry) -> ComparisonCell:
     check, finding, asked = entry.check, entry.finding, limit(entry)
-    if check.label and len(entry.rule.checks) > 1:
-        asked = f"{check.label}: {asked}" if check.limits else f"{asked} ({check.label})"
+    if check.subject and len(entry.rule.checks) > 1:
+        asked = f"{check.subject}: {asked}" if check.limits else f"{asked} ({check.subject})"
     if entry.status is None:
         return ComparisonCell(asked, "", "" if entry.rule.level == "required" else f"({entry.rule.level})")
     has_value = finding and check.limits and not isinstance(finding.value, Unknown)

@@ -1,6 +1,5 @@
 """The text and bars of a comparison, shared by every format."""
 
-import datetime
 from dataclasses import dataclass
 
 from rlbcheck.comparing.results import SideBySide
@@ -8,13 +7,13 @@ from rlbcheck.engine.comparison import Topic, TopicEntry
 from rlbcheck.render.content import front_matter, wording
 from rlbcheck.render.content.comparison import cells as words
 from rlbcheck.render.content.comparison.answer import Answer, answer
+from rlbcheck.render.content.dates import today
 from rlbcheck.render.content.front_matter import Basis, Pair, ReportSection
 from rlbcheck.render.content.report import RuleContent, unmet_conditions
 from rlbcheck.render.drawing.canvas import Drawing
 from rlbcheck.render.drawing.margins import draw_margin, full_scale
 from rlbcheck.render.drawing.marks import Marks
 
-DISCLAIMER = f"No engineer has reviewed the rules. {wording.DISCLAIMER}"
 _LEGEND = (
     "The bars of a topic share one scale from zero, where they share a unit. The upright line is "
     "the limit, and the hatched side fails. Grey is where the limit depends on the building."
@@ -67,7 +66,7 @@ def comparison_content(comparison: SideBySide) -> ComparisonContent:
     referrals = [Pair(*each) for each in words.referrals(comparison.topics)]
     return ComparisonContent(
         title=wording.title(assessment) if assessment else "Limits of the codes",
-        date=datetime.date.today().isoformat(),
+        date=today(),
         answer=answer(comparison),
         office=front_matter.office(assessment.office) if assessment else "",
         alerts=wording.alerts(assessment) if assessment else [],
@@ -81,7 +80,7 @@ def comparison_content(comparison: SideBySide) -> ComparisonContent:
         ]
         if assessment
         else [notes, front_matter.provenance(None, rule_sets)],
-        disclaimer=DISCLAIMER,
+        disclaimer=wording.DISCLAIMER,
     )
 
 

@@ -1,11 +1,7 @@
 """A letter from an office to an applicant, in the words that every format shares."""
 
-import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
-
-# Not the system's names, which follow its language.
-_MONTHS = "January February March April May June July August September October November December"
 
 
 @dataclass(frozen=True)
@@ -38,7 +34,3 @@ class Letter:
     sections: Sequence[LetterSection]
     closing: str
     small_print: str
-
-
-def written_date(day: datetime.date) -> str:
-    return f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"

@@ -9,7 +9,8 @@ from rlbcheck.checking.requests import Request, requests
 from rlbcheck.engine.results import RuleResult, governing
 from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import closure_wording, site_wording, wording
-from rlbcheck.render.content.paperwork.letter import Letter, LetterItem, LetterSection, written_date
+from rlbcheck.render.content.dates import written_date
+from rlbcheck.render.content.paperwork.letter import Letter, LetterItem, LetterSection
 from rlbcheck.version import __version__
 
 _MOST_PLACES = 8

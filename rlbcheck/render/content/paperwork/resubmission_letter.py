@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from rlbcheck.checking.resubmission import Difference, Json, Resubmission
 from rlbcheck.render.content import wording
+from rlbcheck.render.content.dates import written_date
 from rlbcheck.render.content.paperwork import change_wording
 from rlbcheck.render.content.paperwork.input_wording import worded_changes
-from rlbcheck.render.content.paperwork.letter import Letter, LetterItem, LetterSection, written_date
+from rlbcheck.render.content.paperwork.letter import Letter, LetterItem, LetterSection
 from rlbcheck.version import __version__
 
 _MOST_LISTED = 4

@@ -1,6 +1,5 @@
 """The codes side by side, for a terminal."""
 
-import datetime
 from collections.abc import Sequence
 
 from rich.text import Text
@@ -8,26 +7,25 @@ from rich.text import Text
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.comparing.results import SideBySide
 from rlbcheck.engine.comparison import Topic, TopicEntry
-from rlbcheck.engine.rule_files import BOUNDS
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import front_matter, wording
 from rlbcheck.render.content.comparison import cells as words
 from rlbcheck.render.content.comparison.answer import Answer, answer
-from rlbcheck.render.content.comparison.document import DISCLAIMER
+from rlbcheck.render.content.dates import today
 from rlbcheck.render.content.front_matter import Pair, VerdictContent
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_office_site, write_unmet
 
 _COLUMN_WIDTH = 16
-_ASCII = str.maketrans("²³⁴\N{MULTIPLICATION SIGN}÷\N{MINUS SIGN}", "234x/-")
+_SIGNS = {"at_least": "≥", "at_most": "≤", "more_than": ">", "less_than": "<"}
 
 
 def write_comparison(page: Page, comparison: SideBySide, full: bool = False) -> None:
     """The answer; and the limits by topic if they are asked for, or if there is no building."""
     assessment, content = comparison.assessment, answer(comparison)
     title = wording.title(assessment) if assessment else "Limits of the codes"
-    page.write(f"{title}: compared on {datetime.date.today().isoformat()}", style="bold")
+    page.write(f"{title}: compared on {today()}", style="bold")
     if assessment:
         _verdicts(page, assessment, content)
         _what_it_would_take(page, content, full)
@@ -43,7 +41,7 @@ def write_comparison(page: Page, comparison: SideBySide, full: bool = False) -> 
     if full or assessment is None:
         _limits(page, comparison)
     page.gap()
-    page.write(DISCLAIMER)
+    page.write(wording.DISCLAIMER)
     if assessment and not full:
         page.write(
             "For every mend and limit, add --full. For a document, add -o comparison.html.", style="dim"
@@ -63,7 +61,7 @@ def _verdicts(page: Page, assessment: Assessment, content: Answer) -> None:
                 code.verdict.title,
                 _badge(code.verdict),
                 *([_badge(code.mended)] if code.mended else []),
-                *map(_ascii, code.amounts),
+                *code.amounts,
             ]
             for code in content.codes
         ],
@@ -88,16 +86,12 @@ def _what_it_would_take(page: Page, content: Answer, full: bool) -> None:
         page.write(f"{code.verdict.title}. {code.outcome}", style="bold", hang=2)
         _pairs(page, code.detail if full else code.brief, 15, indent=2)
     page.gap()
-    page.write(_ascii(" ".join(content.quantity_notes)), style="dim")
+    page.write(" ".join(content.quantity_notes), style="dim")
 
 
 def _pairs(page: Page, pairs: Sequence[Pair], column: int, indent: int = 0) -> None:
     for pair in pairs:
-        page.item(pair.label, _ascii(pair.text), column, indent=indent)
-
-
-def _ascii(text: str) -> str:
-    return text.translate(_ASCII)
+        page.item(pair.label, pair.text, column, indent=indent)
 
 
 def _limits(page: Page, comparison: SideBySide) -> None:
@@ -118,7 +112,7 @@ def _limits(page: Page, comparison: SideBySide) -> None:
             for topic in topics:
                 cells = ["; ".join(filter(None, words.cell(entry))) for entry in topic.cells[rule_set.id]]
                 for number, cell in enumerate(cells):
-                    page.item("" if number else topic.title, _ascii(cell), 28)
+                    page.item("" if number else topic.title, cell, 28)
     _referrals(page, comparison.topics)
 
 
@@ -153,8 +147,8 @@ def _cell(topic: Topic, set_id: str) -> Text:
 
 
 def _entry(entry: TopicEntry) -> list[Text]:
-    limit, value, status = (_ascii(printable(text)) for text in words.cell(entry))
-    if sign := BOUNDS.get(entry.check.requirement):  # The columns are narrow.
+    limit, value, status = map(printable, words.cell(entry))
+    if sign := _SIGNS.get(entry.check.requirement):  # The columns are narrow.
         limit = limit.replace(entry.check.requirement.replace("_", " "), sign, 1)
     outcome = Text.assemble(f"{value} " if value else "", (status, STYLES.get(words.tone(entry), "")))
     return [line for line in (Text(limit), outcome) if line]

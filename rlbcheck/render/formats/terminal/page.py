@@ -1,4 +1,4 @@
-"""Text for a terminal. Our own text is ASCII, a user's is never markup, and no meaning rests on colour."""
+"""Text for a terminal. A user's text is never markup, and no meaning rests on colour."""
 
 import io
 import textwrap

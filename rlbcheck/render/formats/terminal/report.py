@@ -182,7 +182,7 @@ def _basis(page: Page, assessment: Assessment, is_brief: bool) -> None:
     for line in filter(None, lines):
         page.item("-", line, 2)
     page.gap()
-    page.write(f"{wording.DISCLAIMER} {front_matter.NOT_REVIEWED}")
+    page.write(wording.DISCLAIMER)
     if is_brief:
         page.write("For places, clauses, assumptions and what is not checked, add --full.", style="dim")
     page.write("For sizes that pass, add --mends. For drawings and working, add -o report.html.", style="dim")
