@@ -1,12 +1,20 @@
 """A change to a building's file, and its description."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from rlbcheck.parsing.editing import Edits
 from rlbcheck.parsing.tree import Address
 
-_MOST_NAMED = 6
+EVERY_STOREY = "every storey"
+
+
+class Target(NamedTuple):
+    """What a change is made to, such as `window 2 in` wall `A` of the storey `Ground`."""
+
+    words: str
+    wall: str = ""
+    storeys: tuple[str, ...] = ()
 
 
 class Change(NamedTuple):
@@ -17,7 +25,11 @@ class Change(NamedTuple):
     edits: Edits
     action: str
     """Such as `thicken {} to 240 mm`."""
-    target: str
+    target: Target
+    restated: str = ""
+    """For a change that gives its part a value, and so replaces any earlier one: the action of them both."""
+    builds_on: tuple[Address, ...] = ()
+    """The parts whose earlier changes its edits or its words take for granted."""
 
 
 class Candidates(NamedTuple):
@@ -36,13 +48,54 @@ def merged(changes: Iterable[Change]) -> list[Change]:
     return list(largest.values())
 
 
-def sentences(changes: Iterable[Change]) -> list[str]:
-    by_action: dict[str, list[str]] = {}
+def net_changes(batches: Sequence[Sequence[Change]]) -> list[list[Change]]:
+    """Each batch, without the changes that a later batch replaces."""
+    made_in: dict[Address, list[int]] = {}
+    for index, batch in enumerate(batches):
+        for change in batch:
+            made_in.setdefault(change.part, []).append(index)
+    net: list[list[Change]] = [[] for _ in batches]
+    for index, batch in enumerate(batches):
+        for change in batch:
+            if not change.restated or len(made_in[change.part]) == 1:
+                net[index].append(change)
+            elif index == made_in[change.part][-1]:
+                net[index].append(change._replace(action=change.restated))
+    return net
+
+
+def sentences(changes: Iterable[Change], most: int | None = None) -> list[str]:
+    """One sentence for each action, naming up to `most` of the parts that it is made to."""
+    by_action: dict[str, dict[Target, None]] = {}
     for change in changes:
-        by_action.setdefault(change.action, []).append(change.target)
+        by_action.setdefault(change.action, {})[change.target] = None
     texts = []
     for action, targets in by_action.items():
-        more = f"; and {len(targets) - _MOST_NAMED} more" if len(targets) > _MOST_NAMED else ""
-        text = action.replace("{}", "; ".join(targets[:_MOST_NAMED]) + more)
+        named = list(targets)[:most]
+        more = f"; and {len(targets) - len(named)} more" if len(named) < len(targets) else ""
+        text = action.replace("{}", min(_listed(named), _listed(_joined_by_wall(named)), key=len) + more)
         texts.append(f"{text[0].upper()}{text[1:]}.")
     return texts
+
+
+def _joined_by_wall(targets: Sequence[Target]) -> list[Target]:
+    """One target for each part of a wall, with all the storeys in which it is changed."""
+    storeys_of: dict[tuple[str, str], dict[str, None]] = {}
+    for target in targets:
+        storeys_of.setdefault((target.words, target.wall), {}).update(dict.fromkeys(target.storeys))
+    return [
+        Target(words, wall, (EVERY_STOREY,) if EVERY_STOREY in storeys else tuple(storeys))
+        for (words, wall), storeys in storeys_of.items()
+    ]
+
+
+def _listed(targets: Sequence[Target]) -> str:
+    """Names together the walls that are changed in the same storeys."""
+    walls_of: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for words, wall, storeys in targets:
+        walls_of.setdefault((words, storeys), []).extend([wall] if wall else [])
+    groups = []
+    for (words, storeys), walls in walls_of.items():
+        named = f"{'wall' if len(walls) == 1 else 'walls'} {', '.join(walls)}" if walls else ""
+        groups.append(" ".join(filter(None, (words, named, f"({', '.join(storeys)})" if storeys else ""))))
+    return "; ".join(groups)

@@ -13,7 +13,7 @@ from rlbcheck.geometry.slabs.recesses import recess_area
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.geometry.walls.piers import clearance
 from rlbcheck.mends import parts
-from rlbcheck.mends.changes import Candidates, Change
+from rlbcheck.mends.changes import Candidates, Change, Target
 from rlbcheck.values.numbers import format_number
 
 _SHARES_ACROSS_THE_ROOM = (1 / 2, 1 / 3, 2 / 3)
@@ -49,7 +49,8 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
         ends = [list(measured.plan.axes.as_drawn(point)) for point in (start, end)]
         wall = {"id": wall_id, "from": ends[0], "to": ends[1], "thickness": f"{thickness * 1000:g} mm"}
         length = format_number(lengths[index])
-        action = f"add {length} m of {wall['thickness']} wall along {name} on {{}}, from {ends[0]}"
+        first, last = (f"({format_number(x)} m, {format_number(y)} m)" for x, y in ends)
+        action = f"add {length} m of {wall['thickness']} wall along {name} on {{}}, from {first} to {last}"
         # An index past the end appends to the list; x and y use different ones, so both walls are added.
         return [
             Change(
@@ -57,7 +58,8 @@ def add_wall(move: Move, finding: Finding) -> Iterator[Candidates]:
                 lengths[index],
                 {(*address, MOST_WALLS + along): wall},
                 action,
-                parts.storeys_sharing(measured, address),
+                Target(", ".join(parts.storeys_sharing(measured, address))),
+                builds_on=tuple((*address, each) for each in DIRECTIONS),
             )
             for address in sorted(lists)
         ]

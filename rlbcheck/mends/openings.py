@@ -1,7 +1,7 @@
 """The moves that narrow openings, or shift them along their wall."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from rlbcheck.building.layout import LaidOpening, LaidWall
@@ -13,17 +13,24 @@ from rlbcheck.geometry.tolerances import TOUCHING, rounded
 from rlbcheck.geometry.walls.stacking import apertures_facing
 from rlbcheck.mends import parts
 from rlbcheck.mends.changes import Candidates, Change
+from rlbcheck.parsing.tree import Address
 from rlbcheck.values.numbers import format_number
 
-_FAR_EDGE = "at its far edge"
+# Our own floor, whatever a rule allows: people and furniture must still get through.
+_NARROWEST_DOOR = 0.8
+_BOTH_EDGES, _FAR_EDGE = "at both edges", "at its far edge"
 # The share of the narrowing that is taken from the edge nearer the start of the wall.
-_EDGES = {"at both edges": 0.5, "at its near edge": 1.0, _FAR_EDGE: 0.0}
+_EDGES = {_BOTH_EDGES: 0.5, "at its near edge": 1.0, _FAR_EDGE: 0.0}
 
 Placed = tuple[LaidOpening, LaidWall]
 
 
 def narrow(move: Move, finding: Finding) -> Iterator[Candidates]:
-    return _narrowings(move, parts.measured_of(finding.element), list(parts.openings_of(finding.element)))
+    element = finding.element
+    # Across a side or a storey it is the width that counts, and the openings can keep their centres.
+    is_local = "wall" in element.subject and "side" not in element.subject
+    edges = _EDGES if is_local else [_BOTH_EDGES]
+    return _narrowings(move, parts.measured_of(element), list(parts.openings_of(element)), edges)
 
 
 def narrow_below(move: Move, finding: Finding) -> Iterator[Candidates]:
@@ -33,22 +40,35 @@ def narrow_below(move: Move, finding: Finding) -> Iterator[Candidates]:
             item.line, item.storey.lines_below[item.line], item.aperture.start, item.aperture.end
         )
         listed = [(aperture.opening, aperture.wall) for aperture in below if not aperture.opening.is_gap]
-        yield from _narrowings(move, parts.measured_of(finding.element), listed)
+        yield from _narrowings(move, parts.measured_of(finding.element), listed, _EDGES)
 
 
-def _narrowings(move: Move, measured: MeasuredBuilding, openings: list[Placed]) -> Iterator[Candidates]:
+def _narrowings(
+    move: Move, measured: MeasuredBuilding, openings: list[Placed], edges: Iterable[str]
+) -> Iterator[Candidates]:
     """Narrows the widest openings first."""
-    widest = max((opening.given.width for opening, _ in openings), default=0.0)
+    least = {
+        opening: max(move.until, _NARROWEST_DOOR) if opening.given.kind == "door" else move.until
+        for opening, _ in openings
+    }
+    narrowable = [placed for placed in openings if placed[0].given.width > least[placed[0]]]
+    if not narrowable:
+        return
+    widest = max(opening.given.width for opening, _ in narrowable)
+    narrowest = min(least[opening] for opening, _ in narrowable)
 
     def changes_at(edge: str, index: int) -> list[Change]:
         width = rounded(widest - (index + 1) * move.step)
         return [
-            _narrowed(measured, placed, width, edge) for placed in openings if placed[0].given.width > width
+            _narrowed(measured, placed, max(width, least[placed[0]]), edge)
+            for placed in narrowable
+            if placed[0].given.width > width
         ]
 
     addresses = frozenset(opening.address for opening, _ in openings)
-    for edge in _EDGES:
-        yield Candidates(addresses, _steps_in(widest - move.until, move), partial(changes_at, edge))
+    steps = math.ceil(rounded((widest - narrowest) / move.step))
+    for edge in edges:
+        yield Candidates(addresses, steps, partial(changes_at, edge))
 
 
 def _narrowed(measured: MeasuredBuilding, placed: Placed, width: float, edge: str) -> Change:
@@ -61,7 +81,13 @@ def _narrowed(measured: MeasuredBuilding, placed: Placed, width: float, edge: st
     if _EDGES[edge]:
         edits[*opening.address, "at"] = f"{rounded(opening.given.at + by * _EDGES[edge])} m"
     action = f"narrow {{}} by {format_number(by)} m {edge}, to {format_number(width)} m"
-    return Change(opening.address, by, edits, action, parts.opening_name(measured, *placed, "width"))
+    target = parts.opening_target(measured, *placed, "width")
+    return Change(opening.address, by, edits, action, target, builds_on=_place_and_width(opening))
+
+
+def _place_and_width(opening: LaidOpening) -> tuple[Address, ...]:
+    """The parts that shifting and narrowing an opening change."""
+    return (*opening.address, "at"), opening.address
 
 
 def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
@@ -86,7 +112,11 @@ def shift(move: Move, finding: Finding) -> Iterator[Candidates]:
         at = rounded(opening.given.at + sense * by)
         action = f"move {{}} by {format_number(by)} m, to {format_number(at)} m along the wall"
         edits = {(*opening.address, "at"): f"{at} m"}
-        return [Change(opening.address, by, edits, action, parts.opening_name(measured, opening, wall, "at"))]
+        target = parts.opening_target(measured, opening, wall, "at")
+        restated = f"move {{}} to {format_number(at)} m along the wall"
+        return [
+            Change((*opening.address, "at"), by, edits, action, target, restated, _place_and_width(opening))
+        ]
 
     for sense, room in ((1, ahead), (-1, behind)):
         yield Candidates(

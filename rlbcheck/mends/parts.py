@@ -9,6 +9,7 @@ from rlbcheck.geometry.slabs.sides import Side
 from rlbcheck.geometry.tolerances import TOUCHING
 from rlbcheck.geometry.unit_row import UnitWall
 from rlbcheck.geometry.walls.piers import Extent
+from rlbcheck.mends.changes import EVERY_STOREY, Target
 from rlbcheck.parsing.tree import Address
 from rlbcheck.values.vocabulary import Element
 
@@ -70,7 +71,7 @@ def openings_of(element: Element) -> Iterator[tuple[LaidOpening, LaidWall]]:
     return ((aperture.opening, aperture.wall) for aperture in apertures if not aperture.opening.is_gap)
 
 
-def storeys_sharing(measured: MeasuredBuilding, address: Address) -> str:
+def storeys_sharing(measured: MeasuredBuilding, address: Address) -> tuple[str, ...]:
     """The storey in which a field or list is written, and those that copy it."""
     building, key = measured.building, str(address[2])
     count = len(building.storeys)
@@ -79,7 +80,7 @@ def storeys_sharing(measured: MeasuredBuilding, address: Address) -> str:
     )
 
 
-def storeys_changed(measured: MeasuredBuilding, part: LaidWall | LaidOpening, *path: str) -> str:
+def storeys_changed(measured: MeasuredBuilding, part: LaidWall | LaidOpening, *path: str) -> tuple[str, ...]:
     """The storeys that an edit to one field of a wall or opening, at its address, would alter."""
     if not any(storey.changes for storey in measured.building.storeys):
         return storeys_sharing(measured, part.address)
@@ -100,22 +101,22 @@ def storeys_changed(measured: MeasuredBuilding, part: LaidWall | LaidOpening, *p
     return _storeys_named(measured, altered)
 
 
-def _storeys_named(measured: MeasuredBuilding, indexes: list[int]) -> str:
+def _storeys_named(measured: MeasuredBuilding, indexes: list[int]) -> tuple[str, ...]:
     names = storey_names(measured.building)
-    return "every storey" if len(indexes) == len(names) > 1 else ", ".join(names[i] for i in indexes)
+    return (EVERY_STOREY,) if len(indexes) == len(names) > 1 else tuple(names[i] for i in indexes)
 
 
-def wall_name(measured: MeasuredBuilding, wall: LaidWall, path: Sequence[str] = ("thickness",)) -> str:
+def wall_target(measured: MeasuredBuilding, wall: LaidWall, path: Sequence[str], words: str = "") -> Target:
     """With the storeys in which a change to the field at `path` would be made."""
     if measured.building.terrace:
-        return "the walls"
-    return f"wall {wall.id} ({storeys_changed(measured, wall, *path)})"
+        return Target(f"{words} the walls".strip())
+    return Target(words, wall.id, storeys_changed(measured, wall, *path))
 
 
-def opening_name(
-    measured: MeasuredBuilding, opening: LaidOpening, wall: LaidWall, key: str = "height"
-) -> str:
+def opening_target(measured: MeasuredBuilding, opening: LaidOpening, wall: LaidWall, key: str) -> Target:
     """With the storeys in which a change to the field `key` would be made."""
-    where = f"each {opening.side} wall" if measured.building.terrace else f"wall {wall.id}"
     number = opening.given.id or int(opening.sources[0].address[-1]) + 1
-    return f"{opening.given.kind} {number} in {where} ({storeys_changed(measured, opening, key)})"
+    words, storeys = f"{opening.given.kind} {number} in", storeys_changed(measured, opening, key)
+    if measured.building.terrace:
+        return Target(f"{words} each {opening.side} wall", "", storeys)
+    return Target(words, wall.id, storeys)

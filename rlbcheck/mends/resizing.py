@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from rlbcheck.building.expansion import defining_storey
@@ -10,7 +11,7 @@ from rlbcheck.engine.results import Finding
 from rlbcheck.engine.rules import Move
 from rlbcheck.masonry_vocabulary import MASONRY
 from rlbcheck.mends import parts
-from rlbcheck.mends.changes import Candidates, Change
+from rlbcheck.mends.changes import Candidates, Change, Target
 from rlbcheck.parsing.editing import Edits
 from rlbcheck.parsing.shorthand import ShorthandModel
 from rlbcheck.parsing.tree import Address
@@ -22,6 +23,8 @@ _VERBS = {"raise": "raise {} to", "lower": "reduce {} to"}
 _PHRASES = {
     ("raise", "wall.thickness"): "thicken {} to",
     ("lower", "building.parapet"): "lower {} to",
+    ("raise", "building.parapet"): "raise {} to a height of",
+    ("raise", "reinforcement.lap_diameters"): "lengthen {} to",
     ("lower", "opening.height"): "lower the head of {}, for a height of",
 }
 _NAMES = {
@@ -30,15 +33,45 @@ _NAMES = {
     "ring_beams": "ring beams",
     "tie_beams": "tie-beams",
     "tie_columns": "tie-columns",
+    "corner": "corner columns",
+    "junction": "junction columns",
+    "column": "columns between openings",
+    "spandrel": "spandrel beams",
 }
+# A field that is not here is named as `the spacing of the posts` is.
+_FIELD_NAMES = {
+    "masonry.unit_strength": "the strength of the bricks or blocks",
+    "masonry.unit_strength_along_bed": "the strength of the bricks or blocks along the bed",
+    "masonry.declared_strength": "the declared strength of the bricks or blocks",
+    "masonry.holes": "the share of holes in the bricks or blocks",
+    "masonry.largest_hole": "the largest hole in the bricks or blocks",
+    "masonry.shell_thickness": "the shell thickness of the bricks or blocks",
+    "masonry.mortar_strength": "the mortar strength",
+    "masonry.joint_thickness": "the thickness of the mortar joints",
+    "masonry.flexural_strength_parallel": "the flexural strength parallel to the bed joints",
+    "masonry.flexural_strength_perpendicular": "the flexural strength across the bed joints",
+    "masonry.cavity.outer_leaf": "the thickness of the outer leaf",
+    "masonry.cavity.tie_spacing_along": "the spacing of the wall ties along the wall",
+    "masonry.cavity.tie_spacing_up": "the spacing of the rows of wall ties",
+    "reinforcement.yield_strength": "the yield strength of the steel",
+    "reinforcement.lap_diameters": "the laps of the bars",
+    "reinforcement.grout.cement": "the cement content of the grout",
+    "ties.internal": "the resistance of the internal ties",
+    "ties.peripheral": "the resistance of the peripheral tie",
+    "ties.wall": "the resistance of the ties from floors to walls",
+    "ties.vertical": "the resistance of the vertical ties",
+    "ties.strap_spacing": "the spacing of the straps",
+    "ties.strap_strength": "the strength of the straps",
+}
+_KEY_NAMES = {"bars": "number of bars", "along": "length", "across": "width"}
 
 
 class Slot(NamedTuple):
-    """A field to change: its address, its present value, and its name in messages."""
+    """A field to change: its address, its present value, and what messages call it."""
 
     address: Address
     value: float | None
-    name: str
+    target: Target
     owner: Any = None
 
 
@@ -70,20 +103,32 @@ def _values(move: Move, start: float, sign: int) -> list[float]:
         return [size for size in move.sizes[::sign] if _is_past(size, start, sign)]
     first = math.floor(start / move.step) if sign > 0 else math.ceil(start / move.step)
     steps = (move.step * (first + sign * count) for count in range(_MOST_STEPS))
-    return [
-        value for value in steps if _is_past(value, start, sign) and not _is_past(value, move.until, sign)
-    ]
+    within = takewhile(lambda value: not _is_past(value, move.until, sign), steps)
+    return [value for value in within if _is_past(value, start, sign)]
 
 
 def _change(move: Move, slot: Slot, value: float, sign: int) -> Change:
     text = show_exactly(value, MASONRY.facts[move.field].type.unit)
-    action = f"{_PHRASES.get((move.name, move.field), _VERBS[move.name])} {text}"
-    if move.field.endswith(".diameter") and getattr(slot.owner, "bars", None):
-        action = f"use {slot.owner.bars} x {text} bars in {{}}"
-    elif move.field.endswith(".bars") and slot.owner.diameter:
-        action = f"use {text} x {slot.owner.diameter * 1000:g} mm bars in {{}}"
-    name = slot.name.partition(" of ")[2] if action.startswith("use") else slot.name
-    return Change(slot.address, sign * value, _edits(slot, text), action, name)
+    amount = f"{text} bar diameters" if move.field.endswith(".lap_diameters") else text.replace("m3", "m³")
+    action, target = f"{_PHRASES.get((move.name, move.field), _VERBS[move.name])} {amount}", slot.target
+    builds_on: tuple[Address, ...] = ()
+    if bars := _bars(move.field, slot.owner, value):
+        action = f"use {bars} in {{}}"
+        builds_on = ((*slot.address[:-1], "bars" if slot.address[-1] == "diameter" else "diameter"),)
+        target = target._replace(words=target.words[target.words.index(" of the ") + len(" of ") :])
+    return Change(
+        slot.address, sign * value, _edits(slot, text), action, target, restated=action, builds_on=builds_on
+    )
+
+
+def _bars(field: str, owner: Any, value: float) -> str:
+    """The bars of a group in words, if the field is their number or their diameter and both are known."""
+    key = field.rpartition(".")[2]
+    count = value if key == "bars" else getattr(owner, "bars", None)
+    diameter = value if key == "diameter" else getattr(owner, "diameter", None)
+    if key not in ("bars", "diameter") or not (count and diameter):
+        return ""
+    return f"{count:g} {'bar' if count == 1 else 'bars'} of {diameter * 1000:g} mm"
 
 
 def _edits(slot: Slot, text: str) -> Edits:
@@ -99,13 +144,13 @@ def _slots(field: str, element: Element) -> Iterator[Slot]:
     group, *keys = field.split(".")
     if group == "wall":
         for wall in parts.walls_of(element):
-            yield Slot((*wall.address, "thickness"), wall.thickness, parts.wall_name(measured, wall))
+            yield Slot((*wall.address, "thickness"), wall.thickness, parts.wall_target(measured, wall, keys))
     elif group == "opening":
         for opening, wall in parts.openings_of(element):
             # A door is as high as people need it to be.
             if opening.given.kind == "window":
-                name = parts.opening_name(measured, opening, wall)
-                yield Slot((*opening.address, "height"), opening.given.height, name)
+                target = parts.opening_target(measured, opening, wall, "height")
+                yield Slot((*opening.address, "height"), opening.given.height, target)
     elif group in ("storey", "slab"):
         if storey := element.context.get("storey"):
             laid, path = storey.item.plan.laid, field.removeprefix("storey.").split(".")
@@ -114,10 +159,10 @@ def _slots(field: str, element: Element) -> Iterator[Slot]:
                 defining_storey(measured.building, laid.address[1], path[0]),
                 *path,
             )
-            name = f"the {' '.join(path)} of {parts.storeys_sharing(measured, address)}"
-            yield Slot(address, _read(laid, path), name)
+            target = Target(f"the {field.replace('.', ' ')}", "", parts.storeys_sharing(measured, address))
+            yield Slot(address, _read(laid, path), target)
     elif group == "building":
-        yield Slot(tuple(keys), _read(measured.building, keys) or 0.0, f"the {keys[0]}")
+        yield Slot(tuple(keys), _read(measured.building, keys) or 0.0, Target(f"the {keys[0]}"))
     else:
         yield from _specification_slots(element, [group, *keys])
 
@@ -130,7 +175,7 @@ def _specification_slots(element: Element, path: list[str]) -> Iterator[Slot]:
         for wall in element.context["building"].members["wall"]
         if wall.context["specification"] is element.context.get("specification")
     ]
-    name = f"the {path[-1].replace('_', ' ')} of the {_NAMES.get(path[-2], path[-2].replace('_', ' '))}"
+    name = field_name(path)
     owners: Sequence[LaidWall | None] = walls if walls else (None,)
     for wall in owners:
         if wall and any(source.gives(path) for source in wall.sources):
@@ -138,13 +183,18 @@ def _specification_slots(element: Element, path: list[str]) -> Iterator[Slot]:
             yield Slot(
                 (*wall.address, *path),
                 _read(owner, path[-1:]),
-                f"{name} of {parts.wall_name(measured, wall, path)}",
+                parts.wall_target(measured, wall, path, f"{name} of"),
                 owner,
             )
         else:
             owner = _read(measured.building, path[:-1])
             if owner is not None:
-                yield Slot(tuple(path), _read(owner, path[-1:]), name, owner)
+                yield Slot(tuple(path), _read(owner, path[-1:]), Target(name), owner)
+
+
+def field_name(path: Sequence[str]) -> str:
+    group, key = _NAMES.get(path[-2], path[-2]), _KEY_NAMES.get(path[-1], path[-1])
+    return _FIELD_NAMES.get(".".join(path), f"the {key} of the {group}".replace("_", " "))
 
 
 def _read(node: Any, path: list[Any]) -> Any:

@@ -1,25 +1,21 @@
-"""Finds the smallest change of one kind that passes, by checking changed copies of the building."""
+"""Finds the smallest change of one kind that passes, by checking one rule on changed copies."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+import math
+from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
+from typing import NamedTuple
 
-from rlbcheck.checking.site_values import on_each_site
-from rlbcheck.checking.worst_site import worst_of_rule
-from rlbcheck.engine.evaluation import evaluate_rule
-from rlbcheck.engine.results import Finding, FindingKey, RuleResult
-from rlbcheck.engine.rules import Move, Rule, elements_for
-from rlbcheck.facts.elements import elements_of
-from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import Submission
-from rlbcheck.files.validation import validated_building
+from rlbcheck.engine.results import Finding, FindingKey
+from rlbcheck.engine.rules import Move, Rule
+from rlbcheck.mends import progress
 from rlbcheck.mends.changes import Candidates, Change, merged
+from rlbcheck.mends.copies import Copy
 from rlbcheck.mends.new_walls import add_wall
 from rlbcheck.mends.openings import narrow, narrow_below, shift
 from rlbcheck.mends.resizing import resize
-from rlbcheck.parsing.editing import edited
+from rlbcheck.mends.steps import StepSearch
 from rlbcheck.parsing.problems import InputError
-from rlbcheck.parsing.tree import Address, Document
+from rlbcheck.parsing.tree import Address, field_name
 
 _CANDIDATES_BY_MOVE: dict[str, Callable[[Move, Finding], Iterator[Candidates]]] = {
     "raise": resize,
@@ -29,73 +25,84 @@ _CANDIDATES_BY_MOVE: dict[str, Callable[[Move, Finding], Iterator[Candidates]]] 
     "shift": shift,
     "add_wall": add_wall,
 }
+# The length of a wall's address: the storeys, a storey, its walls, a wall.
+_DEPTH_OF_A_WALL = 4
 
 
-def changed(submission: Submission, changes: Iterable[Change]) -> Submission | None:
-    """A copy with the changes made, read as any file would be; None if that cannot be built."""
-    edits = {address: value for change in merged(changes) for address, value in change.edits.items()}
-    document = Document(submission.document.file, edited(submission.document.root, edits))
-    try:
-        return Submission(validated_building(document), document)
-    except InputError:
-        return None
+class Found(NamedTuple):
+    changes: list[Change]
+    unmendable: set[FindingKey]
+    """The failures that no change of this kind mends."""
 
 
-def rechecked(submission: Submission, office: Office | None, rule: Rule) -> RuleResult:
-    roots = map(elements_of, on_each_site(submission.measured, office))
-    return worst_of_rule([evaluate_rule(rule, elements_for(rule, root)) for root in roots])
-
-
-@dataclass
-class _Search:
-    """Finds the first candidate that passes: by growing strides until one does, and then by bisection."""
+class _Search(NamedTuple):
+    """The search for the failures that a change to the same parts would mend."""
 
     candidates: Candidates
-    keys: set[FindingKey] = field(default_factory=set)
-    failed: int = -1
-    passed: int | None = None
-
-    @property
-    def next_step(self) -> int | None:
-        if self.passed is not None:
-            return (self.failed + self.passed) // 2 if self.passed - self.failed > 1 else None
-        last = self.candidates.steps - 1
-        return min(self.failed + 1 + (self.failed + 1) // 2, last) if self.failed < last else None
+    keys: list[FindingKey]
+    steps: StepSearch
 
     @property
     def changes(self) -> list[Change]:
-        step = self.passed if self.next_step is None else self.next_step
+        step = self.steps.passed if self.steps.next_step is None else self.steps.next_step
         return [] if step is None else self.candidates.changes_at(step)
 
 
-def smallest_changes(
-    submission: Submission, office: Office | None, rule: Rule, move: Move, failures: Sequence[Finding]
-) -> list[Change]:
+def smallest_changes(copy: Copy, rule: Rule, move: Move, failures: Sequence[Finding]) -> Found:
     """The smallest change for each failure that the move can mend, over all the move's variants."""
     best: dict[frozenset[Address], _Search] = {}
-    for variant in zip_longest(*(_CANDIDATES_BY_MOVE[move.name](move, finding) for finding in failures)):
-        searches: dict[frozenset[Address], _Search] = {}
+    variants = zip_longest(*(_CANDIDATES_BY_MOVE[move.name](move, finding) for finding in failures))
+    for number, variant in enumerate(variants):
+        groups: dict[frozenset[Address], list[tuple[Candidates, Finding]]] = {}
         for finding, candidates in zip(failures, variant, strict=True):
-            if candidates and candidates.steps:
-                searches.setdefault(candidates.parts, _Search(candidates)).keys.add(finding.key)
-        _run_searches(submission, office, rule, list(searches.values()))
-        for parts, search in searches.items():
-            if search.passed is not None and (parts not in best or search.passed < (best[parts].passed or 0)):
-                best[parts] = search
-    return merged(change for search in best.values() for change in search.changes)
+            if candidates:
+                groups.setdefault(candidates.parts, []).append((candidates, finding))
+        searches = [_search(move, group, best.get(parts), number == 0) for parts, group in groups.items()]
+        _run_together(copy, rule, searches)
+        best |= {search.candidates.parts: search for search in searches if search.steps.passed is not None}
+    mended = {key for search in best.values() for key in search.keys}
+    changes = merged(change for search in best.values() for change in search.changes)
+    return Found(changes, {finding.key for finding in failures} - mended)
 
 
-def _run_searches(submission: Submission, office: Office | None, rule: Rule, searches: list[_Search]) -> None:
-    """Runs the searches together, so that a hundred thin walls cost no more checks than one."""
-    while active := [(search, step) for search in searches if (step := search.next_step) is not None]:
-        copy = changed(submission, (change for search in searches for change in search.changes))
-        if copy is None and len(searches) > 1:
-            _run_searches(submission, office, rule, searches[::2])
-            _run_searches(submission, office, rule, searches[1::2])
-            return
-        unmet = {f.key for f in rechecked(copy, office, rule).having("fail", "missing")} if copy else None
+def _search(
+    move: Move, group: Sequence[tuple[Candidates, Finding]], best: _Search | None, is_first: bool
+) -> _Search:
+    """A search among the steps that are smaller than the best of an earlier variant."""
+    candidates, failures = group[0][0], [finding for _, finding in group]
+    steps = candidates.steps if best is None else min(candidates.steps, best.steps.passed or 0)
+    may_overshoot = move.name == "shift" or bool(move.sizes)
+    margin = min(finding.margin for finding in failures)
+    # The first step gives the margin's slope. With no margin, or in a later variant, which is seldom
+    # better, the last step says more.
+    first = 0 if may_overshoot or (is_first and math.isfinite(margin)) else steps - 1
+    return _Search(
+        candidates, [finding.key for finding in failures], StepSearch(steps, margin, first, may_overshoot)
+    )
+
+
+def _run_together(copy: Copy, rule: Rule, searches: Sequence[_Search]) -> None:
+    """Each trial serves every search, so that a hundred thin walls take no more trials than one."""
+    while active := [(each, step) for each in searches if (step := each.steps.next_step) is not None]:
+        progress.tick()
+        try:
+            trial = copy.changed(change for search in searches for change in search.changes)
+        except InputError as error:
+            at_fault = [pair for pair in active if _is_named_in(error, pair[0], copy)]
+            for search, step in at_fault or active:
+                search.steps.rule_out(step)
+            continue
+        findings: dict[FindingKey, list[Finding]] = {}
+        for finding in trial.findings(rule, {subject for each, _ in active for _, subject in each.keys}):
+            findings.setdefault(finding.key, []).append(finding)
         for search, step in active:
-            if unmet is None or search.keys & unmet:
-                search.failed = step
-            else:
-                search.passed = step
+            own = [finding for key in search.keys for finding in findings.get(key, ())]
+            margin = min((finding.margin for finding in own), default=math.inf)
+            search.steps.record(step, all(finding.status == "pass" for finding in own), margin)
+
+
+def _is_named_in(error: InputError, search: _Search, copy: Copy) -> bool:
+    """Whether a fault of the copy is in a wall that the search changes."""
+    root = copy.submission.document.root
+    walls = tuple(field_name(root, change.part[:_DEPTH_OF_A_WALL]) for change in search.changes)
+    return any(problem.field.startswith(walls) for problem in error.problems)

@@ -1,68 +1,76 @@
-"""Mends that have been made on a copy and checked again."""
+"""Mends that have been made on a copy, which has then been checked in full."""
 
-from collections.abc import Iterator, Sequence
+from itertools import chain
 
-from rlbcheck.checking.assessment import Assessment, assess
-from rlbcheck.engine.results import Finding, FindingKey, RuleResult
-from rlbcheck.engine.rules import Move, Rule
-from rlbcheck.files.office_file import Office
-from rlbcheck.files.submission import Submission
-from rlbcheck.mends.changes import Change
-from rlbcheck.mends.results import Mend, is_too_large_to_mend, newly_unmet
-from rlbcheck.mends.search import changed, rechecked, smallest_changes
+from rlbcheck.checking.assessment import Assessment
+from rlbcheck.engine.results import RuleResult
+from rlbcheck.engine.rules import Rule
+from rlbcheck.mends import progress
+from rlbcheck.mends.changes import net_changes
+from rlbcheck.mends.copies import Copies, Copy
+from rlbcheck.mends.proposals import proposals
+from rlbcheck.mends.results import Mend, failure_count, newly_unmet
+from rlbcheck.parsing.tree import Address
 
-_MOST_ROUNDS_OF_A_MOVE = 3
 
-
-def mends_for(assessment: Assessment) -> dict[Rule, Mend]:
-    failed = (each for result in assessment.results for each in result.having("fail"))
-    return {each.rule: mend for each in failed if (mend := best_mend(assessment, each))}
+def mends_for(assessment: Assessment, *, advice: bool = True) -> dict[Rule, Mend]:
+    """The best mend of each failed rule that has one, each made alone on the building as it is."""
+    search = _MendSearch(assessment)
+    failed = (each.rule for result in assessment.results for each in result.having("fail"))
+    rules = [rule for rule in failed if rule.moves and (advice or rule.level != "advisory")]
+    return {rule: mend for rule in progress.counted(rules) if (mend := search.best(rule))}
 
 
 def best_mend(assessment: Assessment, result: RuleResult) -> Mend | None:
-    """The first of the rule's mends that fixes it and breaks nothing; or else the one of least `cost`."""
-    best = None
-    for mend in () if is_too_large_to_mend(assessment) else _mends(assessment, result):
-        if best is None or mend.cost < best.cost:
-            best = mend
-        if not any(best.cost):
-            break
-    return best
+    (mend,) = map(_MendSearch(assessment).best, progress.counted([result.rule]))
+    return mend
 
 
-def _mends(assessment: Assessment, result: RuleResult) -> Iterator[Mend]:
-    rule, waived = result.rule, {finding.key for finding in result.having("waived")}
-    for first in range(len(rule.moves)):
-        submission, failures = assessment.submission, result.having("fail")
-        changes: list[Change] = []
-        for move in rule.moves[first:]:
-            submission, failures = _with_move(
-                submission, assessment.office, rule, move, failures, waived, changes
-            )
-            if not changes:
+class _MendSearch:
+    def __init__(self, assessment: Assessment) -> None:
+        self._before = assessment
+        self._copies = Copies(assessment)
+        # Kept, so that a mend that several rules share is checked in full only once.
+        self._verified: list[Copy] = []
+        self._broken_by: dict[frozenset[Address], list[Rule]] = {}
+
+    def best(self, rule: Rule) -> Mend | None:
+        """The first mend that breaks nothing but advice; or else the one of least `cost`."""
+        found: list[Mend] = []
+        put_off: list[tuple[int, Copy]] = []
+        for copy, failures_left in proposals(self._copies.original, rule):
+            if failures_left and (found or put_off):
+                continue
+            if not failures_left and (breaks := self._known_breaks(copy)):
+                put_off.append((breaks, copy))
+                continue
+            found += self._verify(copy, rule)
+            # Later proposals have fewer moves to draw on, so they seldom better a partial mend.
+            if found and (found[-1].failures_left or not found[-1].decisive_breaks):
                 break
-        if changes:
-            after = assess(submission, assessment.rule_sets, assessment.waivers, assessment.office)
-            yield Mend(rule, tuple(changes), after, len(failures), tuple(newly_unmet(assessment, after)))
+        for breaks, copy in put_off:
+            if all(mend.cost[:2] >= (0, breaks) for mend in found):
+                found += self._verify(copy, rule)
+        return min(found, key=lambda mend: mend.cost, default=None)
+
+    def _known_breaks(self, copy: Copy) -> int:
+        """How many of the rules that another change to the same parts broke this one breaks too.
+
+        They are quick to check, and may show that the copy is not worth checking in full.
+        """
+        suspects = self._broken_by.get(_parts_changed(copy), ())
+        return sum(bool(copy.failures(rule)) for rule in suspects if not failure_count(self._before, rule))
+
+    def _verify(self, copy: Copy, rule: Rule) -> list[Mend]:
+        """The mend, if the full check bears it out."""
+        self._verified.append(copy)
+        after = copy.assessment
+        changes = tuple(chain(*net_changes(copy.batches)))
+        breaks = tuple(newly_unmet(self._before, after))
+        mend = Mend(rule, changes, after, failure_count(after, rule), breaks)
+        self._broken_by.setdefault(_parts_changed(copy), mend.decisive_breaks)
+        return [mend] if mend.failures_left < failure_count(self._before, rule) else []
 
 
-def _with_move(
-    submission: Submission,
-    office: Office | None,
-    rule: Rule,
-    move: Move,
-    failures: Sequence[Finding],
-    waived: set[FindingKey],
-    changes: list[Change],
-) -> tuple[Submission, list[Finding]]:
-    """Repeats a move while it reduces the failures, and appends what it changes to `changes`."""
-    for _ in range(_MOST_ROUNDS_OF_A_MOVE):
-        found = smallest_changes(submission, office, rule, move, failures)
-        if not found or (copy := changed(submission, found)) is None:
-            break
-        left = [f for f in rechecked(copy, office, rule).having("fail") if f.key not in waived]
-        if len(left) >= len(failures):
-            break
-        submission, failures = copy, left
-        changes += found
-    return submission, list(failures)
+def _parts_changed(copy: Copy) -> frozenset[Address]:
+    return frozenset(change.part for batch in copy.batches for change in batch)
