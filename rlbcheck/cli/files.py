@@ -19,6 +19,7 @@ from rlbcheck.cli.output import (
     terminal_width,
     waivers_option,
 )
+from rlbcheck.cli.progress import progress_shown
 from rlbcheck.outputs import FIX, PLANS
 from rlbcheck.parsing.files import require_writable, write_atomically
 from rlbcheck.parsing.problems import printable, refusal
@@ -64,7 +65,14 @@ def init(out: Path, terrace: bool, rules: tuple[str, ...]) -> None:
 @rules_option
 @office_option
 @waivers_option
-def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waivers: Path | None) -> int:
+@click.option(
+    "--advice",
+    is_flag=True,
+    help="Also mend what changes no verdict: advice, and the route rules of a code that refers anyway.",
+)
+def fix(
+    file: Path, out: Path, rules: str | None, office_file: Path | None, waivers: Path | None, advice: bool
+) -> int:
     """Write a copy of a building with the verified mends made."""
     from rlbcheck.checking.assessment import assess_file
     from rlbcheck.files.writing import changed_file
@@ -72,7 +80,8 @@ def fix(file: Path, out: Path, rules: str | None, office_file: Path | None, waiv
 
     refuse_to_overwrite([file, waivers, office_file], out)
     require_new_building_file(out)
-    result = fixing.fix(assess_file(file, rules, waivers, office_file))
+    with progress_shown():
+        result = fixing.fix(assess_file(file, rules, waivers, office_file), advice=advice)
     write_atomically(out, changed_file(result.before.submission, result.after.submission, out))
     show(FIX.page(result, terminal_width()))
     click.echo(printable(f"Wrote {out}"), err=True)

@@ -18,7 +18,7 @@ def mended(building, rules=None):
 def test_the_smallest_practical_change_is_offered():
     rules = mended(MPAZI, "ebcs8")
     # 2 x 16 mm is 402 mm2. 226.2 / (0.1 % x 210) = 1077 mm.
-    assert rules["ebcs8.post-area"]["mend"]["steps"] == ["Use 2 x 16 mm bars in the posts."]
+    assert rules["ebcs8.post-area"]["mend"]["steps"] == ["Use 2 bars of 16 mm in the posts."]
     assert rules["ebcs8.vertical-ratio"]["mend"]["steps"] == [
         "Reduce the spacing of the vertical steel to 1050 mm."
     ]
@@ -63,7 +63,7 @@ def test_every_numeric_failure_of_size_or_steel_is_mended_and_then_passes(cli, p
     )
     assert numeric
     assert [name for name in numeric if rules[name].get("mend", {}).get("failures_left") != 0] == []
-    cli("fix", path, "-o", "new.yaml")
+    cli("fix", path, "-o", "new.yaml", "--advice")
     after = results("new.yaml")
     assert [name for name in numeric if after[name]["status"] != "pass"] == []
     decisive = [
