@@ -129,10 +129,13 @@ def _followed_up(
         rules = broken_rules(start.assessment, revision.assessment)
         return [rule for rule in rules if rule.level != "advisory" or mended.level == "advisory"]
 
-    last = revision
+    last, conditions = revision, start.assessment.conditions.rule_set.rules
     for _ in range(_MOST_FOLLOW_UPS):
-        # A rule with no mend of its own may pass again once the others do.
-        for rule in sorted((rule for rule in broken() if rule.moves), key=_least_disturbance):
+        rules = broken()
+        # A code's rule with no mend of its own may pass again once its other rules do; a condition will not.
+        if lasting := [rule for rule in rules if rule in conditions and not rule.moves]:
+            return revision, lasting
+        for rule in sorted((rule for rule in rules if rule.moves), key=_least_disturbance):
             offered = proposals(revision.copy, rule, most, trim=True)
             if copy := next((each.copy for each in offered if not each.failures_left), None):
                 revision = revision.then(rule, copy)
