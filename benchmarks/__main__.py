@@ -17,6 +17,7 @@ import rlbcheck
 from benchmarks.drawings import READ_DXF, READ_PDF, bare_plan, drafted, write_plan
 from benchmarks.houses import EXAMPLES, with_walls, write_houses
 from benchmarks.limits import contenders
+from benchmarks.mends import mend_ratios
 
 Timing = Callable[[], float]
 _RLBCHECK = (sys.executable, "-m", "rlbcheck")
@@ -88,6 +89,7 @@ def ratios(scratch: Path) -> Iterator[tuple[str, float, str, float]]:
     )
     yield "2,000 walls / 200 walls", large / small, "<=", 13
 
+    yield from mend_ratios(scratch)
     yield from import_ratios(scratch)
 
     if os.name == "posix":

@@ -75,27 +75,32 @@ class Output:
         self.writers[format_](subject, stream)
 
 
-def _mends(assessment: "Assessment") -> "dict[Rule, Mend]":
+def _mends(assessment: "Assessment", advice: bool = True) -> "dict[Rule, Mend]":
     from rlbcheck.mends.verified import mends_for
 
-    return mends_for(assessment)
+    return mends_for(assessment, advice=advice)
 
 
-# The lambdas put off each import until its format is asked for.
-REPORT = Output(
-    {
-        "text": lambda page, result: terminal.report.write_report(page, result),
-        "json": lambda result: formats.json.result_json(result),
-        "html": lambda result: formats.html.report_html(result, _mends(result)),
-        "pdf": lambda result: formats.pdf.report_pdf(result, _mends(result)),
-        "xlsx": lambda result: formats.xlsx.report_xlsx(result, _mends(result)),
-        "markdown": lambda result: formats.markdown.report_markdown(result, _mends(result)),
-        "junit": lambda result: formats.junit.report_junit(result),
-    }
-)
+def _report(mends: "Callable[[Assessment], dict[Rule, Mend]]") -> Output:
+    """The lambdas put off each import until its format is asked for."""
+    return Output(
+        {
+            "text": lambda page, result: terminal.report.write_report(page, result),
+            "json": lambda result: formats.json.result_json(result),
+            "html": lambda result: formats.html.report_html(result, mends(result)),
+            "pdf": lambda result: formats.pdf.report_pdf(result, mends(result)),
+            "xlsx": lambda result: formats.xlsx.report_xlsx(result, mends(result)),
+            "markdown": lambda result: formats.markdown.report_markdown(result, mends(result)),
+            "junit": lambda result: formats.junit.report_junit(result),
+        }
+    )
+
+
+REPORT = _report(lambda result: _mends(result, advice=False))
+UNMENDED_REPORT = _report(lambda result: {})
 MENDED_REPORT = Output(
     {
-        **REPORT.writers,
+        **_report(_mends).writers,
         "text": lambda page, result: terminal.report.write_report(page, result, _mends(result)),
         "json": lambda result: formats.json.mended_result_json(result, _mends(result)),
     }
@@ -137,7 +142,7 @@ PLANS = Output(
     }
 )
 DRAFT = Output({"text": lambda page, drafted: terminal.draft.write_draft(page, *drafted)})
-FIX = Output({"text": lambda page, fix: terminal.changes.write_fix(page, fix)})
+FIX = Output({"text": lambda page, fix: terminal.fix.write_fix(page, fix)})
 REGISTER = Output(
     {
         "text": lambda register, stream: formats.register.write_text(register, stream),

@@ -18,7 +18,16 @@ from rlbcheck.cli.output import (
     show,
     waivers_option,
 )
-from rlbcheck.outputs import CALCULATION, COMPARISON, MENDED_REPORT, REPORT, REQUEST, RESUBMISSION
+from rlbcheck.cli.progress import progress_shown
+from rlbcheck.outputs import (
+    CALCULATION,
+    COMPARISON,
+    MENDED_REPORT,
+    REPORT,
+    REQUEST,
+    RESUBMISSION,
+    UNMENDED_REPORT,
+)
 from rlbcheck.parsing.problems import InputError
 
 
@@ -27,7 +36,11 @@ from rlbcheck.parsing.problems import InputError
 @rules_option
 @office_option
 @waivers_option
-@click.option("--mends", is_flag=True, help="Find sizes that pass. Documents have them anyway.")
+@click.option(
+    "--mends/--no-mends",
+    default=None,
+    help="Find sizes that pass, or none. By default documents have them, though not for advice.",
+)
 @click.option("--request", is_flag=True, help="List only what the applicant must still supply.")
 @click.option("--watch", is_flag=True, help="Check again each time that the file is saved.")
 @output_options(REPORT)
@@ -36,7 +49,7 @@ def check(
     rules: str | None,
     office_file: Path | None,
     waivers: Path | None,
-    mends: bool,
+    mends: bool | None,
     request: bool,
     watch: bool,
     format_: str | None,
@@ -48,10 +61,11 @@ def check(
     from rlbcheck.cli import watching
 
     def once() -> int:
-        output = REQUEST if request else MENDED_REPORT if mends else REPORT
+        output = REQUEST if request else {None: REPORT, True: MENDED_REPORT, False: UNMENDED_REPORT}[mends]
         destination = Destination(output, format_, out, [file, waivers, office_file])
         assessment = assess_file(file, rules, waivers, office_file)
-        destination.write(assessment)
+        with progress_shown():
+            destination.write(assessment)
         if out:
             click.echo(f"Overall: {assessment.verdict.replace('_', ' ').upper()}", err=True)
         return EXIT_CODES[assessment.verdict]
@@ -106,7 +120,8 @@ def explain(file: Path, rule: str, rules: str | None, office_file: Path | None) 
     rule_sets = choose(rules, submission, office) if rule_set.id == CONDITIONS else [rule_set]
     assessment, page = assess(submission, rule_sets, office=office), new_page()
     result = next(each for of_set in assessment.results for each in of_set.rules if each.rule.id == found.id)
-    mend = best_mend(assessment, result) if result.status == "fail" else None
+    with progress_shown():
+        mend = best_mend(assessment, result) if result.status == "fail" else None
     write_explanation(page, assessment, result, mend)
     show(page)
 

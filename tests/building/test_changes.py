@@ -272,8 +272,7 @@ def test_a_changed_wall_is_mended_in_a_field_that_it_copies_from_a_wall():
     masonry = {"system": "confined", "mortar_strength": 5}
     building = copied(walls, [{"id": "weak", "thickness": 300}], masonry=masonry)
     assert mend_steps(building, "ec8.mortar-strength") == [
-        "Raise the mortar strength of the masonry of wall weak (every storey); "
-        "the mortar strength of the masonry of wall weak (First) to 5 MPa."
+        "Raise the mortar strength of wall weak (every storey) to 5 MPa."
     ]
 
 

@@ -40,7 +40,7 @@ def test_a_report_gives_its_mends_and_what_it_rests_on(tmp_path, ending):
     text = " ".join(text_of(path).split())
     digest = hashlib.sha256(L_HOUSE.read_bytes()).hexdigest()
     for part in (
-        "Use 4 x 12 mm bars",
+        "Use 4 bars of 12 mm",
         "Not checked",
         "Declared: yes",
         "does not approve",

@@ -11,7 +11,6 @@ from rlbcheck.engine.results import SetResult
 from rlbcheck.engine.rules import RuleSet
 from rlbcheck.files.office_file import Office
 from rlbcheck.files.submission import Submission
-from rlbcheck.mends.results import is_too_large_to_mend
 from rlbcheck.parsing.problems import printable
 from rlbcheck.render.content import site_wording, wording
 from rlbcheck.values.numbers import format_number
@@ -142,7 +141,6 @@ def basis(assessment: Assessment) -> Basis:
             "Assumptions",
             [
                 *(Pair("", text) for text in (*submission.notices, *all_assumptions(assessment))),
-                *([Pair("", wording.TOO_LARGE)] if is_too_large_to_mend(assessment) else []),
                 *(Pair(r.rule_set.title, note) for r in covered for note in wording.notes(r.rule_set)),
                 *(Pair(rule.id, rule.assumption) for rule in applied if rule.assumption),
             ],

@@ -10,14 +10,13 @@ from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.engine.working import value_text
 from rlbcheck.files.waiver_file import Waiver
-from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
+from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import closure_wording, site_wording
 from rlbcheck.render.formats.json_types import Effect
 from rlbcheck.values.numbers import digits_to_tell_apart, format_number, show
 from rlbcheck.values.unknown import Unknown, Value
 
 DISCLAIMER = "This screens a design against the listed rules. It does not approve it, or replace an engineer."
-TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
 GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
 DRAFT = "This file is an unreviewed draft. Review it, and then remove `draft: true` from it."
 UNMET_CONDITIONS = "Conditions of any pass that are not met, whichever codes are chosen"

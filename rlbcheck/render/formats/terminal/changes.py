@@ -3,7 +3,7 @@
 from typing import Any
 
 from rlbcheck.checking.resubmission import Difference, Json, Resubmission
-from rlbcheck.mends.results import Fix, is_too_large_to_mend
+from rlbcheck.mends.results import Fix
 from rlbcheck.render.content import wording
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.report import write_verdicts
@@ -26,7 +26,7 @@ _HEADINGS = {
 def write_fix(page: Page, result: Fix) -> None:
     page.heading("Mends made, in order, each verified by checking again")
     if not result.mends:
-        page.write(wording.TOO_LARGE if is_too_large_to_mend(result.before) else "None was found.")
+        page.write("None was found.")
     for number, mend in enumerate(result.mends, 1):
         page.item(f"{number}.", f"{' '.join(mend.steps)} [{mend.rule.id}]", 5)
     failed = [each for rule_set in result.after.sets for each in rule_set.having("fail")]
