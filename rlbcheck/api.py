@@ -16,7 +16,7 @@ from rlbcheck.files.office_file import Office, read_office
 from rlbcheck.files.submission import Submission, read_submission, submission_from_data
 from rlbcheck.files.waiver_file import read_waivers
 from rlbcheck.mends.verified import mends_for
-from rlbcheck.outputs import COMPARISON, FULL_COMPARISON, REPORT, Output
+from rlbcheck.outputs import COMPARISON, FULL_COMPARISON, Output, report
 from rlbcheck.parsing.files import write_atomically
 from rlbcheck.parsing.problems import InputError
 from rlbcheck.render.content.register_rows import row_json
@@ -49,8 +49,8 @@ class _Writable:
 class Report(_Writable):
     """What `check` returns."""
 
-    def __init__(self, assessment: Assessment) -> None:
-        super().__init__(REPORT, assessment)
+    def __init__(self, assessment: Assessment, full: bool = False) -> None:
+        super().__init__(report(is_full=full), assessment)
         self._assessment = assessment
 
     @property
@@ -125,12 +125,17 @@ def load(path: File) -> Building:
 
 
 def check(
-    building: Source, rules: Choice = None, *, waivers: File | None = None, office: File | None = None
+    building: Source,
+    rules: Choice = None,
+    *,
+    waivers: File | None = None,
+    office: File | None = None,
+    full: bool = False,
 ) -> Report:
     """Check a building, a file or a dict against rule sets, each named by its id or its folder."""
     submission, settings = _submission(building), _office(office)
     accepted = read_waivers(Path(waivers)) if waivers else None
-    return Report(assess(submission, choose(rules, submission, settings), accepted, settings))
+    return Report(assess(submission, choose(rules, submission, settings), accepted, settings), full)
 
 
 def compare(

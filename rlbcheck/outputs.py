@@ -75,31 +75,37 @@ class Output:
         self.writers[format_](subject, stream)
 
 
-def _mends(assessment: "Assessment") -> "dict[Rule, Mend]":
-    from rlbcheck.mends.verified import mends_for
+def report(mends: bool | None = None, is_full: bool = False) -> Output:
+    """With `mends` of None, only documents have mends, and none for advice.
 
-    return mends_for(assessment)
+    The lambdas put off each import until its format is asked for.
+    """
+
+    def found(assessment: "Assessment") -> "dict[Rule, Mend]":
+        from rlbcheck.mends.verified import mends_for
+
+        return {} if mends is False else mends_for(assessment, advice=bool(mends))
+
+    return Output(
+        {
+            "text": lambda page, result: terminal.report.write_report(
+                page, result, found(result) if mends else None, is_full
+            ),
+            "json": lambda result: (
+                formats.json.mended_result_json(result, found(result))
+                if mends
+                else formats.json.result_json(result)
+            ),
+            "html": lambda result: formats.html.report_html(result, found(result)),
+            "pdf": lambda result: formats.pdf.report_pdf(result, found(result), is_full),
+            "xlsx": lambda result: formats.xlsx.report_xlsx(result, found(result)),
+            "markdown": lambda result: formats.markdown.report_markdown(result, found(result)),
+            "junit": lambda result: formats.junit.report_junit(result),
+        }
+    )
 
 
-# The lambdas put off each import until its format is asked for.
-REPORT = Output(
-    {
-        "text": lambda page, result: terminal.report.write_report(page, result),
-        "json": lambda result: formats.json.result_json(result),
-        "html": lambda result: formats.html.report_html(result, _mends(result)),
-        "pdf": lambda result: formats.pdf.report_pdf(result, _mends(result)),
-        "xlsx": lambda result: formats.xlsx.report_xlsx(result, _mends(result)),
-        "markdown": lambda result: formats.markdown.report_markdown(result, _mends(result)),
-        "junit": lambda result: formats.junit.report_junit(result),
-    }
-)
-MENDED_REPORT = Output(
-    {
-        **REPORT.writers,
-        "text": lambda page, result: terminal.report.write_report(page, result, _mends(result)),
-        "json": lambda result: formats.json.mended_result_json(result, _mends(result)),
-    }
-)
+REPORT = report()
 REQUEST = Output(
     {
         "text": lambda page, result: terminal.request.write_request(page, result),
@@ -147,7 +153,7 @@ PLANS = Output(
     }
 )
 DRAFT = Output({"text": lambda page, drafted: terminal.draft.write_draft(page, *drafted)})
-FIX = Output({"text": lambda page, fix: terminal.changes.write_fix(page, fix)})
+FIX = Output({"text": lambda page, fix: terminal.fix.write_fix(page, fix)})
 REGISTER = Output(
     {
         "text": lambda register, stream: formats.register.write_text(register, stream),

@@ -13,8 +13,9 @@ from rlbcheck.cli.streams import set_up_streams
 from rlbcheck.parsing.problems import InputError, printable
 from rlbcheck.version import __version__
 
-# Starting up makes many objects and no garbage. Python's own threshold would walk them again and again.
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+# Starting up, and the copies that mends are tried on, make many objects that stay in use. Python's own
+# threshold would walk them again and again.
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})

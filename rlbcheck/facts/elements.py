@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import pairwise
 
 from rlbcheck.building.expansion import default_specification
@@ -26,11 +27,10 @@ def elements_of(measured: MeasuredBuilding) -> Element:
     storeys = [_StoreyElements(root, plan, specifications) for plan in measured.plan.storeys]
     root.members["specification"] = list(specifications.values())
     root.members["storey"] = [storey.element for storey in storeys]
-    for kind in STOREY.kind.members:
-        root.members[kind] = [member for storey in storeys for member in storey.element.members[kind]]
     root.members.update(_standalone_elements(root))
     root.members.defer(
         {
+            **{kind: partial(_of_storeys, root, kind) for kind in STOREY.kind.members},
             "leaf": lambda: [leaf for panel in root.members["panel"] for leaf in leaves_of(panel)],
             "upstand": lambda: list(upstands_of(root)),
             **row_elements(root.members["storey"]),
@@ -46,6 +46,10 @@ def elements_of(measured: MeasuredBuilding) -> Element:
         for lower, upper in zip(*(storey.element.members["direction"] for storey in pair), strict=True)
     ]
     return root
+
+
+def _of_storeys(root: Element, kind: str) -> list[Element]:
+    return [member for storey in root.members["storey"] for member in storey.members[kind]]
 
 
 def _standalone_elements(root: Element) -> dict[str, list[Element]]:
@@ -80,12 +84,17 @@ class _StoreyElements:
         members["direction"] = [self._direction(name) for name in DIRECTIONS]
         for kind in ("axis", "pier"):
             members[kind] = [member for d in members["direction"] for member in d.members[kind]]
-        members["panel"] = self._parts(
-            "panel", panels(pier for line in plan.lines for pier in plan.piers[line])
+        # A trial of a mend checks one rule, which seldom needs these.
+        members.defer(
+            {
+                "panel": lambda: self._parts(
+                    "panel", panels(p for line in plan.lines for p in plan.piers[line])
+                ),
+                "bay": lambda: self._parts("bay", (bay for line in plan.lines for bay in bays(line))),
+                "side": lambda: list(self._sides()),
+                "room": lambda: list(self._rooms()),
+            }
         )
-        members["bay"] = self._parts("bay", (bay for line in plan.lines for bay in bays(line)))
-        members["side"] = list(self._sides())
-        members["room"] = list(self._rooms())
 
     def _new(self, kind: str, item: object, *parents: Element, **names: str) -> Element:
         return Element(kind, item, {"storey": self.plan.laid.name, **names}, self.element, *parents)

@@ -99,7 +99,7 @@ rules:
     topic: post-steel
     fix: Use more or thicker bars in the posts.
     mends:
-      - {move: raise, field: reinforcement.posts.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]}
+      - {move: raise, field: reinforcement.posts.diameter, sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm]}
       - {use: more_post_bars}
     examples:
       - {given: {masonry.system: reinforced, reinforcement.posts.area: 200 mm2}, expect: pass}

@@ -9,7 +9,7 @@ from rlbcheck.checking.requests import requests
 from rlbcheck.engine.results import STATUSES, RuleResult, SetResult, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content import first_page, front_matter, wording
+from rlbcheck.render.content import first_page, front_matter, mend_wording, wording
 from rlbcheck.render.content.causes import causes_in, where
 from rlbcheck.render.content.first_page import Headline
 from rlbcheck.render.content.front_matter import Basis, Pair, VerdictContent
@@ -203,7 +203,7 @@ def _rule(
         summary=wording.statement(rule, worst) if worst else "",
         where=wording.place(worst.subject) if worst and worst.subject else "",
         remarks=[Pair(label, text) for label, text in remarks.items() if text],
-        mend=wording.mend(mend) if mend else "",
+        mend=mend_wording.mend(mend) if mend else "",
         places=where(result, result.having("fail", "waived"), _MOST_PLACES_OF_A_RULE),
         groups=[_group(assessment, group, marks) for group in group_by_working(result)],
     )

@@ -11,7 +11,6 @@ from rlbcheck.engine.results import Finding, RuleResult, SetResult
 from rlbcheck.engine.rule_files import PLACEHOLDER
 from rlbcheck.engine.rules import Check, Rule, RuleSet
 from rlbcheck.files.waiver_file import Waiver
-from rlbcheck.mends.results import MOST_WALLS_MENDED, Mend
 from rlbcheck.render.content import closure_wording, input_wording, site_wording
 from rlbcheck.render.content.field_wording import fields_in_words
 from rlbcheck.render.content.paperwork import waiver_wording
@@ -24,7 +23,6 @@ DISCLAIMER = (
     "This screens a design against the listed rules. It does not approve it, or replace an engineer. "
     "No engineer has reviewed rlbcheck's rules or formulas: a language model encoded them from their sources."
 )
-TOO_LARGE = f"Mends are not searched for in a building of over {MOST_WALLS_MENDED} walls."
 GUIDANCE = "This is guidance, not law: a required rule is one that must be met in order to follow it."
 DRAFT = 'This file is an unreviewed draft. Review it, and then delete "draft: true" from it.'
 UNMET_CONDITIONS = "Conditions of any pass that are not met, whichever codes are chosen"
@@ -283,17 +281,6 @@ def finding_tone(rule: Rule, finding: Finding) -> str:
 
 def finding_badge(rule: Rule, finding: Finding) -> str:
     return STATUS[finding_tone(rule, finding)]
-
-
-def mend(verified: Mend) -> str:
-    text = f"Verified mend: {' '.join(verified.steps)}"
-    if verified.failures_left:
-        text = (
-            f"Partial mend, leaving {counted(verified.failures_left, 'failure')}: {' '.join(verified.steps)}"
-        )
-    return text + (
-        f" But it breaks {', '.join(rule.id for rule in verified.breaks)}." if verified.breaks else ""
-    )
 
 
 def waiver(given: Waiver) -> str:

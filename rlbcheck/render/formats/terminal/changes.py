@@ -1,35 +1,14 @@
-"""What `fix` changed in a building, and what a resubmission changed."""
+"""What a resubmission changed, for a terminal."""
 
 from typing import Any
 
 from rlbcheck.checking.resubmission import Difference, Json, Resubmission
-from rlbcheck.mends.results import Fix, is_too_large_to_mend
 from rlbcheck.render.content import wording
 from rlbcheck.render.content.paperwork import change_wording, input_wording
 from rlbcheck.render.formats.terminal.page import STYLES, Page
-from rlbcheck.render.formats.terminal.report import write_verdicts
 
 _MOST_LISTED = 4
 _MOST_INPUTS = 40
-
-
-def write_fix(page: Page, result: Fix) -> None:
-    page.heading("Mends made, in order, each verified by checking again")
-    if not result.mends:
-        page.write(wording.TOO_LARGE if is_too_large_to_mend(result.before) else "None was found.")
-    for number, mend in enumerate(result.mends, 1):
-        page.item(f"{number}.", f"{' '.join(mend.steps)} [{mend.rule.id}]", 5)
-    failed = [each for rule_set in result.after.sets for each in rule_set.having("fail")]
-    if failed:
-        page.heading("Not mended")
-    broken = result.broken
-    for each in failed:
-        rule, cause = each.rule, " It passed before these mends." if each.rule in broken else ""
-        page.item(wording.badge(each).upper(), f"{rule.id}: {rule.fix or rule.title}{cause}", 8)
-    page.heading("The copy")
-    write_verdicts(page, result.after)
-    page.gap()
-    page.write("A mend meets the rules. Whether it suits the building is for its designer to say.")
 
 
 def write_resubmission(page: Page, change: Resubmission) -> None:

@@ -9,7 +9,7 @@ from rlbcheck.engine.results import RuleResult, SetResult
 from rlbcheck.engine.rules import Rule, elements_for
 from rlbcheck.engine.working import Step, working
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content import front_matter, site_wording, wording
+from rlbcheck.render.content import front_matter, mend_wording, site_wording, wording
 from rlbcheck.render.content.workings import group_by_working
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.render.formats.terminal.rules import write_rule_heading
@@ -30,7 +30,7 @@ def write_explanation(page: Page, assessment: Assessment, result: RuleResult, me
     if not result.findings:
         _why_not_applicable(page, assessment, owner, rule)
     if mend:
-        page.write(wording.mend(mend))
+        page.write(mend_wording.mend(mend))
         page.gap()
     for group in group_by_working(result, with_trace=True):
         page.item(wording.STATUS[group.tone].upper(), group.statement, _COLUMN, STYLES[group.tone])

@@ -9,7 +9,7 @@ from rlbcheck.checking.statements import declarations
 from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
-from rlbcheck.render.content import first_page, front_matter, site_wording, wording
+from rlbcheck.render.content import first_page, front_matter, mend_wording, site_wording, wording
 from rlbcheck.render.content.causes import Cause, causes_across, causes_in, where
 from rlbcheck.render.formats.terminal.page import STYLES, Page
 from rlbcheck.values.unknown import Unknown
@@ -65,7 +65,7 @@ def _in_brief(page: Page, causes: Sequence[Cause], mends: Mapping[Rule, Mend]) -
         )
         page.item(wording.badge(result).upper(), text, _COLUMN, STYLES[wording.tone(result)])
         for words in dict.fromkeys(
-            wording.mend(mends[each.rule]) for _, each in cause.rules if each.rule in mends
+            mend_wording.mend(mends[each.rule]) for _, each in cause.rules if each.rule in mends
         ):
             page.write(words, _COLUMN)
     if advice := [each.result.rule for each in causes if each.is_advice and each.result.rule not in mends]:
@@ -120,7 +120,7 @@ def write_unmet(page: Page, result: RuleResult, mend: Mend | None, closes: str =
             page.write(f"{label}: {where(result, findings, _MOST_PLACES)}.", column)
     page.write(closes, column)
     if mend:
-        page.write(wording.mend(mend), column)
+        page.write(mend_wording.mend(mend), column)
     if rule.fix and result.status == "fail" and (mend is None or mend.failures_left):
         page.write(f"What to do: {rule.fix}", column)
     page.gap()
