@@ -56,7 +56,7 @@ def imported_in(folder):
 
 @pytest.mark.parametrize(("folder", "extras"), [("rlbcheck", []), ("tools", ["test"]), ("tests", ["test"])])
 def test_every_library_that_is_imported_is_declared(folder, extras):
-    optional = [PROJECT["optional-dependencies"][name] for name in ("ifc", "pdf", "web", *extras)]
+    optional = [PROJECT["optional-dependencies"][name] for name in ("cad", "ifc", "pdf", "web", *extras)]
     declared = {package_name(each) for group in (PROJECT["dependencies"], *optional) for each in group}
     not_libraries = {*sys.stdlib_module_names, "_typeshed", "benchmarks", "rlbcheck", "tests", "tools"}
     providers = packages_distributions()

@@ -27,7 +27,7 @@ def objection(report):
 def test_a_waived_failure_stays_visible_and_is_counted(waive, height):
     report = waive(with_parapet(height), PARAPET)
     assert (report.verdict, report.to_dict()["rulesets"][0]["waived"]) == ("pass", 1)
-    assert "Overall: PASS 1 failure waived." in str(report)
+    assert "Overall: PASS 1 finding waived." in str(report)
     assert "Waived by Building control on 2026-03-31" in str(report)
 
 

@@ -98,8 +98,9 @@ def test_a_waiver_without_a_sound_bound_covers_nothing(waive, change, words):
     assert "waived" not in statuses(report, THICKNESS["rule"])
 
 
-def test_a_value_copied_with_too_few_digits_is_not_called_worse(waive):
-    assert "Write `value: 199.6 mm`" in objection(waive(l_house(199.6), THICKNESS))
+def test_a_value_is_held_to_the_three_figures_that_the_report_prints(waive):
+    assert objection(waive(l_house(199.6), THICKNESS)) is None
+    assert "200 mm was accepted, and it is now 199.4 mm" in objection(waive(l_house(199.4), THICKNESS))
 
 
 def test_a_waiver_must_hold_on_every_site(waive, own_rule, write):

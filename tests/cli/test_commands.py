@@ -31,7 +31,7 @@ def test_the_exit_code_gives_the_verdict(cli, arguments, code):
 
 
 def test_the_terminal_gives_verdicts_then_failures_by_rule_then_what_is_missing(cli):
-    out = cli("check", MPAZI).out
+    out = cli("check", MPAZI, "--full").out
     assert out.index("Overall: FAIL") < out.index("ec8.wall-thickness") < out.index("Missing from the file")
     assert out.count("ec8.wall-thickness") == out.count("declared.floors_tied") == 1
 

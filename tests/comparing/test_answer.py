@@ -79,7 +79,7 @@ def test_every_format_opens_with_the_answer(cli, building, codes, tmp_path, endi
         "Not known: concrete (ring beams), as the file does not give",
         "Not counted: laps",
         "Thickness at least 500 mm",
-        "No engineer has reviewed the rules",
+        "No engineer has reviewed",
         datetime.date.today().isoformat(),
     ):
         assert part in words

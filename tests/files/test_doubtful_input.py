@@ -38,16 +38,16 @@ def walled(**first):
             "the door at 1 m in wall front",
         ),
         (walled(walls=box()), "walls", "the door at 1 m in wall W1; wall inner"),
-        (walled(slab={"dead": 0.5}), "slab", "`kind`; `live`"),
+        (walled(slab={"dead": 0.5}), "slab", "kind; live"),
         (walled(voids=[HATCH]), "voids", "the floor void with a corner at (1, 1)"),
     ],
 )
 def test_what_a_storey_does_not_copy_is_named(building, key, lost):
     (alert,) = alerts(building)
     assert alert.startswith(
-        f"First is like Ground, but gives its own `{key}`, so these are not copied: {lost}."
+        f"First is like Ground, but gives its own {key}, so these are not copied: {lost}."
     )
-    assert ("`changes`" in alert) == (key in ("walls", "openings"))
+    assert ("the table Changes" in alert) == (key in ("walls", "openings"))
 
 
 @pytest.mark.parametrize(

@@ -66,4 +66,4 @@ def test_a_finding_opens_to_its_clause_and_its_working(page, pages):
     finding = page.locator('[id="rule-ec8.recesses"] .finding').first
     finding.locator("summary").click()
     assert "9.7.2(2)c" in finding.inner_text()
-    assert "min(30 m2, 30 m2) / 90 m2" in finding.inner_text()
+    assert "(the lesser of 30 m² and 30 m²) ÷ 90 m² = 33.3 %" in finding.inner_text()

@@ -17,6 +17,7 @@ from rlbcheck.render.content.calculation.sections import SectionWriter
 from rlbcheck.render.maths import formulas
 from rlbcheck.render.maths.symbols import symbol
 from rlbcheck.render.maths.text import as_line, as_text
+from rlbcheck.render.content.dates import written_date
 from tests.support.buildings import BLOCK, BUILDINGS, EXAMPLES, FRAMED, L_HOUSE, MPAZI, example
 from tests.support.mathml import read_back
 from tests.support.outputs import text_of
@@ -184,10 +185,10 @@ def test_a_rule_is_worked_along_the_branch_that_it_took(cli):
 def test_a_sheet_names_its_date_and_input_and_claims_no_review(sheet, ending):
     before = datetime.date.today()
     text = " ".join(text_of(sheet(MPAZI, ending, "ec8")).split())
-    assert any(day.isoformat() in text for day in (before, datetime.date.today()))
+    assert any(written_date(day) in text for day in (before, datetime.date.today()))
     assert "mpazi.yaml" in text
     assert hashlib.sha256(MPAZI.read_bytes()).hexdigest() in text
-    assert "No engineer has reviewed the rules" in text
+    assert "No engineer has reviewed" in text
     assert ending == "txt" or "Checked by" in text
 
 

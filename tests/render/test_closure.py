@@ -60,7 +60,7 @@ def test_a_missing_wall_is_to_be_added_unless_that_side_is_open():
     assert alerts(box(8, 6)[:3]) == [
         "Ground: Walls W1 and W3 do not meet: there is a gap of 6.00 m between (0, 0) and (0, 6). "
         "Add the wall that is missing, or move an end if it is mistyped. "
-        "If that side is really open, give the storey an `outline`."
+        "If that side is really open, give the storey an outline."
     ]
 
 
@@ -72,13 +72,13 @@ def test_a_given_outline_or_a_closed_loop_has_no_note():
 def test_a_wing_wall_is_named_with_each_thing_that_it_could_be():
     (note,) = alerts([*box(8, 6), wall("wing", (8, 3), (10, 3))])
     assert "Wall wing runs outside the closed walls for 2.00 m, between (8, 3) and (10, 3)." in note
-    assert all(mend in note for mend in ("move it", "`free_standing_walls`", "`outline`"))
+    assert all(mend in note for mend in ("move it", "free-standing wall", "outline"))
 
 
 def test_two_long_wing_walls_may_be_a_room_that_lacks_a_wall():
     (note,) = alerts([*box(8, 6), wall("A", (8, 1), (11, 1)), wall("B", (8, 5), (11, 5))])
     assert "a gap of 4.00 m between (11, 1) and (11, 5). Add the wall that is missing" in note
-    assert "`free_standing_walls`" in note
+    assert "free-standing wall" in note
 
 
 def test_eight_places_are_listed_and_the_rest_are_counted():

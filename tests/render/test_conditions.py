@@ -51,7 +51,8 @@ def test_a_report_states_an_unmet_condition_once_and_met_ones_never(draft, tmp_p
     path = tmp_path / f"report.{ending}"
     rlbcheck.check(draft, "rlb,ec8").save(path)
     words = words_in(path)
-    assert (words.count(UNREVIEWED), words.count(HELD_DOWN)) == (1, 2)
+    # A PDF's first page repeats what is not met.
+    assert (words.count(UNREVIEWED), words.count(HELD_DOWN)) == (2 if ending == "pdf" else 1, 2)
     assert "rlb.storeys" not in words[: words.index(UNREVIEWED)]
     rlbcheck.check(PASSING, "rlb,ec8").save(path)
     assert "of any pass" not in words_in(path)
@@ -114,14 +115,14 @@ def test_a_condition_can_be_waived(cli, write, only_condition):
     waiver = {"rule": "conditions.made-up", "reason": "Seen.", "who": "Us", "date": "2026-01-01"}
     run = cli("check", PASSING, "--rules", "ec8", "--waivers", write({"waivers": [waiver]}, "w.yaml"))
     assert (run.code, run.words.count("It is too low.")) == (0, 1)
-    assert "Overall: PASS 1 failure waived. PASS Eurocode 8: passes only with waivers." in run.words
+    assert "passes only with waivers. Rules: 35 passed. Overall: PASS 1 finding waived." in run.words
 
 
 def test_a_mend_that_breaks_a_condition_says_so_and_is_not_made(cli, write, only_condition):
     only_condition(level="route", for_each="wall", value="wall.thickness", at_most="280 mm")
     mine = write(rule_set("mine", level="required", mends=THICKEN, **THICK), "mine.yaml")
     building = write(house(box()))
-    assert "But it breaks conditions.made-up." in cli("check", building, "--rules", mine, "--mends").words
+    assert 'But it breaks "It is so".' in cli("check", building, "--rules", mine, "--mends").words
     assert "None was found." in cli("fix", building, "--rules", mine, "-o", "fixed.yaml").words
 
 

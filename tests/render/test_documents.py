@@ -17,7 +17,7 @@ def hostile():
         each["id"] = name
     building = house(walls, name=NAMES[1], masonry={"system": "confined"})
     building["storeys"][0]["name"] = NAMES[0]
-    return rlbcheck.check(building, "ec8")
+    return rlbcheck.check(building, "ec8", full=True)
 
 
 @pytest.mark.parametrize("ending", ENDINGS)
@@ -36,7 +36,7 @@ def test_a_document_is_the_same_bytes_each_time(hostile, tmp_path, ending):
 
 @pytest.mark.parametrize("ending", ["html", "pdf", "xlsx", "md"])
 def test_a_report_gives_its_mends_and_what_it_rests_on(tmp_path, ending):
-    rlbcheck.check(L_HOUSE).save(path := tmp_path / f"report.{ending}")
+    rlbcheck.check(L_HOUSE, full=True).save(path := tmp_path / f"report.{ending}")
     text = " ".join(text_of(path).split())
     digest = hashlib.sha256(L_HOUSE.read_bytes()).hexdigest()
     for part in (

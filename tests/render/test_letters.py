@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rlbcheck.render.content.paperwork.letter import written_date
+from rlbcheck.render.content.dates import written_date
 from tests.support.buildings import L_HOUSE, MPAZI, OFFICE, PASSING, example
 from tests.support.outputs import text_of
 

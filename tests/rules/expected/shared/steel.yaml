@@ -11,5 +11,5 @@ constants:
 mends:
   - [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]
   - [1, 8]
-  - [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 25 mm]
+  - [6 mm, 8 mm, 10 mm, 12 mm, 16 mm]
   - [500 mm, 1000 mm]
