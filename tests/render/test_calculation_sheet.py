@@ -14,10 +14,10 @@ from rlbcheck.methods.calculation import Part
 from rlbcheck.methods.traced import applied, exp, given, greatest, local, sqrt, total
 from rlbcheck.render.content.calculation.lines import compared, line_of
 from rlbcheck.render.content.calculation.sections import SectionWriter
+from rlbcheck.render.content.dates import written_date
 from rlbcheck.render.maths import formulas
 from rlbcheck.render.maths.symbols import symbol
 from rlbcheck.render.maths.text import as_line, as_text
-from rlbcheck.render.content.dates import written_date
 from tests.support.buildings import BLOCK, BUILDINGS, EXAMPLES, FRAMED, L_HOUSE, MPAZI, example
 from tests.support.mathml import read_back
 from tests.support.outputs import text_of

@@ -105,8 +105,9 @@ def test_what_a_condition_lacks_is_asked_for(cli, write, only_condition):
 @pytest.mark.parametrize(("level", "badge"), [("route", "Refer"), ("input", "Incomplete")])
 def test_a_wall_that_misses_a_condition_is_marked_on_the_plan(cli, write, only_condition, level, badge):
     only_condition(level=level, **THICK)
-    page = cli("check", write(house(box())), "--rules", "ec8", "--format", "html").out
-    assert f"{badge} conditions.made-up" in page
+    walls = [*box(thickness=300)[:3], box()[3]]
+    page = cli("check", write(house(walls)), "--rules", "ec8", "--format", "html").out
+    assert f"wall W4: Not met: It is so ({badge.lower()})" in page
     assert page.count('id="rule-conditions.made-up"') == 1
 
 

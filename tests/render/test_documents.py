@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 import rlbcheck
-from tests.support.buildings import L_HOUSE, MPAZI, PASSING, box, example, house
+from tests.support.buildings import L_HOUSE, MPAZI, PASSING, box, example, house, wall
 from tests.support.outputs import ENDINGS, text_of
 
 NAMES = ["<script>", "=1+1", "[red]", "#import", "a|b", "*x* $y$ {{7*7}} &amp;"]
@@ -15,7 +15,7 @@ def hostile():
     walls = box(thickness=200)
     for each, name in zip(walls, NAMES[2:], strict=True):
         each["id"] = name
-    building = house(walls, name=NAMES[1], masonry={"system": "confined"})
+    building = house([*walls, wall("inner", (5, 0), (5, 6))], name=NAMES[1], masonry={"system": "confined"})
     building["storeys"][0]["name"] = NAMES[0]
     return rlbcheck.check(building, "ec8", full=True)
 

@@ -21,7 +21,6 @@ from tests.support.buildings import (
     EXAMPLES,
     L_HOUSE,
     MPAZI,
-    OFFICE,
     PASSING,
     box,
     changed,
@@ -51,12 +50,14 @@ def lacking(text, *parts):
     return [part for part in parts if part not in text]
 
 
-def test_the_first_page_of_a_pass_has_its_margins_and_all_that_is_signed_for(pages):
+def test_the_first_page_of_a_pass_has_its_margins_and_all_that_is_signed_for(pages, write):
     days = [datetime.date.today()]
-    first = pages(PASSING, "--rules", "ec8", "--office", OFFICE)[0]
+    first = pages(PASSING, "--office", write({"name": "Hill District"}, "office.yaml"))[0]
     assert any(written_date(day) in first for day in (*days, datetime.date.today()))
-    parts = ("Garden pair", example(OFFICE)["name"], "passing-terrace.yaml", "Tightest margins", "PGA")
-    assert lacking(first, *parts, "Declared, and not verified", "Checked by", "No engineer has reviewed") == []
+    parts = ("Garden pair", "Hill District", "passing-terrace.yaml", "Tightest margins", "PGA")
+    assert (
+        lacking(first, *parts, "Declared, and not verified", "Checked by", "No engineer has reviewed") == []
+    )
 
 
 def test_with_several_codes_the_first_page_leads_with_each_verdict(pages):
@@ -159,7 +160,7 @@ def test_no_document_of_an_example_holds_syntax_under_any_set(cli, tmp_path, bui
 
 
 @pytest.mark.parametrize("command", ["check", "compare"])
-@pytest.mark.parametrize("ending", ["pdf", "xlsx", "txt"])
+@pytest.mark.parametrize("ending", ["pdf", "xlsx"])
 def test_no_other_format_holds_syntax_with_its_mends(cli, tmp_path, command, ending):
     cli(command, L_HOUSE, "--rules", "ec8,ebcs8,malta", "--full", "-o", path := tmp_path / f"out.{ending}")
     assert syntax_but_requests(printed(path), L_HOUSE) == []

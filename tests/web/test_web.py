@@ -1,3 +1,4 @@
+import hashlib
 import http.client
 import json
 import re
@@ -133,6 +134,15 @@ def test_the_pdf_is_of_the_building_as_edited(app):
     with app.expect_download(timeout=60_000) as download:
         app.get_by_role("button", name="Download the PDF").click()
     assert "<i>Edited</i>" in pypdf.PdfReader(download.value.path()).pages[0].extract_text()
+
+
+def test_the_pdf_of_an_unedited_file_names_that_file_and_its_hash(app):
+    app.locator("#file").set_input_files(PASSING)
+    status(app).to_contain_text("Garden pair")
+    with app.expect_download(timeout=60_000) as download:
+        app.get_by_role("button", name="Download the PDF").click()
+    first = pypdf.PdfReader(download.value.path()).pages[0].extract_text()
+    assert f"{PASSING.name}, SHA-256 {hashlib.sha256(PASSING.read_bytes()).hexdigest()[:12]}" in first
 
 
 def test_a_form_is_read_and_its_own_codes_are_named_but_not_ticked(app, cli, tmp_path):

@@ -289,12 +289,12 @@ def waiver(given: Waiver) -> str:
 
 def waiver_use(use: WaiverUse) -> str:
     outcome = f"NOT APPLIED. {use.objection}" if use.objection else "Applied."
-    return f"At {place(use.waiver.element or {})}: {outcome} {waiver(use.waiver)}"
+    at = f"At {place(use.waiver.element)}: " if use.waiver.element else ""
+    return f"{at}{outcome} {waiver(use.waiver)}"
 
 
 def alerts(assessment: Assessment) -> list[str]:
     """Warnings to show beside the verdict, other than unmet conditions."""
-    unapplied = [use for use in assessment.waiver_uses if use.objection]
     return [
         *closure_wording.notes(assessment.submission.measured.plan),
         *input_wording.notes(assessment.submission),
@@ -302,11 +302,13 @@ def alerts(assessment: Assessment) -> list[str]:
         *_sets_left_out(assessment),
         *assessment.rule_file_notices,
         *waiver_wording.skipped_checks(assessment.waiver_uses),
-        *(
-            f"The waiver of {waiver.rule} at {place(waiver.element or {})} does not apply. {objection}"
-            for waiver, objection in ((use.waiver, use.objection) for use in unapplied)
-        ),
+        *(_unapplied(use) for use in assessment.waiver_uses if use.objection),
     ]
+
+
+def _unapplied(use: WaiverUse) -> str:
+    at = f" at {place(use.waiver.element)}" if use.waiver.element else ""
+    return f"The waiver of {use.waiver.rule}{at} does not apply. {use.objection}"
 
 
 def _sets_left_out(assessment: Assessment) -> list[str]:

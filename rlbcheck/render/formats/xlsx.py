@@ -89,12 +89,16 @@ def _findings(assessment: Assessment) -> Iterator[Cells]:
                 wording.finding_badge(each.rule, finding),
                 finding.subject.get("storey"),
                 wording.place(finding.subject, without=["storey"]),
-                plain["value"],
+                _in_words(plain["value"]),
                 plain["requirement"].replace("_", " ") if finding.limits else None,
-                ", ".join(map(str, limit)) if isinstance(limit, list) else limit,
-                plain["unit"],
+                _in_words(", ".join(map(str, limit)) if isinstance(limit, list) else limit),
+                printed_symbol(finding.check.unit.symbol) or None,
                 wording.statement(each.rule, finding) + (f" {wording.waiver(waiver)}" if waiver else ""),
             ]
+
+
+def _in_words(value: str | float | bool | None) -> str | float | bool | None:
+    return value.replace("_", " ") if isinstance(value, str) else value
 
 
 def comparison_xlsx(comparison: SideBySide) -> bytes:

@@ -6,7 +6,7 @@ from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.calculations import all_assumptions, information_values
 from rlbcheck.checking.requests import Request, requests
 from rlbcheck.checking.statements import declarations
-from rlbcheck.engine.results import RuleResult, SetResult, governing
+from rlbcheck.engine.results import Finding, RuleResult, SetResult, finding_rank, governing
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.results import Mend
 from rlbcheck.render.content import first_page, front_matter, mend_wording, site_wording, wording
@@ -128,18 +128,23 @@ def write_unmet(page: Page, result: RuleResult, mend: Mend | None, closes: str =
 
 def _waived(page: Page, assessment: Assessment) -> None:
     if waived := [each for result in assessment.sets for each in result.rules if each.having("waived")]:
-        page.heading("Failures that are waived")
+        page.heading("Findings that are waived")
     for each in waived:
         _waived_findings(page, assessment, each)
 
 
 def _waived_findings(page: Page, assessment: Assessment, result: RuleResult) -> None:
-    rule = result.rule
+    by_waiver: dict[str, list[Finding]] = {}
     for finding in result.having("waived"):
-        text = f"{rule.id} at {wording.place(finding.subject)}: {wording.statement(rule, finding)}"
+        waiver = assessment.waiver_of(finding)
+        by_waiver.setdefault(wording.waiver(waiver) if waiver else "", []).append(finding)
+    for words, findings in by_waiver.items():
+        worst = min(findings, key=finding_rank)
+        others = f" and {len(findings) - 1} more" if findings[1:] else ""
+        at = f" at {wording.place(worst.subject)}{others}" if worst.subject else ""
+        text = f"{result.rule.id}{at}: {wording.statement(result.rule, worst)}"
         page.item("WAIVED", text, _COLUMN, STYLES["waived"])
-        if waiver := assessment.waiver_of(finding):
-            page.write(wording.waiver(waiver), _COLUMN)
+        page.write(words, _COLUMN)
 
 
 def _missing(page: Page, wanted: Sequence[Request], is_brief: bool) -> None:
