@@ -1,7 +1,7 @@
 // The first page of a report. It lists as many failures as leave room for the signatures.
 #import "common.typ": *
 
-#let most-needs = 3
+#let most-needs = 10
 
 #let headlines(items) = rows((auto, 1fr), ..items.map(item => (
   badge(item),
@@ -42,7 +42,7 @@
   }
   if report.needs.len() > 0 {
     section[Information still needed]
-    let first = report.needs.slice(0, calc.min(most-needs, count, report.needs.len()))
+    let first = report.needs.slice(0, calc.min(if unmet.len() > count { 2 } else { most-needs }, count, report.needs.len()))
     list(spacing: 0.55em, ..first.map(need => need.question))
     if report.needs.len() > first.len() [And #(report.needs.len() - first.len()) more, on the pages that follow.]
   }

@@ -21,7 +21,7 @@
 #let in-brief(rule) = {
   let unmet = rule.groups.filter(group => group.tone not in ("pass", "missing"))
   let said = unmet.dedup(key: group => (group.tone, group.statement))
-  let numbers = unmet.map(group => group.marks.filter(link => link.anchor.starts-with("mark"))).flatten().dedup()
+  let numbers = unmet.map(group => group.marks.filter(link => link.anchor.starts-with("mark"))).flatten().dedup().sorted(key: link => int(link.text))
   for group in said.slice(1, calc.min(said.len(), most-statements)) {
     let places = unmet.filter(each => each.statement == group.statement)
     [#small[#group.badge at #group.places#if places.len() > 1 [ and elsewhere]:] #group.statement \ ]
@@ -39,7 +39,10 @@
   par[*#rule.title* #h(0.3em) #rule.summary #if is-varied { small[Worst at #rule.where.] } \ #small[#rule.citation\; #rule.id]]
   if report.is_brief { in-brief(rule) } else { rule.groups.map(finding).join() }
   if rule.closes != "" { par(rule.closes) }
-  if rule.mend != "" { par(strong(rule.mend)) }
+  if rule.mend != "" {
+    let (lead, ..steps) = rule.mend.split(": ")
+    par[*#lead.* #steps.join(": ")]
+  }
   let has-mend = rule.mend != "" and report.is_brief
   for remark in rule.remarks.filter(each => not (has-mend and each.label == "What to do")) {
     par(small[*#remark.label.* #remark.text])
