@@ -77,7 +77,7 @@
 
 #let working(lines) = if lines.len() > 0 {
   set text(size: 8pt)
-  block(width: 100%, fill: tint, inset: 4pt, spacing: 4pt, for line in lines {
+  block(width: 100%, fill: tint, inset: 4pt, spacing: 4pt, breakable: lines.len() > 4, for line in lines {
     block(inset: (left: line.depth * 8pt), spacing: 4pt, par(hanging-indent: 8pt, line.text))
   })
 }

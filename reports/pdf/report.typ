@@ -28,7 +28,7 @@
   }
   if said.len() > most-statements [#small[And #(said.len() - most-statements) other values.] \ ]
   if rule.places != "" [*Where.* #rule.places.]
-  if numbers.len() > 0 { small[ Drawn: #numbers.map(link => link.text).join(", ").] }
+  if numbers.len() > 0 { small[ Marks on the plans: #numbers.map(link => link.text).join(", ").] }
   for waiver in unmet.map(group => group.waivers).flatten().dedup() [\ #emph(waiver)]
   if unmet.first().working.len() <= most-lines-of-working { working(unmet.first().working) }
   parbreak()
@@ -53,6 +53,7 @@
 #if shown.len() > 0 [
   = Findings <findings>
   #if report.is_brief { small[Only the rules that are not met are given here. The full report has every rule, with its working.] }
+  #small(report.mend_note)
 ]
 #for each in shown {
   heading(level: 2, [#each.verdict.title: #lower(each.verdict.badge)])
@@ -76,12 +77,12 @@
   let key = text(size: 8.5pt, if is-beside {
     for row in plan.key { par[#badge(row) *#texts(row.rules)* \ #texts(row.marks)] }
   } else {
-    rows((auto, 1fr, 1fr), ..plan.key.map(row => (badge(row), texts(row.marks), texts(row.rules))).flatten())
+    rows((auto, 1fr, 1.5fr), ..plan.key.map(row => (badge(row), strong(texts(row.rules)), texts(row.marks))).flatten())
   })
   block(breakable: false, {
     if index == 0 [
       = Plans
-      #small(drawings.legend)
+      #small[#drawings.legend #if report.is_brief and report.failures.len() > 0 [A fault of a whole storey, or of the materials, is not marked.]]
     ]
     if is-beside { grid(columns: (auto, 1fr), captioned(plan.drawing), key) } else { captioned(plan.drawing) }
   })
@@ -92,7 +93,7 @@
   = Elevations of the walls at fault
   #block(sticky: true, small[
     Long dashes are junctions. An opening in short dashes has no sill in the file.
-    #if drawings.elevations_left_out > 0 [Marked on the plans only: #drawings.elevations_left_out more.]
+    #if drawings.elevations_left_out > 0 [Other walls at fault, #drawings.elevations_left_out in all, are marked on the plans only.]
   ])
 
   #set text(costs: (widow: 0%, orphan: 0%))
@@ -103,7 +104,7 @@
 
 = What this result rests on
 #let figures = report.sets.map(each => each.figures.map(row => (label: each.verdict.title + ", " + row.label, text: row.text))).flatten()
-#let sections = report.basis + if figures.len() > 0 { ((title: "For information; no verdict rests on these", rows: figures),) } else { () }
+#let sections = report.basis + if figures.len() > 0 { ((title: "Calculated figures", rows: figures),) } else { () }
 #if report.is_brief {
   set text(size: 8.5pt)
   // The first page has the site and the declarations, and each finding its own interpretation.

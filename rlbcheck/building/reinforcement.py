@@ -106,8 +106,10 @@ class TieColumns(Section, EdgeBars):
 
 
 class Grout(Model):
-    strength: Strength | None = Field(None, description="Characteristic compressive strength.")
-    cement: Annotated[float, Quantity("kg/m3", 50, 1500)] | None = Field(None, description="Cement content.")
+    strength: Strength | None = Field(None, description="Characteristic compressive strength of the grout.")
+    cement: Annotated[float, Quantity("kg/m3", 50, 1500)] | None = Field(
+        None, description="Cement content of the grout."
+    )
 
 
 class Reinforcement(ShorthandModel):

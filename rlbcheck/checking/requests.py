@@ -50,9 +50,14 @@ def requests(assessment: Assessment) -> list[Request]:
                 fields = alternative_fields(unclosed.get(field, field))
                 needs.setdefault(fields, {})[result.rule_set, each.rule] = None
     meanings = dict.fromkeys(unclosed.values(), _CLOSED_WALLS)
+
+    def rank(fields: tuple[str, ...]) -> tuple[object, ...]:
+        """Most rules wait on the walls and the site, so those come first."""
+        return fields[0] not in meanings, not fields[0].startswith("site."), fields
+
     return [
         Request(fields, meanings.get(fields[0]) or field_meaning(fields[0]), tuple(needs[fields]))
-        for fields in sorted(needs, key=lambda fields: (fields[0] not in meanings, fields))
+        for fields in sorted(needs, key=rank)
     ]
 
 

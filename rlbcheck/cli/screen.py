@@ -160,9 +160,9 @@ class _ScreeningRun:
             yield f"Stopped, so {self._out} is left as it was."
         yield from (f"Wrote {path}" for path in self.written)
         yield tally(register)
-        if self._inbox.passed_over:
-            count = counted(self._inbox.passed_over, "file")
-            yield f"Passed over {count} of the system's, or of an earlier screening."
+        if names := sorted(self._inbox.passed_over):
+            count = counted(len(names), "file")
+            yield f"Passed over {count} of the system's, or of an earlier screening: {_listed(names)}"
         if self._unscreened:
             yield f"Not screened: {_listed(self._unscreened)}"
         elif self._unmatched_references:

@@ -54,9 +54,17 @@ def net_changes(batches: Sequence[Sequence[Change]]) -> list[list[Change]]:
     for index, batch in enumerate(batches):
         for change in batch:
             made_in.setdefault(change.part, []).append(index)
+    # "Use 2 bars of 16 mm" also states an earlier change of diameter.
+    stated_in = {
+        part: index
+        for index, batch in enumerate(batches)
+        for c in batch
+        if c.restated
+        for part in c.builds_on
+    }
     net: list[list[Change]] = [[] for _ in batches]
     for index, batch in enumerate(batches):
-        for change in batch:
+        for change in (each for each in batch if not each.restated or stated_in.get(each.part, 0) <= index):
             if not change.restated or len(made_in[change.part]) == 1:
                 net[index].append(change)
             elif index == made_in[change.part][-1]:

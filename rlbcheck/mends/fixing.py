@@ -67,11 +67,15 @@ class _Fixer:
     def end_referral(self, rule_set: RuleSet) -> None:
         """Mends every route rule that the set fails, or else none of them."""
         referring, start = self._referring(rule_set), self.revision
-        obstacles = [rule for rule in referring if not rule.moves] or self._first_unmendable(referring)
+        # A rule with no mend of its own may pass once the others do. If not, it is the one to name.
+        without_mends = [rule for rule in referring if not rule.moves]
+        obstacles = self._first_unmendable(referring)
         for rule in () if obstacles else self._in_turn(referring):
             if not self._mend(rule, in_full=True):
                 obstacles = [rule]
                 break
+        if obstacles and without_mends:
+            obstacles = without_mends
         if obstacles := obstacles or self._referring(rule_set):
             self.revision = start
             reason = Unmended("still_referred", tuple(obstacles))

@@ -63,7 +63,8 @@ class Revision:
                 changes.setdefault(rule, []).extend(standing)
         mends = []
         for rule, made in changes.items():
-            others = {other: None for change in made for other in wanted_by.get(change.part, ())}
+            stated = (part for change in made for part in (change.part, *change.builds_on))
+            others = {other: None for part in stated for other in wanted_by.get(part, ())}
             left, also_for = failure_count(self.assessment, rule), tuple(r for r in others if r is not rule)
             mends.append(Mend(rule, tuple(made), self.assessment, left, (), also_for))
         return tuple(mends)

@@ -9,8 +9,8 @@ BUILDING_ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
 ZIP = "zip"
 _TEMPORARY_PREFIXES = ("~$", "._")
 _SYSTEM_NAMES = ("thumbs.db", "desktop.ini")
-_IMPORT = "rlbcheck import FILE -o draft.yaml"
-_FORM = "the form that `rlbcheck init form.xlsx` writes"
+_IMPORT = '"rlbcheck import FILE -o draft.yaml"'
+_FORM = 'the form that "rlbcheck init form.xlsx" writes'
 
 
 class _FileKind(NamedTuple):
@@ -25,29 +25,29 @@ _KINDS = {
     ending: kind
     for endings, kind in {
         " ".join(BUILDING_ENDINGS): _FileKind(BUILDING_FILE, ""),
-        ".zip": _FileKind(ZIP, "The zip is empty. Ask for it again."),
+        ".zip": _FileKind(ZIP, "Ask for it again.", "The zip is empty."),
         ".7z .rar .tar .gz .tgz": _FileKind(
-            "archive", "Only zips are opened. Unpack it into this folder, and screen again."
+            "archive", "Unpack it into this folder, and screen again.", "Only zips are opened."
         ),
         ".ifc .ifczip": _FileKind(
             "model",
-            f"Draft a building file with `{_IMPORT}`, and review it.",
+            f"Draft a building file with {_IMPORT}, and review it.",
             "A model must be imported and reviewed first.",
         ),
-        ".rvt .pln .skp .3dm .nwd": _FileKind("model", f"Ask for it as IFC, and then run `{_IMPORT}`."),
-        ".dxf": _FileKind("drawing", f"Draft a building file with `{_IMPORT}`, and review it."),
+        ".rvt .pln .skp .3dm .nwd": _FileKind("model", f"Ask for it as IFC, and then run {_IMPORT}."),
+        ".dxf": _FileKind("drawing", f"Draft a building file with {_IMPORT}, and review it."),
         ".dwg .dwf .dwfx .dgn": _FileKind(
-            "drawing", f"Ask for it as DXF, or printed to PDF, and then run `{_IMPORT}`."
+            "drawing", f"Ask for it as DXF, or printed to PDF, and then run {_IMPORT}."
         ),
         ".pdf": _FileKind(
             "pdf",
-            f"Read it. If it is a plan printed from CAD, draft a building file with `{_IMPORT}`, "
+            f"Read it. If it is a plan printed from CAD, draft a building file with {_IMPORT}, "
             "and review it. A scan cannot be imported.",
         ),
         ".png .jpg .jpeg .tif .tiff .gif .bmp .webp .heic .svg": _FileKind(
             "picture", f"A picture cannot be measured. If it is a plan, ask for the DXF, or for {_FORM}."
         ),
-        ".xls .xlsm .ods": _FileKind(
+        ".xls .xlsb .xlsm .ods": _FileKind(
             "workbook", "Save it as .xlsx, and screen again.", "This kind of workbook is not read."
         ),
     }.items()

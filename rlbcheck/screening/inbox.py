@@ -26,8 +26,8 @@ class Inbox:
     """Those of `files` that are inside a zip."""
     unopened: dict[str, RegisterRow] = field(default_factory=dict)
     """The rows of those of `files` that are folders or zips which could not be searched."""
-    passed_over: int = 0
-    """The number of system files, and of earlier registers and reports."""
+    passed_over: list[str] = field(default_factory=list)
+    """System files, and earlier registers and reports."""
 
     @property
     def building_count(self) -> int:
@@ -76,7 +76,7 @@ def _add_entry(inbox: Inbox, entry: os.DirEntry[str], name: str) -> list[str]:
         reason = "A link to a folder is not followed."
         inbox.add_unopened(name, "folder", reason, "Screen that folder by its own name.")
     elif is_system_file(name) or is_own_output(inbox.folder / name):
-        inbox.passed_over += 1
+        inbox.passed_over.append(printable(name))
     elif kind_of(name) == ZIP:
         _add_zip(inbox, name)
     else:

@@ -64,7 +64,9 @@ rules:
     interpretation: >-
       The table has no row for one storey of confined or reinforced masonry, so the two-storey row is used.
       k is found for each storey and direction from all the piers that count.
-    fix: Add, lengthen or thicken shear walls in this direction.
+    fix: >-
+      Add, lengthen or thicken shear walls in this direction. Where the table has no entry, more wall may not help:
+      have an engineer verify the building for this site.
     mends:
       - {use: add_shear_wall}
       - {use: thicken_wall}

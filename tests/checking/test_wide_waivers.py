@@ -103,6 +103,44 @@ def test_a_value_is_held_to_the_three_figures_that_the_report_prints(waive):
     assert "200 mm was accepted, and it is now 199.4 mm" in objection(waive(l_house(199.4), THICKNESS))
 
 
+ONE_WALL = {"rule": "own.rule", "element": {"storey": "Ground", "wall": "W2"}}
+
+
+def one_thin(thickness):
+    return house([each | {"thickness": thickness} if each["id"] == "W2" else each for each in box()])
+
+
+def test_a_waiver_of_one_finding_must_give_a_limit_that_is_calculated(waive, own_rule):
+    options = own_rule(value="wall.length", at_most="45 * wall.thickness")
+    waiver = ONE_WALL | {"value": "6 m"}
+    assert "Add `limit: 5.85 m`" in objection(waive(one_thin(130), waiver, **options))
+    assert objection(waive(one_thin(130), waiver | {"limit": "5.85 m"}, **options)) is None
+    assert "it is 4.5 m" in objection(waive(one_thin(100), waiver | {"limit": "5.85 m"}, **options))
+
+
+def test_a_waiver_that_leaves_a_tabulated_limit_free_is_warned_of(waive):
+    waiver = {"rule": "ec8.wall-thickness", "element": {"storey": "Ground", "wall": "E"}, "value": "200 mm"}
+    alerts = [waive(L_HOUSE, each).to_dict()["alerts"] for each in (waiver, waiver | {"limit": "240 mm"})]
+    assert ["names no limit" in " ".join(each) for each in alerts] == [True, False]
+
+
+def test_a_bare_number_is_taken_only_if_it_is_the_value_that_is_found(waive, own_rule):
+    options = own_rule(value="wall.length", at_most="5 m")
+    assert objection(waive(house(box()), ONE_WALL | {"value": "6"}, **options)) is None
+    assert "needs its unit" in objection(waive(house(box()), ONE_WALL | {"value": "5050"}, **options))
+
+
+def test_a_waiver_of_a_value_does_not_pass_to_a_check_that_has_none(waive, own_rule):
+    options = own_rule(require="wall.thickness > 300 mm")
+    assert "has no value" in objection(waive(house(box()), ONE_WALL | {"value": "350 mm"}, **options))
+
+
+def test_a_finding_about_a_specification_counts_once_for_each_wall(waive, own_rule):
+    options = own_rule(for_each="specification", require='masonry.system == "confined"')
+    building = house(box(), masonry={"system": "unreinforced"})
+    assert "1 were accepted, and 4 now" in objection(waive(building, EVERYWHERE | {"count": 1}, **options))
+
+
 def test_a_waiver_must_hold_on_every_site(waive, own_rule, write):
     options = own_rule(value="wall.thickness", at_least='300 mm if site.ground_type == "C" else 250 mm')
     options["office"] = write({"name": "Hills", "site": {"ground_type": "C"}}, "office.yaml")

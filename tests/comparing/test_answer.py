@@ -6,6 +6,7 @@ import pypdf
 import pytest
 
 import rlbcheck
+from rlbcheck.render.content.dates import written_date
 from tests.support.buildings import L_HOUSE, MPAZI, OFFICE, PASSING, box, changed, example, house
 from tests.support.outputs import text_of
 
@@ -80,7 +81,7 @@ def test_every_format_opens_with_the_answer(cli, building, codes, tmp_path, endi
         "Not counted: laps",
         "Thickness at least 500 mm",
         "No engineer has reviewed",
-        datetime.date.today().isoformat(),
+        written_date(datetime.date.today()),
     ):
         assert part in words
 

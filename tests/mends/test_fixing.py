@@ -63,6 +63,12 @@ def test_advice_is_mended_only_when_asked(fixed, flags, width):
     assert ("add --advice" in words) == (not flags)
 
 
+def test_a_referral_with_no_mend_of_its_own_may_end_with_another_mend(fixed):
+    unmendable = {key: value for key, value in thick("260 mm").items() if key != "mends"}
+    words = fixed(building(), thick=("route", thick("260 mm")), slender=("route", unmendable))
+    assert "Overall: PASS" in words
+
+
 def test_advice_is_not_mended_at_the_cost_of_other_advice(fixed):
     wide = {"for_each": "opening", "value": "opening.width", "at_least": "1.4 m"}
     words = fixed(

@@ -14,13 +14,12 @@ def worded(path, rules, name):
     return next(mend_wording.mend(mend) for rule, mend in mends.items() if rule.id == name)
 
 
-def test_a_broken_rule_is_named_by_its_title():
+def test_a_broken_rule_is_named_by_its_subject_and_the_mend_is_not_called_verified():
     mends = mends_for(assess_file(MPAZI, "ebcs8", None, None))
     mend = next(mend for rule, mend in mends.items() if rule.id == "ebcs8.wall-thickness")
-    (broken,) = mend.breaks
     assert (
         mend_wording.mend(mend)
-        == f'Verified mend: Thicken the walls to 240 mm. But it breaks "{broken.title}".'
+        == 'Mend with side effects: Thicken the walls to 240 mm. But it breaks "Horizontal steel ratio".'
     )
 
 

@@ -55,8 +55,10 @@ def test_the_first_page_of_a_pass_has_its_margins_and_all_that_is_signed_for(pag
     first = pages(PASSING, "--office", write({"name": "Hill District"}, "office.yaml"))[0]
     assert any(written_date(day) in first for day in (*days, datetime.date.today()))
     parts = ("Garden pair", "Hill District", "passing-terrace.yaml", "Tightest margins", "PGA")
+    parts += ("Declared, and not verified",)
     assert (
-        lacking(first, *parts, "Declared, and not verified", "Checked by", "No engineer has reviewed") == []
+        lacking(first, *parts, "Guidance, not law", "Not checked", "Checked by", "No engineer has reviewed")
+        == []
     )
 
 
@@ -93,6 +95,20 @@ def test_referrals_that_follow_from_the_plan_shape_are_one_cause():
     closed = {each.rule.id for each in causes["rlb.rectangular"].closed}
     assert {"rlb.unit-layout", "rlb.verification"} <= closed
     assert closed & causes.keys() == set()
+
+
+def test_checks_that_a_referral_stops_are_not_called_not_applicable(cli, write):
+    building = example(L_HOUSE)
+    building["masonry"], building["reinforcement"] = ROWLOCK["masonry"], ROWLOCK["reinforcement"]
+    page = cli("check", write(building), "--rules", "rlb", "--no-mends", "--format", "html").out
+    assert "Tie-down" in re.search("these were not checked: [^<]*", page)[0]
+    assert "Tie-down" not in re.search("(?s)Not applicable to this building.*?</p>", page)[0]
+
+
+def test_the_brief_text_gives_each_check_of_a_rule_that_fails(cli, write):
+    weak = changed(example(MPAZI), {"reinforcement.stirrups": {"diameter": "4 mm", "spacing": "400 mm"}})
+    words = cli("check", write(weak)).words
+    assert lacking(words, "--full", "4 mm; at least 5 mm", "400 mm; at most 150 mm") == []
 
 
 def test_a_failure_with_its_own_cause_is_not_put_under_another():

@@ -48,7 +48,6 @@ def rows_of(folder):
         ("letter.docx", "document", "Read it"),
         ("table.csv", "document", "Read it"),
         ("README", "document", "Read it"),
-        ("plans.rar", "archive", "Unpack it"),
     ],
 )
 def test_any_other_file_has_a_row_and_leaves_the_exit_code_alone(cli, write, name, kind, words):
@@ -105,8 +104,12 @@ def test_a_zip_that_cannot_be_checked_says_why(cli, write, fault):
     assert cli("screen", "inbox", "--jobs", 1).code == 2
 
 
-def test_an_empty_zip_has_a_row(write):
-    assert "empty" in rows_of(write(zipped(), "inbox/a.zip").parent)["a.zip"]["action"]
+@pytest.mark.parametrize(
+    ("name", "error"), [("a.zip", "empty"), ("a.rar", "Only zips"), ("a.xlsb", "not read")]
+)
+def test_what_may_hold_a_building_and_is_not_opened_is_unreadable(write, name, error):
+    row = rows_of(write(zipped(), f"inbox/{name}").parent)[name]
+    assert (row["verdict"], error in row["error"]) == ("unreadable", True)
 
 
 def test_a_file_that_understates_its_size_is_not_unpacked(write):

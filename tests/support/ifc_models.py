@@ -37,6 +37,7 @@ class Model:
             self.run("owner.add_person_and_organisation", **user)
             self.run("owner.add_application")
         project = self.entity("IfcProject", "Test")
+        self.history = project.OwnerHistory
         self.run(
             "unit.assign_unit", units=[self.run("unit.add_si_unit", unit_type="LENGTHUNIT", prefix=prefix)]
         )
@@ -141,7 +142,7 @@ class Model:
         return layer_set
 
     def associate(self, product, material):
-        self.file.createIfcRelAssociatesMaterial(guid.new(), None, None, None, [product], material)
+        self.file.createIfcRelAssociatesMaterial(guid.new(), self.history, None, None, [product], material)
 
     def properties(self, product, name, values):
         self.run(
@@ -160,7 +161,7 @@ class Model:
         return opening
 
     def cut(self, element, opening):
-        self.file.createIfcRelVoidsElement(guid.new(), None, None, None, element, opening)
+        self.file.createIfcRelVoidsElement(guid.new(), self.history, None, None, element, opening)
 
     def slab(self, corners, top, depth=0.2):
         self.place(slab := self.entity("IfcSlab"), (0, 0, top - depth))

@@ -4,9 +4,9 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from rlbcheck.checking.waivers.bounds import require_all_within, require_no_worse
+from rlbcheck.checking.skipped import skipped_rules
+from rlbcheck.checking.waivers.bounds import is_unbounded, require_all_within, require_one_within
 from rlbcheck.checking.waivers.fingerprint import design_fingerprint
-from rlbcheck.checking.waivers.skipped import skipped_rules
 from rlbcheck.engine.results import Finding, FindingKey, RuleResult, SetResult
 from rlbcheck.engine.rules import Rule
 from rlbcheck.files.waiver_file import CitedCalculation, Waiver, Waivers
@@ -30,6 +30,8 @@ class WaiverUse:
     objection: str = ""
     skipped: tuple[Rule, ...] = ()
     """The rules that went unchecked because of the waived findings."""
+    is_unbounded: bool = False
+    """Whether it would also hold against a stricter limit, or on a worse site."""
 
 
 class _RuleOnSite(NamedTuple):
@@ -92,7 +94,8 @@ def _use(waiver: Waiver, rules: _Rules, taken: Container[FindingKey]) -> WaiverU
             )
     except FieldError as objection:
         return WaiverUse(waiver, objection=str(objection).strip())
-    return WaiverUse(waiver, frozenset(finding.key for finding in findings), skipped=skipped)
+    keys = frozenset(finding.key for finding in findings)
+    return WaiverUse(waiver, keys, skipped=skipped, is_unbounded=is_unbounded(waiver, findings))
 
 
 def _rule_named(name: str, rules: _Rules) -> Sequence[_RuleOnSite]:
@@ -125,9 +128,7 @@ def _at_element(waiver: Waiver, on_sites: Sequence[_RuleOnSite]) -> list[Finding
     if any(sum(map(is_named, each.result.having("fail"))) > 1 for each in on_sites):
         raise FieldError("Several elements of this name fail.", "Give each an id of its own.")
     _require_data(failures)
-    # Worst first, so that an objection quotes the value that would hold on every site.
-    for finding in sorted(failures, key=lambda each: each.margin):
-        require_no_worse(waiver, finding)
+    require_one_within(waiver, failures)
     return failures
 
 

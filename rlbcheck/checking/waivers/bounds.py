@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from rlbcheck.engine.results import Finding
-from rlbcheck.files.waiver_file import Bound
+from rlbcheck.files.waiver_file import Bound, Waiver
 from rlbcheck.values.errors import FieldError
 from rlbcheck.values.numbers import (
     COMPARISONS,
@@ -21,8 +21,45 @@ from rlbcheck.values.unknown import Unknown, Value
 _SAFE_SIDE = {"at_least": ">=", "more_than": ">=", "at_most": "<=", "less_than": "<="}
 
 
-def require_no_worse(bound: Bound, finding: Finding) -> None:
+def require_one_within(bound: Bound, failures: Sequence[Finding]) -> None:
+    """For one failure, as it is on each site."""
+    # Worst first, so that an objection quotes the value that would hold on every site.
+    for finding in sorted(failures, key=lambda each: each.margin):
+        _require_no_worse(bound, finding)
+        limit = next(iter(finding.limits), None)
+        for text, number in ((bound.value, finding.value), (bound.limit, limit)):
+            if text and isinstance(number, float) and not _is_as_reported(text, number, finding):
+                _require_unit(text, finding, unless=_text(number, finding))
+        # A thinner wall carries a little less load, and has far less resistance.
+        if bound.limit is None and isinstance(limit, float) and _has_calculated_limit(finding):
+            raise FieldError(
+                "The limit is calculated for this building.", f"Add `limit: {_text(limit, finding)}`."
+            )
+
+
+def is_unbounded(waiver: Waiver, failures: Sequence[Finding]) -> bool:
+    """Whether a waiver of one finding leaves free a limit that depends on the building or its site."""
+    first = failures[0]
+    varies = any(limit.term.needs for limit in first.check.limits)
+    return not waiver.everywhere and (bool(first.reason) or (varies and waiver.limit is None))
+
+
+def _has_calculated_limit(finding: Finding) -> bool:
+    term = finding.check.limits[0].term
+    return bool(term.needs) and not term.possible_values
+
+
+def _require_unit(text: str, finding: Finding, unless: str = "") -> None:
+    """Taken in the wrong unit, a bare number could accept anything."""
+    symbol = printed_symbol(finding.check.unit.symbol)
+    if symbol and read_quantity(text)[1] is None and not (unless and _holds(text, "==", unless, finding)):
+        raise FieldError(f"'{text}' needs its unit.", f"The rule's is {symbol}.")
+
+
+def _require_no_worse(bound: Bound, finding: Finding) -> None:
     value, safe_side = finding.value, _safe_side(finding)
+    if isinstance(value, bool) and any(map(str.isdigit, bound.value or "")):
+        raise FieldError(f"{bound.value} was accepted, and what fails now has no value.", "")
     if isinstance(value, bool) or (isinstance(value, Unknown) and not bound.value):
         return
     if isinstance(value, Unknown):
@@ -65,7 +102,7 @@ def _require_all_within(bound: Bound, failures: Sequence[Finding]) -> None:
             "In places there is no method or limit, so nothing bounds the waiver.",
             "Accept an engineer's calculation, with `calculation` in place of `everywhere`.",
         )
-    first, count = failures[0], len({finding.key for finding in failures})
+    first, count = failures[0], sum({each.key: _places(each) for each in failures}.values())
     if bound.count is not None and count > bound.count:
         raise FieldError(f"It has got worse: {bound.count} were accepted, and {count} now fail.", "")
     if isinstance(first.value, bool):
@@ -73,19 +110,24 @@ def _require_all_within(bound: Bound, failures: Sequence[Finding]) -> None:
             raise FieldError("There is no value to bound it.", f"Add `count: {count}`, for those that fail.")
         return
     for text in filter(None, (bound.value, bound.limit)):
-        # Taken in the wrong unit, a bare number could accept anything.
-        if first.check.unit.symbol and read_quantity(text)[1] is None:
-            raise FieldError(
-                f"'{text}' needs its unit.", f"The rule's is {printed_symbol(first.check.unit.symbol)}."
-            )
+        _require_unit(text, first)
     if _safe_side(first) == "==":
         _require_one_value(failures)
-        require_no_worse(bound, first)
+        _require_no_worse(bound, first)
         return
     sign = 1 if _safe_side(first) == ">=" else -1
     for finding in sorted(failures, key=lambda each: sign * _number(each.value)):
-        require_no_worse(bound, finding)
+        _require_no_worse(bound, finding)
     _require_bounded_shortfall(bound, failures)
+
+
+def _places(finding: Finding) -> int:
+    """A finding about a specification stands for every wall that is built to it."""
+    element = finding.element
+    if element.context.get("specification") is not element:
+        return 1
+    walls = element.context["building"].members["wall"]
+    return max(1, sum(wall.context["specification"] is element for wall in walls))
 
 
 def _require_one_value(failures: Sequence[Finding]) -> None:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from rlbcheck.checking.skipped import skipped_rules
 from rlbcheck.engine.results import Finding, RuleResult, SetResult, finding_rank
-from rlbcheck.engine.rules import RuleSet
+from rlbcheck.engine.rules import Rule, RuleSet
 from rlbcheck.render.content import wording
 
 _FEWEST_FOR_THROUGHOUT = 4
@@ -16,6 +17,8 @@ class Cause:
 
     rules: list[tuple[RuleSet, RuleResult]]
     closed: list[RuleResult] = field(default_factory=list)
+    skipped: list[Rule] = field(default_factory=list)
+    """The rules that could not be checked because of it."""
 
     @property
     def result(self) -> RuleResult:
@@ -24,6 +27,13 @@ class Cause:
     @property
     def worst(self) -> Finding:
         return min(self.result.findings, key=finding_rank)
+
+    @property
+    def statements(self) -> list[str]:
+        """The worst failure of each check, the worst first."""
+        worst = {each.check: each for each in sorted(self.result.having("fail"), key=finding_rank)[::-1]}
+        ranked = sorted(worst.values(), key=finding_rank)
+        return list(dict.fromkeys(wording.statement(self.result.rule, each) for each in ranked))
 
     @property
     def is_advice(self) -> bool:
@@ -42,7 +52,17 @@ def causes_in(result: SetResult) -> list[Cause]:
             causes[key].closed.append(each)
         else:
             causes[key] = Cause([(result.rule_set, each)])
+        causes[key].skipped += _skipped(result, each)
     return _gravest_first(causes.values())
+
+
+def _skipped(owner: SetResult, result: RuleResult) -> list[Rule]:
+    unchecked = {each.rule for each in owner.rules if not each.findings}
+    failures = result.having("fail") if unchecked and result.level != "advisory" else ()
+    if not failures:
+        return []
+    root, keys = failures[0].element.context["building"], {each.key for each in failures}
+    return [rule for rule in skipped_rules(root, owner, result, keys) if rule in unchecked]
 
 
 def _root(result: RuleResult, failed: Mapping[str, RuleResult]) -> RuleResult:
@@ -59,11 +79,12 @@ def causes_across(results: Sequence[SetResult]) -> list[Cause]:
     causes: dict[object, Cause] = {}
     for cause in (cause for result in results for cause in causes_in(result)):
         rule, failed = cause.result.rule, cause.result.having("fail")
-        said = cause.result.level, wording.heading(rule, "fail"), wording.statement(rule, cause.worst)
+        said = cause.result.level, wording.heading(rule, "fail"), *cause.statements
         first = causes.setdefault((said, frozenset(tuple(each.subject.items()) for each in failed)), cause)
         if first is not cause:
             first.rules += cause.rules
             first.closed += cause.closed
+            first.skipped += cause.skipped
     return _gravest_first(causes.values())
 
 

@@ -1,13 +1,13 @@
 """What decides a report: the gravest failures or the tightest margins, and what the verdict rests on."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.statements import declarations, field_label
 from rlbcheck.engine.results import Finding, RuleResult
-from rlbcheck.engine.rules import RuleSet
+from rlbcheck.engine.rules import Rule, RuleSet
 from rlbcheck.render.content import site_wording, wording
 from rlbcheck.render.content.causes import Cause, causes_across, where
 from rlbcheck.render.content.front_matter import Pair
@@ -61,10 +61,15 @@ def worst_place(result: RuleResult, worst: Finding) -> str:
 
 
 def closes(cause: Cause) -> str:
-    names = dict.fromkeys(
-        f"{wording.heading(each.rule, 'pass')} ({each.rule.clause})" for each in cause.closed
-    )
-    return f"For the same cause, these are not met either: {'; '.join(names)}." if names else ""
+    lists = {
+        "For the same cause, these are not met either": [each.rule for each in cause.closed],
+        "Because of this, these were not checked": cause.skipped,
+    }
+    return " ".join(f"{lead}: {_names(rules)}." for lead, rules in lists.items() if rules)
+
+
+def _names(rules: Sequence[Rule]) -> str:
+    return "; ".join(dict.fromkeys(f"{wording.heading(rule, 'pass')} ({rule.clause})" for rule in rules))
 
 
 def _source(rule_set: RuleSet, result: RuleResult) -> str:
@@ -100,7 +105,7 @@ def _least_margins(assessment: Assessment) -> Iterator[tuple[Finding, RuleSet, R
 
 
 def rests_on(assessment: Assessment) -> list[Pair]:
-    """The site values, declarations and waivers, each as one line."""
+    """The site values, declarations, waivers and omissions, each as one line."""
     office = assessment.office
     site = site_wording.summary(assessment.site_values, in_full=True) or "Not given"
     declared = (
@@ -108,9 +113,13 @@ def rests_on(assessment: Assessment) -> list[Pair]:
         for each in declarations(assessment.submission.measured.building)
     )
     waivers = (f"{use.waiver.who}, {use.waiver.date}" for use in assessment.waiver_uses if not use.objection)
+    applied = [result.rule_set for result in assessment.sets if result.is_covered]
+    omitted = sum(len(each.not_checked) for each in applied)
     rows = {
         "Site, from the file and the office" if office else "Site, on the applicant's word": site,
         "Declared, and not verified": "; ".join(dict.fromkeys(declared)),
         "Waivers by": "; ".join(dict.fromkeys(waivers)),
+        "Guidance, not law": "; ".join(each.title for each in applied if each.standing == "guidance"),
+        "Not checked": f"{wording.counted(omitted, 'matter')}, listed at the end" if omitted else "",
     }
     return [Pair(label, text) for label, text in rows.items() if text]

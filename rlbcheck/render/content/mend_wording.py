@@ -8,6 +8,10 @@ from rlbcheck.mends.changes import sentences
 from rlbcheck.mends.results import Fix, Mend, failure_count
 from rlbcheck.render.content.wording import counted
 
+EACH_ALONE = (
+    "Each mend is verified alone, on the building as it is. Changes made together can break other rules, "
+    "so check the changed design again."
+)
 _MOST_PARTS_NAMED = 12
 _MOST_RULES_NAMED = 4
 
@@ -15,7 +19,7 @@ _MOST_RULES_NAMED = 4
 def mend(verified: Mend) -> str:
     """A mend as a report gives it, below the rule that it is for."""
     steps = " ".join(sentences(verified.changes, _MOST_PARTS_NAMED))
-    lead = "Verified mend"
+    lead = "Mend with side effects" if verified.decisive_breaks else "Verified mend"
     if verified.failures_left:
         lead = f"Partial mend, leaving {counted(verified.failures_left, 'failure')}"
     advice = [rule for rule in verified.breaks if rule.level == "advisory"]
@@ -23,7 +27,7 @@ def mend(verified: Mend) -> str:
         f"{words} {rule_titles(rules, verified.after)}."
         for words, rules in (
             ("But it breaks", verified.decisive_breaks),
-            ("It goes against the advice", advice),
+            ("It goes against the advice on", advice),
         )
         if rules
     ]
@@ -31,11 +35,11 @@ def mend(verified: Mend) -> str:
 
 
 def rule_titles(rules: Iterable[Rule], assessment: Assessment, most: int = _MOST_RULES_NAMED) -> str:
-    """Rules by title, each with the codes that have it if several codes were checked."""
+    """Rules by subject, each with the codes that have it if several codes were checked."""
     set_of = {rule: result.rule_set for result in assessment.sets for rule in result.rule_set.rules}
     codes_of: dict[str, dict[str, None]] = {}
     for rule in rules:
-        codes = codes_of.setdefault(rule.title, {})
+        codes = codes_of.setdefault(rule.subject or rule.title, {})
         if rule in set_of and len(assessment.sets) > 1:
             codes[set_of[rule].title] = None
     names = [

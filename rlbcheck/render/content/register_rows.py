@@ -70,6 +70,11 @@ def widths(register: Register) -> dict[str, int]:
     )
 
 
+def lacks_codes(register: Register, row: RegisterRow) -> bool:
+    """Whether the file chose its own sets, and left out one that the others are held to."""
+    return bool(row.verdicts) and not register.columns.keys() <= row.verdicts.keys()
+
+
 def other_codes(register: Register, row: RegisterRow) -> str:
     """The sets that a file names for itself, and that have no column."""
     return "; ".join(f"{name}: {word(v)}" for name, v in row.verdicts.items() if name not in register.columns)

@@ -102,6 +102,7 @@ class ReportContent:
     rests_on: list[Pair]
     needs: list[Need]
     basis: Basis
+    mend_note: str
     disclaimer: str
     is_brief: bool
 
@@ -125,6 +126,7 @@ def report_content(
         rests_on=first_page.rests_on(assessment),
         needs=needs(assessment),
         basis=front_matter.basis(assessment),
+        mend_note=mend_wording.EACH_ALONE if mends else "",
         disclaimer=wording.DISCLAIMER,
         is_brief=is_brief,
     )
@@ -151,14 +153,17 @@ def needs(assessment: Assessment) -> list[Need]:
             request.field,
             ". ".join(request.clauses),
         )
-        for request in requests(assessment)
+        for request in sorted(requests(assessment), key=lambda each: each.is_for_advice_only)
     ]
 
 
 def _set(
     assessment: Assessment, result: SetResult, marks: Marks, mends: Mapping[Rule, Mend], is_brief: bool
 ) -> SetContent:
-    causes = {cause.result: first_page.closes(cause) for cause in causes_in(result)}
+    found = causes_in(result)
+    causes = {cause.result: first_page.closes(cause) for cause in found}
+    skipped = {rule for cause in found for rule in cause.skipped}
+    skipped.update(rule for use in assessment.waiver_uses for rule in use.skipped)
     unmet = [*causes, *result.having("waived")]
     others = [each for each in _worst_first(result.rules) if each.findings and each not in unmet]
     return SetContent(
@@ -174,7 +179,7 @@ def _set(
         not_applicable=[
             wording.heading(each.rule, "pass")
             for each in result.rules
-            if not each.findings and result.is_covered
+            if not each.findings and result.is_covered and each.rule not in skipped
         ],
         not_checked=[
             f"{item.what.removesuffix('.')} ({item.clause})"

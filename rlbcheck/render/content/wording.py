@@ -302,6 +302,7 @@ def alerts(assessment: Assessment) -> list[str]:
         *_sets_left_out(assessment),
         *assessment.rule_file_notices,
         *waiver_wording.skipped_checks(assessment.waiver_uses),
+        *waiver_wording.unbounded(assessment.waiver_uses),
         *(_unapplied(use) for use in assessment.waiver_uses if use.objection),
     ]
 

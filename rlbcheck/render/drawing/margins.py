@@ -36,7 +36,7 @@ def draw_margin(entry: TopicEntry, scale: float, anchor: str) -> Drawing | None:
     canvas.box((failing[0], 1.3), (failing[1], 3.7), canvas.hatch("fail"), opacity=0.4)
     for limit in (low, high):
         canvas.line((limit, 0.2), (limit, _HEIGHT - 0.2), stroke_width=0.5)
-    if entry.value is not None:
+    if entry.value is not None and entry.status != "missing":
         at = x(entry.value)
         if entry.status == "pass":
             canvas.disc((at, middle), 1.2, TONES["pass"], "#ffffff")

@@ -22,7 +22,8 @@ def write_text(register: Register, stream: BinaryIO) -> None:
     if register.office:
         line(f"Office: {register.office}")
     for row in register:
-        remarks = ", ".join(_counts(row))
+        own = [f"only under {', '.join(row.verdicts)}"] if rows.lacks_codes(register, row) else []
+        remarks = ", ".join([*_counts(row), *own])
         line(f"{rows.word(row.verdict).upper():16}{row.file}" + (f" ({remarks})" if remarks else ""))
         for text in filter(None, (*row.error.splitlines(), *row.notes, row.action)):
             line(f"{'':18}{text}")

@@ -20,6 +20,7 @@ from rlbcheck.values.unknown import Unknown
 _MOST_LETTERS_OF_STEPS = 180
 _MOST_RULES = 3
 _LEFT_BY_LEVEL = {"required": "Fails", "route": "Referred", "input": "To correct"}
+_UNFINISHED = "A code that is still not met may ask for more, so these do not show which code is cheaper."
 _AFTER_MENDS = {
     "pass": "With the mends below it would meet {}.",
     "incomplete": "Once mended, it cannot be decided under {} without more information.",
@@ -183,6 +184,7 @@ def _quantity_notes(comparison: SideBySide, codes: list[CodeAnswer]) -> list[str
         *([quantities.rates_text(comparison.rates)] if comparison.rates else []),
         *([quantities.PART_NOTE] if any(quantities.has_part(code.amounts) for code in codes) else []),
         quantities.NOT_COUNTED,
+        *([_UNFINISHED] if any(code.mended and code.mended.tone != "pass" for code in codes) else []),
     ]
 
 

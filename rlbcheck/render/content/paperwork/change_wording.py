@@ -1,6 +1,6 @@
 """The words for the findings of a resubmission, which are read from JSON results."""
 
-from rlbcheck.checking.resubmission import Json
+from rlbcheck.checking.resubmission import Difference, Json
 from rlbcheck.render.content import wording
 from rlbcheck.values.numbers import digits_to_tell_apart, format_number
 from rlbcheck.values.superscripts import with_superscripts
@@ -33,6 +33,17 @@ def effect(rule: Json, finding: Json) -> str:
         return str(finding["status"])
     # A result saved by an earlier version has no effects.
     return str(finding.get("effect") or wording.EFFECT.get(rule["level"], "fail"))
+
+
+def worst_first(difference: Difference) -> list[tuple[Json | None, Json | None]]:
+    return sorted(difference.pairs, key=lambda pair: -_shortfall(pair[1] or pair[0] or {}))
+
+
+def _shortfall(finding: Json) -> float:
+    amount, limit = finding["value"], finding["limit"]
+    if not (isinstance(amount, int | float) and isinstance(limit, int | float)):
+        return 0.0
+    return abs(amount - limit) / (abs(limit) or 1.0)
 
 
 def value(finding: Json) -> str:

@@ -19,9 +19,18 @@ _NOT_ASKING = "No more information is needed to decide these rules."
 _STANDING = {
     "fail": "As it stands, the design fails some rules, and giving more information will not change that. "
     "The report of the check lists them.",
-    "refer": "As it stands, the design needs an engineer's calculation, as the report of the check explains.",
+    "refer": "The design needs an engineer's calculation, as the report of the check explains.",
     "not_applicable": "None of these codes covers the building.",
 }
+
+
+def standing(assessment: Assessment) -> str:
+    """What no information will change."""
+    is_referred = any(
+        each.level == "route" for result in assessment.results for each in result.having("fail")
+    )
+    verdicts = [assessment.verdict, *(["refer"] if is_referred else [])]
+    return " ".join(_STANDING[each] for each in dict.fromkeys(verdicts) if each in _STANDING)
 
 
 def request_letter(assessment: Assessment, day: datetime.date) -> Letter:
@@ -37,7 +46,7 @@ def request_letter(assessment: Assessment, day: datetime.date) -> Letter:
         building=assessment.name,
         reference=submission.measured.building.reference or "",
         opening=[
-            f"{checked} {_STANDING.get(assessment.verdict, '')}".rstrip(),
+            f"{checked} {standing(assessment)}".rstrip(),
             _ASKING if sections else _NOT_ASKING,
         ],
         warnings=[

@@ -94,7 +94,7 @@ def _findings(change: Resubmission) -> Iterator[LetterSection]:
 def _finding(difference: Difference, code: str | None) -> LetterItem:
     rule = difference.rule
     by_sentence: dict[str, list[Json]] = {}
-    for old, new in difference.pairs:
+    for old, new in change_wording.worst_first(difference):
         subjects = by_sentence.setdefault(change_wording.sentence(rule, old, new), [])
         subjects.append((new or old or {})["subject"])
     lines = [

@@ -29,6 +29,14 @@ def _bound(bound: Bound) -> str:
     return f"{bound.check} {text}" if bound.check and text else text
 
 
+def unbounded(uses: Iterable[WaiverUse]) -> Iterator[str]:
+    if rules := ", ".join(dict.fromkeys(use.waiver.rule for use in uses if use.is_unbounded)):
+        yield (
+            f"The waiver of {rules} names no limit, so it would also hold on a worse site or for a changed "
+            "design. See that it was written for this one."
+        )
+
+
 def skipped_checks(uses: Iterable[WaiverUse]) -> Iterator[str]:
     """A warning for each waived rule that other checks wait on."""
     warnings: dict[str, None] = {}

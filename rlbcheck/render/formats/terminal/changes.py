@@ -65,7 +65,7 @@ def _difference(page: Page, difference: Difference) -> None:
     rule = difference.rule
     page.write(f"{rule['id']} ({rule['level']}): {rule['title']}", hang=4, style="bold")
     by_change: dict[str, list[Json]] = {}
-    for old, new in difference.pairs:
+    for old, new in change_wording.worst_first(difference):
         by_change.setdefault(f"{_value(rule, old)} -> {_value(rule, new)}", []).append(
             (new or old or {})["subject"]
         )

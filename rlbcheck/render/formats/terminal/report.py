@@ -33,6 +33,9 @@ def write_report(
         _in_brief(page, causes, mends or {})
     else:
         _in_detail(page, assessment, mends or {})
+    if mends:
+        page.gap()
+        page.write(mend_wording.EACH_ALONE, style="dim")
     _waived(page, assessment)
     _missing(page, wanted, is_brief)
     if not is_brief:
@@ -60,10 +63,12 @@ def _in_brief(page: Page, causes: Sequence[Cause], mends: Mapping[Rule, Mend]) -
     for cause in (each for each in causes if not each.is_advice or each.result.rule in mends):
         result = cause.result
         ids = ", ".join(each.rule.id for each in (*(each for _, each in cause.rules), *cause.closed))
-        text = (
-            f"{wording.heading(result.rule, 'fail')}: {wording.statement(result.rule, cause.worst)} [{ids}]"
-        )
+        text = f"{wording.heading(result.rule, 'fail')}: {' '.join(cause.statements)} [{ids}]"
         page.item(wording.badge(result).upper(), text, _COLUMN, STYLES[wording.tone(result)])
+        if cause.skipped:
+            page.write(
+                f"So not checked: {', '.join(dict.fromkeys(rule.id for rule in cause.skipped))}.", _COLUMN
+            )
         for words in dict.fromkeys(
             mend_wording.mend(mends[each.rule]) for _, each in cause.rules if each.rule in mends
         ):

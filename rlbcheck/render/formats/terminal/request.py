@@ -5,6 +5,7 @@ from typing import Any
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.requests import requests
 from rlbcheck.render.content import front_matter, wording
+from rlbcheck.render.content.paperwork.request_letter import standing
 from rlbcheck.render.content.report import needs
 from rlbcheck.render.formats.json import basis_json
 from rlbcheck.render.formats.terminal.page import Page
@@ -17,6 +18,7 @@ def write_request(page: Page, assessment: Assessment) -> None:
     for alert in wording.alerts(assessment):
         page.write(alert)
         page.gap()
+    page.write(standing(assessment))
     wanted = needs(assessment)
     if failed := wording.by_severity(assessment.conditions.having("fail")):
         page.heading(wording.UNMET_CONDITIONS)
