@@ -35,7 +35,10 @@ class _Candidate:
 
     def __init__(self, root: Element, result: RuleResult) -> None:
         self._result = result
-        self._names = _names_in(when for check in result.rule.checks for when in check.when)
+        conditions = [when for check in result.rule.checks for when in check.when]
+        self._names = _names_in(conditions)
+        # Only a calculation keeps its range in a definition; elsewhere a shared limit there is chance.
+        self._range_names = _names_in(conditions, is_deep=result.rule.is_calculation)
         examined = {finding.element for finding in result.findings}
         self._unexamined = [each for each in elements_for(result.rule, root) if each not in examined]
 
@@ -45,9 +48,9 @@ class _Candidate:
         shared = [named for name, named in tested.items() if name in self._names]
         if limits := _names_in(failure.check.limits, is_deep=False):
             is_restated = shared and all(
-                named.sort == "parameter" and name in self._names for name, named in limits.items()
+                named.sort == "parameter" and name in self._range_names for name, named in limits.items()
             )
-            return bool(is_restated and self._result.rule.is_calculation and self._unexamined_at(failure))
+            return bool(is_restated and self._unexamined_at(failure))
         causes = [named for named in shared if named.sort != "fact" and _is_unmet(named, failure.element)]
         if causes and not self._result.findings:
             return True

@@ -18,7 +18,7 @@ from rlbcheck.values.numbers import format_number
 
 # Our own floor, whatever a rule allows: people and furniture must still get through.
 _NARROWEST_DOOR = 0.8
-_BOTH_EDGES, _FAR_EDGE = "at both edges", "at its far edge"
+_BOTH_EDGES, _FAR_EDGE = "in all, at both edges", "at its far edge"
 # The share of the narrowing that is taken from the edge nearer the start of the wall.
 _EDGES = {_BOTH_EDGES: 0.5, "at its near edge": 1.0, _FAR_EDGE: 0.0}
 

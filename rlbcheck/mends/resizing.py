@@ -112,7 +112,8 @@ def _change(move: Move, slot: Slot, value: float, sign: int) -> Change:
     amount = f"{text} bar diameters" if move.field.endswith(".lap_diameters") else text.replace("m3", "m³")
     action, target = f"{_PHRASES.get((move.name, move.field), _VERBS[move.name])} {amount}", slot.target
     builds_on: tuple[Address, ...] = ()
-    if bars := _bars(move.field, slot.owner, value):
+    # A wall may inherit the number or the diameter, and another mend may change that.
+    if slot.address[0] != "storeys" and (bars := _bars(move.field, slot.owner, value)):
         action = f"use {bars} in {{}}"
         builds_on = ((*slot.address[:-1], "bars" if slot.address[-1] == "diameter" else "diameter"),)
         target = target._replace(words=target.words[target.words.index(" of the ") + len(" of ") :])

@@ -135,6 +135,24 @@ def test_a_waiver_of_a_value_does_not_pass_to_a_check_that_has_none(waive, own_r
     assert "has no value" in objection(waive(house(box()), ONE_WALL | {"value": "350 mm"}, **options))
 
 
+def test_a_waiver_of_one_finding_must_say_which_check_it_is_for(waive, own_rule):
+    checks = [
+        {"label": "thick", "require": "wall.thickness > 200 mm"},
+        {"label": "short", "require": "wall.length < 20 m"},
+    ]
+    options = own_rule(checks=checks)
+    assert "Add `check: thick`" in objection(waive(one_thin(130), ONE_WALL, **options))
+    assert objection(waive(one_thin(130), ONE_WALL | {"check": "thick"}, **options)) is None
+
+
+def test_a_retaining_wall_past_the_table_is_not_passed_with_its_thickness_unchecked(waive):
+    building = example(EXAMPLES / "malta-walls" / "passes.yaml")
+    building["retaining_walls"][0] |= {"height": "1.9 m", "retained_height": "1.9 m", "thickness": "100 mm"}
+    waiver = {"rule": "malta-walls.retaining-range", "check": "retained height", "value": "1.9 m"}
+    report = waive(building, waiver | {"everywhere": True})
+    assert (report.verdict, "malta-walls.retaining-wall" in objection(report)) == ("refer", True)
+
+
 def test_a_finding_about_a_specification_counts_once_for_each_wall(waive, own_rule):
     options = own_rule(for_each="specification", require='masonry.system == "confined"')
     building = house(box(), masonry={"system": "unreinforced"})

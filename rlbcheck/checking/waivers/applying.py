@@ -125,6 +125,9 @@ def _at_element(waiver: Waiver, on_sites: Sequence[_RuleOnSite]) -> list[Finding
         raise _no_failure(matches, findings)
     if len(labels := dict.fromkeys(str(finding.check.label) for finding in failures)) > 1:
         raise FieldError("Several checks fail here.", f"Add `check`, as one of: {', '.join(labels)}.")
+    # Otherwise it could pass to another check of the same element in a resubmission.
+    if waiver.check is None and waiver.limit is None and len({each.check for each in matches}) > 1:
+        raise FieldError("The rule has several checks.", f"Add `check: {failures[0].check.label}`.")
     if any(sum(map(is_named, each.result.having("fail"))) > 1 for each in on_sites):
         raise FieldError("Several elements of this name fail.", "Give each an id of its own.")
     _require_data(failures)
