@@ -20,6 +20,7 @@ from rlbcheck.building.reinforcement import (
     VerticalSteel,
     bar_area,
 )
+from rlbcheck.checking.library import built_in
 from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.tolerances import TOUCHING, rounded
@@ -33,8 +34,6 @@ Material = Literal["masonry", "steel", "concrete"]
 UNIT_OF: dict[Material, str] = {"masonry": "m3", "steel": "kg", "concrete": "m3"}
 
 _STEEL_DENSITY = 7850.0
-# What `tie_columns.at_openings` means by a large opening, in square metres (EN 1998-1, 9.5.3(4)).
-_LARGE_OPENING = 1.5
 _POCKETS = "pockets of vertical bars"
 
 
@@ -166,10 +165,16 @@ def _posts(line: WallLine, junctions: list[float], height: float) -> _Measured:
         yield from _repeated(items, count, height)
 
 
+def _large_opening_area() -> float:
+    """What `tie_columns.at_openings` means by a large opening, whichever code is compared."""
+    (area,) = built_in("ec8").names["large_opening_area"].term.possible_values or ()
+    assert isinstance(area, float)
+    return area
+
+
 def _tie_columns(line: WallLine, junctions: list[float], height: float) -> _Measured:
-    large = (
-        each for each in line.apertures if rounded(each.width * each.opening.given.height) > _LARGE_OPENING
-    )
+    limit = _large_opening_area()
+    large = (each for each in line.apertures if rounded(each.width * each.opening.given.height) > limit)
     for wall, place, length in _uprights(replace(line, apertures=tuple(large)), junctions):
         steel = wall.specification.reinforcement
         if not steel.tie_columns and wall.specification.masonry.system != "confined":
