@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from rlbcheck.engine.prose.words import capitalised
 from rlbcheck.parsing.editing import Edits
 from rlbcheck.parsing.tree import Address
 
@@ -82,7 +83,7 @@ def sentences(changes: Iterable[Change], most: int | None = None) -> list[str]:
         named = list(targets)[:most]
         more = f"; and {len(targets) - len(named)} more" if len(named) < len(targets) else ""
         text = action.replace("{}", min(_listed(named), _listed(_joined_by_wall(named)), key=len) + more)
-        texts.append(f"{text[0].upper()}{text[1:]}.")
+        texts.append(f"{capitalised(text)}.")
     return texts
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from rlbcheck.checking.assessment import Assessment
+from rlbcheck.engine.prose.words import listed
 from rlbcheck.engine.rules import Rule
 from rlbcheck.mends.changes import sentences
 from rlbcheck.mends.results import Fix, Mend, failure_count
@@ -48,7 +49,7 @@ def rule_titles(rules: Iterable[Rule], assessment: Assessment, most: int = _MOST
     # "And 1 other rule" would be no shorter than its title.
     if len(names) > most + 1:
         names[most:] = [counted(len(names) - most, "other rule")]
-    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
+    return listed(names)
 
 
 def purpose(fix: Fix, made: Mend) -> str:

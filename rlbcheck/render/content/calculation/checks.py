@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from rlbcheck.engine.prose.words import capitalised
 from rlbcheck.engine.results import Finding, RuleResult, governing
 from rlbcheck.engine.rules import Check, Rule
 from rlbcheck.methods.calculation import Part
@@ -83,5 +84,5 @@ def _sides(finding: Finding) -> list[Figure]:
 def _remarks(rule: Rule, finding: Finding) -> str:
     note = wording.note(finding)
     unmet = finding.check.unmet if finding.status != "pass" else ""
-    sentence = f"{note[0].upper()}{note[1:]}." if note else ""
+    sentence = f"{capitalised(note)}." if note else ""
     return " ".join(filter(None, (unmet, sentence, wording.why_referred(rule, finding))))

@@ -8,10 +8,10 @@ from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.requests import requests
 from rlbcheck.comparing.figures import SitedFigure
 from rlbcheck.comparing.results import SideBySide, Upgrade
+from rlbcheck.engine.prose.words import listed
 from rlbcheck.engine.results import RuleResult, SetResult, governing
 from rlbcheck.render.content import front_matter, site_wording, wording
 from rlbcheck.render.content.comparison import quantities
-from rlbcheck.render.content.comparison.quantities import joined
 from rlbcheck.render.content.comparison.strictest import not_ranked, strictest_limits
 from rlbcheck.render.content.front_matter import Pair, ReportSection, VerdictContent
 from rlbcheck.values.unknown import Unknown
@@ -82,19 +82,19 @@ def _headline(codes: list[CodeAnswer]) -> str:
     met = [code.verdict.title for code in codes if code.verdict.tone == "pass" and not code.outcome]
     met_jointly = [code.verdict.title for code in codes if code.verdict.tone == "pass" and code.outcome]
     unmet, outside = titles("fail", "refer", "incomplete"), titles("not_applicable")
-    sentences = [f"As drawn, the building meets {joined(met)}."] if met else []
+    sentences = [f"As drawn, the building meets {listed(met)}."] if met else []
     if met_jointly:
-        sentences.append(f"It meets {joined(met_jointly)} only with another code to check what is left out.")
+        sentences.append(f"It meets {listed(met_jointly)} only with another code to check what is left out.")
     if unmet and sentences:
-        sentences.append(f"It is not shown to meet {joined(unmet, 'or')}.")
+        sentences.append(f"It is not shown to meet {listed(unmet, 'or')}.")
     elif unmet:
         which = "any of these codes" if unmet[1:] else unmet[0]
         sentences.append(f"As drawn, the building is not shown to meet {which}.")
     for tone, sentence in _AFTER_MENDS.items():
         if mended := [code.verdict.title for code in codes if code.mended and code.mended.tone == tone]:
-            sentences.append(sentence.format(joined(mended)))
+            sentences.append(sentence.format(listed(mended)))
     if outside:
-        sentences.append(f"The building is not covered by {joined(outside, 'or')}.")
+        sentences.append(f"The building is not covered by {listed(outside, 'or')}.")
     return " ".join(sentences)
 
 
@@ -175,7 +175,7 @@ def _unmet(result: RuleResult) -> str:
 
 def _quantity_notes(comparison: SideBySide, codes: list[CodeAnswer]) -> list[str]:
     unknown = (text for each in comparison.upgrades.values() for text in quantities.not_known(each.extras))
-    regraded = joined(
+    regraded = listed(
         [rule_set.title for rule_set, each in comparison.upgrades.items() if each.changes_grades]
     )
     return [

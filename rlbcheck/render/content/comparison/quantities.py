@@ -1,10 +1,11 @@
 """The words for extra materials and their cost."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from rlbcheck.comparing.extras import Extra
 from rlbcheck.comparing.rates import Cost, Rates
 from rlbcheck.comparing.takeoff import Material
+from rlbcheck.engine.prose.words import capitalised, listed
 from rlbcheck.values.numbers import format_number
 
 UNIT_SIGNS: dict[Material, str] = {"masonry": "m³", "steel": "kg", "concrete": "m³"}
@@ -16,10 +17,6 @@ PART_NOTE = "A starred amount leaves out what is not known, or has no rate."
 _PART = "*"
 _DIGITS = 3
 _LEAST_WHOLE_AMOUNT = 100
-
-
-def joined(words: Sequence[str], last: str = "and") -> str:
-    return f" {last} ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def signed(amount: float, material: Material) -> str:
@@ -38,7 +35,7 @@ def by_member(extra: Extra, material: Material) -> str:
         *(f"{member} not known, as {reason}" for member, reason in extra.not_known.items()),
     ]
     text = "; ".join(parts) or "no change"
-    return f"{text[0].upper()}{text[1:]}."
+    return f"{capitalised(text)}."
 
 
 def not_known(extras: Mapping[Material, Extra]) -> list[str]:
@@ -81,6 +78,6 @@ def rates_text(rates: Rates) -> str:
         for material, price in rates.prices.items()
     ]
     unpriced = [material for material in UNIT_SIGNS if material not in rates.prices]
-    return f"Cost is at the rates given: {joined(prices)}." + (
+    return f"Cost is at the rates given: {listed(prices)}." + (
         f" No rate is given for {' or '.join(unpriced)}." if unpriced else ""
     )

@@ -1,6 +1,7 @@
 """The words for the findings of a resubmission, which are read from JSON results."""
 
 from rlbcheck.checking.resubmission import Difference, Json
+from rlbcheck.engine.prose.words import capitalised
 from rlbcheck.render.content import wording
 from rlbcheck.values.numbers import digits_to_tell_apart, format_number
 from rlbcheck.values.superscripts import with_superscripts
@@ -72,9 +73,9 @@ def sentence(rule: Json, old: Json | None, new: Json | None) -> str:
         sense = "" if last["requirement"] == "one_of" else f"{last['requirement'].replace('_', ' ')} "
         parts.append(f"The rule asks for {sense}{needed}.")
     if new and new["status"] in ("fail", "waived") and not needed and (note := new.get("note")):
-        parts.append(f"{note[0].upper()}{note[1:].rstrip('.')}.")
+        parts.append(f"{capitalised(note).rstrip('.')}.")
     label = last.get("check")
-    return " ".join([f"{label[0].upper()}{label[1:]}:", *parts] if label else parts)
+    return " ".join([f"{capitalised(label)}:", *parts] if label else parts)
 
 
 def _state(rule: Json, finding: Json) -> str:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from rlbcheck.checking.resubmission import Resubmission
+from rlbcheck.engine.prose.words import capitalised
 from rlbcheck.parsing.tree import address_of, value_at
 from rlbcheck.values.numbers import format_number
 from rlbcheck.values.superscripts import with_superscripts
@@ -82,7 +83,7 @@ def _in_group(
 
 def _worded(place: Sequence[str], subject: str, text: str) -> WordedChange:
     where = ", ".join(place) or "building"
-    return WordedChange(where[0].upper() + where[1:], f"{subject[0].upper()}{subject[1:]}: {text}.")
+    return WordedChange(capitalised(where), f"{capitalised(subject)}: {text}.")
 
 
 def _is_list_of_groups(value: Any) -> bool:

@@ -15,7 +15,7 @@ from rlbcheck.render.content.comparison.answer import Answer, answer
 from rlbcheck.render.content.dates import today
 from rlbcheck.render.content.front_matter import Pair, VerdictContent
 from rlbcheck.render.formats.terminal.page import STYLES, Page
-from rlbcheck.render.formats.terminal.report import write_office_site, write_unmet
+from rlbcheck.render.formats.terminal.report import write_cautions, write_office_site
 
 _COLUMN_WIDTH = 16
 _SIGNS = {"at_least": "≥", "at_most": "≤", "more_than": ">", "less_than": "<"}
@@ -66,13 +66,7 @@ def _verdicts(page: Page, assessment: Assessment, content: Answer) -> None:
             for code in content.codes
         ],
     )
-    for alert in wording.alerts(assessment):
-        page.gap()
-        page.item("TAKE NOTE", alert, 16, STYLES["refer"])
-    if assessment.unmet_conditions:
-        page.heading(wording.UNMET_CONDITIONS)
-    for each in wording.by_severity(assessment.unmet_conditions):
-        write_unmet(page, each, None)
+    write_cautions(page, assessment)
 
 
 def _badge(verdict: VerdictContent) -> Text:

@@ -88,6 +88,11 @@ def write_verdicts(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend
         page.write(wording.tally(result), 16, "dim")
     overall = f"Overall: {wording.STATUS[assessment.verdict].upper()} {wording.waived(assessment.results)}"
     page.write(overall.strip(), style=STYLES[assessment.verdict])
+    write_cautions(page, assessment, mends)
+
+
+def write_cautions(page: Page, assessment: Assessment, mends: Mapping[Rule, Mend] | None = None) -> None:
+    """The alerts and the unmet conditions, which follow any verdict."""
     for alert in wording.alerts(assessment):
         page.gap()
         page.item("TAKE NOTE", alert, 16, STYLES["refer"])
