@@ -1,5 +1,6 @@
 """What is drawn among the walls, and must not become masonry or hide any."""
 
+import numpy as np
 import pytest
 import shapely
 
@@ -101,3 +102,93 @@ def test_lines_that_stop_short_still_close_their_wall():
         )
 
     assert_true(imported(dxf(list(map(shortened, draw(HOUSE, "lines")))), unit="mm"))
+
+
+OUTER = shapely.Polygon(solid(HOUSE, is_broken=False).exterior)
+ROOMS = [shapely.Polygon(ring) for ring in solid(HOUSE, is_broken=False).interiors]
+LEFT, FRONT, RIGHT, _ = OUTER.bounds
+
+
+def with_lines(style, *paths):
+    return imported(dxf([*draw(HOUSE, style), *lines("walls", *paths)]), unit="mm")
+
+
+def doubts(draft):
+    return [doubt.text for doubt in draft.storeys[0].doubts]
+
+
+@pytest.mark.parametrize("style", ["lines", "hatched", "one layer"])
+@pytest.mark.parametrize("size", [0.2, 0.3, 0.6])
+def test_floor_tiles_on_the_wall_layer_are_no_wall(size, style):
+    joints = []
+    for left, bottom, right, top in (room.bounds for room in ROOMS if room.bounds[0] > 1):
+        joints += [[(x, bottom), (x, top)] for x in np.arange(left + 0.13, right - 0.01, size)]
+        joints += [[(left, y), (right, y)] for y in np.arange(bottom + size, top - 0.01, size)]
+    assert_true(with_lines(style, *joints))
+
+
+@pytest.mark.parametrize("overhang", [0.075, 0.15, 0.3, 0.6])
+def test_the_line_of_the_eaves_or_of_a_footing_is_no_wall(overhang):
+    thresholds = [
+        [wall.point(at, side), wall.point(at + width, side)]
+        for wall, at, width, _ in HOUSE.openings
+        for side in (-wall.thickness / 2, wall.thickness / 2)
+    ]
+    assert_true(
+        with_lines("one layer", OUTER.buffer(overhang, join_style="mitre").exterior.coords, *thresholds)
+    )
+
+
+def test_two_rows_of_dimensions_are_no_wall_even_a_walls_thickness_apart():
+    rows = FRONT - 0.5, FRONT - 0.5 - HOUSE.walls[0].thickness
+    drawn = [[(LEFT, y), (RIGHT, y)] for y in rows]
+    drawn += [[(x, FRONT - 0.1), (x, rows[1] - 0.1)] for x in (LEFT, RIGHT)]
+    ticks = [[(x - 0.07, y - 0.07), (x + 0.07, y + 0.07)] for x in (LEFT, RIGHT) for y in rows]
+    assert_true(with_lines("lines", *drawn, *ticks))
+
+
+def round_a_landing(*widths):
+    return [
+        [(1 - w, FRONT), (1 - w, FRONT - 1.5 - w), (4 + w, FRONT - 1.5 - w), (4 + w, FRONT)] for w in widths
+    ]
+
+
+@pytest.mark.parametrize("widths", [(0, 0.05), (0, 0.27), (0, 0.27, 0.54)], ids=["rail", "step", "steps"])
+def test_what_stands_outside_and_is_unlike_the_walls_is_left_out_and_marked(widths):
+    draft = with_lines("lines", *round_a_landing(*widths))
+    assert_true(draft)
+    assert sum("is left out. Add it" in text for text in doubts(draft)) == 1
+
+
+def test_a_blank_wall_outside_as_thick_as_the_rest_is_counted_and_marked():
+    draft = with_lines("lines", *round_a_landing(0, HOUSE.walls[0].thickness))
+    assert len(draft.storeys[0].walls) == len(with_lines("lines").storeys[0].walls) + 3
+    assert sum("Delete it if it is a step" in text for text in doubts(draft)) == 1
+
+
+def test_a_blank_party_wall_of_its_own_thickness_is_kept_and_not_marked():
+    house = random_house(3)
+    party = [wall for wall in house.walls if wall.start[0] == wall.end[0] == 0]
+    house = house._replace(openings=[each for each in house.openings if each.wall not in party])
+    thickening = shapely.union_all([wall.strip(0, wall.length, 0.45) for wall in party])
+    drawn = [each for each in draw(house, "lines") if each.layer != "walls"]
+    drawn += lines(
+        "walls", *(ring.coords for ring in shapely.get_parts((solid(house) | thickening).boundary))
+    )
+    draft = imported(dxf(drawn), unit="mm")
+    assert [run.thickness for run in draft.storeys[0].walls].count(0.45) == 1
+    assert not doubts(draft)
+
+
+@pytest.mark.parametrize("is_filled", [True, False])
+def test_columns_that_project_from_the_walls_hide_none_and_make_no_opening(is_filled):
+    house = random_house(3)
+    columns = [
+        shapely.Point(at).buffer(0.2, cap_style="square") for at in {wall.start for wall in house.walls}
+    ]
+    drawn = [*draw(house, "lines"), *lines("walls", *(each.exterior.coords for each in columns))]
+    drawn += [Drawn("walls", "fill", each) for each in columns if is_filled]
+    walls = imported(dxf(drawn), unit="mm").storeys[0].walls
+    centre_lines = shapely.MultiLineString([(run.point(run.start), run.point(run.end)) for run in walls])
+    assert all(centre_lines.distance(shapely.Point(wall.point(0.4))) < 0.012 for wall in house.walls)
+    assert sum(len(run.holes) for run in walls) == len(house.openings)

@@ -57,7 +57,7 @@ def openings_between(parts: Sequence[shapely.Polygon], symbols: Symbols) -> list
     jambs = list(_jambs(faces))
     near = lines_near([jamb.ahead.grown(0.3, THICKEST_WALL) for jamb in jambs], faces)
     found = (_gap(jamb, jamb.ahead.local(faces[index])) for jamb, index in zip(jambs, near, strict=True))
-    gaps = [gap for gap in found if gap]
+    gaps = _open_on_both_sides([gap for gap in found if gap], parts)
     likely = [
         (gap, evidence)
         for gap, evidence in zip(gaps, symbols.evidence([gap.band for gap in gaps]), strict=True)
@@ -109,6 +109,19 @@ def doors_across(
         if start and end and not taken.intersects(rectangles([leaf.grown(-0.2, 0.15)])[0]):
             found[swing] = DrawnOpening(leaf._replace(start=start[-1], end=end[0]), "door", "", [swing])
     return list(found.values())
+
+
+def _open_on_both_sides(gaps: Sequence[_Gap], parts: Sequence[shapely.Polygon]) -> list[_Gap]:
+    """Without those that run along the face of a wall, as from one projecting column to the next."""
+    whole = shapely.MultiPolygon(parts)
+    shapely.prepare(whole)
+
+    def is_along_a_face(band: Band) -> bool:
+        along = (band.start + band.length * share for share in (0.1, 0.3, 0.5, 0.7, 0.9))
+        sides = [[band.point(at, side) for side in (band.right - 0.02, band.left + 0.02)] for at in along]
+        return bool(shapely.intersects_xy(whole, *np.transpose(sides)).sum(axis=1).max() >= 2)
+
+    return [gap for gap in gaps if not is_along_a_face(gap.band)]
 
 
 def _is_opening(gap: _Gap, evidence: Evidence) -> bool:

@@ -11,13 +11,14 @@ from rlbcheck.geometry.graphs import connected
 from rlbcheck.importers.drafting.storey import Doubt
 from rlbcheck.importers.drafting.walls import THINNEST_LEAF
 from rlbcheck.importers.drawing.sheet import DrawingSheet, Region, areas_in, geometries, points_at
+from rlbcheck.importers.drawing.walls.doubtful_strips import Outlying, outlying, without_furniture
 from rlbcheck.importers.drawing.walls.gaps import DrawnOpening, doors_across, openings_between
 from rlbcheck.importers.drawing.walls.shapes import (
     Band,
+    point_inside,
     rectangles,
     touching,
     united,
-    weighted_median,
     widths,
 )
 from rlbcheck.importers.drawing.walls.slivers import without_slivers
@@ -25,7 +26,6 @@ from rlbcheck.importers.drawing.walls.solid import Solid, solid_of
 from rlbcheck.importers.drawing.walls.strips import strips_of
 from rlbcheck.importers.drawing.walls.symbols import Symbols
 from rlbcheck.importers.drawing.walls.unbroken import openings_over
-from rlbcheck.importers.drawing.walls.wall_cells import is_too_wide
 
 _SMALLEST_PLAN = 5.0
 """Square metres."""
@@ -33,6 +33,8 @@ _MOST_SHARE_OF_WALL = 0.6
 _NEAREST_PLANS, _NEAREST_WALL = 0.6, 0.25
 _SMALLEST_REMNANT = 0.04
 _BOX = "A box in line with the wall is taken as an opening. It may be a pier."
+_LEFT_OUT = "This is outside the house and unlike its walls, and is left out. Add it if it is a wall."
+_COUNTED = "This has no door or window, and is counted as wall. Delete it if it is a step or a low wall."
 _BARE_GAP = "This gap has no door or window symbol, and is taken as a storey-high opening."
 
 
@@ -100,29 +102,29 @@ def plan_of(reading: Reading, outlines: Sequence[Outline], symbols: Symbols) -> 
     shapely.prepare(whole)
     openings = [each for each in reading.openings if shapely.intersects_xy(whole, *each.band.centre)]
     bands = [each.band for each in openings]
-    strips = _without_furniture(without_slivers(strips_of(parts, bands), bands), reading.solid.hatched)
+    strips = without_furniture(without_slivers(strips_of(parts, bands), bands), reading.solid.hatched)
     openings += openings_over(strips, openings, reading.solid.cavities, symbols)
+    outside = outlying(strips, openings, reading.solid.hatched)
     doubts = [doubt for doubt in reading.solid.doubts if shapely.intersects_xy(whole, *doubt.at)]
     doubts += (
         Doubt(each.band.centre, each.doubt or _BARE_GAP)
         for each in openings
         if each.doubt or each.kind == "gap"
     )
-    return DrawnPlan(
-        strips, openings, reading.solid.cavities, [*doubts, *_remnants(whole, [*strips, *bands])]
+    doubts += _remnants(whole, [*strips, *bands])
+    kept = [strip for strip in strips if strip not in outside.unlike]
+    return DrawnPlan(kept, openings, reading.solid.cavities, _with_outlying(doubts, outside))
+
+
+def _with_outlying(doubts: Sequence[Doubt], outside: Outlying) -> list[Doubt]:
+    """With one doubt for each group of outlying strips, and no other about what is left out."""
+    left_out, counted = (
+        shapely.union_all(rectangles([strip.grown(0.01, 0.01) for strip in strips])) for strips in outside
     )
-
-
-def _without_furniture(strips: Sequence[Band], hatched: BaseGeometry) -> list[Band]:
-    """Without any unhatched block that is far thicker than the walls, such as a bed against one."""
-    if not strips:
-        return []
-    usual = weighted_median(*np.array([(strip.width, strip.length) for strip in strips]).T)
     return [
-        strip
-        for strip in strips
-        if not (is_too_wide(strip.width, usual) and strip.length < 4 * strip.width)
-        or shapely.intersects_xy(hatched, *strip.centre)
+        *(doubt for doubt in doubts if not shapely.intersects_xy(left_out, *doubt.at)),
+        *(Doubt(point_inside(part), _LEFT_OUT) for part in areas_in(left_out)),
+        *(Doubt(point_inside(part), _COUNTED) for part in areas_in(counted)),
     ]
 
 
@@ -191,5 +193,4 @@ def _remnants(whole: BaseGeometry, strips: Sequence[Band]) -> Iterator[Doubt]:
     rest = whole.difference(shapely.union_all(rectangles([strip.grown(0.04, 0.04) for strip in strips])))
     for part in areas_in(rest):
         if part.area > _SMALLEST_REMNANT:
-            point = part.representative_point()
-            yield Doubt((point.x, point.y), "This part of a wall is not a straight strip, and is left out.")
+            yield Doubt(point_inside(part), "This part of a wall is not a straight strip, and is left out.")

@@ -13,6 +13,11 @@ from rlbcheck.importers.drawing.sheet import Lines, Numbers, geometries, line_st
 
 THINNEST_WALL, THICKEST_WALL = 0.045, 1.5
 GRID = 0.001
+WIDEST_SLIP = 0.04
+"""The furthest by which a line misses, or overruns, one that it is meant to meet."""
+WIDEST_OPEN_END = 0.65
+SHORTEST_RETURN = 0.22
+FACES_PARALLEL_SINE = 0.1
 
 
 class Band(NamedTuple):
@@ -120,6 +125,22 @@ def crossings(lines: Lines, axis: int, at: float) -> list[float]:
     share = (at - crossing[:, 0, axis]) / (crossing[:, 1, axis] - crossing[:, 0, axis])
     found: list[float] = (crossing[:, 0, 1 - axis] * (1 - share) + crossing[:, 1, 1 - axis] * share).tolist()
     return sorted(found)
+
+
+def point_inside(shape: BaseGeometry) -> Point:
+    point = shape.representative_point()
+    return point.x, point.y
+
+
+def point_keys(points: Numbers) -> NDArray[np.complex128]:
+    """One number for each point, by which points can be sorted and matched."""
+    return points[..., 0] + 1j * points[..., 1]
+
+
+def nodes_of(lines: Lines) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """The number of the point at each end of each line, and how many ends meet at each point."""
+    _, nodes, degree = np.unique(point_keys(lines).ravel(), return_inverse=True, return_counts=True)
+    return nodes.reshape(-1, 2), degree
 
 
 def united(shapes: Sequence[BaseGeometry]) -> BaseGeometry:

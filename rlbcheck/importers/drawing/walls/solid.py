@@ -7,17 +7,18 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from rlbcheck.building.quantities import Point
 from rlbcheck.importers.drafting.leaves import WIDEST_CAVITY
 from rlbcheck.importers.drafting.storey import Doubt
 from rlbcheck.importers.drawing.sheet import DrawingSheet, Fill, Style, areas_in, geometries
 from rlbcheck.importers.drawing.walls.arcs import door_lines
-from rlbcheck.importers.drawing.walls.cells import Cells, cells_of, hatch_lines, lone_lines
+from rlbcheck.importers.drawing.walls.cells import Cells, cells_of
+from rlbcheck.importers.drawing.walls.clutter import dimension_lines, hatch_lines, lone_lines
 from rlbcheck.importers.drawing.walls.faces import faces_of, facing_bands
 from rlbcheck.importers.drawing.walls.shapes import (
     THICKEST_WALL,
     THINNEST_WALL,
     Band,
+    point_inside,
     rectangles,
     united,
     weighted_median,
@@ -44,7 +45,7 @@ class Solid:
 
 def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
     lines = sheet.lines[sheet.on(layers) & (sheet.styles == Style.PLAIN)]
-    lines = lines[~door_lines(lines) & ~lone_lines(lines)]
+    lines = lines[~door_lines(lines) & ~lone_lines(lines) & ~dimension_lines(lines)]
     is_hatch = hatch_lines(lines)
     cells = cells_of(lines[~is_hatch])
     filled = _wall_fills([fill for fill in sheet.fills if fill.layer in layers])
@@ -59,7 +60,7 @@ def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
     walls, doubts = _trusted(cells, found.walls, hatched, filled)
     doubts += (
         Doubt(
-            _inside(cells.shapes[cell]),
+            point_inside(cells.shapes[cell]),
             "A line runs along inside this wall. The layers on both sides of it are counted.",
         )
         for cell in found.layered & walls
@@ -80,11 +81,6 @@ def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
         hatched=shapely.GeometryCollection([*filled, *cells.shapes[list(hatched & walls)]]),
         doubts=doubts,
     )
-
-
-def _inside(shape: BaseGeometry) -> Point:
-    point = shape.representative_point()
-    return point.x, point.y
 
 
 def _wall_fills(fills: Sequence[Fill]) -> list[shapely.Polygon]:
@@ -135,7 +131,7 @@ def _trusted(
         and (cells.length(cell) > 3 * cells.widths[cell] or cells.are_rectangles[cell])
     }
     text = "This is counted as wall, though it is not hatched as the other walls are."
-    doubts = [Doubt(_inside(cells.shapes[cell]), text) for cell in clear if cells.length(cell) > 0.5]
+    doubts = [Doubt(point_inside(cells.shapes[cell]), text) for cell in clear if cells.length(cell) > 0.5]
     return (walls - plain) | clear, doubts
 
 

@@ -17,6 +17,7 @@ from rlbcheck.importers.drawing.walls.cells import Cells
 from rlbcheck.importers.drawing.walls.shapes import THICKEST_WALL, THINNEST_WALL, Band, weighted_median
 
 _WIDEST_CELL = 1.1
+_WIDEST_COLUMN = 0.6
 _NARROWEST_ROOM = 0.3
 _NARROWEST_FURNITURE = 0.45
 _NARROWEST_CAVITY = 0.02
@@ -24,6 +25,7 @@ _SAME_PROFILE = 0.015
 LONGEST_WINDOW = 4.5
 _LEAST_OPEN_SHARE = 0.2
 _MOST_SHARE_ALONGSIDE = 0.35
+_FEWEST_BESIDE_AN_APRON = 4
 
 
 class SortedCells(NamedTuple):
@@ -42,10 +44,12 @@ def sort_cells(cells: Cells, hatched: Collection[int]) -> SortedCells:
     sorter = _Sorter(cells)
     sorter.open_skins()
     cavities = sorter.open_cavities()
+    sorter.open_aprons(hatched)
     sorter.open_rooms(hatched)
     walls = {cell for cell in sorter.closed if sorter.is_wall(cell)}
     layered = {cell for cell in sorter.closed - walls if sorter.is_layer(cell)}
     walls |= layered | (set(hatched) & sorter.closed)
+    walls |= {cell for cell in sorter.closed - walls if sorter.is_junction(cell, walls)}
     walls -= set(_furniture(cells, walls, hatched))
     boxes = set(_boxes(cells, walls, hatched))
     return SortedCells(walls - boxes, cavities, boxes, layered)
@@ -125,6 +129,16 @@ class _Sorter:
             is_bent or cells.length(cell) > LONGEST_WINDOW
         )
 
+    def open_aprons(self, hatched: Collection[int]) -> None:
+        """The band out to the line of the eaves, a plinth or a footing, which runs past piers and windows."""
+        self.closed -= {cell for cell in self.closed if cell not in hatched and self._is_apron(cell)}
+
+    def _is_apron(self, cell: int) -> bool:
+        cells = self._cells
+        sides = self._alongside(cell) if cells.length(cell) > LONGEST_WINDOW else {}
+        is_broken = len(sides) >= _FEWEST_BESIDE_AN_APRON and max(sides.values()) < 0.5
+        return is_broken and sum(sides.values()) > 0.6 and any(cells.are_bent[other] for other in sides)
+
     def open_rooms(self, hatched: Collection[int]) -> None:
         """Small rooms and shafts, which walls surround; and furniture, which is wider than the walls."""
         cells = self._cells
@@ -163,6 +177,13 @@ class _Sorter:
         is_longest = all(cells.length(cell) > 1.6 * cells.length(other) for other in sides)
         is_clear = sum(sides.values()) < _MOST_SHARE_ALONGSIDE
         return is_clear or (is_longest and (cells.are_bent[cell] or cells.length(cell) > LONGEST_WINDOW))
+
+    def is_junction(self, cell: int, walls: Collection[int]) -> bool:
+        """Whether it is where walls meet within the outline of a column that is drawn over them."""
+        cells = self._cells
+        is_compact = cells.perimeters[cell] <= 4 * _WIDEST_COLUMN and not cells.are_rectangles[cell]
+        is_enclosed = self._open_share(cell) < _LEAST_OPEN_SHARE
+        return is_compact and is_enclosed and sum(other in walls for other in cells.contacts[cell]) >= 3
 
     def is_layer(self, cell: int) -> bool:
         """Whether it is one of two strips that make a wall, and turn its corners, together."""
