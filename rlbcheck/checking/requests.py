@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 
+from rlbcheck.building.layout import LaidWall
+from rlbcheck.building.parts.inheritance import strengths_to_restate
 from rlbcheck.checking.assessment import Assessment
 from rlbcheck.checking.statements import alternative_fields, field_meaning, field_place
 from rlbcheck.engine.rules import Rule, RuleSet
 from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.geometry.plan import Plan, StoreyPlan
-from rlbcheck.structure.weights import no_outline
+from rlbcheck.structure.weights import WEIGHT_FIELDS, no_outline
 
+_FOR_OTHER_MASONRY = "The value in the file is for other masonry, so give it for each of these walls"
 _CLOSED_WALLS = "Outer walls that meet all the way round. The note on each gap gives its place and size."
 
 
@@ -21,6 +24,8 @@ class Request:
     fields: tuple[str, ...]
     meaning: str
     needed_by: tuple[tuple[RuleSet, Rule], ...]
+    walls: tuple[LaidWall, ...] = ()
+    """Those that must each give it, as the building's value would be for other masonry."""
 
     @property
     def field(self) -> str:
@@ -58,15 +63,18 @@ def requests(assessment: Assessment) -> list[Request]:
         """Most rules wait on the walls and the site, so those come first."""
         return fields[0] not in meanings, not fields[0].startswith("site."), fields
 
-    def meaning(fields: tuple[str, ...]) -> str:
-        hint = _walls_lacking(assessment.submission.measured, fields)
-        return meanings.get(fields[0]) or field_meaning(fields[0]) + hint
+    def request(fields: tuple[str, ...]) -> Request:
+        meaning = meanings.get(fields[0]) or field_meaning(fields[0])
+        if walls := _walls_lacking(assessment.submission.measured, fields):
+            names = ", ".join(dict.fromkeys(wall.id for wall in walls))
+            meaning += f" {_FOR_OTHER_MASONRY}: {names}."
+        return Request(fields, meaning, tuple(needs[fields]), walls)
 
-    return [Request(fields, meaning(fields), tuple(needs[fields])) for fields in sorted(needs, key=rank)]
+    return [request(fields) for fields in sorted(needs, key=rank)]
 
 
-def _walls_lacking(measured: MeasuredBuilding, fields: Sequence[str]) -> str:
-    """Names the walls that lack a value of the masonry, if the building has it."""
+def _walls_lacking(measured: MeasuredBuilding, fields: Sequence[str]) -> tuple[LaidWall, ...]:
+    """The walls that lack a value of the masonry which the file states for other masonry."""
 
     def has_value(owner: object) -> bool:
         found = (
@@ -74,12 +82,17 @@ def _walls_lacking(measured: MeasuredBuilding, fields: Sequence[str]) -> str:
         )
         return any(each is not None for each in found)
 
-    if not fields[0].startswith("masonry.") or not has_value(measured.building):
-        return ""
-    walls = (wall for level in measured.plan.levels for wall in level.laid.walls)
-    names = dict.fromkeys(wall.id for wall in walls if not has_value(wall.specification))
-    lead = "The building's value is for other masonry, so give it for each of these walls"
-    return f" {lead}: {', '.join(names)}." if names else ""
+    if not fields[0].startswith("masonry."):
+        return ()
+    is_stated, is_weight = has_value(measured.building), fields[0] in WEIGHT_FIELDS
+    return tuple(
+        wall
+        for level in measured.plan.levels
+        for wall in level.laid.walls
+        if (wall.is_structural or is_weight)
+        and not has_value(wall.specification)
+        and (is_stated or fields[0] in strengths_to_restate(wall.specification))
+    )
 
 
 def _gap_places(storey: StoreyPlan) -> frozenset[object]:

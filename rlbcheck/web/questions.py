@@ -1,6 +1,7 @@
 """What the chosen codes still ask of a building, as the fields to fill in."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from rlbcheck.building.description import Building
@@ -25,12 +26,25 @@ def questions(assessment: Assessment) -> Iterator[Question]:
     """Those that most rules wait on come first, as they often make later ones unnecessary."""
     root, building = assessment.submission.document.root, assessment.submission.measured.building
     asked: set[tuple[Address, ...]] = set()
-    for request in sorted(requests(assessment), key=lambda r: (r.is_for_advice_only, -len(r.needed_by))):
+    ordered = sorted(requests(assessment), key=lambda r: (r.is_for_advice_only, -len(r.needed_by)))
+    for request in (each for whole in ordered for each in _for_each_wall(whole) or [whole]):
         places = (_where_written(building, address_of(root, name)) for name in request.fields)
         addresses = [each for address in places for each in _single_values(address)]
         if not addresses or tuple(addresses) not in asked:
             asked.add(tuple(addresses))
             yield Question(request, addresses, "" if addresses else _remark(request))
+
+
+def _for_each_wall(request: Request) -> list[Request]:
+    """One for each entry in the file that gives a wall masonry of its own, which lacks the value."""
+    sources = (
+        [each for each in wall.sources if each.gives(["masonry"]) or each.gives(["existing"])]
+        for wall in request.walls
+    )
+    return [
+        replace(request, fields=tuple(f"{entry}.{field}" for field in request.fields))
+        for entry in dict.fromkeys(own[-1].field for own in sources if own)
+    ]
 
 
 def _remark(request: Request) -> str:

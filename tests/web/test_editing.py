@@ -9,7 +9,18 @@ from pytest import approx
 
 import rlbcheck
 from rlbcheck.building.expansion import lay_out
-from tests.support.buildings import BUILDINGS, L_HOUSE, MPAZI, PASSING, box, house, loop, wall, window
+from tests.support.buildings import (
+    BUILDINGS,
+    EXAMPLES,
+    L_HOUSE,
+    MPAZI,
+    PASSING,
+    box,
+    house,
+    loop,
+    wall,
+    window,
+)
 from tests.support.outputs import text_of
 from tests.web.driving import ends
 
@@ -142,6 +153,19 @@ def test_a_copied_storey_is_not_listed_while_a_weaker_wall_lacks_a_strength(user
     user.keys("Delete")
     expect(user.page.locator("#messages")).to_contain_text("its own strengths")
     assert user.saved(tmp_path).storeys[1].like == "Ground"
+    user.tab("Questions")
+    user.give("storeys.1.changes.0.masonry.characteristic_strength", "1.5")
+    user.wait()
+    user.click((5, 6))
+    user.keys("Delete")
+    walls = user.saved(tmp_path).storeys[1].walls
+    assert (len(walls), walls[0].masonry.characteristic_strength) == (3, 1500)  # kPa
+
+
+def test_a_pass_with_piers_over_their_resistance_is_marked_in_the_bar(user):
+    user.open(EXAMPLES / "stone-terrace-house.yaml", "malta")
+    user.press("Read 1 warning")
+    expect(user.page.locator("#panel")).to_contain_text("does not rest on the strength of piers")
 
 
 def test_a_building_that_is_opened_and_saved_keeps_every_value(user, tmp_path):

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from rlbcheck.web.answers.documents import NAMES
-from tests.support.buildings import BLOCK, EXAMPLES, L_HOUSE, MPAZI, OFFICE, PASSING, example
+from tests.support.buildings import BLOCK, EXAMPLES, L_HOUSE, MPAZI, OFFICE, PASSING, changed, example
 from tests.web.driving import served
 
 SIGNED = {"reason": "Accepted", "who": "Building control", "date": "2026-03-31"}
@@ -127,6 +127,16 @@ def test_a_slab_that_is_copied_is_asked_for_where_it_is_written(address):
     asked = [each for question in questions for each in question["addresses"]]
     assert ["storeys", 0, "slab", "dead"] in asked
     assert not any(each[:2] == ["storeys", 1] for each in asked)
+
+
+def test_a_strength_that_a_weaker_wall_does_not_inherit_is_asked_of_that_wall(address):
+    building = changed(
+        example(EXAMPLES / "cavity-wall-house.yaml"), {"storeys.0.walls.0.masonry.mortar_strength": 2}
+    )
+    questions = answer(address, "verdict", building=building, rules=["ec6"])["questions"]
+    asked = [each for question in questions for each in question["addresses"]]
+    assert ["storeys", 0, "walls", 0, "masonry", "flexural_strength_parallel"] in asked
+    assert not any(each[0] == "masonry" for each in asked)
 
 
 def test_marks_are_where_the_walls_are_drawn(address):

@@ -30,7 +30,7 @@ export function prepareWalls(building) {
     return false;
   }
   if (storey && needsLayout(building, state.storey) && answer?.layout?.[state.storey]?.lacks_strengths) {
-    tell("These walls can be changed once the file gives each weaker wall its own strengths. See Findings.");
+    tell("These walls can be changed once each weaker wall has its own strengths. See Questions.");
     return false;
   }
   if (storey && !storey.walls) listWalls(building, state.storey, answer?.layout);

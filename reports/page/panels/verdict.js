@@ -1,7 +1,7 @@
 // The bar that always shows the verdict. It never shows one for an earlier state of the building.
 
 import { chosenCodes, currentAnswer } from "../core/checking.js";
-import { badge, button } from "../core/controls.js";
+import { badge, button, counted } from "../core/controls.js";
 import { h } from "../core/dom.js";
 import { state, update } from "../core/state.js";
 import { isEdited, isSubmission } from "../core/work.js";
@@ -19,12 +19,13 @@ function status() {
   if (!chosenCodes().length) return "No code is chosen.";
   if (emptyStorey()) return `No verdict yet: ${emptyStorey()} has no walls.`;
   if (!answer || state.dragged?.building) return "Checking…";
+  const show = () => update({ view: "plan", panel: "findings" });
   if (!answer.verdicts) {
-    const show = () => update({ view: "plan", panel: "findings" });
     return [h("span.problem.brief", {}, `No verdict. ${answer.problems?.[0].text}`), button("See why", show)];
   }
   const isBrief = answer.verdicts.length > MOST_WITH_SENTENCES;
   const isWaived = isBrief && answer.waivers?.some(({ applies }) => applies);
+  const warnings = answer.verdicts.some(({ tone }) => tone === "pass") ? (answer.alerts?.length ?? 0) : 0;
   return [
     answer.verdicts.map((each) =>
       h(
@@ -37,6 +38,7 @@ function status() {
       ),
     ),
     isWaived && h("span.code", {}, "With waivers."),
+    warnings > 0 && button(`Read ${counted(warnings, "warning")}`, show),
   ];
 }
 

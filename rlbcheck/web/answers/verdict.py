@@ -16,6 +16,7 @@ from rlbcheck.files.validation import validated_fields
 from rlbcheck.parsing.problems import InputError
 from rlbcheck.parsing.tree import Document
 from rlbcheck.render.content import front_matter, wording
+from rlbcheck.render.content.pier_plans import overstress_alerts
 from rlbcheck.values.unknown import Unknown
 from rlbcheck.web.answers import Answer
 from rlbcheck.web.answers.findings import unmet_rules
@@ -38,7 +39,7 @@ def verdict(offer: Offer, case: Case) -> Answer:
     plan = assessment.submission.measured.plan
     return {
         "verdicts": verdicts(assessment),
-        "alerts": wording.alerts(assessment),
+        "alerts": [*wording.alerts(assessment), *overstress_alerts(assessment)],
         "unmet": unmet_rules(assessment),
         "gaps": [
             {"storey": index, "ends": gap.ends}
