@@ -1,9 +1,12 @@
 """What is drawn among the walls, and must not become masonry or hide any."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 import shapely
 
+from rlbcheck.importers.drawing.walls.clutter import tile_joints
 from tests.support.drawing_files import NUMBERS, dxf, imported, pdf, pdf_page
 from tests.support.drawn_houses import Drawn, draw, moved, random_house, solid
 
@@ -121,7 +124,7 @@ def doubts(draft):
 @pytest.mark.parametrize("size", [0.2, 0.3, 0.6])
 def test_floor_tiles_on_the_wall_layer_are_no_wall(size, style):
     joints = []
-    for left, bottom, right, top in (room.bounds for room in ROOMS if room.bounds[0] > 1):
+    for left, bottom, right, top in (room.bounds for room in ROOMS[:3]):
         joints += [[(x, bottom), (x, top)] for x in np.arange(left + 0.13, right - 0.01, size)]
         joints += [[(left, y), (right, y)] for y in np.arange(bottom + size, top - 0.01, size)]
     assert_true(with_lines(style, *joints))
@@ -153,15 +156,20 @@ def round_a_landing(*widths):
     ]
 
 
-@pytest.mark.parametrize("widths", [(0, 0.05), (0, 0.27), (0, 0.27, 0.54)], ids=["rail", "step", "steps"])
-def test_what_stands_outside_and_is_unlike_the_walls_is_left_out_and_marked(widths):
-    draft = with_lines("lines", *round_a_landing(*widths))
+@pytest.mark.parametrize(
+    ("style", "widths"),
+    [("lines", (0, 0.05)), ("one layer", (0, 0.27)), ("lines", (0, 0.27, 0.54))],
+    ids=["rail", "step", "steps"],
+)
+def test_what_stands_outside_and_is_unlike_the_walls_is_left_out_and_marked(style, widths):
+    draft = with_lines(style, *round_a_landing(*widths))
     assert_true(draft)
     assert sum("is left out. Add it" in text for text in doubts(draft)) == 1
 
 
-def test_a_blank_wall_outside_as_thick_as_the_rest_is_counted_and_marked():
-    draft = with_lines("lines", *round_a_landing(0, HOUSE.walls[0].thickness))
+@pytest.mark.parametrize(("style", "thickness"), [("one layer", HOUSE.walls[0].thickness), ("lines", 0.215)])
+def test_a_blank_store_outside_is_counted_and_marked(style, thickness):
+    draft = with_lines(style, *round_a_landing(0, thickness))
     assert len(draft.storeys[0].walls) == len(with_lines("lines").storeys[0].walls) + 3
     assert sum("Delete it if it is a step" in text for text in doubts(draft)) == 1
 
@@ -192,3 +200,36 @@ def test_columns_that_project_from_the_walls_hide_none_and_make_no_opening(is_fi
     centre_lines = shapely.MultiLineString([(run.point(run.start), run.point(run.end)) for run in walls])
     assert all(centre_lines.distance(shapely.Point(wall.point(0.4))) < 0.012 for wall in house.walls)
     assert sum(len(run.holes) for run in walls) == len(house.openings)
+
+
+@pytest.mark.parametrize("depth", [0.25, 0.35])
+@pytest.mark.parametrize("beyond", [0, 0.15, 0.3])
+def test_a_doorstep_does_not_close_its_door(beyond, depth):
+    house = random_house(5)
+    door = house.openings[0]._replace(kind="door", width=0.9)
+    wall, at, width, _ = door
+    face = wall.thickness / 2
+    drawn = draw(house._replace(openings=[door, *house.openings[1:]]), "one layer")
+    step = box(at - beyond, -face - depth, at + width + beyond, -face)
+    walls = (
+        imported(dxf([*drawn, *lines("walls", [wall.point(*each) for each in step])]), unit="mm")
+        .storeys[0]
+        .walls
+    )
+    assert len(walls) == len(with_lines("one layer").storeys[0].walls)
+    assert sum(len(run.holes) for run in walls) == len(house.openings)
+
+
+def test_dimensions_across_the_house_hide_no_wall_whose_face_they_tick():
+    blank = HOUSE._replace(openings=[each for each in HOUSE.openings if each.wall.end[0] > 0])
+    rows = FRONT + 0.38, OUTER.bounds[3] - 0.38
+    ticks = [[(LEFT - 0.07, y - 0.07), (LEFT + 0.07, y + 0.07)] for y in rows]
+    walls = imported(dxf([*draw(blank, "lines"), *lines("walls", *ticks)]), unit="mm").storeys[0].walls
+    assert len(walls) == len(with_lines("lines").storeys[0].walls)
+
+
+def test_partitions_that_are_drawn_through_one_another_are_not_tiles():
+    through = [box(5, 1, 7.5, 1.1), box(5, 2, 7.5, 2.1), box(5.6, 0.5, 5.7, 2.8), box(6.6, 0.5, 6.7, 2.8)]
+    network = shapely.union_all([shapely.LineString(each) for each in through])
+    pieces = [pair for part in shapely.get_parts(network) for pair in pairwise(part.coords)]
+    assert not tile_joints(np.array(pieces)).any()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from rlbcheck.building.quantities import Point
 from rlbcheck.importers.drawing.sheet import (
@@ -49,10 +50,11 @@ class Cells:
 
 def cells_of(lines: Lines) -> Cells:
     network = shapely.union_all(shapely.multilinestrings(line_strings(lines)), grid_size=GRID)
-    pieces = lines_through(*shapely.get_coordinates(shapely.get_parts(network), return_index=True))
+    pieces = _pieces_of(network)
     if (is_joint := tile_joints(pieces)).any():
-        pieces = pieces[~is_joint]
-        network = shapely.MultiLineString(list(pieces))
+        # The faces are made whole again where the joints met them.
+        network = shapely.line_merge(shapely.MultiLineString(list(pieces[~is_joint]))).simplify(GRID)
+        pieces = _pieces_of(network)
     if closing := list(_closing_lines(pieces)):
         network = shapely.union(network, shapely.MultiLineString(closing), grid_size=GRID)
     shapes = shapely.get_parts(shapely.polygonize([network]))
@@ -67,6 +69,10 @@ def cells_of(lines: Lines) -> Cells:
         are_bent.tolist(),
         _contacts(shapes),
     )
+
+
+def _pieces_of(network: BaseGeometry) -> Lines:
+    return lines_through(*shapely.get_coordinates(shapely.get_parts(network), return_index=True))
 
 
 def _closing_lines(pieces: Lines) -> Iterator[tuple[Point, Point]]:

@@ -1,7 +1,12 @@
 """Finds the lines on a wall layer that are not the faces of walls: hatches, grids, dimensions and tiles."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import combinations
+
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from rlbcheck.geometry.graphs import connected
 from rlbcheck.importers.drawing.sheet import Lines, Mask, cross, headings, lengths, line_strings, points_at
@@ -18,9 +23,10 @@ _SHORTEST_GRID_LINE = 2.5
 _FEWEST_HATCH_LINES = 12
 _WIDEST_HATCH_SPACING = 0.25
 _LONGEST_TICK = 0.45
+# Beyond its last tick. The face of a wall, which dimensions cross, runs on further.
+_LONGEST_OVERRUN = 0.21
 _LONGEST_TILE = 1.25
-# Two walls that are drawn through one another make four crossings.
-_FEWEST_TILE_CROSSINGS = 6
+_SAME_SPACING = 0.008
 
 
 def hatch_lines(lines: Lines) -> Mask:
@@ -77,26 +83,41 @@ def dimension_lines(lines: Lines) -> Mask:
     from_ends = np.linalg.norm(lines[line] - middles[tick, None], axis=2)
     is_ticked = np.zeros((len(lines), 2), dtype=bool)
     for end in (0, 1):
-        is_near = from_ends[:, end] < np.minimum(_LONGEST_TICK, size[line] / 2)
+        is_near = from_ends[:, end] < np.minimum(_LONGEST_OVERRUN, size[line] / 2)
         is_ticked[line[is_near & (slant > 0.5) & (slant < 0.9)], end] = True
     return np.asarray(is_ticked.all(axis=1))
 
 
 def tile_joints(pieces: Lines) -> Mask:
-    """Of lines that are cut wherever they meet, those that run from the crossings of a close lattice.
+    """Of lines that are cut wherever they meet, those that are the rows of an evenly spaced lattice.
 
     The joints of a floor cross one another, and stop at the faces of its walls.
     """
     nodes, degree = nodes_of(pieces)
     size = lengths(pieces)
-    arms = np.bincount(nodes[size > WIDEST_SLIP].ravel(), minlength=len(degree))
     is_short = size <= _LONGEST_TILE
-    links = nodes[is_short & (arms[nodes] >= 4).all(axis=1)]
-    crossings, numbered = np.unique(links, return_inverse=True)
-    neighbours = np.bincount(numbered.ravel())
-    is_tiled = np.zeros(len(degree), dtype=bool)
-    for group in connected(len(crossings), zip(*numbered.reshape(-1, 2).T.tolist(), strict=True)):
-        # A single row of crossings, as on a stair's walking line, has no more than two neighbours each.
-        if len(group) >= _FEWEST_TILE_CROSSINGS and neighbours[group].mean() > 2.3:
-            is_tiled[crossings[group]] = True
-    return np.asarray(is_short & is_tiled[nodes].any(axis=1))
+    is_crossing = np.bincount(nodes[size > WIDEST_SLIP].ravel(), minlength=len(degree)) >= 4
+    is_link = is_short & is_crossing[nodes].all(axis=1)
+    # Walls that are drawn through one another cross too, but no crossing is midway between its neighbours.
+    steps, balance = pieces[is_link, ::-1] - pieces[is_link], np.zeros((len(degree), 2))
+    np.add.at(balance, nodes[is_link], steps)
+    is_even = (np.bincount(nodes[is_link].ravel(), minlength=len(degree)) == 4) & (
+        np.hypot(*balance.T) < _SAME_SPACING
+    )
+    is_joint = np.zeros(len(pieces), dtype=bool)
+    # One alone may be the middle of a crossed box.
+    if is_even[nodes].all(axis=1).any():
+        on_lattice = np.isin(nodes, nodes[is_link & is_even[nodes].any(axis=1)])
+        for row in connected(len(pieces), _straight_on(pieces, nodes, degree >= 4)):
+            is_joint[row] = on_lattice[row].any()
+    return np.asarray(is_joint & is_short)
+
+
+def _straight_on(pieces: Lines, nodes: NDArray[np.intp], is_crossing: Mask) -> Iterator[tuple[int, int]]:
+    """The pairs of pieces that are one line through a crossing."""
+    heading, arms = headings(pieces), defaultdict(list)
+    for piece, end in zip(*np.nonzero(is_crossing[nodes]), strict=True):
+        arms[nodes[piece, end]].append(int(piece))
+    pairs = np.array([pair for meeting in arms.values() for pair in combinations(meeting, 2)])
+    is_straight = np.abs(cross(heading[pairs[:, 0]], heading[pairs[:, 1]])) < FACES_PARALLEL_SINE
+    return zip(*pairs[is_straight].T.tolist(), strict=True)

@@ -9,9 +9,11 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from rlbcheck.importers.drafting.walls import THINNEST_LEAF
 from rlbcheck.importers.drawing.sheet import Mask, areas_in, points_at
 from rlbcheck.importers.drawing.walls.gaps import DrawnOpening
 from rlbcheck.importers.drawing.walls.shapes import Band, rectangles, united, weighted_median
+from rlbcheck.importers.drawing.walls.solid import Solid
 from rlbcheck.importers.drawing.walls.wall_cells import is_too_wide
 
 _SAME_THICKNESS = 0.012
@@ -34,25 +36,27 @@ def without_furniture(strips: Sequence[Band], hatched: BaseGeometry) -> list[Ban
 class Outlying(NamedTuple):
     """Unhatched strips with no door or window, that stand outside a house which closes without them.
 
-    Those that are `unlike` every wall with a door or window in thickness are steps, rails or dimensions.
-    Those that are `alike` may be too.
+    Those that are `unlike` its walls in thickness are steps, rails or dimensions. Those `alike` may be too.
     """
 
     unlike: list[Band]
     alike: list[Band]
 
 
-def outlying(strips: Sequence[Band], openings: Sequence[DrawnOpening], hatched: BaseGeometry) -> Outlying:
+def outlying(strips: Sequence[Band], openings: Sequence[DrawnOpening], solid: Solid) -> Outlying:
     shapes, width = rectangles(strips), np.array([strip.width for strip in strips])
     centres = points_at([each.band.centre for each in openings if each.kind != "gap"])
-    if not (len(shapes) and len(centres)):
-        return Outlying([], [])
     with_openings = shapely.STRtree(shapes).query(centres, "intersects")[1]
-    is_wall = shapely.intersects(points_at([strip.centre for strip in strips]), hatched)
+    if not len(with_openings):
+        return Outlying([], [])
+    is_wall = shapely.intersects(points_at([strip.centre for strip in strips]), solid.hatched)
     is_wall[with_openings] = True
     is_alike = (np.abs(width[:, None] - np.unique(width[with_openings])) < _SAME_THICKNESS).any(axis=1)
     unlike = _are_outside(shapes, is_wall | is_alike)
-    alike = _are_outside(shapes, is_wall) & is_alike
+    if not solid.is_among_fittings:
+        # On a layer of walls alone, it is more likely a garage or a store.
+        unlike &= (width < THINNEST_LEAF) | (width > width[with_openings].max())
+    alike = _are_outside(shapes, is_wall) & ~unlike
     return Outlying(list(compress(strips, unlike)), list(compress(strips, alike)))
 
 

@@ -25,6 +25,7 @@ WIDEST_OPENING = 6.5
 _NARROWEST = 0.12
 _WIDEST_BESIDE_A_WALL = 1.5
 _DEEPEST_REBATE = 0.2
+_FURTHEST_PROJECTION = 0.3
 _THICKEST_USUAL = 0.5
 _DOOR_FRAME, _WIDEST_FRAME = 0.08, 0.15
 _INSET = 0.008
@@ -119,7 +120,9 @@ def _open_on_both_sides(gaps: Sequence[_Gap], parts: Sequence[shapely.Polygon]) 
     def is_along_a_face(band: Band) -> bool:
         along = (band.start + band.length * share for share in (0.1, 0.3, 0.5, 0.7, 0.9))
         sides = [[band.point(at, side) for side in (band.right - 0.02, band.left + 0.02)] for at in along]
-        return bool(shapely.intersects_xy(whole, *np.transpose(sides)).sum(axis=1).max() >= 2)
+        is_beside = shapely.intersects_xy(whole, *np.transpose(sides)).sum(axis=1).max() >= 2
+        # A strip beside a deeper gap may be the frame of a window.
+        return bool(is_beside) and band.width <= _FURTHEST_PROJECTION
 
     return [gap for gap in gaps if not is_along_a_face(gap.band)]
 

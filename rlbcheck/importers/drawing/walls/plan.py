@@ -104,7 +104,7 @@ def plan_of(reading: Reading, outlines: Sequence[Outline], symbols: Symbols) -> 
     bands = [each.band for each in openings]
     strips = without_furniture(without_slivers(strips_of(parts, bands), bands), reading.solid.hatched)
     openings += openings_over(strips, openings, reading.solid.cavities, symbols)
-    outside = outlying(strips, openings, reading.solid.hatched)
+    outside = outlying(strips, openings, reading.solid)
     doubts = [doubt for doubt in reading.solid.doubts if shapely.intersects_xy(whole, *doubt.at)]
     doubts += (
         Doubt(each.band.centre, each.doubt or _BARE_GAP)

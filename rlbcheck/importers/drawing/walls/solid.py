@@ -41,11 +41,14 @@ class Solid:
     boxes: list[Band] = field(default_factory=list)
     hatched: BaseGeometry = field(default_factory=shapely.Polygon)
     doubts: list[Doubt] = field(default_factory=list)
+    is_among_fittings: bool = False
+    """Whether its layers hold doors too, and so may hold anything."""
 
 
 def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
     lines = sheet.lines[sheet.on(layers) & (sheet.styles == Style.PLAIN)]
-    lines = lines[~door_lines(lines) & ~lone_lines(lines) & ~dimension_lines(lines)]
+    is_door = door_lines(lines)
+    lines = lines[~is_door & ~lone_lines(lines) & ~dimension_lines(lines)]
     is_hatch = hatch_lines(lines)
     cells = cells_of(lines[~is_hatch])
     filled = _wall_fills([fill for fill in sheet.fills if fill.layer in layers])
@@ -80,6 +83,7 @@ def solid_of(sheet: DrawingSheet, layers: Collection[int]) -> Solid:
         boxes=[band_round(cells.shapes[cell]) for cell in found.boxes],
         hatched=shapely.GeometryCollection([*filled, *cells.shapes[list(hatched & walls)]]),
         doubts=doubts,
+        is_among_fittings=bool(is_door.any()),
     )
 
 

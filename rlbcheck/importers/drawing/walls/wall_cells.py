@@ -13,10 +13,12 @@ import shapely
 
 from rlbcheck.importers.drafting.leaves import WIDEST_CAVITY
 from rlbcheck.importers.drafting.walls import THINNEST_LEAF
+from rlbcheck.importers.drawing.sheet import points_at
 from rlbcheck.importers.drawing.walls.cells import Cells
 from rlbcheck.importers.drawing.walls.shapes import THICKEST_WALL, THINNEST_WALL, Band, weighted_median
 
 _WIDEST_CELL = 1.1
+_LONGEST_STEP = 3.5
 _WIDEST_COLUMN = 0.6
 _NARROWEST_ROOM = 0.3
 _NARROWEST_FURNITURE = 0.45
@@ -51,6 +53,7 @@ def sort_cells(cells: Cells, hatched: Collection[int]) -> SortedCells:
     walls |= layered | (set(hatched) & sorter.closed)
     walls |= {cell for cell in sorter.closed - walls if sorter.is_junction(cell, walls)}
     walls -= set(_furniture(cells, walls, hatched))
+    walls -= set(_doorsteps(cells, walls, hatched))
     boxes = set(_boxes(cells, walls, hatched))
     return SortedCells(walls - boxes, cavities, boxes, layered)
 
@@ -136,6 +139,7 @@ class _Sorter:
     def _is_apron(self, cell: int) -> bool:
         cells = self._cells
         sides = self._alongside(cell) if cells.length(cell) > LONGEST_WINDOW else {}
+        sides = {other: share for other, share in sides.items() if cells.widths[other] < _NARROWEST_FURNITURE}
         is_broken = len(sides) >= _FEWEST_BESIDE_AN_APRON and max(sides.values()) < 0.5
         return is_broken and sum(sides.values()) > 0.6 and any(cells.are_bent[other] for other in sides)
 
@@ -205,6 +209,29 @@ def _furniture(cells: Cells, walls: Collection[int], hatched: Collection[int]) -
     for cell in walls:
         is_alone = not any(other in walls for other in cells.contacts[cell])
         if cell not in hatched and cells.widths[cell] > max((1.4 if is_alone else 1.9) * thickest, 0.4):
+            yield cell
+
+
+def _doorsteps(cells: Cells, walls: Collection[int], hatched: Collection[int]) -> Iterator[int]:
+    """Unhatched rectangles that lie against the face of a wall, across a gap in it."""
+    short = [
+        cell
+        for cell in walls
+        if cell not in hatched and cells.are_rectangles[cell] and 0.6 < cells.length(cell) < _LONGEST_STEP
+    ]
+    bands = [band_round(cells.shapes[cell]) for cell in short]
+    # At each side and in line: beyond the start, at the middle, and beyond the end.
+    places = [
+        band.point(along, across)
+        for band in bands
+        for across in (band.right - 0.03, band.middle, band.left + 0.03)
+        for along in (band.start - 0.1, (band.start + band.end) / 2, band.end + 0.1)
+    ]
+    is_wall = np.zeros(len(places), dtype=bool)
+    is_wall[shapely.STRtree(cells.shapes[list(walls)]).query(points_at(places), "intersects")[0]] = True
+    doorway, alone, clear = [True, False, True], [False, True, False], [False] * 3
+    for cell, found in zip(short, is_wall.reshape(-1, 3, 3).tolist(), strict=True):
+        if found in ([doorway, alone, clear], [clear, alone, doorway]):
             yield cell
 
 
