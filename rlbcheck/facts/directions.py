@@ -55,6 +55,12 @@ def _loads(pier: PierItem) -> list[SegmentLoad]:
     return structure.loads.on_length(structure.by_line[pier.extent.line], pier.extent)
 
 
+def _weight_carried(pier: PierItem) -> Number:
+    structure = pier.measured.structure
+    loads = structure.loads.unstated.on_length(structure.by_line[pier.extent.line], pier.extent)
+    return total(load.at_base.dead for load in loads) * pier.share
+
+
 def _area_of_all_walls(direction: DirectionItem) -> float:
     axis = DIRECTIONS.index(direction.name)
     piers = direction.storey.piers.items()
@@ -107,8 +113,14 @@ PIER.add(
     lambda pier: total(load.at_base.dead for load in _loads(pier)) * pier.share,
 )
 PIER.add(
+    "weight_carried",
+    number("kN"),
+    "The same of the slabs and walls alone, with no stated load.",
+    _weight_carried,
+)
+PIER.add(
     "slab_load",
     number("kN"),
-    "The part of that which comes from the slab on it.",
+    "The part of its dead load that comes from the slab on it.",
     lambda pier: total(load.slab.dead for load in _loads(pier)) * pier.share,
 )

@@ -85,6 +85,12 @@ def _dead_load_under(storey: StoreyItem, piers: Mapping[WallLine, Sequence[Exten
     return total(load.at_base.dead for load in _loads_on(storey, piers))
 
 
+def _weight_carried(storey: StoreyItem) -> Number:
+    loads = storey.measured.structure.loads.unstated
+    under = (loads.on_length(storey.structure, pier) for pier in chain(*storey.plan.piers.values()))
+    return total(load.at_base.dead for load in chain(*under))
+
+
 def _loads_on(storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]]) -> Iterator[SegmentLoad]:
     for pier in chain(*piers.values()):
         yield from storey.measured.structure.loads.on_length(storey.structure, pier)
@@ -189,9 +195,12 @@ STOREY.add(
     "dead_load", _KN, "Dead load at the feet of all its piers.", lambda s: _dead_load_under(s, s.plan.piers)
 )
 STOREY.add(
+    "weight_carried", _KN, "The same of the slabs and walls alone, with no stated load.", _weight_carried
+)
+STOREY.add(
     "slab_load",
     _KN,
-    "The part of that which comes from its own slab.",
+    "The part of its dead load that comes from its own slab.",
     lambda s: total(load.slab.dead for load in _loads_on(s, s.plan.piers)),
 )
 STOREY.add(

@@ -39,7 +39,7 @@ definitions:
     meaning: A load that is off centre steadies one face less.
     unit: MPa
     clause: "6.3"
-  restoring_moment: {value: sum(pier.dead_load * pier.length for pier in direction), unit: kNm}
+  restoring_moment: {value: sum(pier.weight_carried * pier.length for pier in direction), unit: kNm}
   storey_wind:
     value: wind_load_factor * site.wind_pressure * direction.length_across
     label: wind load on each metre of height
@@ -216,7 +216,7 @@ rules:
     level: route
     calculation: true
     for_each: direction
-    when: is_given(storey.dead_load) and fallback(restoring_moment >= 0 kNm, false)
+    when: is_given(storey.weight_carried) and fallback(restoring_moment >= 0 kNm, false)
     checks:
       - label: the piers
         value: storey_wind * (storey.height / 2 + storey.height_above) * storey.height
@@ -226,11 +226,11 @@ rules:
       - label: all that is above the floor
         value: storey_wind * (storey.height + storey.height_above) ^ 2 / 2
         unit: kNm
-        at_most: storey.dead_load * direction.length / 2
+        at_most: storey.weight_carried * direction.length / 2
         statement: "{value}; the resistance is {limit}"
     interpretation: >-
-      Each pier rocks as a rigid block, held at its top and its foot, under all its dead load. That is the most that
-      it could resist, so a pass does not verify the walls in shear.
+      Each pier rocks as a rigid block, held at its top and its foot, under the weight of slabs and walls that it
+      carries; a stated load does not steady it. A pass does not verify the walls in shear.
     fix: Add or lengthen shear walls in this direction, or have an engineer design a frame.
     examples:
       # 1.5 x 0.5 x 10 x 1.5 x 3 = 33.75
@@ -239,9 +239,9 @@ rules:
           direction.length_across: 10 m
           storey.height: 3 m
           storey.height_above: 0 m
-          storey.dead_load: 33.75 kN
+          storey.weight_carried: 33.75 kN
           direction.length: 2 m
-          pier.dead_load: 22.5 kN
+          pier.weight_carried: 22.5 kN
           pier.length: 1.5 m
         expect: pass
       - {given: {<<: *storey, storey.height_above: 3 m}, expect: fail}

@@ -16,10 +16,11 @@ definitions:
   share_of_walls:
     value: >-
       100 % if is_all_shear_wall
-      else sum(pier.dead_load for pier in storey if pier_counts) / storey.dead_load
+      else min(sum(pier.dead_load for pier in storey if pier_counts) / storey.dead_load,
+      sum(pier.weight_carried for pier in storey if pier_counts) / storey.weight_carried)
     label: share of load on shear walls
     unit: "%"
-    meaning: Of the dead load on the walls of a storey, the share on piers that count as shear walls.
+    meaning: Of the dead load on the walls of a storey, the share on piers that count as shear walls. A stated load cannot raise it.
   slabs_are_on_shear_walls:
     value: >-
       all(is_all_shear_wall or sum(pier.slab_load for pier in storey if pier_counts) >= least_load_share * storey.slab_load
@@ -102,11 +103,14 @@ rules:
           <<: *walls
           is_all_shear_wall: false
           storey.dead_load: 400 kN
+          storey.weight_carried: 400 kN
+          pier.weight_carried: 300 kN
           storey.slab_load: 100 kN
           pier.slab_load: 75 kN
           pier: [{pier_counts: true, pier.dead_load: 300 kN}, {pier_counts: false, pier.dead_load: 100 kN}]
         expect: pass
       - {given: {<<: *piers, pier.slab_load: 50 kN}, expect: missing}
+      - {given: {<<: *piers, pier.weight_carried: 290 kN, declared.shear_wall_load_share: 80 %}, expect: fail}
       - {given: {<<: *piers, storey.dead_load: 410 kN, declared.shear_wall_load_share: 80 %}, expect: fail}
       - {given: {<<: *walls, declared.columns: true, declared.shear_wall_load_share: 60 %}, expect: fail}
       - {given: {<<: *walls, slab_is_on_walls: false}, expect: fail}

@@ -231,12 +231,17 @@ LONG_PLAIN = {
     "site.pga": "0.05 g",
 }
 NIB = wall("nib", (6, 0), (6, 0.3), thickness=275)
+FEW_PIERS = [*ONE_WAY, wall("back", (0, 7), (8, 7), door(0.6, 3.2), door(4.2, 3.2))]
+INNER_BEARING = both("walls.4.role", "bearing") | both("walls.5.role", "bearing")
 WIDE_DOORS = [door(0.3, 3), door(4.7, 3)]
 
 SLIPS = {
     "ec8.recesses": [both("walls", L_PLAN) | SLAB],
     "ec8.symmetry": [both("walls.0.role", "bearing") | both("walls.5.role", "bearing")],
-    "ec8.vertical-load-share": [both("walls.4.role", "bearing") | both("walls.5.role", "bearing")],
+    "ec8.vertical-load-share": [
+        INNER_BEARING,
+        INNER_BEARING | {"storeys.1.walls.0.load": load(200), "declared.shear_wall_load_share": "90 %"},
+    ],
     "ec8.wall-continuity": [{"storeys.0.walls.0.openings": WIDE_DOORS}],
     "ec8.cross-wall-spacing": [LONG_PLAIN | both("walls", [*box(12, 6, 275), NIB])],
     "ec8.parapet": [{"parapet": 1.5}, {"parapet": 1, "site.pga": "0.02 g", "site.wind_pressure": 3}],
@@ -255,9 +260,10 @@ SLIPS = {
     "malta.vertical-load": [{"masonry.characteristic_strength": 0.3}],
     "malta.seismic-design": [{"heights.overall": 27}],
     "ec6.stability": [
-        both("walls", [*ONE_WAY, wall("back", (0, 7), (8, 7), door(0.6, 3.2), door(4.2, 3.2))])
+        both("walls", FEW_PIERS) | SLAB | {"site.wind_pressure": 1.4},
+        both("walls", [each | {"load": load(150)} for each in FEW_PIERS])
         | SLAB
-        | {"site.wind_pressure": 1.4}
+        | {"site.wind_pressure": 1.4},
     ],
     "ec6.wind-bending": [
         {"site.wind_pressure": 2.5, "storeys.1.slab.dead": 2, "storeys.1.walls.0.load": load(150)}

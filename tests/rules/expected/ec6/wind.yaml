@@ -64,6 +64,6 @@ cases:
       direction.length: 8 m
       storey.height: 3 m
       storey.height_above: 0 m
-      storey.dead_load: 100 kN
+      storey.weight_carried: 100 kN
       restoring_moment: 0 kNm
     expect: fail
