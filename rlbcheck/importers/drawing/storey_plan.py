@@ -125,6 +125,11 @@ def _choices(scaled: ScaledSheet, read: Sequence[Outline]) -> Iterator[str]:
         yield f"The walls are read from {named(first)}, as {choice.why}."
     if choice.added:
         yield f"These hold their hatch or walls that join them, and are read too: {named(choice.added)}."
+    if choice.reading.solid.is_among_fittings:
+        yield (
+            "Doors are drawn on the same layer or in the same pen as the walls, so a beam, a counter, a kerb "
+            "or tiles may be read as wall too. Check every wall in the picture."
+        )
     if choice.others:
         yield f"These also hold something like walls, and are not read: {named(choice.others)}."
     if columns := [index for index in named_for_columns(scaled.sheet) if index not in choice.layers]:

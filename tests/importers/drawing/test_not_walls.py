@@ -233,3 +233,8 @@ def test_partitions_that_are_drawn_through_one_another_are_not_tiles():
     network = shapely.union_all([shapely.LineString(each) for each in through])
     pieces = [pair for part in shapely.get_parts(network) for pair in pairwise(part.coords)]
     assert not tile_joints(np.array(pieces)).any()
+
+
+@pytest.mark.parametrize(("style", "warnings"), [("one layer", 1), ("lines", 0)])
+def test_the_draft_warns_if_the_wall_layer_may_hold_anything(style, warnings):
+    assert sum("may be read as wall too" in guess for guess in with_lines(style).guesses) == warnings
