@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from pytest import approx
 
@@ -79,3 +81,13 @@ def test_only_the_inner_leaf_of_a_double_wall_counts():
     walls = [{**each, "effective_height_factor": 0.6} for each in box(thickness=300)]
     building = stone_house(walls=walls, bond="cavity", cavity={"outer_leaf": 150}, effective_thickness=200)
     assert result(building, "malta.vertical-load")["findings"][0]["limit"] == approx(469, abs=1)
+
+
+def test_the_sheet_gives_the_width_of_slab_on_each_wall(cli, write):
+    building = stone_house()
+    building["storeys"][0]["slab"] |= {"dead": 5, "live": 2}
+    sheet = json.loads(cli("calc", write(building), "--rules", "malta", "--format", "json").out)
+    sections = sheet["rulesets"][0]["calculations"][0]["sections"]
+    widths = [line["value"] for each in sections for line in each["lines"] if line["symbol"] == "bs"]
+    # 10 m by 6 m. A long wall takes half of the span; a short one a triangle of 9 m2, if it spans both ways.
+    assert sorted(set(widths)) == approx([9 / 6, 3])

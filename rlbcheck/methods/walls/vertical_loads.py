@@ -6,9 +6,10 @@ from dataclasses import replace
 from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.walls import pier_of
+from rlbcheck.geometry.plan import StoreyPlan
 from rlbcheck.geometry.walls.piers import Extent, panels
 from rlbcheck.methods.calculation import MEASURED, Calculation, Part, method
-from rlbcheck.methods.traced import Constants, Figure, given, greatest
+from rlbcheck.methods.traced import Constants, Figure, given, greatest, local
 from rlbcheck.structure.bearings import bearings_on
 from rlbcheck.structure.loads import Loads, PanelLoads
 from rlbcheck.structure.storey import StoreyStructure
@@ -71,9 +72,24 @@ def _run(measured: MeasuredBuilding, code: Constants, settings: Mapping[str, Set
             for piers in filter(None, storey.piers.values()):
                 panel = max(panels(piers), key=lambda panel: _total_load(by_panel[panel]))
                 title = f"Heaviest panel of wall {panel.main_wall.id}, {storey.laid.name}"
-                yield Part(title, [by_panel[panel]["dead_load"], by_panel[panel]["live_load"]])
+                figures = by_panel[panel]
+                width = _width_of_slab(figures["slab_dead_load"], storey, panel)
+                yield Part(title, [figures["dead_load"], figures["live_load"], *width])
 
     return Calculation("Vertical loads, taken down from the slabs", parts, results=by_panel)
+
+
+def _width_of_slab(slab_load: Figure, storey: StoreyPlan, panel: Extent) -> list[Figure]:
+    """For the reader to hold against the plan. There is none if the file states a load on the wall."""
+    dead = storey.laid.slab.dead
+    if (
+        not dead
+        or any(bearings_on(panel.line))
+        or any(each.placed.wall.load for each in panel.line.stretches)
+    ):
+        return []
+    pressure = local("g", dead, "kPa", "the slab's dead load")
+    return [(slab_load / pressure).named("bs", "m", "Equivalent width of slab, with what lintels bring")]
 
 
 def _total_load(figures: dict[str, Figure]) -> float:
