@@ -164,4 +164,6 @@ class Masonry(_AnyMasonry):
 
     def without_thin_joints(self) -> "Masonry":
         """Thin-layer mortar raises the strength, and suits only the units that it is specified with."""
-        return self.model_copy(update={"mortar_kind": None}) if self.mortar_kind == "thin_layer" else self
+        return (
+            self.model_copy(update=dict.fromkeys(MORTAR_FIELDS)) if self.mortar_kind == "thin_layer" else self
+        )

@@ -266,6 +266,21 @@ rules:
       - {given: {masonry.cavity.width: 60 mm, masonry.bond: cavity}, expect: pass}
       - {given: {masonry.cavity.width: 60 mm, masonry.bond: solid}, expect: fail}
 
+  - id: thin-joints
+    subject: Joints in thin layer mortar
+    title: Thin layer mortar is laid in thin joints
+    clause: EN 1996-1-1 3.6.1.2
+    level: input
+    for_each: specification
+    when: is_given(masonry.joint_thickness) and is_given(masonry.mortar_kind) and masonry.mortar_kind == "thin_layer"
+    value: masonry.joint_thickness
+    at_most: thickest_thin_layer
+    statement: "{value}; thin layer mortar means at most {limit}"
+    fix: Correct the joint thickness, or give the kind of mortar that is used.
+    examples:
+      - {given: {masonry.mortar_kind: thin_layer, masonry.joint_thickness: 3 mm}, expect: pass}
+      - {given: {masonry.mortar_kind: thin_layer, masonry.joint_thickness: 4 mm}, expect: fail}
+
   - id: mortar
     subject: Mortar strength for its designation
     title: The mortar is as strong as its designation says

@@ -57,6 +57,27 @@ def test_masonry_that_is_no_weaker_inherits_them(own):
     assert has_strengths(masonry_of(CLAY, masonry=own)) == [True, True]
 
 
+@pytest.mark.parametrize(
+    "own",
+    [
+        {"existing": True},
+        {"masonry": {"unit": "concrete_solid"}},
+        {"masonry": {"mortar_kind": "general_purpose"}},
+    ],
+)
+def test_the_strength_of_thin_layer_mortar_passes_to_no_other_mortar(own):
+    assert masonry_of(CLAY | {"mortar_kind": "thin_layer"}, **own).mortar_strength is None
+
+
+def test_nor_does_it_pass_to_an_outer_leaf():
+    assert masonry_of(CAVITY | {"mortar_kind": "thin_layer"}).of_outer_leaf().mortar_strength is None
+
+
+def test_a_wall_that_alone_states_its_strength_inherits_no_flexural_strength():
+    shared = CLAY | {"characteristic_strength": None}
+    assert has_strengths(masonry_of(shared, masonry={"characteristic_strength": 2})) == [True, False]
+
+
 def test_an_existing_wall_inherits_no_strength_of_thin_joints():
     assert has_strengths(masonry_of(CLAY | {"mortar_kind": "thin_layer"}, existing=True)) == [False, False]
     assert has_strengths(masonry_of(CLAY, existing=True)) == [True, True]

@@ -23,6 +23,7 @@ _STRENGTHS_AS_BUILT = (
     "flexural_strength_perpendicular",
     "initial_shear_strength",
 )
+_OF_THIN_JOINTS = (*MORTAR_FIELDS, *_STRENGTHS_AS_BUILT)
 
 
 def overridden(shared: Specification, wall: Wall | WallChange) -> Specification:
@@ -90,7 +91,7 @@ def _without_site_control(masonry: Masonry) -> Masonry:
     """The category of units, the class of execution and thin joints are specified for new work."""
 
     def as_found(leaf: _Leaf) -> _Leaf:
-        thin_joints = ("mortar_kind", *_STRENGTHS_AS_BUILT) if leaf.mortar_kind == "thin_layer" else ()
+        thin_joints = _OF_THIN_JOINTS if leaf.mortar_kind == "thin_layer" else ()
         return _without(leaf, "unit_category", *thin_joints)
 
     outer = masonry.outer and as_found(masonry.outer)
@@ -108,10 +109,8 @@ def _not_inherited(shared: Masonry, own: Masonry) -> Iterator[str]:
         yield from _UNIT_STRENGTHS
     if has_weaker_units or _has_weaker_mortar(own, shared) or _is_built_weaker(own, shared):
         yield from _STRENGTHS_AS_BUILT
-    if shared.mortar_kind == "thin_layer" and (
-        has_other_units or own.mortar_strength is not None or own.mortar_designation
-    ):
-        yield from ("mortar_kind", *_STRENGTHS_AS_BUILT)
+    if shared.mortar_kind == "thin_layer" and (has_other_units or _has_other_mortar(own)):
+        yield from _OF_THIN_JOINTS
     if _has_weaker_designation(own, shared) or _is_less(own.mortar_strength, shared.mortar_strength):
         yield from ("mortar_strength", "mortar_designation")
     # The special category rests on tests of the building's own units and mortar.
@@ -138,6 +137,12 @@ def _is_less(own: float | None, shared: float | None) -> bool:
     return own is not None and (shared is None or own < shared)
 
 
+def _has_other_mortar(own: Masonry) -> bool:
+    """Whether a wall names a mortar that may not be the building's thin layers."""
+    has_other_kind = own.mortar_kind not in (None, "thin_layer")
+    return has_other_kind or own.mortar_strength is not None or bool(own.mortar_designation)
+
+
 def _has_weaker_units(own: Masonry, shared: Masonry) -> bool:
     return (
         _is_less(own.unit_strength, shared.unit_strength)
@@ -161,7 +166,8 @@ def _has_weaker_mortar(own: Masonry, shared: Masonry) -> bool:
 
 def _is_built_weaker(own: Masonry, shared: Masonry) -> bool:
     return (
-        any(_is_less(getattr(own, key), getattr(shared, key) or 0.0) for key in _STRENGTHS_AS_BUILT)
+        _is_less(own.characteristic_strength, shared.characteristic_strength)
+        or any(_is_less(getattr(own, key), getattr(shared, key) or 0.0) for key in _STRENGTHS_AS_BUILT)
         or (own.unit_group or 0) > (shared.unit_group or 1)
         or (own.holes or 0.0) > (shared.holes or 0.0)
         or (own.joint_thickness or 0.0) > (shared.joint_thickness or 0.0)
