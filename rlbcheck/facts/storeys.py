@@ -192,6 +192,18 @@ STOREY.add(
     lambda s: s.measured.structure.imposed_weight(s.plan),
 )
 STOREY.add(
+    "stated_dead_load",
+    _KN,
+    "The part of its permanent weight that walls' loads, beams, point loads and attached piers add.",
+    lambda s: total(weight for weight, _ in s.measured.structure.stated_dead_lumps(s.plan)),
+)
+STOREY.add(
+    "stated_live_load",
+    _KN,
+    "The part of its imposed weight that they add.",
+    lambda s: total(weight for weight, _ in s.measured.structure.stated_live_lumps(s.plan)),
+)
+STOREY.add(
     "dead_load", _KN, "Dead load at the feet of all its piers.", lambda s: _dead_load_under(s, s.plan.piers)
 )
 STOREY.add(

@@ -23,6 +23,7 @@ class Seating(NamedTuple):
     projection: float
     weight_offset: float
     """Between its centre of gravity and the centre of the wall below."""
+    is_on_both_leaves: bool = False
 
 
 def greatest_offset(upper: float, lower: float) -> float:
@@ -64,7 +65,9 @@ def seating(upper: LaidWall, lower: LaidWall, offset: float, is_external: bool) 
     if len(above) < len(below) and all(_covers(above[0], each) for each in below):
         # A wall over both leaves loads the part of each that it covers.
         overhangs = [_overhang(above[0], below[0], -1), _overhang(above[0], below[1], 1)]
-        return Seating(max(0.0, -min(overhangs[: 1 if is_external else 2])) / 2, max(overhangs), abs(offset))
+        return Seating(
+            max(0.0, -min(overhangs[: 1 if is_external else 2])) / 2, max(overhangs), abs(offset), True
+        )
     under = [min(below, key=lambda each: abs(each.centre - leaf.centre)) for leaf in above]
     pairs = list(zip(above, under, strict=True))
     if not all(_stands(*pair) for pair in pairs) or (is_external and under[0] != below[0]):

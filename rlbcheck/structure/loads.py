@@ -107,6 +107,10 @@ class Loads:
         cases = (self.case(span_case)[storey.plan] for span_case in self.span_cases)
         return least(case.taken_down.get(wall, Load()).dead for case in cases)
 
+    def is_understated(self, storey: StoreyStructure, wall: LaidWall) -> bool:
+        """Whether more is taken down to some part of a wall than its given load, in any span case."""
+        return any(wall in self.case(span_case)[storey.plan].understated for span_case in self.span_cases)
+
     def least_weight_on_top(self, storey: StoreyStructure, panel: Extent) -> Number:
         """The mean dead load per metre from the slabs and walls above: the least of the span cases."""
         segments, loads = storey.paths.segments_in(panel), self.unstated

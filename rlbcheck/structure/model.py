@@ -85,14 +85,16 @@ class Structure:
     def permanent_lumps(self, storey: StoreyPlan) -> list[Lump]:
         """The weights of its walls, its slab and any given loads; at the top, the parapet and attic too."""
         if storey not in self._permanent:
-            levels = [storey, self._plan.attic] if self._plan.attic and storey.above is None else [storey]
-            lumps = [lump for level in levels for lump in self._permanent_lumps(level)]
+            lumps = [lump for level in self._levels_of(storey) for lump in self._permanent_lumps(level)]
             if storey.above is None:
                 lumps += [
                     (w, _middle(extent)) for extent, w in weights.parapet_weights(storey, self._parapet)
                 ]
             self._permanent[storey] = lumps
         return self._permanent[storey]
+
+    def _levels_of(self, storey: StoreyPlan) -> list[StoreyPlan]:
+        return [storey, self._plan.attic] if self._plan.attic and storey.above is None else [storey]
 
     def _permanent_lumps(self, level: StoreyPlan) -> Iterator[Lump]:
         for line in (*level.lines, *level.partitions):
@@ -104,10 +106,18 @@ class Structure:
 
     def imposed_lumps(self, storey: StoreyPlan) -> list[Lump]:
         """The live load on its slab, unless that is the roof, and any that the file adds."""
-        lumps = [(load.live, _middle(extent)) for extent, load in self.loads.added(storey)]
+        lumps = self.stated_live_lumps(storey)
         if self.storeys[storey].above is not None:
             lumps.append((weights.slab_load(storey, "live"), _centre_of_slab(storey)))
         return lumps
+
+    def stated_dead_lumps(self, storey: StoreyPlan) -> list[Lump]:
+        """The part of its permanent lumps that comes from walls' loads, beams, point loads and piers."""
+        added = (each for level in self._levels_of(storey) for each in self.loads.added(level))
+        return [(load.dead, _middle(extent)) for extent, load in added]
+
+    def stated_live_lumps(self, storey: StoreyPlan) -> list[Lump]:
+        return [(load.live, _middle(extent)) for extent, load in self.loads.added(storey)]
 
     def permanent_weight(self, storey: StoreyPlan) -> Number:
         return total(weight for weight, _ in self.permanent_lumps(storey))

@@ -48,6 +48,13 @@ class LoadPaths:
         parts = self._parts_in(extent.line, extent.start, extent.end)
         return [part for start, end, part in parts if isinstance(part, Segment) and end > start]
 
+    def edges(self, line: WallLine, start: float, end: float) -> list[float]:
+        """The ends of a length of line, and the places between at which a segment or an opening starts."""
+        inside = {
+            low for low, _, _ in self._parts_in(line, start, end) if start + TOUCHING < low < end - TOUCHING
+        }
+        return [start, *sorted(inside), end]
+
     def paths(self, line: WallLine, start: float, end: float) -> list[LoadPath]:
         """Distributes a uniform or point load on a line to segments. The shares add up to 1."""
         if (key := (line, start, end)) not in self._paths:  # Each span case loads the same lengths.

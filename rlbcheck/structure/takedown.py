@@ -1,5 +1,6 @@
 """The load takedown of one storey to the bases of its piers, for one span case."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -13,7 +14,7 @@ from rlbcheck.structure.bearings import bearings_on, place_of
 from rlbcheck.structure.paths import Segment
 from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.tributary import TWO_WAY, Tributary
-from rlbcheck.values.unknown import Number, Unknown, given, greatest
+from rlbcheck.values.unknown import Number, Unknown, given, greatest, total
 
 _EPSILON = 1e-9
 
@@ -97,6 +98,8 @@ class Takedown:
         self.loads = {each: SegmentLoad() for segments in storey.paths.segments.values() for each in segments}
         self.taken_down: dict[LaidWall, Load] = {}
         """For each wall with a given load: the known load per metre that is taken down to it."""
+        self.understated: set[LaidWall] = set()
+        """Those of these walls on which more is taken down, somewhere, than is given."""
         self.added: list[tuple[Extent, Load]] = []
         """Beams, point loads, attached piers, and the excess of each given load over what is taken down."""
         self._patches: dict[WallLine, list[_Patch]] = {line: [] for line in storey.plan.lines}
@@ -176,7 +179,7 @@ class Takedown:
             self._on_slab(segment.extent, load.times(left))
 
     def _with_given_loads(self, line: WallLine) -> list[_Patch]:
-        """The line's patches, with each given load replacing what is taken down, unless it is less.
+        """The line's patches, with each given load replacing what is taken down, wherever that is less.
 
         A given load counts as slab load, so that all of it may be eccentric.
         """
@@ -184,17 +187,19 @@ class Takedown:
         for start, end, placed in line.stretches:
             if (stated := placed.wall.load) and end > start:
                 field = f"{placed.wall.field}.load"
-                load = Load(given(stated.dead, f"{field}.dead"), given(stated.live, f"{field}.live"))
-                resting, outside = NO_LOAD, []
-                for patch in (part for each in patches for part in _cut(each, start, end)):
-                    if start <= (patch.start + patch.end) / 2 <= end:
-                        resting = resting.plus(patch.load.known())
-                    else:
-                        outside.append(patch)
-                load = Load(*map(greatest, zip(load.times(end - start), resting, strict=True)))
-                self.taken_down[placed.wall] = resting.times(1 / (end - start))
-                self.added.append((Extent(line, start, end), load.plus(resting, -1)))
-                patches = [*outside, _Patch(start, end, load, "slab")]
+                per_metre = Load(given(stated.dead, f"{field}.dead"), given(stated.live, f"{field}.live"))
+                edges = self.storey.paths.edges(line, start, end)
+                resting, patches = _resting_between(patches, edges)
+                whole = NO_LOAD
+                for (low, high), below in zip(pairwise(edges), resting, strict=True):
+                    as_stated = per_metre.times(high - low)
+                    load = Load(*map(greatest, zip(as_stated, below, strict=True)))
+                    if _is_more(load, as_stated):
+                        self.understated.add(placed.wall)
+                    self.added.append((Extent(line, low, high), load.plus(below, -1)))
+                    patches.append(_Patch(low, high, load, "slab"))
+                    whole = whole.plus(below)
+                self.taken_down[placed.wall] = whole.times(1 / (end - start))
         return patches
 
     def _carry(self, line: WallLine, patch: _Patch) -> None:
@@ -208,6 +213,23 @@ class Takedown:
 def has_own_slab(storey: StoreyStructure) -> bool:
     """False for an attic whose walls do not close. Its roof is then distributed like the floor below."""
     return not storey.plan.laid.is_attic or storey.plan.loop is not None
+
+
+def _is_more(load: Load, other: Load) -> bool:
+    excess = total(load.plus(other, -1))
+    return not isinstance(excess, Unknown) and excess > _EPSILON
+
+
+def _resting_between(patches: list[_Patch], edges: list[float]) -> tuple[list[Load], list[_Patch]]:
+    """The known load between each two edges, and the patches that lie outside them all."""
+    resting, outside = [NO_LOAD] * (len(edges) - 1), []
+    for patch in (part for each in patches for part in _cut(each, *edges)):
+        if edges[0] <= (middle := (patch.start + patch.end) / 2) <= edges[-1]:
+            index = bisect_right(edges, middle, hi=len(resting)) - 1
+            resting[index] = resting[index].plus(patch.load.known())
+        else:
+            outside.append(patch)
+    return resting, outside
 
 
 def _cut(patch: _Patch, *cuts: float) -> Iterator[_Patch]:

@@ -73,8 +73,8 @@ definitions:
     label: the wind is left to the check of bending
   is_exactly_loaded:
     value: >-
-      wall.has_given_load and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m and panel.offset_above == 0 mm
-      and panel.even_share == 1 and not is_eccentricity_derived and not is_eccentric_in_bending
+      panel.is_loaded_as_stated and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m and panel.offset_above == 0 mm
+      and not is_eccentricity_derived and not is_eccentric_in_bending
     meaning: Whether nothing in its load or its eccentricity is a cautious guess.
   eccentricity_at_middle:
     value: max((moment_on_top + wind_moment / panel.even_share) / load_at_middle + initial_eccentricity, least_eccentricity)
@@ -145,8 +145,9 @@ rules:
     at_most: reduction_factor * small_area_factor * leaf.thickness * design_strength
     statement: "{value}; the resistance is {limit}"
     refer_when: >-
-      not is_exactly_loaded
-      and lightest_design_load <= (leaf.thickness - 2 * least_eccentricity) * small_area_factor * design_strength
+      (not is_exactly_loaded
+      and lightest_design_load <= (leaf.thickness - 2 * least_eccentricity) * small_area_factor * design_strength)
+      or (panel.is_under_solid_wall and leaf.position == "outer")
     note: load_source
     interpretation: >-
       The load at the base is held against the lesser of the resistances at the top and at mid-height. Wind is added
@@ -170,6 +171,8 @@ rules:
           leaf.thickness: 140 mm
           leaf_area: 1 m2
           panel.even_share: 1
+          panel.is_loaded_as_stated: true
+          panel.is_under_solid_wall: false
           load_on_top: 160 kN/m
           centring_load: 160 kN/m
           moment_on_top: 0 kNm/m

@@ -39,7 +39,15 @@ definitions:
     meaning: A load that is off centre steadies one face less.
     unit: MPa
     clause: "6.3"
-  restoring_moment: {value: sum(pier.weight_carried * pier.length for pier in direction), unit: kNm}
+  steadying_weight:
+    value: storey.weight_carried if is_given(storey.weight_carried) else storey.dead_load - storey.slab_load
+    label: weight that steadies the storey
+    meaning: Where the file gives stated loads and no slab, the walls' own weight.
+  restoring_moment:
+    value: >-
+      sum((pier.weight_carried if is_given(pier.weight_carried) else pier.dead_load - pier.slab_load) * pier.length
+      for pier in direction)
+    unit: kNm
   storey_wind:
     value: wind_load_factor * site.wind_pressure * direction.length_across
     label: wind load on each metre of height
@@ -216,7 +224,7 @@ rules:
     level: route
     calculation: true
     for_each: direction
-    when: is_given(storey.weight_carried) and fallback(restoring_moment >= 0 kNm, false)
+    when: is_given(steadying_weight) and fallback(restoring_moment >= 0 kNm, false)
     checks:
       - label: the piers
         value: storey_wind * (storey.height / 2 + storey.height_above) * storey.height
@@ -226,7 +234,7 @@ rules:
       - label: all that is above the floor
         value: storey_wind * (storey.height + storey.height_above) ^ 2 / 2
         unit: kNm
-        at_most: storey.weight_carried * direction.length / 2
+        at_most: steadying_weight * direction.length / 2
         statement: "{value}; the resistance is {limit}"
     interpretation: >-
       Each pier rocks as a rigid block, held at its top and its foot, under the weight of slabs and walls that it

@@ -31,7 +31,9 @@ definitions:
     unit: kNm
     clause: "26.00"
   steadying_moment:
-    value: steadying_load_factor * sum(storey.permanent_weight * storey.short_side / 2 for storey in building)
+    value: >-
+      steadying_load_factor
+      * sum((storey.permanent_weight - storey.stated_dead_load) * storey.short_side / 2 for storey in building)
     unit: kNm
     clause: "32.01"
 
@@ -56,12 +58,12 @@ rules:
         statement: "{value}; its weight resists {limit}"
     interpretation: >-
       The building tips as one block across its shorter side, with each storey's weight at half its own width from the
-      edge. A pass verifies no wall, and no level but the ground. Where the storey forces cannot be found, the greatest
+      edge; a stated load does not steady it. A pass verifies no wall, and no level but the ground. Where the storey forces cannot be found, the greatest
       base shear acts at the top. The wind at its top acts on all of its longer side.
     fix: Widen or lower the building, or have a perit design it and its foundations.
     examples:
       # 1.4 x 900 = 1260, and 0.9 x 700 x 4 / 2 = 1260
-      - given: &block {earthquake_moment: 900 kNm, wind_moment: 900 kNm, storey.permanent_weight: 700 kN, storey.short_side: 4 m}
+      - given: &block {earthquake_moment: 900 kNm, wind_moment: 900 kNm, storey.permanent_weight: 750 kN, storey.stated_dead_load: 50 kN, storey.short_side: 4 m}
         expect: pass
       - {given: {<<: *block, earthquake_moment: 901 kNm}, expect: fail}
       - {given: {<<: *block, wind_moment: 901 kNm}, expect: fail}

@@ -73,8 +73,8 @@ rules:
     measures: the heavier storey over the lighter
     fix: Bring the weights of the two storeys closer.
     examples:
-      - {given: {storey: [{storey_weight: 600 kN}, {storey_weight: 400 kN}]}, expect: pass}
-      - {given: {storey: [{storey_weight: 400 kN}, {storey_weight: 610 kN}]}, expect: fail}
+      - {given: {storey.stated_dead_load: 0 kN, storey.stated_live_load: 0 kN, storey: [{storey_weight: 600 kN}, {storey_weight: 400 kN}]}, expect: pass}
+      - {given: {storey.stated_dead_load: 0 kN, storey.stated_live_load: 0 kN, storey: [{storey_weight: 400 kN}, {storey_weight: 610 kN}]}, expect: fail}
 
   - id: setbacks
     subject: Length of a storey against that below

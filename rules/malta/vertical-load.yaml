@@ -81,7 +81,10 @@ definitions:
       else slab_eccentricity
     clause: "18.02"
     meaning: Of a slab that ends on the wall, over the thickness of the leaf.
-  stated_eccentricity: {value: wall.load_eccentricity / wall.inner_leaf if is_given(wall.load_eccentricity) else 0}
+  stated_eccentricity:
+    value: >-
+      wall.load_eccentricity / wall.inner_leaf if is_given(wall.load_eccentricity)
+      else slab.eccentricity / wall.inner_leaf if is_given(slab.eccentricity) else 0
   point_load_eccentricity:
     value: 1 / 2 - bearing_share * (1 - 2 * wall.bearing_eccentricity / wall.inner_leaf) if wall.has_bearing else 0
     label: eccentricity of a beam or point load over thickness
@@ -94,17 +97,19 @@ definitions:
   eccentricity_of_slab:
     value: >-
       max(max(max(stated_eccentricity, point_load_eccentricity) for wall in panel),
-      0 if is_axial else max(bearing_eccentricity for wall in panel))
+      0 if is_axial else max(bearing_eccentricity for wall in panel),
+      relative_offset if any(wall.has_given_load for wall in panel) else 0)
+    meaning: A wall's stated load stands for that of the wall above too, so it acts no nearer the centre.
   relative_offset:
     value: panel.offset_above / min(wall.inner_leaf for wall in panel) if panel.offset_above > 0 mm else 0
     label: offset of the wall above over thickness
   eccentricity_ratio:
     value: >-
-      (eccentricity_of_slab * slab_load + (load_on_top - slab_load) * relative_offset) / load_on_top
-      if load_on_top > 0 kN/m else 0
+      (eccentricity_of_slab * slab_load + (load_on_top - slab_load) * relative_offset)
+      / (load_on_top - dead_load_factor * panel.point_load_above) if load_on_top > 0 kN/m else 0
     label: eccentricity over thickness
     clause: "18.02"
-    meaning: At the top of the wall, over its thickness.
+    meaning: At the top of the wall, over its thickness. A dead load that is only stated above does not lessen it.
   loaded_area: {value: panel.pier_area * min(wall.inner_leaf / wall.thickness for wall in panel), clause: "18.01"}
   small_area_factor:
     value: small_area_base + small_area_slope * loaded_area / 1 m2 if loaded_area < small_area else 1
@@ -169,6 +174,8 @@ rules:
           wall.inner_leaf: 225 mm
           wall.effective_height: 2.7 m
           wall.has_bearing: false
+          wall.has_given_load: false
+          panel.point_load_above: 0 kN/m
           panel.pier_area: 1 m2
           panel.thickness: 225 mm
           panel.offset_above: 0 mm

@@ -99,8 +99,11 @@ rules:
     examples:
       # 570 + 0.3 x 100 = 600 kN under 500 kN
       - given:
+          <<: &unstated {storey.stated_dead_load: 0 kN, storey.stated_live_load: 0 kN}
           storey:
             - {storey.permanent_weight: 570 kN, storey.imposed_weight: 100 kN}
             - {storey.permanent_weight: 500 kN, storey.imposed_weight: 0 kN}
         expect: pass
-      - {given: {storey: [{storey_weight: 610 kN}, {storey_weight: 500 kN}]}, expect: fail}
+      - {given: {<<: *unstated, storey: [{storey_weight: 610 kN}, {storey_weight: 500 kN}]}, expect: fail}
+      # 600 kN over 500 - 0.3 x 10 = 497 kN
+      - {given: {<<: *unstated, storey: [{storey_weight: 600 kN}, {storey_weight: 500 kN, storey.stated_live_load: 10 kN}]}, expect: fail}

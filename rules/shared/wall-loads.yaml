@@ -12,9 +12,9 @@ definitions:
     meaning: The weight with which a wall's load is taken down.
   leaf_weight: {value: takedown_wall_weight * leaf.weight_share}
   carries_floors:
-    value: leaf.position != "outer" or not wall.is_external
+    value: leaf.position != "outer" or not wall.is_external or panel.is_under_solid_wall
     label: the leaf is load-bearing
-    meaning: An outer leaf carries only itself. Any other leaf is given the whole load on the wall.
+    meaning: An outer leaf carries only itself, unless a solid wall stands on it. Any other leaf is given the whole load on the wall.
   load_source:
     value: >-
       "the leaf's own weight" if not carries_floors

@@ -12,7 +12,8 @@ from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.methods.calculation import FROM_FILE, MEASURED, Calculation, Part, method
 from rlbcheck.methods.pictures import Centres
 from rlbcheck.methods.seismic import torsion
-from rlbcheck.methods.traced import Constants, Figure, given, local, total
+from rlbcheck.methods.traced import Constants, Figure, applied, given, greatest, local, total
+from rlbcheck.structure.model import Lump
 from rlbcheck.values import unknown
 from rlbcheck.values.records import record
 from rlbcheck.values.unknown import Number, Unknown
@@ -38,10 +39,14 @@ class StoreyModel:
         return _walls_of(self.storey.plan, self.stiffness_clause)[1]
 
     @cached_property
-    def mass(self) -> tuple[Figure, Figure]:
+    def _lumps(self) -> list[Lump]:
         structure, plan, share = self.storey.measured.structure, self.storey.plan, self.live_share.value
         imposed = structure.imposed_lumps(plan) if share != 0 else []
-        lumps = [*structure.permanent_lumps(plan), *((weight * share, at) for weight, at in imposed)]
+        return [*structure.permanent_lumps(plan), *((weight * share, at) for weight, at in imposed)]
+
+    @cached_property
+    def mass(self) -> tuple[Figure, Figure]:
+        lumps = self._lumps
         weight = given("Ws", unknown.total(w for w, _ in lumps), "kN", "Weight of the storey", MEASURED)
         x, y = (
             (
@@ -62,10 +67,20 @@ class StoreyModel:
     def regularity(self) -> list[tuple[Figure, Figure]]:
         """The eccentricity and the torsional radius, for force along x and along y."""
         plan = self.rigidity
-        return [
-            (torsion.eccentricity(plan, self.mass, axis), torsion.torsional_radius(plan, axis))
-            for axis in (0, 1)
-        ]
+        return [(self.eccentricity(plan, axis), torsion.torsional_radius(plan, axis)) for axis in (0, 1)]
+
+    def eccentricity(self, rigidity: torsion.Rigidity, axis: int) -> Figure:
+        """A load that is only stated may be a cautious envelope, so it is not trusted to balance the plan."""
+        found = torsion.eccentricity(rigidity, self.mass, axis)
+        structure, plan, share = self.storey.measured.structure, self.storey.plan, self.live_share.value
+        if not (stated := structure.stated_dead_lumps(plan)):
+            return found
+        stated += [(weight * share, at) for weight, at in structure.stated_live_lumps(plan) if share != 0]
+        lumps, name = [*self._lumps, *((weight * -1, at) for weight, at in stated)], DIRECTIONS[1 - axis]
+        at = unknown.total(w * at[1 - axis] for w, at in lumps) / unknown.total(w for w, _ in lumps)
+        centre = given(f"{name}m,0", at, "m", f"Centre of mass without the stated loads, {name}", MEASURED)
+        without = applied("abs", centre - rigidity.centre[1 - axis])
+        return greatest(found, without).named(f"e{name},max", "m", f"Eccentricity in {name} that is checked")
 
     def part(self) -> Part:
         centres = [figure.value for figure in (*self.mass, *self.rigidity.centre)]
@@ -140,7 +155,7 @@ def _eccentricity_of_all_walls(direction: DirectionItem, done: Calculation) -> N
     model: StoreyModel = done.results[direction.storey]
     springs = _springs(direction.storey, direction.storey.piers, model.stiffness_clause)
     rigidity = torsion.rigidity(list(springs.values()))
-    return torsion.eccentricity(rigidity, model.mass, DIRECTIONS.index(direction.name)).value
+    return model.eccentricity(rigidity, DIRECTIONS.index(direction.name)).value
 
 
 def _stiffness(storey: StoreyPlan | None, name: str, done: Calculation, count: int = 1) -> Number:

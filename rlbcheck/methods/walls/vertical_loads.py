@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from rlbcheck.building.layout import LaidWall
 from rlbcheck.facts.items import MeasuredBuilding
 from rlbcheck.facts.registry import FactRegistry
 from rlbcheck.facts.walls import pier_of
@@ -14,8 +15,9 @@ from rlbcheck.structure.bearings import bearings_on
 from rlbcheck.structure.loads import Loads, PanelLoads
 from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.takedown import Load
-from rlbcheck.values.unknown import Number, undefined
-from rlbcheck.values.vocabulary import Setting, number
+from rlbcheck.values import unknown
+from rlbcheck.values.unknown import Number, Unknown, undefined
+from rlbcheck.values.vocabulary import TRUTH, Setting, number
 
 _WALL_WEIGHT = "takedown_wall_weight"
 
@@ -23,8 +25,8 @@ _WALL_WEIGHT = "takedown_wall_weight"
 def _panel_loads(loads: Loads, storey: StoreyStructure, panel: Extent) -> PanelLoads:
     if (unsupported := storey.unsupported_storey_above) is None or all(wall.load for wall in panel.walls):
         return loads.on_panel(storey, panel)
-    unknown = undefined(f"a wall of {unsupported.laid.name} stands on no wall, so loads cannot be taken down")
-    return PanelLoads(Load(unknown, unknown), Load(unknown, unknown), unknown, unknown, unknown)
+    none = undefined(f"a wall of {unsupported.laid.name} stands on no wall, so loads cannot be taken down")
+    return PanelLoads(Load(none, none), Load(none, none), none, none, none)
 
 
 def _figures(loads: PanelLoads, panel: Extent) -> dict[str, Figure]:
@@ -115,27 +117,54 @@ def _least_weight_on_top(panel: Extent, calculation: Calculation) -> Number:
     return results.loads.least_weight_on_top(results.storeys[panel.line], panel)
 
 
-def _with_and_without_bearings(
-    panel: Extent, calculation: Calculation
-) -> tuple[PanelLoads, PanelLoads] | None:
-    """None unless a beam or point load is on the panel's wall line, or in a storey above."""
+def _walls_above(panel: Extent, results: _PanelFigures) -> Iterator[LaidWall]:
+    levels = results.measured.plan.levels
+    above = levels[levels.index(results.storeys[panel.line].plan) + 1 :]
+    return (wall for each in above for wall in each.laid.walls)
+
+
+def _is_under_bearing(panel: Extent, calculation: Calculation) -> bool:
+    return any(bearings_on(panel.line)) or any(
+        wall.bearings for wall in _walls_above(panel, _results(calculation))
+    )
+
+
+def _is_loaded_as_stated(panel: Extent, calculation: Calculation) -> bool:
     results = _results(calculation)
     storey = results.storeys[panel.line]
-    storeys = results.measured.plan.storeys
-    above = (wall for each in storeys[storeys.index(storey.plan) + 1 :] for wall in each.laid.walls)
-    if not any(bearings_on(panel.line)) and not any(wall.bearings for wall in above):
+    is_stated = all(wall.load and not results.loads.is_understated(storey, wall) for wall in panel.walls)
+    return is_stated and not _is_under_bearing(panel, calculation)
+
+
+def _is_under_solid_wall(panel: Extent, calculation: Calculation) -> bool:
+    standing = _results(calculation).storeys[panel.line].standing_on(panel)
+    return any(bearing.seating.is_on_both_leaves for _, bearing in standing)
+
+
+def _with_and_without_stated(panel: Extent, calculation: Calculation) -> tuple[PanelLoads, PanelLoads] | None:
+    """None unless a bearing is on the panel, or a stated load over it can be told from the rest."""
+    results = _results(calculation)
+    is_under_bearing = _is_under_bearing(panel, calculation)
+    if not is_under_bearing and not any(wall.load for wall in _walls_above(panel, results)):
         return None
-    return _panel_loads(results.loads, storey, panel), _panel_loads(results.loads.unstated, storey, panel)
+    storey = results.storeys[panel.line]
+    unstated = _panel_loads(results.loads.unstated, storey, panel)
+    if not is_under_bearing and isinstance(unstated.direct, Unknown):
+        return None
+    return _panel_loads(results.loads, storey, panel), unstated
 
 
 def _point_load_above(panel: Extent, calculation: Calculation) -> Number:
-    if (both := _with_and_without_bearings(panel, calculation)) is None:
+    if (both := _with_and_without_stated(panel, calculation)) is None:
         return 0.0
-    return both[0].above.dead - both[1].above.dead
+    # A wall's own stated load stands for all that is above it.
+    return unknown.greatest((0.0, both[0].above.dead - both[1].above.dead))
 
 
 def _even_share(panel: Extent, calculation: Calculation) -> Number:
-    if (both := _with_and_without_bearings(panel, calculation)) is None:
+    if not _is_under_bearing(panel, calculation) or not (
+        both := _with_and_without_stated(panel, calculation)
+    ):
         return 1.0
     on_top = [(each.slab.plus(each.above), each.own) for each in both]
     whole, even = (top.dead + top.live + own / 2 for top, own in on_top)
@@ -202,7 +231,7 @@ ON_PANEL.add_result(
     TAKEDOWN,
     "point_load_above",
     number("kN/m"),
-    "The dead load from above that is only stated, where a beam or point load may be part of it.",
+    "The dead load from above that is only stated: by a beam, a point load or a wall's `load`.",
     _point_load_above,
 )
 ON_PANEL.add_result(
@@ -211,4 +240,18 @@ ON_PANEL.add_result(
     number(),
     "The share of its load at mid-height from slabs and walls; 1 with no bearing on or over it.",
     _even_share,
+)
+ON_PANEL.add_result(
+    TAKEDOWN,
+    "is_loaded_as_stated",
+    TRUTH,
+    "Whether its wall's stated load is nowhere less than is taken down, and no beam or point load adds.",
+    _is_loaded_as_stated,
+)
+ON_PANEL.add_result(
+    TAKEDOWN,
+    "is_under_solid_wall",
+    TRUTH,
+    "Whether a wall of one leaf stands on both of its leaves.",
+    _is_under_solid_wall,
 )

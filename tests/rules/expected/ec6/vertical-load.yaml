@@ -49,11 +49,10 @@ worked:
   - {name: is_eccentric_in_bending, given: {<<: *eccentric, eccentricity_on_top: 20 mm}, is: false}
   - name: is_exactly_loaded
     given: &exact
-      wall.has_given_load: true
       wall.outer_leaf: 0 mm
       wind_moment: 0 kNm/m
       panel.offset_above: 0 mm
-      panel.even_share: 1
+      panel.is_loaded_as_stated: true
       is_eccentric_in_bending: false
     is: true
   - {name: is_exactly_loaded, given: {<<: *exact, is_eccentric_in_bending: true}, is: false}
@@ -64,6 +63,7 @@ cases:
     given: &weak
       is_in_method: true
       is_exactly_loaded: false
+      panel.is_under_solid_wall: false
       design_strength: 0.5 MPa
       reduction_factor: 0.5
       small_area_factor: 1
@@ -72,3 +72,4 @@ cases:
       lightest_design_load: 45 kN/m
     expect: refer
   - {rule: vertical-load, given: {<<: *weak, lightest_design_load: 46 kN/m}, expect: fail}
+  - {rule: vertical-load, given: {<<: *weak, lightest_design_load: 46 kN/m, panel.is_under_solid_wall: true, leaf.position: outer}, expect: refer}

@@ -20,6 +20,7 @@ worked:
   # A wide ground storey does not lengthen the lever of a narrow one above: 0.9 x (400 x 2.5 + 200 x 1)
   - name: steadying_moment
     given:
+      storey.stated_dead_load: 0 kN
       storey: [{storey.permanent_weight: 400 kN, storey.short_side: 5 m}, {storey.permanent_weight: 200 kN, storey.short_side: 2 m}]
     is: 1080 kNm
 

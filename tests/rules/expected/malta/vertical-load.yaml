@@ -75,14 +75,18 @@ worked:
   - {name: stated_eccentricity, given: {wall.inner_leaf: 225 mm}, is: 0}
   - {name: is_axial, given: {slab.kind: concrete, panel.side_balance: 0.67}, is: true}
   - {name: is_axial, given: {slab.kind: concrete, panel.side_balance: 0.66}, is: false}
-  - {name: eccentricity_of_slab, given: &axial {is_axial: true, wall.inner_leaf: 225 mm, wall.has_bearing: false}, is: 0}
+  - {name: eccentricity_of_slab, given: &axial {is_axial: true, wall.inner_leaf: 225 mm, wall.has_bearing: false, wall.has_given_load: false}, is: 0}
+  - {name: eccentricity_of_slab, given: {<<: *axial, wall.has_given_load: true, panel.offset_above: 45 mm}, is: 0.2}
+  - {name: eccentricity_of_slab, given: {<<: *axial, wall.has_given_load: true, panel.offset_above: 0 mm, slab.eccentricity: 45 mm}, is: 0.2}
   # A bearing 75 mm deep has its middle 75 mm off centre, and its load 112.5 - 25 = 87.5 mm off.
   - {name: eccentricity_of_slab, given: {<<: *axial, wall.has_bearing: true, wall.bearing_eccentricity: 75 mm}, is: 0.3889}
   - {name: eccentricity_of_slab, given: {<<: *axial, wall.has_bearing: true, wall.bearing_eccentricity: 0 mm}, is: 0.1667}
   # (0.2 x 0.25 + 20 / 200 x 0.75) / 1 = 0.125
   - name: eccentricity_ratio
-    given: &offset {eccentricity_of_slab: 0.2, slab_load: 0.25 kN/m, load_on_top: 1 kN/m, panel.offset_above: 20 mm, wall.inner_leaf: 200 mm}
+    given: &offset {eccentricity_of_slab: 0.2, slab_load: 0.25 kN/m, load_on_top: 1 kN/m, panel.offset_above: 20 mm, wall.inner_leaf: 200 mm, panel.point_load_above: 0 kN/m}
     is: 0.125
+  # 0.125 / (1 - 1.4 x 0.25)
+  - {name: eccentricity_ratio, given: {<<: *offset, panel.point_load_above: 0.25 kN/m}, is: 0.1923}
   - {name: relative_offset, given: {panel.offset_above: 1 mm, wall.inner_leaf: 200 mm}, is: 0.005}
   - {name: eccentricity_ratio, given: {<<: *offset, slab_load: 0 kN/m, load_on_top: 0 kN/m}, is: 0}
   # 0.7 + 1.5 x 0.1 = 0.85
