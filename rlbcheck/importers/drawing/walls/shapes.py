@@ -93,6 +93,16 @@ def rectangles(bands: Sequence[Band]) -> NDArray[np.object_]:
     return np.asarray(shapely.polygons([band.corners() for band in bands])) if bands else geometries([])
 
 
+def band_round(shape: shapely.Polygon) -> Band:
+    """The smallest band that holds a shape, along its longer side."""
+    corners = shapely.get_coordinates(shape.oriented_envelope)
+    side = max(np.diff(corners[:3], axis=0), key=lambda step: float(np.hypot(*step)))
+    cos, sin = (side / np.hypot(*side)).tolist()
+    local = Band((cos, sin), 0, 0, 0, 0).local(corners)
+    (start, right), (end, left) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+    return Band((cos, sin), start, end, right, left)
+
+
 def widths(shapes: NDArray[np.object_]) -> Numbers:
     """The width of a rectangle with each shape's area and perimeter: a wall's thickness, bent or not."""
     half, area = shapely.length(shapes) / 2, shapely.area(shapes)

@@ -18,13 +18,14 @@ from rlbcheck.importers.drawing.walls.shapes import (
     THICKEST_WALL,
     THINNEST_WALL,
     Band,
+    band_round,
     point_inside,
     rectangles,
     united,
     weighted_median,
     widths,
 )
-from rlbcheck.importers.drawing.walls.wall_cells import LONGEST_WINDOW, band_round, is_too_wide, sort_cells
+from rlbcheck.importers.drawing.walls.wall_cells import LONGEST_WINDOW, is_too_wide, sort_cells
 
 _NARROWEST_CAVITY = 0.024
 _LEAST_CAVITY_LENGTH, _LEAST_SHARE_WITH_CAVITY = 2.0, 0.08

@@ -15,7 +15,7 @@ from rlbcheck.importers.drafting.leaves import WIDEST_CAVITY
 from rlbcheck.importers.drafting.walls import THINNEST_LEAF
 from rlbcheck.importers.drawing.sheet import points_at
 from rlbcheck.importers.drawing.walls.cells import Cells
-from rlbcheck.importers.drawing.walls.shapes import THICKEST_WALL, THINNEST_WALL, Band, weighted_median
+from rlbcheck.importers.drawing.walls.shapes import THICKEST_WALL, THINNEST_WALL, band_round, weighted_median
 
 _WIDEST_CELL = 1.1
 _LONGEST_STEP = 3.5
@@ -264,13 +264,3 @@ def _is_in_line(cells: Cells, cell: int, walls: Collection[int]) -> bool:
         for along in (band.start - 0.03, band.end + 0.03)
     ]
     return all(ahead for ahead, _, _ in ends) and sum(int(right) + int(left) for _, right, left in ends) <= 1
-
-
-def band_round(shape: shapely.Polygon) -> Band:
-    """The smallest band that holds a shape, along its longer side."""
-    corners = shapely.get_coordinates(shape.oriented_envelope)
-    side = max(np.diff(corners[:3], axis=0), key=lambda step: float(np.hypot(*step)))
-    cos, sin = (side / np.hypot(*side)).tolist()
-    local = Band((cos, sin), 0, 0, 0, 0).local(corners)
-    (start, right), (end, left) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
-    return Band((cos, sin), start, end, right, left)
