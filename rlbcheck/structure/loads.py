@@ -107,6 +107,13 @@ class Loads:
         cases = (self.case(span_case)[storey.plan] for span_case in self.span_cases)
         return least(case.taken_down.get(wall, Load()).dead for case in cases)
 
+    def least_above(self, storey: StoreyStructure, panel: Extent) -> Load:
+        """The load per metre from the walls above: the least along a panel and over all span cases."""
+        cases = [self.case(span_case)[storey.plan].loads for span_case in self.span_cases]
+        segments = storey.paths.segments_in(panel)
+        above = [case[each].above.times(1 / _length(each.extent)) for case in cases for each in segments]
+        return Load(least(load.dead for load in above), least(load.live for load in above))
+
     def is_understated(self, storey: StoreyStructure, wall: LaidWall) -> bool:
         """Whether more is taken down to some part of a wall than its given load, in any span case."""
         return any(wall in self.case(span_case)[storey.plan].understated for span_case in self.span_cases)

@@ -85,6 +85,7 @@ rules:
         at_most: greatest_gable_ratio if upstand.is_outer else greatest_slenderness
       - {label: length that stands on no wall, value: upstand.length_not_on_wall, at_most: 0 m}
       - {label: widest opening, value: upstand.widest_opening, at_most: widest_plain_opening}
+      - {label: load, require: not upstand.has_given_load, unmet: "The file states a load on it, and no rule checks an attic's wall under load."}
     fix: Thicken the wall and stand it on one below, or have an engineer design its restraint or its support.
     examples:
       - given: &gable
@@ -94,7 +95,9 @@ rules:
           upstand.thickness: 90 mm
           upstand.length_not_on_wall: 0 m
           upstand.widest_opening: 3 m
+          upstand.has_given_load: false
         expect: pass
+      - {given: {<<: *gable, upstand.has_given_load: true}, expect: fail}
       - {given: &full {<<: *gable, upstand.thickness: 200 mm, upstand.height: 4 m, building.attic_is_walled: false}, expect: pass}
       - {given: {<<: *full, building.attic_is_walled: true}, expect: fail}
       - {given: {<<: *gable, upstand.is_outer: false, upstand.height: 2.7 m}, expect: pass}

@@ -54,9 +54,10 @@ definitions:
     value: accompanying_wind_moment if wall.is_external and not is_in_bending else 0 kNm/m
     label: wind moment that is counted
     unit: kNm/m
-  is_lightly_loaded: {value: design_load <= light_stress_share * design_strength * leaf.thickness, label: the leaf is lightly loaded}
+  light_load: {value: light_stress_share * design_strength * leaf.thickness, label: greatest light load, unit: kN/m}
+  is_lightly_loaded: {value: design_load <= light_load, label: the leaf is lightly loaded}
   eccentric_tension:
-    value: centring_load / leaf.thickness * (6 * eccentricity_on_top / leaf.thickness - 1)
+    value: 6 * moment_on_top / leaf.thickness ^ 2 - centring_load / leaf.thickness
     label: tension from the eccentric load
     unit: MPa
   is_eccentric_in_bending:
@@ -76,8 +77,22 @@ definitions:
       panel.is_loaded_as_stated and wall.outer_leaf == 0 mm and wind_moment == 0 kNm/m and panel.offset_above == 0 mm
       and not is_eccentricity_derived and not is_eccentric_in_bending
     meaning: Whether nothing in its load or its eccentricity is a cautious guess.
+  steadying_share:
+    value: >-
+      panel.even_share
+      if eccentricity_on_top <= leaf.thickness / 6 and design_load * panel.drawn_share <= light_load
+      else min(panel.even_share, panel.drawn_share)
+    label: share of the load that holds it against the wind
+    meaning: >-
+      A stated load may be an envelope. It is trusted only if the leaf would be left to the check of bending without it.
+  moment_at_middle:
+    value: min(moment_on_top, max(moment_of_centring_load, panel.offset_above * load_at_middle))
+    label: moment of the load at mid-height
+    unit: kNm/m
   eccentricity_at_middle:
-    value: max((moment_on_top + wind_moment / panel.even_share) / load_at_middle + initial_eccentricity, least_eccentricity)
+    value: >-
+      max((moment_at_middle + (wind_moment / steadying_share if wind_moment > 0 kNm/m else 0 kNm/m)) / load_at_middle
+      + initial_eccentricity, least_eccentricity)
     label: eccentricity at mid-height
     symbol: emk
     unit: mm
@@ -171,6 +186,8 @@ rules:
           leaf.thickness: 140 mm
           leaf_area: 1 m2
           panel.even_share: 1
+          panel.drawn_share: 1
+          panel.offset_above: 0 mm
           panel.is_loaded_as_stated: true
           panel.is_under_solid_wall: false
           load_on_top: 160 kN/m

@@ -23,10 +23,10 @@ definitions:
     meaning: Of the dead load on the walls of a storey, the share on piers that count as shear walls. A stated load cannot raise it.
   slabs_are_on_shear_walls:
     value: >-
-      all(is_all_shear_wall or sum(pier.slab_load for pier in storey if pier_counts) >= least_load_share * storey.slab_load
-      for storey in building)
+      all(is_all_shear_wall or (sum(pier.slab_load for pier in storey if pier_counts) >= least_load_share * storey.slab_load
+      and not any(wall.has_given_load for wall in storey)) for storey in building)
     label: the slabs are mostly on shear walls
-    meaning: Whether the share is met without counting the weight of the walls themselves.
+    meaning: Whether the share is met without counting the weight of the walls themselves, or a stated load.
   storey_share_of_walls:
     value: share_of_walls
     label: share of load on shear walls
@@ -95,7 +95,7 @@ rules:
     interpretation: >-
       The share is that of the dead load, in the storey where it is least. Piers that are too short for Table 9.2
       are not shear walls. The designer's figure is asked for if there are columns, or if only the walls' own weight
-      makes up the share; it is used only if it is lower.
+      or a stated load makes up the share; it is used only if it is lower.
     fix: Carry more of the floors on shear walls.
     examples:
       - {given: &walls {slab_is_on_walls: true, is_all_shear_wall: true, declared.columns: false}, expect: pass}
@@ -105,11 +105,13 @@ rules:
           storey.dead_load: 400 kN
           storey.weight_carried: 400 kN
           pier.weight_carried: 300 kN
+          wall.has_given_load: false
           storey.slab_load: 100 kN
           pier.slab_load: 75 kN
           pier: [{pier_counts: true, pier.dead_load: 300 kN}, {pier_counts: false, pier.dead_load: 100 kN}]
         expect: pass
       - {given: {<<: *piers, pier.slab_load: 50 kN}, expect: missing}
+      - {given: {<<: *piers, wall.has_given_load: true}, expect: missing}
       - {given: {<<: *piers, pier.weight_carried: 290 kN, declared.shear_wall_load_share: 80 %}, expect: fail}
       - {given: {<<: *piers, storey.dead_load: 410 kN, declared.shear_wall_load_share: 80 %}, expect: fail}
       - {given: {<<: *walls, declared.columns: true, declared.shear_wall_load_share: 60 %}, expect: fail}

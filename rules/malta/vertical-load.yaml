@@ -103,13 +103,24 @@ definitions:
   relative_offset:
     value: panel.offset_above / min(wall.inner_leaf for wall in panel) if panel.offset_above > 0 mm else 0
     label: offset of the wall above over thickness
+  least_load_above:
+    value: dead_load_factor * panel.least_dead_load_above + live_load_factor * panel.least_live_load_above
+    label: least load from above
+    unit: kN/m
+  ratio_under_least_load:
+    value: >-
+      (eccentricity_of_slab * slab_load + least_load_above * relative_offset) / (slab_load + least_load_above)
+      if slab_load > 0 kN/m else 0
+    label: eccentricity over thickness, under the least load from above
   eccentricity_ratio:
     value: >-
-      (eccentricity_of_slab * slab_load + (load_on_top - slab_load) * relative_offset)
-      / (load_on_top - dead_load_factor * panel.point_load_above) if load_on_top > 0 kN/m else 0
+      max((eccentricity_of_slab * slab_load + (load_on_top - slab_load) * relative_offset) / load_on_top,
+      ratio_under_least_load) if load_on_top > 0 kN/m else 0
     label: eccentricity over thickness
     clause: "18.02"
-    meaning: At the top of the wall, over its thickness. A dead load that is only stated above does not lessen it.
+    meaning: >-
+      At the top of the wall, over its thickness. Only the load of slabs and walls that all of the panel carries
+      is trusted to lessen it.
   loaded_area: {value: panel.pier_area * min(wall.inner_leaf / wall.thickness for wall in panel), clause: "18.01"}
   small_area_factor:
     value: small_area_base + small_area_slope * loaded_area / 1 m2 if loaded_area < small_area else 1
@@ -175,7 +186,8 @@ rules:
           wall.effective_height: 2.7 m
           wall.has_bearing: false
           wall.has_given_load: false
-          panel.point_load_above: 0 kN/m
+          panel.least_dead_load_above: 268 kN/m
+          panel.least_live_load_above: 35 kN/m
           panel.pier_area: 1 m2
           panel.thickness: 225 mm
           panel.offset_above: 0 mm

@@ -30,20 +30,22 @@ definitions:
     unit: kN/m
     meaning: NEd, at the base of the leaf.
   load_eccentricity: {value: wall.load_eccentricity, label: eccentricity of the load, unit: mm}
+  load_of_slab: {value: dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load, unit: kN/m}
   moment_on_top:
-    value: >-
-      load_eccentricity * (dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load)
-      + panel.offset_above * (load_on_top - dead_load_factor * panel.slab_dead_load - live_load_factor * panel.slab_live_load)
-      if carries_floors else 0 kNm/m
+    value: load_eccentricity * load_of_slab + panel.offset_above * (load_on_top - load_of_slab) if carries_floors else 0 kNm/m
     unit: kNm/m
   centring_load:
-    value: >-
-      dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load
-      + (panel.top_dead_load - panel.slab_dead_load - panel.point_load_above) * leaf.thickness / wall.thickness
-      if carries_floors else load_on_top
+    value: load_of_slab + panel.least_dead_load_above * leaf.thickness / wall.thickness if carries_floors else load_on_top
     label: load that centres the reaction
     unit: kN/m
-    meaning: Load from above lessens the eccentricity, so only the leaf's share of the even dead load counts, unfactored.
+    meaning: >-
+      Load from above lessens the eccentricity, so only the leaf's share of the weight that all of the panel carries
+      counts, unfactored.
+  moment_of_centring_load:
+    value: moment_on_top - panel.offset_above * (load_on_top - centring_load)
+    label: moment under the least load from above
+    unit: kNm/m
+    meaning: Any more load from above moves the reaction towards the wall that brings it, and no further.
   lightest_design_load:
     value: design_load * panel.lightest_load / (panel.dead_load + panel.live_load) if carries_floors else design_load
     unit: kN/m
@@ -52,7 +54,9 @@ definitions:
     value: fallback(design_load >= 0 kN/m, false)
     meaning: Whether its loads can be taken down. If not, a wall stands on nothing, which is referred once.
   eccentricity_on_top:
-    value: moment_on_top / centring_load if centring_load > 0 kN/m else 0 mm
+    value: >-
+      min(moment_on_top / centring_load, max(moment_of_centring_load / centring_load, panel.offset_above))
+      if centring_load > 0 kN/m else panel.offset_above if moment_on_top > 0 kNm/m else 0 mm
     label: eccentricity at the top
     unit: mm
   wind_on_leaf:

@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from rlbcheck.files.submission import submission_from_data
+from rlbcheck.methods.walls.panel_loads import PanelFigures
 from tests.structure.test_structure import built, cross_wall
 from tests.support.buildings import EXAMPLES, box, changed, example, facts, result, unmet, wall
 
@@ -103,3 +105,41 @@ def test_thin_layer_mortar_in_thick_joints_is_a_contradiction():
         STORE, {"masonry.mortar_kind": "thin_layer", "storeys.0.walls.0.masonry.joint_thickness": 10}
     )
     assert "conditions.thin-joints" in unmet(building, "ec6")[1]
+
+
+def test_a_wall_over_part_of_a_panel_does_not_centre_the_rest():
+    lower = [*box(10, 6, 200), cross_wall(5, 200)]
+    short = wall("cross", (5, 0), (5, 2), thickness=200)
+
+    def resistance(upper):
+        building = store(lower, upper, **{"storeys.0.slab.eccentricity": 60})
+        return findings(building, "ec6.vertical-load", storey="S0", wall="cross")[0]["limit"]
+
+    assert resistance([*box(10, 6, 200), short]) == approx(resistance(box(10, 6, 200)), rel=0.02)
+
+
+@pytest.mark.parametrize("roof_live", [2, None])
+def test_a_stated_load_is_no_part_of_the_least_load_from_above(roof_live):
+    changes = {"storeys.1.slab.live": roof_live, "storeys.1.walls.1.load": {"dead": 40, "live": 20}}
+    measured = submission_from_data(store(box(4, 6, 200), box(4, 6, 200), **changes)).measured
+    figures = PanelFigures(measured, measured.structure.loads)
+    (panel,) = (each[0] for each in measured.plan.storeys[0].piers.values() if each[0].main_wall.id == "W2")
+    # Spanning both ways, each half of the wall takes 4 m2 of the roof. The wall above weighs 10.8 kN/m.
+    assert figures.least_above(panel) == approx((10.8 + 4 * 4 / 3, (roof_live or 0) * 4 / 3), rel=0.01)
+
+
+def test_a_load_on_an_attic_wall_is_referred():
+    building = store(box(4, 6, 200), box(4, 6, 200))
+    building["storeys"][1] |= {"attic": True, "height": 1, "slab": {"kind": "timber", "dead": 1, "live": 0}}
+    assert "conditions.attic-walls" not in unmet(building, "ec6")[1]
+    loaded = changed(building, {"storeys.1.walls.0.load": {"dead": 20, "live": 10, "eccentricity": 0}})
+    assert "conditions.attic-walls" in unmet(loaded, "ec6")[1]
+
+
+def test_an_outer_leaf_keeps_the_load_of_a_solid_wall_two_storeys_up():
+    cavity = {"masonry.bond": "cavity", "masonry.cavity": {"outer_leaf": 120, "width": 50}}
+    walls = box(4, 6, 240)
+    solid = walls[1] | {"thickness": 290, "masonry": {"bond": "solid"}}
+    building = store(walls, walls, [walls[0], solid, *walls[2:]], **cavity)
+    inner, outer = (each["value"] for each in findings(building, "ec6.vertical-load", storey="S0", wall="W2"))
+    assert outer == approx(inner)

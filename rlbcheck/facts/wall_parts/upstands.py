@@ -91,3 +91,6 @@ UPSTAND.add(
 UPSTAND.add(
     "weight", number("kPa"), "Weight of a square metre of its face.", lambda each: face_weight(each.wall)
 )
+UPSTAND.add(
+    "has_given_load", TRUTH, "Whether the file states a load on its wall.", lambda u: u.wall.load is not None
+)

@@ -39,29 +39,44 @@ class PanelFigures(dict[Extent, dict[str, Figure]]):
 
     def is_under_solid_wall(self, panel: Extent) -> bool:
         standing = self._storeys[panel.line].standing_on(panel)
-        return any(bearing.seating.is_on_both_leaves for _, bearing in standing)
+        return any(
+            each.seating.is_on_both_leaves or self.is_under_solid_wall(over) for over, each in standing
+        )
 
     def is_loaded_as_stated(self, panel: Extent) -> bool:
         storey = self._storeys[panel.line]
         is_stated = all(wall.load and not self._loads.is_understated(storey, wall) for wall in panel.walls)
         return is_stated and not self._is_under_bearing(panel)
 
-    def stated_load_above(self, panel: Extent) -> Number:
-        is_under_bearing = self._is_under_bearing(panel)
-        if not is_under_bearing and not any(wall.load for wall in self._walls_above(panel)):
+    def least_above(self, panel: Extent) -> Load:
+        """What is only stated, or is not known, counts as nothing."""
+        storey = self._storeys[panel.line]
+        # Under the wall's own stated load, which stands for all that is above it, there is none.
+        both = (loads.least_above(storey, panel).known() for loads in (self._loads, self._loads.unstated))
+        return Load(*map(unknown.least, zip(*both, strict=True)))
+
+    def point_load_above(self, panel: Extent) -> Number:
+        if not self._is_under_bearing(panel):
             return 0.0
-        unstated = self._on_panel(self._loads.unstated, panel)
-        if not is_under_bearing and isinstance(unstated.direct, Unknown):
-            return 0.0  # A condition of any pass asks for the slabs' loads.
-        # It is negative under the wall's own stated load, which stands for all that is above it.
-        return unknown.greatest((0.0, self._on_panel(self._loads, panel).above.dead - unstated.above.dead))
+        whole, even = (
+            self._on_panel(loads, panel).above.dead for loads in (self._loads, self._loads.unstated)
+        )
+        return unknown.greatest((0.0, whole - even))
 
     def even_share(self, panel: Extent) -> Number:
         if not self._is_under_bearing(panel):
             return 1.0
-        both = (self._on_panel(loads, panel) for loads in (self._loads, self._loads.unstated))
-        whole, even = (unknown.total(each.slab.plus(each.above)) + each.own / 2 for each in both)
-        return even / whole
+        whole, even = (self._on_panel(loads, panel) for loads in (self._loads, self._loads.unstated))
+        return _at_middle(even) / _at_middle(whole)
+
+    def drawn_share(self, panel: Extent) -> Number:
+        if not any(wall.load for wall in panel.walls):
+            return 1.0
+        whole, drawn = (self._on_panel(loads, panel) for loads in (self._loads, self._loads.unstated))
+        if isinstance(drawn.slab.dead + drawn.above.dead, Unknown):
+            return 1.0  # There is no slab to hold the stated load against.
+        known = drawn._replace(slab=drawn.slab.known(), above=drawn.above.known())
+        return unknown.least((1.0, _at_middle(known) / _at_middle(whole)))
 
     def _walls_above(self, panel: Extent) -> Iterator[LaidWall]:
         above = self._levels[self._levels.index(self._storeys[panel.line].plan) + 1 :]
@@ -78,6 +93,10 @@ class PanelFigures(dict[Extent, dict[str, Figure]]):
             f"a wall of {unsupported.laid.name} stands on no wall, so loads cannot be taken down"
         )
         return PanelLoads(Load(none, none), Load(none, none), none, none, none)
+
+
+def _at_middle(loads: PanelLoads) -> Number:
+    return unknown.total(loads.slab.plus(loads.above)) + loads.own / 2
 
 
 def _figures(loads: PanelLoads, panel: Extent) -> dict[str, Figure]:

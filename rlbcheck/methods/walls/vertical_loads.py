@@ -12,6 +12,7 @@ from rlbcheck.methods.calculation import Calculation, Part, method
 from rlbcheck.methods.traced import Constants, Figure, local
 from rlbcheck.methods.walls.panel_loads import PanelFigures
 from rlbcheck.structure.bearings import bearings_on
+from rlbcheck.values.unknown import Number
 from rlbcheck.values.vocabulary import TRUTH, Setting, Type, number
 
 _WALL_WEIGHT = "takedown_wall_weight"
@@ -57,7 +58,7 @@ TAKEDOWN = replace(method(_run, {}), may_use={_WALL_WEIGHT: ("wall", number("kPa
 ON_PANEL = FactRegistry[Extent]("panel", "")
 
 
-def _add_fact(name: str, kind: Type, meaning: str, find: Callable[[Any, Extent], object]) -> None:
+def _add_fact(name: str, kind: Type, meaning: str, find: Callable[[Any, Extent], Number | bool]) -> None:
     ON_PANEL.add_result(TAKEDOWN, name, kind, meaning, lambda panel, done: find(done.results, panel))
 
 
@@ -101,8 +102,8 @@ _add_fact(
 _add_fact(
     "point_load_above",
     number("kN/m"),
-    "The dead load from above that is only stated: by a beam, a point load or a wall's `load`.",
-    PanelFigures.stated_load_above,
+    "The dead load from above that is only stated, where a beam or point load may be part of it.",
+    PanelFigures.point_load_above,
 )
 _add_fact(
     "even_share",
@@ -119,6 +120,24 @@ _add_fact(
 _add_fact(
     "is_under_solid_wall",
     TRUTH,
-    "Whether a wall of one leaf stands on both of its leaves.",
+    "Whether a wall of one leaf stands on both of its leaves, or on those of a wall above.",
     PanelFigures.is_under_solid_wall,
+)
+_add_fact(
+    "least_dead_load_above",
+    number("kN/m"),
+    "The weight of the walls and slabs above that every part of it carries, however they span.",
+    lambda figures, panel: figures.least_above(panel).dead,
+)
+_add_fact(
+    "least_live_load_above",
+    number("kN/m"),
+    "The same of their live load.",
+    lambda figures, panel: figures.least_above(panel).live,
+)
+_add_fact(
+    "drawn_share",
+    number(),
+    "The share of its load at mid-height from slabs and walls, where its wall states a load; otherwise 1.",
+    PanelFigures.drawn_share,
 )

@@ -21,5 +21,6 @@ cases:
       upstand.thickness: 200 mm
       upstand.length_not_on_wall: 0 m
       upstand.widest_opening: 0 m
+      upstand.has_given_load: false
     expect: pass
   - {rule: attic-walls, given: {<<: *gable, upstand.height: 6.5 m}, expect: fail}

@@ -30,7 +30,11 @@ worked:
     is: true
   - {name: is_in_bending, given: {<<: *light, eccentricity_on_top: 21 mm, wall.is_external: false}, is: false}
   # 12 / 120 x (6 x 30 / 120 - 1)
-  - {name: eccentric_tension, given: {centring_load: 12 kN/m, leaf.thickness: 120 mm, eccentricity_on_top: 30 mm}, is: 0.05 MPa}
+  - {name: eccentric_tension, given: {centring_load: 12 kN/m, leaf.thickness: 120 mm, moment_on_top: 0.36 kNm/m}, is: 0.05 MPa}
+  # Without its stated load it would carry 36 kN/m, which is light.
+  - {name: steadying_share, given: &half {<<: *light, design_load: 72 kN/m, panel.even_share: 1, panel.drawn_share: 0.5}, is: 1}
+  - {name: steadying_share, given: {<<: *half, design_load: 73 kN/m}, is: 0.5}
+  - {name: steadying_share, given: {<<: *half, eccentricity_on_top: 21 mm}, is: 0.5}
   # 20 x 120 / 4 = 0.6 kNm/m
   - name: is_in_bending
     given: &eccentric

@@ -83,10 +83,11 @@ worked:
   - {name: eccentricity_of_slab, given: {<<: *axial, wall.has_bearing: true, wall.bearing_eccentricity: 0 mm}, is: 0.1667}
   # (0.2 x 0.25 + 20 / 200 x 0.75) / 1 = 0.125
   - name: eccentricity_ratio
-    given: &offset {eccentricity_of_slab: 0.2, slab_load: 0.25 kN/m, load_on_top: 1 kN/m, panel.offset_above: 20 mm, wall.inner_leaf: 200 mm, panel.point_load_above: 0 kN/m}
+    given: &offset {eccentricity_of_slab: 0.2, slab_load: 0.25 kN/m, load_on_top: 1 kN/m, panel.offset_above: 20 mm, wall.inner_leaf: 200 mm, least_load_above: 0.75 kN/m}
     is: 0.125
-  # 0.125 / (1 - 1.4 x 0.25)
-  - {name: eccentricity_ratio, given: {<<: *offset, panel.point_load_above: 0.25 kN/m}, is: 0.1923}
+  # (0.2 x 0.25 + 0.1 x 0.25) / 0.5
+  - {name: eccentricity_ratio, given: {<<: *offset, least_load_above: 0.25 kN/m}, is: 0.15}
+  - {name: eccentricity_ratio, given: {<<: *offset, slab_load: 0 kN/m, least_load_above: 0 kN/m}, is: 0.1}
   - {name: relative_offset, given: {panel.offset_above: 1 mm, wall.inner_leaf: 200 mm}, is: 0.005}
   - {name: eccentricity_ratio, given: {<<: *offset, slab_load: 0 kN/m, load_on_top: 0 kN/m}, is: 0}
   # 0.7 + 1.5 x 0.1 = 0.85

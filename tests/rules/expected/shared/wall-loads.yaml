@@ -11,8 +11,13 @@ worked:
   - {set: ec6, name: moment_on_top, given: {carries_floors: false}, is: 0 kNm/m}
   - {set: ec6, name: has_loads, given: {design_load: 0 kN/m}, is: true}
   # 0.01 / 0.5; and no load has no eccentricity.
-  - {set: ec6, name: eccentricity_on_top, given: {moment_on_top: 0.01 kNm/m, centring_load: 0.5 kN/m}, is: 20 mm}
-  - {set: ec6, name: eccentricity_on_top, given: {moment_on_top: 0 kNm/m, centring_load: 0 kN/m}, is: 0 mm}
+  - {set: ec6, name: eccentricity_on_top, given: &top {moment_on_top: 0.01 kNm/m, centring_load: 0.5 kN/m, load_on_top: 0.5 kN/m, panel.offset_above: 0 mm}, is: 20 mm}
+  # 20 kN/m at 10 mm, under 10 to 60 kN/m at 30 mm: the reaction is never beyond the wall above.
+  - {set: ec6, name: eccentricity_on_top, given: &offset {moment_on_top: 2 kNm/m, centring_load: 30 kN/m, load_on_top: 80 kN/m, panel.offset_above: 30 mm}, is: 30 mm}
+  # With the slab's at 60 mm: (20 x 60 + 10 x 30) / 30
+  - {set: ec6, name: eccentricity_on_top, given: {<<: *offset, moment_on_top: 3 kNm/m}, is: 50 mm}
+  - {set: ec6, name: eccentricity_on_top, given: {<<: *offset, moment_on_top: 0.1 kNm/m, centring_load: 0 kN/m}, is: 30 mm}
+  - {set: ec6, name: eccentricity_on_top, given: {moment_on_top: 0 kNm/m, centring_load: 0 kN/m, panel.offset_above: 30 mm}, is: 0 mm}
   # 1.5 x 0.8 x 2.7 / 2
   - {set: ecobrix, name: wind_shear, given: {wind_on_leaf: 0.8 kPa, storey.height: 2.7 m}, is: 1.62 kN/m}
   # 1 x 1.5 x 100 ^ 2 / (100 ^ 2 + 200 ^ 2)
