@@ -69,6 +69,8 @@ worked:
   - name: core_eccentricity
     given: {<<: *loads, needs_no_calculation: false, eccentricity_on_top: 12 mm}
     is: 12 mm
+  # Never beyond the wall above, though 30 kN/m is more than the 15 that centres it.
+  - {name: core_eccentricity, given: {<<: *loads, centring_load: 15 kN/m}, is: 20 mm}
   # 20 x 0.5 / 0.5, and nothing under no load
   - {name: core_eccentricity, given: {<<: *loads, load_on_top: 21.5 kN/m, centring_load: 0.5 kN/m}, is: 20 mm}
   - {name: core_eccentricity, given: {<<: *loads, centring_load: 0 kN/m}, is: 0 mm}
