@@ -61,6 +61,19 @@ class Loads:
         has_stated = any(_has_stated_loads(level.plan) for level in self._levels)
         return Loads(self._levels, self._parapet, self._weigh, with_stated=False) if has_stated else self
 
+    @cached_property
+    def certain(self) -> "Loads":
+        """The unstated ones without an attic's walls, as a gable weighs nothing at its ends."""
+        if not (top := self._levels[-1].plan.laid).is_attic:
+            return self.unstated
+        in_attic = set(top.walls)
+        return Loads(
+            self._levels,
+            self._parapet,
+            lambda wall: 0.0 if wall in in_attic else self._weigh(wall),
+            with_stated=False,
+        )
+
     def case(self, span_case: SpanCase = AS_STATED) -> dict[StoreyPlan, Takedown]:
         if span_case not in self._cases:
             found, above = {}, None
@@ -107,12 +120,12 @@ class Loads:
         cases = (self.case(span_case)[storey.plan] for span_case in self.span_cases)
         return least(case.taken_down.get(wall, Load()).dead for case in cases)
 
-    def least_above(self, storey: StoreyStructure, panel: Extent) -> Load:
-        """The load per metre from the walls above: the least along a panel and over all span cases."""
+    def least_on(self, storey: StoreyStructure, panel: Extent) -> tuple[Load, Load]:
+        """The loads per metre from the slab and from the walls above: the least, anywhere and in any case."""
         cases = [self.case(span_case)[storey.plan].loads for span_case in self.span_cases]
         segments = storey.paths.segments_in(panel)
-        above = [case[each].above.times(1 / _length(each.extent)) for case in cases for each in segments]
-        return Load(least(load.dead for load in above), least(load.live for load in above))
+        every = [case[each].times(1 / _length(each.extent)) for case in cases for each in segments]
+        return lightest([load.slab for load in every]), lightest([load.above for load in every])
 
     def is_understated(self, storey: StoreyStructure, wall: LaidWall) -> bool:
         """Whether more is taken down to some part of a wall than its given load, in any span case."""
@@ -196,3 +209,7 @@ def _length(extent: Extent) -> float:
 def heaviest(loads: list[Load]) -> Load:
     """The greatest dead load with the greatest live load."""
     return Load(greatest(load.dead for load in loads), greatest(load.live for load in loads))
+
+
+def lightest(loads: list[Load]) -> Load:
+    return Load(least(load.dead for load in loads), least(load.live for load in loads))

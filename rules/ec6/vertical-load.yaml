@@ -85,14 +85,21 @@ definitions:
     label: share of the load that holds it against the wind
     meaning: >-
       A stated load may be an envelope. It is trusted only if the leaf would be left to the check of bending without it.
+  unsteadied_wind_moment:
+    value: wind_moment / steadying_share if wind_moment > 0 kNm/m else 0 kNm/m
+    label: wind moment over that share
+    unit: kNm/m
   moment_at_middle:
-    value: min(moment_on_top, max(moment_of_centring_load, panel.offset_above * load_at_middle))
+    value: >-
+      load_at_middle * (moment_on_top - load_eccentricity * doubtful_slab_load)
+      / ((design_load + load_on_top) / 2 - doubtful_slab_load)
+      if doubtful_slab_load > 0 kN/m else moment_of_centring_load
     label: moment of the load at mid-height
     unit: kNm/m
+    meaning: Where the slab's least load is the worst, the eccentricity is that under all the load from above.
   eccentricity_at_middle:
     value: >-
-      max((moment_at_middle + (wind_moment / steadying_share if wind_moment > 0 kNm/m else 0 kNm/m)) / load_at_middle
-      + initial_eccentricity, least_eccentricity)
+      max((moment_at_middle + unsteadied_wind_moment) / load_at_middle + initial_eccentricity, least_eccentricity)
     label: eccentricity at mid-height
     symbol: emk
     unit: mm
@@ -105,7 +112,34 @@ definitions:
     clause: Equation 6.4
   relative_slenderness: {value: wall_slenderness / sqrt(stiffness_ratio), symbol: λ, clause: Equation G.4}
   relative_eccentricity: {value: eccentricity_at_middle / leaf.thickness}
-  reduction_factor: {value: "max(0, min(reduction_at_top, reduction_at_middle))", symbol: Φ, clause: "6.1.2.2"}
+  reduction_under_least_load: {value: "max(0, min(reduction_at_top, reduction_at_middle))", label: reduction under the least load}
+  # The load from above varies along a panel. The utilisation is greatest at one end of its range, so both are checked.
+  least_design_load:
+    value: design_load - doubtful_slab_load if doubtful_slab_load > 0 kN/m else design_load - load_on_top + centring_load
+    label: load at the base that goes with it
+    unit: kN/m
+    meaning: Where the slab's least load is the worst, all the load from above goes with it.
+  full_ratio_at_top:
+    value: max(moment_on_top / load_on_top + initial_eccentricity, least_eccentricity) / leaf.thickness
+    label: eccentricity over thickness at the top, under the full load
+  full_ratio_at_middle:
+    value: >-
+      max((moment_on_top + unsteadied_wind_moment) / ((design_load + load_on_top) / 2) + initial_eccentricity,
+      least_eccentricity) / leaf.thickness
+    label: eccentricity over thickness at mid-height, under the full load
+  reduction_under_full_load:
+    value: >-
+      max(0, min(1 - 2 * full_ratio_at_top, (1 - 2 * full_ratio_at_middle)
+      * exp(-(((relative_slenderness - buckling_offset) / (buckling_base - buckling_slope * full_ratio_at_middle)) ^ 2 / 2))))
+    label: reduction under the full load
+    clause: Equations 6.4 and G.1
+  reduction_factor:
+    value: >-
+      min(reduction_under_full_load, reduction_under_least_load * design_load / least_design_load)
+      if load_on_top > centring_load else reduction_under_least_load
+    symbol: Φ
+    clause: "6.1.2.2"
+    meaning: Φ. That under the least load is scaled to the design load, against which the resistance is held.
   leaf_area: {value: panel.pier_area * leaf.thickness / wall.thickness}
   small_area_factor:
     value: small_area_base + small_area_slope * leaf_area / 1 m2 if leaf_area < small_area else 1
@@ -165,7 +199,8 @@ rules:
       or (panel.is_under_solid_wall and leaf.position == "outer")
     note: load_source
     interpretation: >-
-      The load at the base is held against the lesser of the resistances at the top and at mid-height. Wind is added
+      The load at the base is held against the lesser of the resistances at the top and at mid-height, with the most
+      and with the least load from above. Wind is added
       unless the leaf is stressed below 0.15 fd, where bending governs; any tension from the load then counts there. A leaf is
       only referred if it would pass as a short wall under an axial load, with the slabs spanning in its favour. Unless the
       file gives the eccentricity, a slab's load acts at a third of its bearing from the face, as in the Maltese handbook;
@@ -188,6 +223,7 @@ rules:
           panel.even_share: 1
           panel.drawn_share: 1
           panel.offset_above: 0 mm
+          doubtful_slab_load: 0 kN/m
           panel.is_loaded_as_stated: true
           panel.is_under_solid_wall: false
           load_on_top: 160 kN/m

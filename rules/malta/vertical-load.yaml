@@ -112,10 +112,16 @@ definitions:
       (eccentricity_of_slab * slab_load + least_load_above * relative_offset) / (slab_load + least_load_above)
       if slab_load > 0 kN/m else 0
     label: eccentricity over thickness, under the least load from above
+  ratio_under_least_slab:
+    value: >-
+      (eccentricity_of_slab * panel.least_slab_dead_load + (load_on_top - slab_load) * relative_offset)
+      / (panel.least_slab_dead_load + load_on_top - slab_load)
+      if relative_offset > eccentricity_of_slab and load_on_top > slab_load else 0
+    label: eccentricity over thickness, under the least load from the slab
   eccentricity_ratio:
     value: >-
       max((eccentricity_of_slab * slab_load + (load_on_top - slab_load) * relative_offset) / load_on_top,
-      ratio_under_least_load) if load_on_top > 0 kN/m else 0
+      ratio_under_least_load, ratio_under_least_slab) if load_on_top > 0 kN/m else 0
     label: eccentricity over thickness
     clause: "18.02"
     meaning: >-

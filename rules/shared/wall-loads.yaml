@@ -34,8 +34,17 @@ definitions:
   moment_on_top:
     value: load_eccentricity * load_of_slab + panel.offset_above * (load_on_top - load_of_slab) if carries_floors else 0 kNm/m
     unit: kNm/m
+  doubtful_slab_load:
+    value: >-
+      load_of_slab - panel.least_slab_dead_load
+      if carries_floors and panel.offset_above > 0 mm and panel.offset_above > load_eccentricity else 0 kN/m
+    label: slab load that is not trusted to centre the wall above
+    unit: kN/m
+    meaning: Where the wall above is further off centre than the slab, the slab's lightest load is the worst.
   centring_load:
-    value: load_of_slab + panel.least_dead_load_above * leaf.thickness / wall.thickness if carries_floors else load_on_top
+    value: >-
+      load_of_slab - doubtful_slab_load + panel.least_dead_load_above * leaf.thickness / wall.thickness
+      if carries_floors else load_on_top
     label: load that centres the reaction
     unit: kN/m
     meaning: >-

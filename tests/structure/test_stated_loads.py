@@ -36,12 +36,11 @@ def test_a_mean_load_does_not_flatten_the_part_of_a_wall_that_carries_an_upper_s
 
 
 def test_a_load_that_is_stated_above_does_not_centre_the_wall_below():
-    def resistance(**changes):
-        building = store(box(4, 6, 200), box(4, 6, 200), **{"storeys.0.slab.eccentricity": 70}, **changes)
-        return findings(building, "ec6.vertical-load", storey="S0", wall="W2")[0]["limit"]
+    def used(**changes):
+        building = store(box(4, 6, 200), box(4, 6, 200), **{"storeys.0.slab.eccentricity": 90}, **changes)
+        return utilisation(building, "W2")
 
-    stated = {"storeys.1.walls.1.load": {"dead": 40, "live": 4, "eccentricity": 0}}
-    assert resistance(**stated) == approx(resistance())
+    assert used(**{"storeys.1.walls.1.load": {"dead": 40, "live": 4, "eccentricity": 0}}) >= used() - 1e-9
 
 
 def test_a_load_with_no_eccentricity_keeps_the_offset_of_the_wall_above():
@@ -107,15 +106,33 @@ def test_thin_layer_mortar_in_thick_joints_is_a_contradiction():
     assert "conditions.thin-joints" in unmet(building, "ec6")[1]
 
 
+def utilisation(building, name):
+    found = findings(building, "ec6.vertical-load", storey="S0", wall=name)
+    return max(each["value"] / each["limit"] for each in found)
+
+
 def test_a_wall_over_part_of_a_panel_does_not_centre_the_rest():
-    lower = [*box(10, 6, 200), cross_wall(5, 200)]
-    short = wall("cross", (5, 0), (5, 2), thickness=200)
+    def under(*upper):
+        storeys = [*box(10, 6, 200), cross_wall(5, 200)], [*box(10, 6, 200), *upper]
+        return utilisation(store(*storeys, **{"storeys.0.slab.eccentricity": 70}), "cross")
 
-    def resistance(upper):
-        building = store(lower, upper, **{"storeys.0.slab.eccentricity": 60})
-        return findings(building, "ec6.vertical-load", storey="S0", wall="cross")[0]["limit"]
+    assert under(wall("cross", (5, 0), (5, 2), thickness=200)) == approx(under(), rel=0.02)
+    assert under(cross_wall(5, 200)) < under()
 
-    assert resistance([*box(10, 6, 200), short]) == approx(resistance(box(10, 6, 200)), rel=0.02)
+
+def test_a_gable_does_not_centre_the_wall_below():
+    building = store(box(6, 6, 200), box(6, 6, 200)[1::2], **{"storeys.0.slab.eccentricity": 70})
+    building["storeys"][1] |= {"attic": True, "height": 2, "slab": {"dead": 0, "live": 0}}
+    alone = store(box(6, 6, 200), **{"storeys.0.slab.eccentricity": 70})
+    assert utilisation(building, "W2") == approx(utilisation(alone, "W2"))
+
+
+def test_a_window_upstairs_does_not_stop_the_cavity_wall_house():
+    building = example(EXAMPLES / "cavity-wall-house.yaml")
+    wide = {"id": "w", "action": "add", "kind": "window", "at": 2.3, "width": 2.4, "height": 1.2, "sill": 0.9}
+    building["storeys"][1]["changes"].append({"id": "left", "openings": [wide]})
+    building["storeys"][0]["slab"]["bearing"] = "90 mm"
+    assert result(building, "ec6.vertical-load")["status"] == "pass"
 
 
 @pytest.mark.parametrize("roof_live", [2, None])

@@ -235,6 +235,7 @@ WORDS = {
     "panel.dead_load": "dead load",
     "panel.least_dead_load_above": "least dead load from above",
     "panel.least_live_load_above": "least live load from above",
+    "panel.least_slab_dead_load": "least dead load from this floor",
     "panel.drawn_share": "share of the load from slabs and walls",
     "panel.is_loaded_as_stated": "the load is that which the file states",
     "panel.is_under_solid_wall": "a solid wall stands on both leaves",

@@ -9,7 +9,7 @@ from rlbcheck.geometry.walls.piers import Extent
 from rlbcheck.methods.calculation import MEASURED
 from rlbcheck.methods.traced import Figure, given, greatest
 from rlbcheck.structure.bearings import bearings_on
-from rlbcheck.structure.loads import Loads, PanelLoads
+from rlbcheck.structure.loads import Loads, PanelLoads, lightest
 from rlbcheck.structure.takedown import Load
 from rlbcheck.values import unknown
 from rlbcheck.values.unknown import Number, Unknown, undefined
@@ -48,12 +48,16 @@ class PanelFigures(dict[Extent, dict[str, Figure]]):
         is_stated = all(wall.load and not self._loads.is_understated(storey, wall) for wall in panel.walls)
         return is_stated and not self._is_under_bearing(panel)
 
+    def least_slab_load(self, panel: Extent) -> Load:
+        return self._loads.least_on(self._storeys[panel.line], panel)[0]
+
     def least_above(self, panel: Extent) -> Load:
         """What is only stated, or is not known, counts as nothing."""
         storey = self._storeys[panel.line]
         # Under the wall's own stated load, which stands for all that is above it, there is none.
-        both = (loads.least_above(storey, panel).known() for loads in (self._loads, self._loads.unstated))
-        return Load(*map(unknown.least, zip(*both, strict=True)))
+        return lightest(
+            [loads.least_on(storey, panel)[1].known() for loads in {self._loads, self._loads.certain}]
+        )
 
     def point_load_above(self, panel: Extent) -> Number:
         if not self._is_under_bearing(panel):

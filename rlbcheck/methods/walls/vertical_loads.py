@@ -126,7 +126,7 @@ _add_fact(
 _add_fact(
     "least_dead_load_above",
     number("kN/m"),
-    "The weight of the walls and slabs above that every part of it carries, however they span.",
+    "The weight from above that every part of it carries, however the slabs span, without attic walls.",
     lambda figures, panel: figures.least_above(panel).dead,
 )
 _add_fact(
@@ -140,4 +140,10 @@ _add_fact(
     number(),
     "The share of its load at mid-height from slabs and walls, where its wall states a load; otherwise 1.",
     PanelFigures.drawn_share,
+)
+_add_fact(
+    "least_slab_dead_load",
+    number("kN/m"),
+    "The dead load from its slab that every part of it carries, however the slab spans.",
+    lambda figures, panel: figures.least_slab_load(panel).dead,
 )

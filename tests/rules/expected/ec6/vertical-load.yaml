@@ -22,6 +22,28 @@ worked:
   - {name: reduction_at_top, given: {eccentricity_on_top: 0 mm, wall.effective_height: 2.7 m, leaf.thickness: 90 mm}, is: 0.8667}
   # As printed for the 140 mm wall. At its base, 1.5 + 1.35 x 18 x 0.14 x 2.7 = 10.685.
   - {name: load_at_middle, given: {centring_load: 1.5 kN/m, load_on_top: 1.5 kN/m, design_load: 10.685 kN/m}, is: 6.093 kN/m}
+  # emk = (1.6 + 0.6) / 55 + 6 = 46 mm, or 0.23 t; u = (0.4269 - 0.063) / 0.4609; 0.54 exp(-u ^ 2 / 2). At the top, 0.62.
+  - name: reduction_under_full_load
+    given: &full
+      leaf.thickness: 200 mm
+      wall.effective_height: 2.7 m
+      wall_slenderness: 13.5
+      load_on_top: 50 kN/m
+      design_load: 60 kN/m
+      moment_on_top: 1.6 kNm/m
+      unsteadied_wind_moment: 0.6 kNm/m
+    is: 0.3954
+  # 1 - 2 x (32 + 6) / 200, on a wall too stocky to buckle
+  - {name: reduction_under_full_load, given: {<<: *full, wall_slenderness: 2, unsteadied_wind_moment: 0 kNm/m}, is: 0.62}
+  - {name: reduction_under_full_load, given: {<<: *full, moment_on_top: 5 kNm/m}, is: 0}
+  # 14 x (1.6 - 0.01 x 20) / (55 - 20)
+  - {name: moment_at_middle, given: {<<: *full, load_at_middle: 14 kN/m, doubtful_slab_load: 20 kN/m, load_eccentricity: 10 mm}, is: 0.56 kNm/m}
+  - {name: moment_at_middle, given: {<<: *full, load_at_middle: 54.5 kN/m, doubtful_slab_load: 0.5 kN/m, load_eccentricity: 10 mm}, is: 1.595 kNm/m}
+  - {name: least_design_load, given: {<<: *full, doubtful_slab_load: 0.5 kN/m}, is: 59.5 kN/m}
+  # The least load is 10 + 10 kN/m, so 0.1 x 60 / 20; without 20 kN/m of the slab's, 0.1 x 60 / 40.
+  - {name: reduction_factor, given: &both {<<: *full, centring_load: 10 kN/m, doubtful_slab_load: 0 kN/m, reduction_under_least_load: 0.1}, is: 0.3}
+  - {name: reduction_factor, given: {<<: *both, doubtful_slab_load: 20 kN/m}, is: 0.15}
+  - {name: reduction_factor, given: {<<: *both, reduction_under_least_load: 0.2}, is: 0.3954}
   # 0.75 x 1 x 2.7 ^ 2 / 8
   - {name: wind_moment, given: {wall.is_external: true, is_in_bending: false, wind_on_leaf: 1 kPa, storey.height: 2.7 m}, is: 0.6834 kNm/m}
   # 0.15 x 2 x 120 = 36, and 120 / 6 = 20

@@ -85,6 +85,8 @@ worked:
   - name: eccentricity_ratio
     given: &offset {eccentricity_of_slab: 0.2, slab_load: 0.25 kN/m, load_on_top: 1 kN/m, panel.offset_above: 20 mm, wall.inner_leaf: 200 mm, least_load_above: 0.75 kN/m}
     is: 0.125
+  # An axial slab may put only 0.05 kN/m on the wall: 0.75 x 0.1 / 0.8
+  - {name: eccentricity_ratio, given: {<<: *offset, eccentricity_of_slab: 0, panel.least_slab_dead_load: 0.05 kN/m}, is: 0.09375}
   # (0.2 x 0.25 + 0.1 x 0.25) / 0.5
   - {name: eccentricity_ratio, given: {<<: *offset, least_load_above: 0.25 kN/m}, is: 0.15}
   - {name: eccentricity_ratio, given: {<<: *offset, slab_load: 0 kN/m, least_load_above: 0 kN/m}, is: 0.1}
