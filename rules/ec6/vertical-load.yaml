@@ -87,7 +87,8 @@ definitions:
       A stated load may be an envelope. It is trusted only if the leaf would be left to the check of bending without it.
   unsteadied_wind_moment:
     value: wind_moment / steadying_share if wind_moment > 0 kNm/m else 0 kNm/m
-    label: wind moment over that share
+    label: wind moment at mid-height
+    symbol: Mw
     unit: kNm/m
   moment_at_middle:
     value: >-
@@ -112,26 +113,33 @@ definitions:
     clause: Equation 6.4
   relative_slenderness: {value: wall_slenderness / sqrt(stiffness_ratio), symbol: λ, clause: Equation G.4}
   relative_eccentricity: {value: eccentricity_at_middle / leaf.thickness}
-  reduction_under_least_load: {value: "max(0, min(reduction_at_top, reduction_at_middle))", label: reduction under the least load}
+  reduction_under_least_load: {value: "max(0, min(reduction_at_top, reduction_at_middle))", label: reduction under the least load, symbol: Φl}
   # The load from above varies along a panel. The utilisation is greatest at one end of its range, so both are checked.
   least_design_load:
     value: design_load - doubtful_slab_load if doubtful_slab_load > 0 kN/m else design_load - load_on_top + centring_load
-    label: load at the base that goes with it
+    label: least load at the base
+    symbol: Nl
     unit: kN/m
     meaning: Where the slab's least load is the worst, all the load from above goes with it.
   full_ratio_at_top:
     value: max(moment_on_top / load_on_top + initial_eccentricity, least_eccentricity) / leaf.thickness
     label: eccentricity over thickness at the top, under the full load
+    symbol: ri
   full_ratio_at_middle:
     value: >-
       max((moment_on_top + unsteadied_wind_moment) / ((design_load + load_on_top) / 2) + initial_eccentricity,
       least_eccentricity) / leaf.thickness
     label: eccentricity over thickness at mid-height, under the full load
+    symbol: rm
+  full_buckling_term:
+    value: (relative_slenderness - buckling_offset) / (buckling_base - buckling_slope * full_ratio_at_middle)
+    label: buckling term under the full load
+    symbol: uf
+    clause: Equations G.3 and G.4
   reduction_under_full_load:
-    value: >-
-      max(0, min(1 - 2 * full_ratio_at_top, (1 - 2 * full_ratio_at_middle)
-      * exp(-(((relative_slenderness - buckling_offset) / (buckling_base - buckling_slope * full_ratio_at_middle)) ^ 2 / 2))))
+    value: max(0, min(1 - 2 * full_ratio_at_top, (1 - 2 * full_ratio_at_middle) * exp(-(full_buckling_term ^ 2 / 2))))
     label: reduction under the full load
+    symbol: Φf
     clause: Equations 6.4 and G.1
   reduction_factor:
     value: >-

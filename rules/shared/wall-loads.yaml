@@ -30,7 +30,7 @@ definitions:
     unit: kN/m
     meaning: NEd, at the base of the leaf.
   load_eccentricity: {value: wall.load_eccentricity, label: eccentricity of the load, unit: mm}
-  load_of_slab: {value: dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load, unit: kN/m}
+  load_of_slab: {value: dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load, label: design load of the slab, symbol: Ns, unit: kN/m}
   moment_on_top:
     value: load_eccentricity * load_of_slab + panel.offset_above * (load_on_top - load_of_slab) if carries_floors else 0 kNm/m
     unit: kNm/m
@@ -38,7 +38,7 @@ definitions:
     value: >-
       load_of_slab - panel.least_slab_dead_load
       if carries_floors and panel.offset_above > 0 mm and panel.offset_above > load_eccentricity else 0 kN/m
-    label: slab load that is not trusted to centre the wall above
+    label: slab load that may be absent
     unit: kN/m
     meaning: Where the wall above is further off centre than the slab, the slab's lightest load is the worst.
   centring_load:

@@ -114,16 +114,17 @@ def test_bearings_that_meet_at_a_corner_are_added():
 
 
 def test_a_point_load_above_does_not_centre_the_load_below():
-    def resistances(**lists):
+    def utilisation(**lists):
         building = built(box(10, 6, 250), box(10, 6, 250)) | {"site": {"wind_pressure": 1}}
         building["masonry"] = BLOCKS | {"flexural_strength_parallel": 0.2}
         for storey in building["storeys"]:
             storey["slab"]["eccentricity"] = "60 mm"
         upper = building["storeys"][1]["name"]
         building |= {key: [{"storey": upper, **item}] for key, item in lists.items()}
-        return result(building, "ec6.vertical-load")["findings"][0]["limit"]
+        finding = result(building, "ec6.vertical-load")["findings"][0]
+        return finding["value"] / finding["limit"]
 
-    assert resistances(point_loads=point_load(dead=200)) <= resistances()
+    assert utilisation(point_loads=point_load(dead=200)) >= utilisation()
 
 
 @pytest.mark.parametrize("own", [{"unit": "clay"}, {"mortar_strength": 2}, {"mortar_designation": "iv"}])
