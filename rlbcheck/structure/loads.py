@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rlbcheck.building.layout import LaidWall
 from rlbcheck.geometry.plan import StoreyPlan
@@ -120,12 +120,15 @@ class Loads:
         cases = (self.case(span_case)[storey.plan] for span_case in self.span_cases)
         return least(case.taken_down.get(wall, Load()).dead for case in cases)
 
-    def least_on(self, storey: StoreyStructure, panel: Extent) -> tuple[Load, Load]:
-        """The loads per metre from the slab and from the walls above: the least, anywhere and in any case."""
+    def least_on(self, storey: StoreyStructure, panel: Extent, source: Literal["slab", "above"]) -> Load:
+        """The load per metre from one source: the least along a panel and over all span cases."""
         cases = [self.case(span_case)[storey.plan].loads for span_case in self.span_cases]
-        segments = storey.paths.segments_in(panel)
-        every = [case[each].times(1 / _length(each.extent)) for case in cases for each in segments]
-        return lightest([load.slab for load in every]), lightest([load.above for load in every])
+        return lightest(
+            [
+                lightest([getattr(case[each], source) for case in cases]).times(1 / _length(each.extent))
+                for each in storey.paths.segments_in(panel)
+            ]
+        )
 
     def is_understated(self, storey: StoreyStructure, wall: LaidWall) -> bool:
         """Whether more is taken down to some part of a wall than its given load, in any span case."""

@@ -110,7 +110,7 @@ definitions:
   ratio_under_least_load:
     value: >-
       (eccentricity_of_slab * slab_load + least_load_above * relative_offset) / (slab_load + least_load_above)
-      if slab_load > 0 kN/m else 0
+      if slab_load > 0 kN/m and load_on_top > slab_load and eccentricity_of_slab > relative_offset else 0
     label: eccentricity over thickness, under the least load from above
   ratio_under_least_slab:
     value: >-

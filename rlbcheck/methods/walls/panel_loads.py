@@ -20,6 +20,7 @@ class PanelFigures(dict[Extent, dict[str, Figure]]):
 
     def __init__(self, measured: MeasuredBuilding, loads: Loads) -> None:
         self._levels, self._storeys, self._loads = measured.plan.levels, measured.structure.by_line, loads
+        self._least_above: dict[Extent, Load] = {}
 
     def __missing__(self, panel: Extent) -> dict[str, Figure]:
         self[panel] = _figures(self._on_panel(self._loads, panel), panel)
@@ -49,15 +50,17 @@ class PanelFigures(dict[Extent, dict[str, Figure]]):
         return is_stated and not self._is_under_bearing(panel)
 
     def least_slab_load(self, panel: Extent) -> Load:
-        return self._loads.least_on(self._storeys[panel.line], panel)[0]
+        return self._loads.least_on(self._storeys[panel.line], panel, "slab")
 
     def least_above(self, panel: Extent) -> Load:
         """What is only stated, or is not known, counts as nothing."""
-        storey = self._storeys[panel.line]
-        # Under the wall's own stated load, which stands for all that is above it, there is none.
-        return lightest(
-            [loads.least_on(storey, panel)[1].known() for loads in {self._loads, self._loads.certain}]
-        )
+        if panel not in self._least_above:
+            # Under the wall's own stated load, which stands for all that is above it, there is none.
+            storey, both = self._storeys[panel.line], {self._loads, self._loads.certain}
+            self._least_above[panel] = lightest(
+                [each.least_on(storey, panel, "above").known() for each in both]
+            )
+        return self._least_above[panel]
 
     def point_load_above(self, panel: Extent) -> Number:
         if not self._is_under_bearing(panel):
