@@ -50,15 +50,14 @@ def _opening_height(pier: PierItem) -> float:
     return max((aperture.opening.given.height for aperture in extent.beside), default=0.0)
 
 
-def _loads(pier: PierItem) -> list[SegmentLoad]:
+def _loads(pier: PierItem, with_stated: bool = True) -> list[SegmentLoad]:
     structure = pier.measured.structure
-    return structure.loads.on_length(structure.by_line[pier.extent.line], pier.extent)
+    loads = structure.loads if with_stated else structure.loads.unstated
+    return loads.on_length(structure.by_line[pier.extent.line], pier.extent)
 
 
-def _weight_carried(pier: PierItem) -> Number:
-    structure = pier.measured.structure
-    loads = structure.loads.unstated.on_length(structure.by_line[pier.extent.line], pier.extent)
-    return total(load.at_base.dead for load in loads) * pier.share
+def _dead_load(pier: PierItem, with_stated: bool = True) -> Number:
+    return total(load.at_base.dead for load in _loads(pier, with_stated)) * pier.share
 
 
 def _area_of_all_walls(direction: DirectionItem) -> float:
@@ -110,13 +109,13 @@ PIER.add(
     "dead_load",
     number("kN"),
     "Dead load at its foot; a skew one counts as its area does.",
-    lambda pier: total(load.at_base.dead for load in _loads(pier)) * pier.share,
+    _dead_load,
 )
 PIER.add(
     "weight_carried",
     number("kN"),
     "The same of the slabs and walls alone, with no stated load.",
-    _weight_carried,
+    lambda pier: _dead_load(pier, with_stated=False),
 )
 PIER.add(
     "slab_load",

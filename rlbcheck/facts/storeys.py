@@ -81,19 +81,19 @@ def _storeys_up_to(storey: StoreyItem) -> list[StoreyPlan]:
     return storeys[: storeys.index(storey.plan) + 1]
 
 
-def _dead_load_under(storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]]) -> Number:
-    return total(load.at_base.dead for load in _loads_on(storey, piers))
+def _dead_load_under(
+    storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]], with_stated: bool = True
+) -> Number:
+    return total(load.at_base.dead for load in _loads_on(storey, piers, with_stated))
 
 
-def _weight_carried(storey: StoreyItem) -> Number:
-    loads = storey.measured.structure.loads.unstated
-    under = (loads.on_length(storey.structure, pier) for pier in chain(*storey.plan.piers.values()))
-    return total(load.at_base.dead for load in chain(*under))
-
-
-def _loads_on(storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]]) -> Iterator[SegmentLoad]:
+def _loads_on(
+    storey: StoreyItem, piers: Mapping[WallLine, Sequence[Extent]], with_stated: bool = True
+) -> Iterator[SegmentLoad]:
+    structure = storey.measured.structure
+    loads = structure.loads if with_stated else structure.loads.unstated
     for pier in chain(*piers.values()):
-        yield from storey.measured.structure.loads.on_length(storey.structure, pier)
+        yield from loads.on_length(storey.structure, pier)
 
 
 def _step_back(pair: tuple[StoreyPlan, StoreyPlan]) -> Number:
@@ -207,7 +207,10 @@ STOREY.add(
     "dead_load", _KN, "Dead load at the feet of all its piers.", lambda s: _dead_load_under(s, s.plan.piers)
 )
 STOREY.add(
-    "weight_carried", _KN, "The same of the slabs and walls alone, with no stated load.", _weight_carried
+    "weight_carried",
+    _KN,
+    "The same of the slabs and walls alone, with no stated load.",
+    lambda s: _dead_load_under(s, s.plan.piers, with_stated=False),
 )
 STOREY.add(
     "slab_load",

@@ -64,15 +64,21 @@ class Loads:
     @cached_property
     def certain(self) -> "Loads":
         """The unstated ones without an attic's walls, as a gable weighs nothing at its ends."""
+        return self.unstated_with_attic(0.0)
+
+    def unstated_with_attic(self, share: float) -> "Loads":
+        """The unstated ones, with only this share of the weight of an attic's walls."""
         if not (top := self._levels[-1].plan.laid).is_attic:
             return self.unstated
         in_attic = set(top.walls)
-        return Loads(
-            self._levels,
-            self._parapet,
-            lambda wall: 0.0 if wall in in_attic else self._weigh(wall),
-            with_stated=False,
-        )
+
+        def weigh(wall: LaidWall) -> Number:
+            if wall not in in_attic:
+                return self._weigh(wall)
+            # None of a weight is nothing, even if that weight is not known.
+            return self._weigh(wall) * share if share else 0.0
+
+        return Loads(self._levels, self._parapet, weigh, with_stated=False)
 
     def case(self, span_case: SpanCase = AS_STATED) -> dict[StoreyPlan, Takedown]:
         if span_case not in self._cases:

@@ -47,14 +47,7 @@ class Structure:
     @cached_property
     def steadying_loads(self) -> Loads:
         """Without any that are only stated, and with half of an attic's walls, which may be gables."""
-        if (attic := self._plan.attic) is None:
-            return self.loads.unstated
-        in_attic = set(attic.laid.walls)
-
-        def weigh(wall: LaidWall) -> Number:
-            return weights.face_weight(wall) * (0.5 if wall in in_attic else 1.0)
-
-        return Loads(list(self.storeys.values()), self._parapet, weigh, with_stated=False)
+        return self.loads.unstated_with_attic(0.5)
 
     @cached_property
     def rise_of_top_weight(self) -> Number:

@@ -43,11 +43,10 @@ definitions:
     value: storey.weight_carried if is_given(storey.weight_carried) else storey.dead_load - storey.slab_load
     label: weight that steadies the storey
     meaning: Where the file gives stated loads and no slab, the walls' own weight.
-  restoring_moment:
-    value: >-
-      sum((pier.weight_carried if is_given(pier.weight_carried) else pier.dead_load - pier.slab_load) * pier.length
-      for pier in direction)
-    unit: kNm
+  pier_steadying_weight:
+    value: pier.weight_carried if is_given(pier.weight_carried) else pier.dead_load - pier.slab_load
+    label: weight that steadies the pier
+  restoring_moment: {value: sum(pier_steadying_weight * pier.length for pier in direction), unit: kNm}
   storey_wind:
     value: wind_load_factor * site.wind_pressure * direction.length_across
     label: wind load on each metre of height

@@ -78,7 +78,6 @@ definitions:
     label: the wall is within the simplified design
     clause: Simplified Structural Design
     meaning: It carries a timber floor or roof, in a dwelling within Approved Document A.
-  slab_design_load: {value: load_of_slab, unit: kN/m}
   eccentricity_from_above:
     value: panel.offset_above * min(1, (load_on_top - slab_design_load) / centring_load) if centring_load > 0 kN/m else 0 mm
     label: eccentricity from the wall above

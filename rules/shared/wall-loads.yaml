@@ -30,20 +30,20 @@ definitions:
     unit: kN/m
     meaning: NEd, at the base of the leaf.
   load_eccentricity: {value: wall.load_eccentricity, label: eccentricity of the load, unit: mm}
-  load_of_slab: {value: dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load, label: design load of the slab, symbol: Ns, unit: kN/m}
+  slab_design_load: {value: dead_load_factor * panel.slab_dead_load + live_load_factor * panel.slab_live_load, label: design load of the slab, symbol: Ns, unit: kN/m}
   moment_on_top:
-    value: load_eccentricity * load_of_slab + panel.offset_above * (load_on_top - load_of_slab) if carries_floors else 0 kNm/m
+    value: load_eccentricity * slab_design_load + panel.offset_above * (load_on_top - slab_design_load) if carries_floors else 0 kNm/m
     unit: kNm/m
   doubtful_slab_load:
     value: >-
-      load_of_slab - panel.least_slab_dead_load
+      slab_design_load - panel.least_slab_dead_load
       if carries_floors and panel.offset_above > 0 mm and panel.offset_above > load_eccentricity else 0 kN/m
     label: slab load that may be absent
     unit: kN/m
     meaning: Where the wall above is further off centre than the slab, the slab's lightest load is the worst.
   centring_load:
     value: >-
-      load_of_slab - doubtful_slab_load + panel.least_dead_load_above * leaf.thickness / wall.thickness
+      slab_design_load - doubtful_slab_load + panel.least_dead_load_above * leaf.thickness / wall.thickness
       if carries_floors else load_on_top
     label: load that centres the reaction
     unit: kN/m

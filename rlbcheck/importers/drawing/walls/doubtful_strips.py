@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from rlbcheck.importers.drafting.walls import THINNEST_LEAF
 from rlbcheck.importers.drawing.sheet import Mask, areas_in, points_at
 from rlbcheck.importers.drawing.walls.gaps import DrawnOpening
-from rlbcheck.importers.drawing.walls.shapes import Band, rectangles, united, weighted_median
+from rlbcheck.importers.drawing.walls.shapes import Band, enclosed_area, rectangles, united, weighted_median
 from rlbcheck.importers.drawing.walls.solid import Solid
 from rlbcheck.importers.drawing.walls.wall_cells import is_too_wide
 
@@ -67,8 +67,6 @@ def _are_outside(shapes: NDArray[np.object_], is_wall: Mask) -> Mask:
     )
     if not is_outside.any():
         return is_outside
-    rings = (ring for part in areas_in(united(list(shapes[~is_outside]))) for ring in part.interiors)
+    rest = areas_in(united(list(shapes[~is_outside])))
     # If the rest do not close, these may be the walls that close them.
-    return is_outside & (
-        sum(shapely.Polygon(ring).area for ring in rings) > _LEAST_SHARE_ENCLOSED * house.area
-    )
+    return is_outside & (enclosed_area(rest) > _LEAST_SHARE_ENCLOSED * house.area)

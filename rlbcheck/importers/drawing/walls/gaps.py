@@ -118,11 +118,11 @@ def _open_on_both_sides(gaps: Sequence[_Gap], parts: Sequence[shapely.Polygon]) 
     shapely.prepare(whole)
 
     def is_along_a_face(band: Band) -> bool:
+        if band.width > _FURTHEST_PROJECTION:
+            return False  # A strip beside so deep a gap may be the frame of a window.
         along = (band.start + band.length * share for share in (0.1, 0.3, 0.5, 0.7, 0.9))
         sides = [[band.point(at, side) for side in (band.right - 0.02, band.left + 0.02)] for at in along]
-        is_beside = shapely.intersects_xy(whole, *np.transpose(sides)).sum(axis=1).max() >= 2
-        # A strip beside a deeper gap may be the frame of a window.
-        return bool(is_beside) and band.width <= _FURTHEST_PROJECTION
+        return bool(shapely.intersects_xy(whole, *np.transpose(sides)).sum(axis=1).max() >= 2)
 
     return [gap for gap in gaps if not is_along_a_face(gap.band)]
 

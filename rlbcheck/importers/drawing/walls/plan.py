@@ -15,6 +15,7 @@ from rlbcheck.importers.drawing.walls.doubtful_strips import Outlying, outlying,
 from rlbcheck.importers.drawing.walls.gaps import DrawnOpening, doors_across, openings_between
 from rlbcheck.importers.drawing.walls.shapes import (
     Band,
+    enclosed_area,
     point_inside,
     rectangles,
     touching,
@@ -55,7 +56,7 @@ class Outline:
 
     @property
     def enclosed(self) -> float:
-        return sum(shapely.Polygon(ring).area for part in self.parts for ring in part.interiors)
+        return enclosed_area(self.parts)
 
     @property
     def hull(self) -> BaseGeometry:

@@ -137,6 +137,11 @@ def crossings(lines: Lines, axis: int, at: float) -> list[float]:
     return sorted(found)
 
 
+def enclosed_area(parts: Sequence[shapely.Polygon]) -> float:
+    """The area of the holes in these shapes: the rooms, if they are walls."""
+    return sum(shapely.Polygon(ring).area for part in parts for ring in part.interiors)
+
+
 def point_inside(shape: BaseGeometry) -> Point:
     point = shape.representative_point()
     return point.x, point.y

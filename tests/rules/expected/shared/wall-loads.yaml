@@ -19,7 +19,7 @@ worked:
   - {set: ec6, name: eccentricity_on_top, given: {<<: *offset, moment_on_top: 0.1 kNm/m, centring_load: 0 kN/m}, is: 30 mm}
   - {set: ec6, name: eccentricity_on_top, given: {moment_on_top: 0 kNm/m, centring_load: 0 kN/m, panel.offset_above: 30 mm}, is: 0 mm}
   # A slab that may not span onto the wall does not centre the wall above.
-  - {set: ec6, name: doubtful_slab_load, given: &planks {carries_floors: true, load_of_slab: 30 kN/m, panel.least_slab_dead_load: 4 kN/m, panel.offset_above: 1 mm, load_eccentricity: 0 mm}, is: 26 kN/m}
+  - {set: ec6, name: doubtful_slab_load, given: &planks {carries_floors: true, slab_design_load: 30 kN/m, panel.least_slab_dead_load: 4 kN/m, panel.offset_above: 1 mm, load_eccentricity: 0 mm}, is: 26 kN/m}
   - {set: ec6, name: doubtful_slab_load, given: {<<: *planks, load_eccentricity: 1 mm}, is: 0 kN/m}
   # 1.5 x 0.8 x 2.7 / 2
   - {set: ecobrix, name: wind_shear, given: {wind_on_leaf: 0.8 kPa, storey.height: 2.7 m}, is: 1.62 kN/m}
