@@ -1,6 +1,6 @@
 """The loads on every pier, for each way that the slabs may span, and the worst of them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -15,7 +15,7 @@ from rlbcheck.structure.leaves import is_cavity_on_solid
 from rlbcheck.structure.paths import Segment
 from rlbcheck.structure.storey import StoreyStructure
 from rlbcheck.structure.takedown import NO_LOAD, Load, SegmentLoad, SpanCase, Takedown
-from rlbcheck.structure.weights import FaceWeight
+from rlbcheck.structure.weights import FaceWeight, lighter_leaf_share
 from rlbcheck.values.unknown import Number, greatest, least, total
 
 AS_STATED = SpanCase(is_two_way=False)
@@ -63,20 +63,24 @@ class Loads:
 
     @cached_property
     def certain(self) -> "Loads":
-        """The unstated ones without an attic's walls, as a gable weighs nothing at its ends."""
-        return self.unstated_with_attic(0.0)
+        """The unstated ones, with only the lighter leaf of a cavity wall, as each leaf stands on its own.
 
-    def unstated_with_attic(self, share: float) -> "Loads":
-        """The unstated ones, with only this share of the weight of an attic's walls."""
-        if not (top := self._levels[-1].plan.laid).is_attic:
+        An attic's walls are left out, as a gable weighs nothing at its ends.
+        """
+        return self.unstated_by_shares(lighter_leaf_share, in_attic=0.0)
+
+    def unstated_by_shares(self, share_of: Callable[[LaidWall], float], in_attic: float) -> "Loads":
+        """The unstated ones, with only a share of the weight of each wall."""
+        storeys = [level.plan.laid for level in self._levels]
+        shares = {
+            wall: in_attic if each.is_attic else share_of(wall) for each in storeys for wall in each.walls
+        }
+        if all(share == 1 for share in shares.values()):
             return self.unstated
-        in_attic = set(top.walls)
 
         def weigh(wall: LaidWall) -> Number:
-            if wall not in in_attic:
-                return self._weigh(wall)
             # None of a weight is nothing, even if that weight is not known.
-            return self._weigh(wall) * share if share else 0.0
+            return self._weigh(wall) * shares[wall] if shares[wall] else 0.0
 
         return Loads(self._levels, self._parapet, weigh, with_stated=False)
 

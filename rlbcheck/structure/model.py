@@ -47,7 +47,7 @@ class Structure:
     @cached_property
     def steadying_loads(self) -> Loads:
         """Without any that are only stated, and with half of an attic's walls, which may be gables."""
-        return self.loads.unstated_with_attic(0.5)
+        return self.loads.unstated_by_shares(lambda wall: 1.0, in_attic=0.5)
 
     @cached_property
     def rise_of_top_weight(self) -> Number:

@@ -50,6 +50,18 @@ def face_weight(wall: LaidWall) -> Number:
     return masonry.density * (wall.thickness - leaf) + given(outer.density, "masonry.outer.density") * leaf
 
 
+def lighter_leaf_share(wall: LaidWall) -> float:
+    """The share of a wall's weight in its lighter leaf: 1 if it has one leaf, and 0 if that is not known."""
+    masonry = wall.specification.masonry
+    if masonry.bond != "cavity":
+        return 1.0
+    leaf = (masonry.cavity and masonry.cavity.outer_leaf) or 0.0
+    inner, outer = wall.thickness - leaf, leaf
+    if own := masonry.of_outer_leaf():
+        inner, outer = inner * (masonry.density or 0.0), outer * (own.density or 0.0)
+    return min(inner, outer) / (inner + outer) if inner + outer else 0.0
+
+
 def wall_weights(
     line: WallLine, height: float, weigh: FaceWeight = face_weight
 ) -> Iterator[tuple[Extent, Number]]:

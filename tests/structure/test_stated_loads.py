@@ -160,3 +160,13 @@ def test_an_outer_leaf_keeps_the_load_of_a_solid_wall_two_storeys_up():
     building = store(walls, walls, [walls[0], solid, *walls[2:]], **cavity)
     inner, outer = (each["value"] for each in findings(building, "ec6.vertical-load", storey="S0", wall="W2"))
     assert outer == approx(inner)
+
+
+@pytest.mark.parametrize("brick", [8, 20])
+def test_the_weight_of_an_outer_leaf_does_not_centre_the_inner_one(brick):
+    cavity = {"masonry.bond": "cavity", "masonry.cavity": {"outer_leaf": 100, "width": 50}}
+    light = {"masonry.density": 6, "masonry.outer": {"unit": "clay", "density": brick}}
+    bare = {"storeys.1.slab.dead": 0, "storeys.1.slab.live": 0}
+    measured = submission_from_data(store(box(4, 6, 200), box(4, 6, 200), **cavity, **light, **bare)).measured
+    panel = next(iter(measured.plan.storeys[0].piers.values()))[0]
+    assert PanelFigures(measured, measured.structure.loads).least_above(panel).dead == approx(3 * 0.1 * 6)

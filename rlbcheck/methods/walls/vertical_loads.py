@@ -126,7 +126,7 @@ _add_fact(
 _add_fact(
     "least_dead_load_above",
     number("kN/m"),
-    "The weight from above that every part of it carries, however the slabs span, without attic walls.",
+    "The least weight from above, anywhere along it: no attic wall, and one leaf of a cavity wall.",
     lambda figures, panel: figures.least_above(panel).dead,
 )
 _add_fact(
